@@ -1,0 +1,1 @@
+export const demoPage = () => ({name: "demo-page"});

@@ -1,0 +1,44 @@
+import { transformSync } from 'esbuild';
+import { minify } from 'terser';
+
+const NOTICE = '/*! x-popover-kit (MIT), with Lit (BSD-3-Clause, Google LLC) and Floating UI (MIT) */';
+
+const minifyCss = (css) => transformSync(css, { loader: 'css', minify: true, target: 'safari15.4' }).code.trim();
+
+/** No template of the kit has white space that matters at the end of a line. */
+const minifyHtml = (html) => html.replace(/(?<=[>}`])\s*\n\s*(?=[<$`])/g, '').replace(/(?<=[>}]) (?=\$\{|<)/g, '');
+
+/** A Vite plugin that shrinks Lit's `css` and `html` literals, which no JavaScript minifier looks into. */
+export const minifyTemplates = () => ({
+  name: 'minify-templates',
+  enforce: 'pre',
+  transform(code, id) {
+    if (!/\/src\/elements\/.*\.ts$/.test(id)) return;
+    // The lines that were saved follow the literal, so that line numbers in source maps stay right.
+    const keepingLines = (before, after) => after + '\n'.repeat(before.split('\n').length - after.split('\n').length);
+    return {
+      code: code
+        .replace(/\bcss`([^`]*)`/g, (literal, css) => keepingLines(literal, `css\`${minifyCss(css)}\``))
+        .replace(/\bhtml`(?:[^`]|(?<=html)`[^`]*`)*?(?<!html)`/g, (literal) => keepingLines(literal, minifyHtml(literal))),
+      map: null,
+    };
+  },
+});
+
+/** A Vite plugin that minifies a whole bundle, to ASCII so that no page's encoding can garble it. */
+export const minifyBundle = () => ({
+  name: 'minify-bundle',
+  renderChunk: {
+    order: 'post',
+    async handler(source, _chunk, { format }) {
+      const { code, map } = await minify(source, {
+        ecma: 2021,
+        module: format === 'es',
+        compress: { passes: 3 },
+        format: { ascii_only: true, comments: false, preamble: NOTICE },
+        sourceMap: true,
+      });
+      return { code, map };
+    },
+  },
+});

@@ -1,0 +1,56 @@
+// Builds, runs the Node tests and the browser tests of each engine named, and ends with one line of counts.
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { findBrowser } from './browsers.mjs';
+import { root, run, tool } from './run.mjs';
+
+const NODE_SUITES = { node: 'test/node', package: 'test/package', frameworks: 'test/frameworks' };
+
+const suites = process.argv.slice(2);
+const scratch = mkdtempSync(join(tmpdir(), 'x-popover-kit-'));
+// A caller that runs this script more than once can keep one count over all its runs.
+const env = { ...process.env, TALLY_FILE: process.env.TALLY_FILE ?? join(scratch, 'tally') };
+
+function runSuite(suite) {
+  const folder = NODE_SUITES[suite];
+  if (!folder) return tool('web-test-runner', [], { env: { ...env, ENGINE: suite } });
+  const files = readdirSync(join(root, folder)).filter((file) => file.endsWith('.test.mjs'));
+  const reporters = ['spec', './test/support/tally-reporter.mjs'].flatMap((reporter) => [
+    `--test-reporter=${reporter}`,
+    '--test-reporter-destination=stdout',
+  ]);
+  run(process.execPath, ['--test', ...reporters, ...files.map((file) => join(folder, file))], { env });
+}
+
+function counts() {
+  const lines = existsSync(env.TALLY_FILE) ? readFileSync(env.TALLY_FILE, 'utf8').trim().split('\n') : [];
+  return [0, 1].map((column) => lines.reduce((sum, line) => sum + Number(line.split(' ')[column]), 0));
+}
+
+try {
+  for (const suite of suites) await findBrowser(suite === 'firefox' || suite === 'webkit' ? suite : 'chromium');
+} catch (error) {
+  console.error(error.message);
+  process.exit(1);
+}
+if (!process.env.SKIP_BUILD) run(process.execPath, ['scripts/build.mjs']);
+
+let crashed = 0;
+for (const suite of suites) {
+  const [passedBefore, failedBefore] = counts();
+  const start = Date.now();
+  try {
+    runSuite(suite);
+  } catch {
+    if (counts()[1] === failedBefore) crashed++;
+  }
+  const [passed, failed] = counts();
+  const seconds = Math.round((Date.now() - start) / 1000);
+  console.log(`${suite} took ${seconds} s: ${passed - passedBefore} of ${passed + failed - passedBefore - failedBefore} tests pass.`);
+}
+
+const [passed, failed] = counts();
+rmSync(scratch, { recursive: true });
+console.log(`${passed} passed, ${failed + crashed} failed`);
+process.exitCode = failed + crashed || !passed ? 1 : 0;

@@ -1,0 +1,39 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { setTimeout as delay } from 'node:timers/promises';
+import { findBrowser, findMiniBrowser } from './browsers.mjs';
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** Starts WebKitGTK's driver on a virtual display, until this process exits. Returns WebdriverIO's options for it. */
+export async function startWebKit() {
+  const port = await freePort();
+  const args = ['-a', '-s', '-screen 0 1600x1200x24', await findBrowser('webkit'), `--port=${port}`];
+  const driver = spawn('xvfb-run', args, { stdio: 'ignore', detached: true });
+  driver.unref();
+  process.on('exit', () => process.kill(-driver.pid));
+
+  const isUp = () => fetch(`http://127.0.0.1:${port}/status`).then(Boolean, () => false);
+  for (let tries = 0; !(await isUp()); tries++) {
+    if (tries === 150) throw new Error('WebKitWebDriver did not start. It needs xvfb and xauth.');
+    await delay(200);
+  }
+  return {
+    hostname: '127.0.0.1',
+    port,
+    path: '/',
+    logLevel: 'error',
+    capabilities: {
+      browserName: 'MiniBrowser',
+      'wdio:enforceWebDriverClassic': true,
+      'webkitgtk:browserOptions': { binary: findMiniBrowser(), args: ['--automation'] },
+    },
+  };
+}

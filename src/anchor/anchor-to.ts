@@ -1,0 +1,75 @@
+import type { Rect, Side } from '../support/geometry.js';
+import { complaint, readAll } from '../support/parse.js';
+import { keepingScroll } from '../support/tree.js';
+import { placementReaders, type Placement } from './options.js';
+import { scopeOf } from './scope.js';
+import { ANCHOR_KINDS, isAnchor, type Anchor } from './target.js';
+import { tether } from './tether.js';
+
+/** Where the element went, in its own pixels. */
+export interface Placed extends Rect {
+  /** The side of the anchor that it is on. Absent when it lies over the anchor. */
+  side?: Side;
+  /** The anchor's centre from the element's top left corner, for drawing an arrow. */
+  anchorX: number;
+  anchorY: number;
+}
+
+/** The first six take what the popover's attributes of the same names take. */
+export interface AnchorOptions {
+  placement?: Placement;
+  sides?: string | string[];
+  offset?: string | number | number[];
+  anchorPoint?: string | number[];
+  anchorRect?: string | number[];
+  selfPoint?: string | number[];
+  /** Called each time it has been placed. */
+  onPlace?(placed: Placed): void;
+  /** Called when the anchor is hidden or removed. The element then stays where it was. */
+  onLost?(): void;
+}
+
+const OWNED = 'position inset left top margin max-width max-height box-sizing visibility position-anchor'.split(' ');
+
+/** Keeps your own element beside an anchor, within its scope or the viewport. Returns the cleanup. */
+export function anchorTo(element: HTMLElement, anchor: Anchor, options: AnchorOptions = {}): () => void {
+  if (!isAnchor(anchor)) throw new TypeError(`anchorTo() ${complaint('anchor', anchor, ANCHOR_KINDS.slice(7))}`);
+  const { style } = element;
+  const placement = readAll(element, placementReaders, options);
+  const tethered = new AbortController();
+  const before = OWNED.map((property) => [property, style.getPropertyValue(property)] as const);
+  const { maxWidth, maxHeight } = getComputedStyle(element);
+  const within = (room: number, own: string): string => (own === 'none' ? `${room}px` : `min(${room}px, ${own})`);
+  let isLost = false;
+
+  Object.assign(style, { position: 'fixed', inset: '0 auto auto 0', margin: '0', boxSizing: 'border-box' });
+  const client: Parameters<typeof tether>[1] = {
+    scope: scopeOf(element),
+    directed: element,
+    anchor: () => anchor,
+    options: () => placement,
+    limit({ width, height }) {
+      style.maxWidth = within(width, maxWidth);
+      style.maxHeight = within(height, maxHeight);
+    },
+    measuring: (measure) => keepingScroll(element, measure),
+    placed({ x, y, width, height, side }, aim) {
+      isLost = false;
+      options.onPlace?.({ x, y, width, height, side, anchorX: aim.x, anchorY: aim.y });
+    },
+    adrift: (isAdrift) => (style.visibility = isAdrift ? 'hidden' : ''),
+    lost() {
+      if (!isLost) options.onLost?.();
+      isLost = true;
+    },
+  };
+  // A negative margin lends it the room that a box near the right edge would otherwise wrap for want of.
+  style.marginRight = '-100vw';
+  tether(element, client, tethered.signal)();
+
+  return () => {
+    tethered.abort();
+    for (const [property] of before) style.removeProperty(property);
+    for (const [property, value] of before) if (value) style.setProperty(property, value);
+  };
+}

@@ -1,0 +1,58 @@
+import { autoUpdate } from '@floating-ui/dom';
+import { onAbort } from '../support/listen.js';
+
+/** Frames without movement after which the observers take over again. */
+const STILL_FRAMES = 8;
+
+export interface Follower {
+  /** The elements whose movement, size and scrolling matter. */
+  watched(): Element[];
+  /** Measures and places. True if anything had moved. */
+  update(): boolean;
+  /** The movement is over. */
+  settle(): void;
+}
+
+/**
+ * Updates a box whenever something around it moves. At rest, Floating UI's observers watch and no script runs. They
+ * report a frame late, and re-arm at some cost, so once something moves a frame loop takes over until it is still.
+ * Returns a function that starts that loop.
+ */
+export function follow(box: HTMLElement, follower: Follower, signal: AbortSignal): () => void {
+  let observers: (() => void)[] = [];
+  let frame = 0;
+
+  function stop(): void {
+    for (const cleanup of observers.splice(0)) cleanup();
+    cancelAnimationFrame(frame);
+  }
+
+  function track(framesLeft = STILL_FRAMES): void {
+    stop();
+    if (signal.aborted) return;
+    frame = requestAnimationFrame(() => {
+      if (follower.update()) track();
+      else if (framesLeft) track(framesLeft - 1);
+      else {
+        follower.settle();
+        observe();
+      }
+    });
+  }
+
+  function observe(): void {
+    if (signal.aborted) return;
+    // `autoUpdate` calls back at once, when there is nothing new yet.
+    let armed = false;
+    const check = (): void => void (armed && follower.update() && track());
+    const watched = follower.watched();
+    // With nothing to watch, the window and the box's own size still matter.
+    observers = (watched.length ? watched : [box]).map((element) =>
+      autoUpdate(element, box, check, { layoutShift: element !== box }),
+    );
+    armed = true;
+  }
+
+  onAbort(signal, stop);
+  return track;
+}

@@ -1,0 +1,63 @@
+import type { Point } from '../support/geometry.js';
+import { viewportRect } from './measure.js';
+
+const TOLERANCE = 1.5;
+/** Where the box waits out the frame in which its anchor vanishes, rather than at the viewport's origin. */
+const FAR_AWAY = '-200vmax';
+
+/**
+ * Holds a fixed box at a place in the viewport. Given the box's implicit CSS anchor, it writes the place as an offset
+ * from that, so that the browser moves the box along with it. Every result is measured, because engines differ on
+ * transformed anchors, and because an ancestor can become the box's containing block.
+ */
+export class Pin {
+  readonly #box: HTMLElement;
+  #origin: Point = { x: 0, y: 0 };
+  #anchoring = true;
+  #written = '';
+
+  constructor(box: HTMLElement) {
+    this.#box = box;
+  }
+
+  /** Tries CSS anchoring again at the next move, after it went wrong. */
+  retry(): void {
+    this.#anchoring = true;
+  }
+
+  /** `at` is in viewport pixels, and `scale` is how many of those make one of the box's. */
+  moveTo(at: Point, scale: number, anchor?: Element): void {
+    if (anchor && this.#anchoring && CSS.supports('position-anchor:auto')) {
+      const { x, y } = viewportRect(anchor);
+      const offset = (edge: string, distance: number): string =>
+        `calc(anchor(${edge}, ${FAR_AWAY}) + ${(distance / scale).toFixed(2)}px)`;
+      this.#write(offset('left', at.x - x), offset('top', at.y - y));
+      const miss = this.#miss(at);
+      if (Math.hypot(miss.x, miss.y) < TOLERANCE) return;
+      this.#anchoring = false;
+    }
+
+    const place = (): void =>
+      this.#write(`${(at.x - this.#origin.x) / scale}px`, `${(at.y - this.#origin.y) / scale}px`);
+    place();
+    const miss = this.#miss(at);
+    if (Math.hypot(miss.x, miss.y) < 0.5) return;
+    this.#origin = { x: this.#origin.x + miss.x, y: this.#origin.y + miss.y };
+    place();
+  }
+
+  #miss(at: Point): Point {
+    const { x, y } = viewportRect(this.#box);
+    return { x: x - at.x, y: y - at.y };
+  }
+
+  #write(left: string, top: string): void {
+    const { style } = this.#box;
+    if (this.#written === left + top && style.left) return;
+    this.#written = left + top;
+    // With an anchor set, the box is shifted by its scrolling even where the insets do not use it.
+    style.setProperty('position-anchor', left.includes('anchor') ? 'auto' : '--none');
+    style.left = left;
+    style.top = top;
+  }
+}

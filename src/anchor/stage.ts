@@ -1,0 +1,62 @@
+import { intersect, rect, type Rect } from '../support/geometry.js';
+import { listen, observeSize } from '../support/listen.js';
+import { rootOf } from '../support/tree.js';
+import { innerRect, scaleOf, visibleRect } from './measure.js';
+import { Pin } from './pin.js';
+
+const SMALLEST_USABLE = 120;
+
+export interface Stage {
+  scope?: Element;
+  isModal(): boolean;
+  implicitAnchor?(): Element | undefined;
+  /** `covered` is how many of the box's pixels an on-screen keyboard takes. */
+  resized?(covered: number): void;
+}
+
+/** The pixels of the window that an on-screen keyboard takes. A pinch also shrinks the visual viewport, but scales it. */
+function keyboardHeight(): number {
+  const view = window.visualViewport;
+  const covered = view && Math.abs(view.scale - 1) < 0.01 ? innerHeight - view.height : 0;
+  // Less is a scrollbar.
+  return covered > 40 ? covered : 0;
+}
+
+/** The rectangle to fill, or nothing where CSS alone fills the viewport. */
+function stageRect({ scope, isModal }: Stage): Rect | undefined {
+  const visible = keyboardHeight() ? visibleRect() : undefined;
+  if (!scope) return visible;
+  if (!isModal() && !visible) return innerRect(scope);
+  // The page cannot be scrolled now, so keep to what is in view of the scope, if that is enough.
+  const inView = intersect(innerRect(scope), visible ?? rect(0, 0, document.documentElement.clientWidth, innerHeight));
+  return Math.min(inView.width, inView.height) < SMALLEST_USABLE ? visible : inView;
+}
+
+/** Keeps a fixed box over its scope or the viewport, for CSS to place a sheet or an alert in. Returns the update. */
+export function fillStage(box: HTMLElement, stage: Stage, signal: AbortSignal): () => void {
+  const { scope } = stage;
+  const { style } = box;
+  const pin = new Pin(box);
+  let lastSize: string | undefined;
+
+  function update(): void {
+    const area = stageRect(stage);
+    const scale = area ? scaleOf(box) : 1;
+    style.width = area ? `${area.width / scale}px` : '';
+    style.height = area ? `${area.height / scale}px` : '';
+    style.borderRadius = area && scope ? getComputedStyle(scope).borderRadius : '';
+    if (area) pin.moveTo(area, scale, stage.implicitAnchor?.());
+    else style.left = style.top = '';
+
+    const size = style.width + style.height + innerHeight;
+    if (size !== lastSize) stage.resized?.(scope ? 0 : keyboardHeight() / scale);
+    lastSize = size;
+  }
+
+  listen(window.visualViewport, { resize: update, scroll: update }, signal);
+  if (scope) {
+    for (const root of new Set([document, rootOf(scope)])) listen(root, { scroll: update }, signal, true);
+    observeSize([scope, document.body], update, signal);
+  }
+  return update;
+}

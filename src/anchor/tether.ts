@@ -1,0 +1,156 @@
+import { intersect, scaleRect, type Point, type Rect, type Size } from '../support/geometry.js';
+import { onAbort } from '../support/listen.js';
+import { isRtl } from '../support/tree.js';
+import { follow } from './follow.js';
+import { scaleOf, viewportRect, visibleRect } from './measure.js';
+import { aimAt, toPhysical, type PlacementOptions } from './options.js';
+import { Pin } from './pin.js';
+import { boundsOf } from './scope.js';
+import { chooseSide, roomOn, solve, type Problem, type Solution } from './solve.js';
+import { contextOf, framesAround, rectOf, type Anchor } from './target.js';
+
+export interface Tethered {
+  scope?: Element;
+  /** Asked at every update, so that an anchor can be replaced. With none from the start, the box is centred. */
+  anchor(): Anchor | undefined;
+  /** Which line of a wrapped anchor to point at. */
+  fragment?(): number;
+  options(): PlacementOptions;
+  /** An element whose own `dir` attribute, if it has one, overrules the anchor's direction. */
+  directed: HTMLElement;
+  implicitAnchor?(): Element | undefined;
+  /** The arrow's depth and the corner radius, in the box's pixels. */
+  shape?(): { arrow: number; radius: number };
+  /** Holds the box within a size, in its own pixels. */
+  limit(room: Size): void;
+  /** Wraps measuring at a larger size, which would clamp scroll offsets. */
+  measuring?<T>(measure: () => T): T;
+  /** `aim` is the anchor's centre, from the box's corner. */
+  placed(solution: Solution, aim: Point): void;
+  /** The anchor has scrolled out of view, or back. */
+  adrift(isAdrift: boolean): void;
+  lost(): void;
+}
+
+const sameSize = (a: Size, b: Size | undefined): boolean =>
+  !!b && Math.abs(a.width - b.width) < 0.5 && Math.abs(a.height - b.height) < 0.5;
+
+/** Keeps a fixed box beside its anchor until `signal` aborts. Returns a function that places it afresh. */
+export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal): () => void {
+  const pin = new Pin(box);
+  let context: Element | undefined;
+  let clipped = false;
+  let wasAnchored = false;
+  let inputs = '';
+  let rtl = false;
+  let shape = { arrow: 0, radius: 0 };
+  /** The box's size within the whole bounds, with those bounds, and the limit in force. */
+  let natural: Size | undefined;
+  let naturalIn: Size | undefined;
+  let limited: Size | undefined;
+  let solution: Solution | undefined;
+  let place: [Point, number, Element?] | undefined;
+
+  const clipping = new IntersectionObserver((entries) => {
+    clipped = !entries.at(-1)!.isIntersecting;
+    inputs = '';
+    update();
+  });
+  onAbort(signal, () => clipping.disconnect());
+
+  function sizeWithin(room: Size, scale: number): Size {
+    if (!sameSize(room, limited)) client.limit((limited = room));
+    return scaleRect(viewportRect(box), 1 / scale);
+  }
+
+  function fit(problem: Problem, current: Size, scale: number): Solution {
+    const { bounds } = problem;
+    const stale = !natural || !sameSize(current, solution) || !sameSize(bounds, naturalIn);
+    const run = (): Solution => {
+      if (stale) natural = sizeWithin((naturalIn = bounds), scale);
+      const side = chooseSide(problem, natural!, solution?.side);
+      const room = roomOn(problem, side);
+      // The room changes with every scrolled pixel, so it is written only while it holds the box back.
+      const binds = room.width < natural!.width || room.height < natural!.height;
+      return solve(problem, sizeWithin(binds ? room : bounds, scale), side);
+    };
+    return stale && solution && client.measuring ? client.measuring(run) : run();
+  }
+
+  function watchClipping(element: Element | undefined): void {
+    if (element === context) return;
+    clipping.disconnect();
+    clipped = false;
+    if ((context = element)) clipping.observe(element!);
+  }
+
+  function update(): boolean {
+    if (signal.aborted) return false;
+    const anchor = client.anchor();
+    const whole = anchor && rectOf(anchor, client.fragment?.());
+    if (!whole && wasAnchored) {
+      if (place) pin.moveTo(place[0], place[1]);
+      client.lost();
+      return false;
+    }
+
+    const previous = context;
+    watchClipping(whole && contextOf(anchor));
+    const bounds = boundsOf(client.scope);
+    const measured = viewportRect(box);
+    const seen = JSON.stringify([whole, bounds, measured.width, measured.height]);
+    if (seen === inputs && previous === context) return false;
+    wasAnchored = !!whole;
+
+    if (!natural) {
+      rtl = isRtl(client.directed.dir ? client.directed : (context ?? client.directed));
+      shape = client.shape?.() ?? shape;
+    }
+    const scale = scaleOf(box, measured);
+    const local = (area: Rect): Rect => scaleRect(area, 1 / scale);
+    const options = whole ? client.options() : { selfPoint: 'center' };
+    const target = whole ? aimAt(whole, options.anchorRect && context ? scaleOf(context) : 1, options, rtl) : bounds;
+    const inView = intersect(target, visibleRect());
+    const isAdrift = clipped || !bounds.height || !bounds.width || (!!context && Math.min(inView.width, inView.height) < 0);
+    client.adrift(isAdrift);
+
+    // Out of sight, it is left as it was, so that nothing in it is squeezed or scrolled.
+    if (!isAdrift || !solution) {
+      const anchorArea = local(target);
+      const room = local(bounds.width && bounds.height ? bounds : visibleRect());
+      const problem = { ...toPhysical(options, rtl, shape.arrow), radius: shape.radius, anchor: anchorArea, bounds: room };
+      solution = fit(problem, local(measured), scale);
+      const { x, y } = solution;
+      client.placed(solution, { x: anchorArea.x + anchorArea.width / 2 - x, y: anchorArea.y + anchorArea.height / 2 - y });
+      // Whole pixels from the anchor keep the hairline sharp, and the offset constant during a scroll.
+      const snap = (value: number, from: number): number => from + Math.round(value * scale - from);
+      const implicit = context && context === client.implicitAnchor?.() && !client.fragment?.() ? context : undefined;
+      place = [{ x: Math.round(x * scale), y: snap(y, target.y) }, scale, implicit];
+      pin.moveTo(...place);
+    }
+    const { width, height } = viewportRect(box);
+    inputs = JSON.stringify([whole, bounds, width, height]);
+    return true;
+  }
+
+  const track = follow(
+    box,
+    {
+      watched: () => [context, ...framesAround(context), client.scope].filter((element) => !!element),
+      update,
+      settle() {
+        pin.retry();
+        if (place?.[2]?.isConnected && !clipped) pin.moveTo(...place);
+      },
+    },
+    signal,
+  );
+
+  return () => {
+    natural = undefined;
+    inputs = '';
+    pin.retry();
+    update();
+    track();
+  };
+}

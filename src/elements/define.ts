@@ -1,0 +1,22 @@
+const family = Symbol.for('x-popover-kit.family');
+
+/** For each kind of element, the first tag that it was given in the global registry. */
+export const definedTags: Record<string, string> = {};
+
+/** Registers a class. A tag that a copy of the kit has taken is left to it; any other clash is an error. */
+export function defineElement(
+  element: CustomElementConstructor,
+  kind: string,
+  tag = `x-${kind}`,
+  registry: CustomElementRegistry | undefined = globalThis.customElements,
+): void {
+  // A registry takes each class once, so a second tag needs a subclass.
+  const fresh = Object.hasOwn(element, family) ? class extends element {} : element;
+  if (familyOf(registry?.get(tag)) !== kind) {
+    registry?.define(tag, Object.defineProperty(fresh, family, { value: kind }));
+  }
+  if (registry === globalThis.customElements) definedTags[kind] ??= tag;
+}
+
+/** Which kind of element a registered class is, whichever copy of the kit it came from. */
+export const familyOf = (element: unknown): string | undefined => (element as { [family]?: string } | undefined)?.[family];

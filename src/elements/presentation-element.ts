@@ -1,0 +1,344 @@
+import { ReactiveElement, type CSSResultGroup } from 'lit';
+import type { Anchor } from '../anchor/target.js';
+import { clicks, commandOf, markCommandButtons } from '../input/commands.js';
+import { markExpandable } from '../input/trigger-aria.js';
+import { driver, enrol, markTrigger, triggerRules, withdraw } from '../input/triggers.js';
+import type { Delegate, Triggered, TriggerKey, TriggerRules } from '../input/triggers.js';
+import { Lifecycle, type Result } from '../presentation/lifecycle.js';
+import type { Backdrop, Material, Opening, Owner, Plan, Presentation, Transition } from '../presentation/plan.js';
+import { complaint, type Readers } from '../support/parse.js';
+import { cleanId, findById, isElement, lineage, rootOf } from '../support/tree.js';
+import type { ClosedBy } from '../support/vocabulary.js';
+import { warn } from '../support/warn.js';
+import { defineElement } from './define.js';
+import { addSettings, toBoolean } from './settings.js';
+import { sharedReaders } from './shared-plan.js';
+import { reflectStates } from './states.js';
+import { surfaceStyles } from './styles/surface.js';
+import { createBox, drawSurface, type Extras } from './surface.js';
+
+export interface ShowOptions {
+  /** What it is opened from: the default anchor, and where focus goes back to. */
+  source?: Element | null;
+  /** What to point at, for this showing only. */
+  anchor?: Anchor | string | null;
+  /** Sets `item`. */
+  item?: unknown;
+}
+
+/** What one kind of element adds to the shared lifecycle. */
+export interface Traits extends Omit<Owner, 'host' | 'trigger' | 'draw' | 'reflect'> {
+  extras?(): Extras;
+  /** Its exit has finished. */
+  closed?(): void;
+}
+
+export const traits = Symbol();
+export const delegates = Symbol();
+export const findTrigger = Symbol();
+
+let parsing: Promise<unknown> | undefined;
+
+/**
+ * What the three elements share. Subclass one of them rather than this.
+ *
+ * @slot - The content. A `<template>` child is stamped on opening and removed after the exit.
+ * @slot header - Stays above the content while that scrolls.
+ * @slot footer - Stays below the content while that scrolls.
+ *
+ * @event {XShowEvent} x-show - Before opening. Cancelable. Has `source`.
+ * @event {XAfterShowEvent} x-after-show - The entry has finished.
+ * @event {XDismissEvent} x-dismiss - The user asks to close. Has `reason` and `value`. `preventDefault()` refuses; `respondWith(promise)` decides later.
+ * @event {XHideEvent} x-hide - Once for every close, with `open` already false. Has `reason` and `value`.
+ * @event {XAfterHideEvent} x-after-hide - The exit has finished.
+ * @event {XAdaptEvent} x-adapt - `presentation` changed while open. Has `presentation`.
+ * @event {XDetentChangeEvent} x-detent-change - A sheet came to rest at another detent. Has `detent`.
+ *
+ * @csspart surface - The visible box, without the arrow.
+ * @csspart backdrop - What covers the page or scope behind a modal presentation.
+ * @csspart header - The box around the header slot.
+ * @csspart body - The scrolling box around the default slot.
+ * @csspart footer - The box around the footer slot.
+ * @csspart handle - A sheet's grabber.
+ * @csspart close - The close button.
+ *
+ * @cssproperty [--x-fill=white or dark grey] - The background: a colour or a gradient.
+ * @cssproperty [--x-fill-secondary=none] - A second background, layered over the first.
+ * @cssproperty [--x-color=CanvasText] - The text colour.
+ * @cssproperty [--x-font=1rem/1.4 system-ui] - The font, as the `font` shorthand.
+ * @cssproperty [--x-accent=#0a6fe0] - Default actions, the focused menu item and focus rings.
+ * @cssproperty [--x-on-accent=#fff] - Text on the accent colour.
+ * @cssproperty [--x-danger=red] - Destructive actions and validation messages.
+ * @cssproperty [--x-border-color=a faint hairline] - The border's colour.
+ * @cssproperty [--x-radius=14px, 24px for a sheet, 28px for an alert] - The corner radius.
+ * @cssproperty [--x-shadow=two soft layers] - The shadow, as a `box-shadow` value.
+ * @cssproperty [--x-padding=16px] - The padding of header, body and footer.
+ * @cssproperty [--x-width=by presentation] - The width.
+ * @cssproperty [--x-height=auto] - The height; for a sheet, that of its `content` detent.
+ * @cssproperty [--x-min-width=0px] - The least width, where there is room for it.
+ * @cssproperty [--x-min-height=0px] - The least height, where there is room for it.
+ * @cssproperty [--x-max-width=the room; 40rem for a sheet] - The greatest width.
+ * @cssproperty [--x-max-height=the room] - The greatest height.
+ * @cssproperty [--x-backdrop=32% black] - The backdrop's background.
+ * @cssproperty [--x-duration=by transition] - The length of the entry. The exit takes 70% of it.
+ * @cssproperty [--x-easing=by transition] - The easing of entry and exit.
+ *
+ * @cssstate open - It is open.
+ * @cssstate popover - It is on screen as a bubble.
+ * @cssstate sheet - It is on screen as an edge sheet.
+ * @cssstate form - It is on screen as a form sheet.
+ * @cssstate fullscreen - It is on screen as a cover.
+ * @cssstate alert - It is on screen as an alert.
+ */
+export abstract class PresentationElement extends ReactiveElement implements Triggered {
+  static override styles: CSSResultGroup = surfaceStyles;
+  /** @internal */
+  static readers: Readers;
+  /** @internal */
+  static family: string;
+
+  /** Registers the class under a tag, in the global registry or a scoped one. */
+  static define(tag?: string, registry?: CustomElementRegistry): void {
+    defineElement(this as unknown as CustomElementConstructor, this.family, tag, registry);
+  }
+
+  /**
+   * The accessible name. Without it: the host's `aria-label` or `aria-labelledby`, the header or heading, the trigger.
+   * @attr label
+   */
+  declare label: string | undefined;
+  /**
+   * What may close it: `any` (outside press, swipe, Escape, back), `closerequest` (Escape and back) or `none`.
+   * @attr closedby
+   * @default any; closerequest for a plain alert
+   */
+  declare closedby: ClosedBy | undefined;
+  /**
+   * `none` leaves the page live. `clear`, `dim` and `blur` make it modal.
+   * @attr backdrop
+   * @default none for a bubble, otherwise dim
+   */
+  declare backdrop: Backdrop | undefined;
+  /**
+   * How it enters and leaves.
+   * @attr transition
+   * @default auto
+   */
+  declare transition: Transition;
+  /**
+   * `solid`, or translucent and blurring what is behind.
+   * @attr material
+   * @default solid
+   */
+  declare material: Material;
+  /**
+   * Whether it has a close button. `auto` gives one to a modal sheet, form sheet or cover, unless `closedby` is `none`.
+   * @attr close-button
+   * @default auto
+   */
+  declare closeButton: 'auto' | 'always' | 'never';
+  /**
+   * The trigger's id, in the same document or shadow root. As a property, also the trigger itself, in any root.
+   * @attr for
+   */
+  declare for: string | Element | null | undefined;
+  /** Renders the content for `item`: a node, a Lit template, or a string, which stays text. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- lets a callback state the type of its own items
+  declare renderItem: ((item: any) => unknown) | undefined;
+  /** The value that it last closed with. */
+  declare returnValue: unknown;
+
+  #open = false;
+  #item: unknown = null;
+  #lifecycle?: Lifecycle;
+  #root?: Document | ShadowRoot;
+  #key: TriggerKey = '';
+  #marked?: Element | null;
+
+  /**
+   * Whether it is open. Reflected, and `open="false"` is false.
+   * @attr open
+   * @default false
+   */
+  get open(): boolean {
+    return this.#open;
+  }
+
+  set open(value: boolean) {
+    const before = this.#open;
+    this.#open = toBoolean(value);
+    if (toBoolean(this.getAttribute('open')) !== this.#open) {
+      if (this.#open) this.setAttribute('open', '');
+      else this.removeAttribute('open');
+    }
+    this.requestUpdate('open', before);
+  }
+
+  /**
+   * What it shows. A value opens it, `null` closes it, and it is `null` again once closed.
+   * @attr item
+   * @default null
+   */
+  get item(): unknown {
+    return this.#item;
+  }
+
+  set item(value: unknown) {
+    const before = this.#item;
+    this.#item = value ?? null;
+    if (value == null) this.removeAttribute('item');
+    if (value != null || before !== null) this.open = value != null;
+    this.requestUpdate('item', before);
+  }
+
+  /** What is on screen, or `null` when it is closed. */
+  get presentation(): Presentation | null {
+    return this.#lifecycle?.scene?.plan.presentation ?? null;
+  }
+
+  /** Opens it. Resolves true once shown, or false if vetoed or overtaken. */
+  show(options?: ShowOptions): Promise<boolean> {
+    return this[driver].show(this.#opening(options));
+  }
+
+  /** Closes it, with no veto. Resolves once hidden. */
+  hide(value?: unknown): Promise<void> {
+    return this[driver].hide(value, 'api');
+  }
+
+  /** Hides it if open and shows it if not. Resolves as that method does. */
+  toggle(options?: ShowOptions): Promise<boolean | void> {
+    return this.open ? this.hide() : this.show(options);
+  }
+
+  /** Opens it, and resolves with the value and the reason when it has closed. */
+  present<Value = unknown>(options?: ShowOptions): Promise<Result<Value>> {
+    return this[driver].present(this.#opening(options)) as Promise<Result<Value>>;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#enrol();
+    if (this.#lifecycle?.scene) queueMicrotask(() => this.isConnected && this.#lifecycle!.scene?.restack());
+    else if (this.hasUpdated) this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#enrol();
+    const lifecycle = this.#lifecycle;
+    // A move disconnects and connects in one go, and closes nothing.
+    const closeIfRemoved = (): void => {
+      if (this.isConnected) return;
+      if (lifecycle?.isShowing) void lifecycle.hide(undefined, 'removed');
+      lifecycle?.finishExit();
+      this[markTrigger]();
+    };
+    if (lifecycle || this.#marked) queueMicrotask(closeIfRemoved);
+  }
+
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    if (document.readyState !== 'loading') return super.scheduleUpdate();
+    // Its content and its trigger may not have been parsed yet.
+    parsing ??= new Promise((parsed) => document.addEventListener('readystatechange', parsed, { once: true }));
+    return parsing.then(() => super.scheduleUpdate());
+  }
+
+  protected override updated(changed: Map<PropertyKey, unknown>): void {
+    if (changed.has('for')) this.#enrol();
+    if (this.#root) markCommandButtons(this.#root);
+    this[markTrigger]();
+    const lifecycle = this.#lifecycle;
+    // What the lifecycle itself set needs no second pass.
+    const isEcho = changed.size === 1 && changed.has('open') && this.open === lifecycle?.isShowing;
+    if (isEcho || (!this.open && !lifecycle)) return;
+    if (this.open && !lifecycle?.isShowing) this.#opening();
+    this[driver].sync();
+  }
+
+  /** @internal */
+  abstract [traits](): Traits;
+
+  /** @internal */
+  [delegates](): Delegate[] {
+    return [clicks];
+  }
+
+  /** @internal */
+  [triggerRules](): TriggerRules {
+    return { gestures: ['click'], popup: 'dialog' };
+  }
+
+  /** @internal */
+  [findTrigger](): Element | null {
+    return isElement(this.for) ? this.for : this.for ? findById(this, String(this.for)) : null;
+  }
+
+  /** @internal */
+  [markTrigger](button?: Element): void {
+    const { gestures, popup } = this[triggerRules]();
+    const invocation = this.#lifecycle?.invocation;
+    const isExpanded = (control: Element): boolean => !!invocation && invocation.source === control;
+    if (button) return void (commandOf(button) !== '--hide' && markExpandable(button, popup, isExpanded(button)));
+
+    const expands = this.isConnected && popup !== 'tooltip' && (gestures.includes('click') || !gestures[0]);
+    const trigger = expands ? this[findTrigger]() : null;
+    if (this.#marked && this.#marked !== trigger) markExpandable(this.#marked);
+    if (trigger) markExpandable(trigger, popup, !!invocation);
+    this.#marked = trigger;
+  }
+
+  /** @internal Made on first use, so that an element that never opens has none. */
+  get [driver](): Lifecycle {
+    return (this.#lifecycle ??= this.#createLifecycle());
+  }
+
+  #createLifecycle(): Lifecycle {
+    const { extras, closed, ...own } = this[traits]();
+    const close = (): void => void this[driver].ask('action', own.cancelValue?.());
+    let box: HTMLElement | undefined;
+    let source: Element | null | undefined;
+    return new Lifecycle({
+      ...own,
+      host: this,
+      trigger: () => this[findTrigger](),
+      draw: (plan: Plan) => drawSurface((box ??= createBox(this.renderRoot)), plan, extras?.() ?? {}, close),
+      reflect: () => {
+        const { invocation, scene } = this[driver];
+        for (const button of new Set([source, (source = invocation?.source)])) {
+          if (button?.hasAttribute('commandfor')) this[markTrigger](button);
+        }
+        this[markTrigger]();
+        reflectStates(this, [invocation && 'open', this.presentation]);
+        if (!scene) closed?.();
+      },
+    });
+  }
+
+  /** Gets ready to open, and keeps only the options that a caller may give. */
+  #opening({ source, anchor, item }: ShowOptions = {}): Opening {
+    // An element declared in another needs that one on screen first.
+    for (const ancestor of lineage(this).slice(1).reverse()) {
+      if (ancestor instanceof PresentationElement && ancestor.open && ancestor.isUpdatePending) ancestor.performUpdate();
+    }
+    if (this.for && this.isConnected && !this[findTrigger]()) {
+      warn(this, complaint('for', this.for, 'the id of an element in the same document or shadow root'));
+    }
+    return { source: isElement(source) ? source : undefined, anchor, item };
+  }
+
+  #enrol(): void {
+    const key = isElement(this.for) ? this.for : cleanId(String(this.for ?? ''));
+    const root = this.isConnected ? rootOf(this) : undefined;
+    if (root === this.#root && key === this.#key) return;
+    if (this.#root) withdraw(this.#root, this.#key, this);
+    if (root) enrol(root, key, this, this[delegates]());
+    this.#root = root;
+    this.#key = key;
+  }
+}
+
+addSettings(PresentationElement, sharedReaders, { transition: 'auto', material: 'solid', closeButton: 'auto' });
+PresentationElement.createProperty('open', { noAccessor: true });
+PresentationElement.createProperty('item', { noAccessor: true });
+PresentationElement.createProperty('renderItem', { attribute: false });

@@ -1,0 +1,34 @@
+import type { ReactiveElement } from 'lit';
+import { dashed, flag, type Reader, type Readers } from '../support/parse.js';
+
+/** Takes any text as it is. */
+export const text: Reader<string> = { accepts: 'text', parse: (value) => value };
+
+export type WithSettings = Pick<typeof ReactiveElement, 'createProperty'> & { prototype: ReactiveElement; readers: Readers };
+
+/**
+ * Gives a class one attribute and property for each reader. Values are stored as given and read only when needed,
+ * and defaults live on the prototype, so that a closed element pays for nothing it was not given.
+ */
+export function addSettings(element: WithSettings, readers: Readers, defaults: Record<string, unknown> = {}): void {
+  element.readers = { ...element.readers, ...readers };
+  for (const name in readers) {
+    const key = Symbol(name);
+    const isFlag = readers[name] === flag;
+    element.createProperty(name, { attribute: dashed(name), noAccessor: true });
+    Object.defineProperty(element.prototype, name, {
+      configurable: true,
+      get(this: Record<symbol, unknown>) {
+        return isFlag ? toBoolean(this[key]) : (this[key] ?? defaults[name]);
+      },
+      set(this: ReactiveElement & Record<symbol, unknown> & Record<string, unknown>, value: unknown) {
+        const before = this[name];
+        this[key] = value;
+        this.requestUpdate(name, before);
+      },
+    });
+  }
+}
+
+/** A boolean attribute is true when present, even if empty, but `"false"` is false. */
+export const toBoolean = (value: unknown): boolean => (typeof value === 'string' ? flag.parse(value)! : !!value);

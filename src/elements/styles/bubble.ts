@@ -1,0 +1,106 @@
+import { css } from 'lit';
+
+export const bubbleStyles = css`
+  [data-presentation='popover'] {
+    --_radius: var(--x-radius, 14px);
+    --_duration: 0.28s;
+    display: grid;
+    /* Text wraps at a readable measure, while content with a width of its own gets it. */
+    grid-template-columns: fit-content(var(--x-max-width, 24rem));
+    width: max-content;
+    height: auto;
+    overflow: visible;
+  }
+
+  [data-presentation='popover'] > [part='backdrop'] {
+    position: fixed;
+  }
+
+  [data-presentation='popover'] [part='surface'] {
+    width: var(--x-width, auto);
+    height: var(--x-height, auto);
+  }
+
+  [data-adrift],
+  [data-concealed] {
+    visibility: hidden;
+  }
+
+  .shade,
+  .shade *,
+  .shade ::before,
+  .fill,
+  svg,
+  [part='arrow'] {
+    position: absolute;
+    pointer-events: none;
+  }
+
+  [data-x-layer]:not([data-arrow]) :is(.shade, .fill) {
+    display: none;
+  }
+
+  [data-arrow] [part='surface'] {
+    background: none;
+    box-shadow: none;
+    outline: none;
+    -webkit-backdrop-filter: none;
+    backdrop-filter: none;
+  }
+
+  .shade {
+    inset: -160px;
+  }
+
+  /* Neither property does anything to a path. Script reads them, and so gets them computed. */
+  path {
+    box-shadow: var(--_shadow);
+    text-indent: var(--x-arrow-size, var(--_arrow, 10px));
+  }
+
+  .shade *,
+  .shade ::before {
+    content: '';
+    inset: 0;
+  }
+
+  .shade ::before {
+    background: currentColor;
+    clip-path: var(--shape);
+  }
+
+  [part='arrow'] {
+    visibility: hidden;
+  }
+
+  [data-arrow] [part='arrow'] {
+    visibility: inherit;
+    pointer-events: inherit;
+    clip-path: polygon(var(--_corners));
+  }
+
+  [data-arrow='bottom'] {
+    --_corners: 15% 100%, 50% 0, 85% 100%;
+  }
+
+  [data-arrow='top'] {
+    --_corners: 15% 0, 50% 100%, 85% 0;
+  }
+
+  [data-arrow='right'] {
+    --_corners: 100% 15%, 0 50%, 100% 85%;
+  }
+
+  [data-arrow='left'] {
+    --_corners: 0 15%, 100% 50%, 0 85%;
+  }
+
+  /* The outer half of the stroke is clipped away, leaving a hairline inside the outline. */
+  svg {
+    width: 100%;
+    height: 100%;
+    fill: none;
+    stroke: var(--_border);
+    stroke-width: 2;
+  }
+`;

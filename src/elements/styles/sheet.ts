@@ -1,0 +1,172 @@
+import { css } from 'lit';
+
+export const sheetStyles = css`
+  [data-presentation='sheet'] {
+    /* What is left uncovered at the largest detent. */
+    --_gap: 24px;
+    /* How far the surface runs on beyond its edge while it can be pulled past its largest detent. */
+    --_slack: 0px;
+    /* Flex order follows the writing direction, but the edge is physical by now. */
+    display: block;
+  }
+
+  [data-lifted] {
+    --_slack: 64px;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+
+  [data-presentation='sheet'] .frame {
+    position: absolute;
+    width: var(--x-width, 100%);
+    height: var(--x-height, auto);
+    min-height: min(var(--x-min-height, 0px), 100% - var(--_gap));
+    max-width: min(100%, var(--x-max-width, 40rem));
+    max-height: min(100% - var(--_gap) - var(--_top), var(--x-max-height, 100%));
+    margin: auto;
+  }
+
+  /* A popover's sizes were chosen for its bubble. */
+  [data-presentation='sheet'][data-adapted] .frame {
+    width: 100%;
+    max-width: 40rem;
+  }
+
+  [data-presentation='sheet'] [part='surface'] {
+    transition: transform 0.35s var(--_easing);
+    transform-origin: 50% 0;
+  }
+
+  [data-presentation='sheet'][data-edge='bottom'] .frame {
+    inset: auto 0 0;
+  }
+
+  [data-presentation='sheet'][data-edge='bottom'] [part='surface'] {
+    margin-bottom: calc(-1px - var(--_slack));
+    padding: 4px var(--_right) calc(1px + var(--_bottom) + var(--_slack)) var(--_left);
+    border-bottom-left-radius: 0;
+    border-bottom-right-radius: 0;
+  }
+
+  [data-edge='top'] .frame {
+    inset: 0 0 auto;
+  }
+
+  [data-edge='top'] [part='surface'] {
+    margin-top: calc(-1px - var(--_slack));
+    padding: calc(1px + var(--_top) + var(--_slack)) var(--_right) 8px var(--_left);
+    border-top-left-radius: 0;
+    border-top-right-radius: 0;
+  }
+
+  [data-presentation='sheet']:is([data-edge='left'], [data-edge='right']) .frame {
+    width: var(--x-width, 22rem);
+    height: 100%;
+    min-width: min(var(--x-min-width, 0px), 100% - var(--_gap));
+    max-width: min(100% - var(--_gap), var(--x-max-width, 100%));
+    max-height: none;
+  }
+
+  [data-edge='left'] .frame {
+    inset: 0 auto 0 0;
+  }
+
+  [data-edge='left'] [part='surface'] {
+    margin-left: calc(-1px - var(--_slack));
+    padding: var(--_top) 0 var(--_bottom) calc(1px + var(--_left) + var(--_slack));
+    border-top-left-radius: 0;
+    border-bottom-left-radius: 0;
+  }
+
+  [data-edge='right'] .frame {
+    inset: 0 0 0 auto;
+  }
+
+  [data-edge='right'] [part='surface'] {
+    margin-right: calc(-1px - var(--_slack));
+    padding: var(--_top) calc(1px + var(--_right) + var(--_slack)) var(--_bottom) 0;
+    border-top-right-radius: 0;
+    border-bottom-right-radius: 0;
+  }
+
+  /* While the sheet moves, the footer passes over the body. */
+  [data-lifted] [part='footer'] {
+    background: var(--_fill);
+    -webkit-backdrop-filter: var(--_blur);
+    backdrop-filter: var(--_blur);
+  }
+
+  [data-receded][data-edge='bottom'] [part='surface'] {
+    transform: translateY(-10px) scale(0.93);
+    margin-bottom: -10vh;
+    padding-bottom: calc(10vh + var(--_bottom));
+  }
+
+  [data-presentation='form'] .frame {
+    width: var(--x-width, 34rem);
+    height: var(--x-height, auto);
+    min-width: min(var(--x-min-width, 0px), 100% - 32px);
+    min-height: min(var(--x-min-height, 0px), 100% - 32px);
+    max-width: min(100% - 32px, var(--x-max-width, 100%));
+    max-height: min(100% - 32px, var(--x-max-height, 100%));
+  }
+
+  /* The target is 44 px deep, half of it outside the sheet, so that it covers little of the header. */
+  [part='handle'] {
+    position: absolute;
+    z-index: 1;
+    inset: -22px 0 auto;
+    width: 72px;
+    height: 44px;
+    margin: auto;
+    border-radius: 22px;
+    cursor: grab;
+    touch-action: none;
+    -webkit-tap-highlight-color: transparent;
+  }
+
+  [part='handle']::before {
+    content: '';
+    position: absolute;
+    inset: 28px 18px 11px;
+    border-radius: 3px;
+    background: currentColor;
+    opacity: 0.25;
+    forced-color-adjust: none;
+  }
+
+  [part='handle']:focus-visible {
+    outline: none;
+  }
+
+  [part='handle']:focus-visible::before {
+    outline: 2px solid var(--_accent);
+    outline-offset: 3px;
+    opacity: 1;
+  }
+
+  [data-edge='top'] [part='handle'] {
+    inset: auto 0 -22px;
+    transform: rotate(180deg);
+  }
+
+  [data-edge='left'] [part='handle'] {
+    inset: 0 -36px 0 auto;
+    transform: rotate(90deg);
+  }
+
+  [data-edge='right'] [part='handle'] {
+    inset: 0 auto 0 -36px;
+    transform: rotate(-90deg);
+  }
+
+  [data-receded] [part='handle'] {
+    opacity: 0;
+  }
+
+  @media (prefers-reduced-motion: reduce) {
+    [data-presentation='sheet'] [part='surface'] {
+      transition: none;
+    }
+  }
+`;

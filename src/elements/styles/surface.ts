@@ -1,0 +1,345 @@
+import { css } from 'lit';
+
+/** Public custom properties are only ever read here, never declared, so that they inherit from any ancestor. */
+export const surfaceStyles = css`
+  :host {
+    display: contents !important;
+  }
+
+  [hidden],
+  [data-x-layer=''] {
+    display: none !important;
+  }
+
+  dialog,
+  [data-x-layer] {
+    position: fixed;
+    inset: 0 auto auto 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    background: none;
+    outline: none;
+  }
+
+  dialog {
+    display: block;
+    overflow: visible;
+    color: inherit;
+  }
+
+  ::backdrop {
+    background: none;
+  }
+
+  [data-x-layer] {
+    --_base: Canvas;
+    --_tint: 100%;
+    --_fill: var(--x-fill, var(--_base));
+    --_border: var(--x-border-color, #8884);
+    --_quiet: #8882;
+    --_accent: var(--x-accent, #0a6fe0);
+    --_danger: var(--x-danger, #d70015);
+    --_shadow: var(--x-shadow, 0 1px 3px #00000014, 0 12px 36px #0000002b);
+    --_radius: var(--x-radius, 24px);
+    --_padding: var(--x-padding, 16px);
+    --_blur: none;
+    --_duration: 0.42s;
+    --_easing: cubic-bezier(0.25, 1, 0.3, 1);
+    --_safe: 1;
+    --_top: calc(var(--_safe) * env(safe-area-inset-top, 0px));
+    --_right: calc(var(--_safe) * env(safe-area-inset-right, 0px));
+    --_bottom: calc(var(--_safe) * env(safe-area-inset-bottom, 0px));
+    --_left: calc(var(--_safe) * env(safe-area-inset-left, 0px));
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    box-sizing: border-box;
+    width: 100%;
+    height: 100%;
+    overflow: hidden;
+    overflow: clip;
+    pointer-events: none;
+    /* Text does not take after the heading or button that the element happens to be declared in. */
+    color: var(--x-color, CanvasText);
+    font: var(--x-font, 1rem/1.4 system-ui, sans-serif);
+    text-align: start;
+    text-transform: none;
+    white-space: normal;
+    overflow-wrap: break-word;
+    cursor: auto;
+  }
+
+  [data-x-layer='modal'],
+  [data-x-layer='raised'] {
+    visibility: visible;
+  }
+
+  [data-scoped] {
+    --_safe: 0;
+  }
+
+  @supports (color: light-dark(red, red)) {
+    [data-x-layer] {
+      --_base: light-dark(rgb(255 255 255 / var(--_tint)), rgb(42 42 46 / var(--_tint)));
+      --_border: var(--x-border-color, light-dark(#0000001c, #ffffff26));
+      --_danger: var(--x-danger, light-dark(#c90016, #ff9089));
+      --_shadow: var(--x-shadow, 0 1px 3px light-dark(#00000014, #0005), 0 12px 36px light-dark(#0000002b, #0008));
+    }
+  }
+
+  [data-material='thin'] {
+    --_tint: 62%;
+    --_blur: blur(20px) saturate(1.8);
+  }
+
+  [data-material='regular'] {
+    --_tint: 82%;
+    --_blur: blur(30px) saturate(1.8);
+  }
+
+  [data-material='glass'] {
+    --_tint: 50%;
+    --_blur: blur(10px) saturate(2) brightness(1.06);
+    --_border: var(--x-border-color, #fff6);
+  }
+
+  [data-transition='drop'] {
+    --_duration: 0.55s !important;
+    --_easing: cubic-bezier(0.3, 1.45, 0.45, 1);
+  }
+
+  [data-transition='curl'],
+  [data-transition='flip'] {
+    --_duration: 0.6s !important;
+    --_easing: ease-in-out;
+  }
+
+  [part='backdrop'] {
+    position: absolute;
+    inset: 0 auto auto 0;
+    width: 100%;
+    height: 100%;
+    touch-action: pinch-zoom;
+    -webkit-tap-highlight-color: transparent;
+  }
+
+  dialog [part='backdrop'],
+  .frame {
+    pointer-events: auto;
+  }
+
+  [data-closing] .frame {
+    pointer-events: none;
+  }
+
+  [data-backdrop='dim'] > [part='backdrop'],
+  [data-backdrop='blur'] > [part='backdrop'] {
+    background: var(--x-backdrop, #00000052);
+  }
+
+  [data-backdrop='blur'] > [part='backdrop'] {
+    -webkit-backdrop-filter: blur(12px);
+    backdrop-filter: blur(12px);
+  }
+
+  [data-x-guard] {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    outline: none;
+  }
+
+  /* No CSS animation runs here: script reads the timing, and so gets it parsed. */
+  .frame {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    animation-duration: var(--x-duration, var(--_duration));
+    animation-timing-function: var(--x-easing, var(--_easing));
+  }
+
+  [data-transition='none'] .frame {
+    animation-duration: 0s;
+  }
+
+  [data-transition='zoom'] .frame {
+    transform-origin: 0 0 !important;
+  }
+
+  [data-transition='curl'] .frame::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border-radius: var(--_radius);
+    background: linear-gradient(135deg, #b4b4ba, #fafafc 38%, #c8c8cd 50%) 100% 100% / 0 0 no-repeat;
+    pointer-events: none;
+  }
+
+  /* Each of the two fills gets a layer of its own, so that either can be a colour or a gradient. */
+  [part='surface'],
+  .fill {
+    background: var(--_fill);
+    -webkit-backdrop-filter: var(--_blur);
+    backdrop-filter: var(--_blur);
+  }
+
+  [part='surface']::before,
+  .fill::before {
+    content: '';
+    position: absolute;
+    inset: 0;
+    background: var(--x-fill-secondary, none);
+  }
+
+  [data-arrow] [part='surface']::before {
+    content: none;
+  }
+
+  [part='surface'] {
+    position: relative;
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+    box-sizing: border-box;
+    min-height: 0;
+    overflow: hidden;
+    overflow: clip;
+    border-radius: var(--_radius);
+    box-shadow: var(--_shadow);
+    outline: 1px solid var(--_border);
+    outline-offset: -1px;
+  }
+
+  [part='surface'] > * {
+    position: relative;
+  }
+
+  .bar {
+    display: flex;
+    align-items: start;
+    justify-content: end;
+    touch-action: pinch-zoom;
+  }
+
+  [part='header'],
+  [part='body'],
+  [part='footer'] {
+    display: block;
+    min-width: 0;
+    padding: var(--_padding);
+  }
+
+  [part='header'] {
+    flex: 1;
+    align-self: center;
+    padding-bottom: 8px;
+    font-weight: 600;
+  }
+
+  [part='header']::slotted(:is(h1, h2, h3, h4)) {
+    margin: 0;
+    font-size: 1.125em;
+    font-weight: inherit;
+  }
+
+  [part='body'] {
+    flex: auto;
+    min-height: 0;
+    overflow: auto;
+    overscroll-behavior: none;
+    outline-offset: -3px;
+  }
+
+  [part='body'][tabindex='-1'] {
+    outline: none;
+  }
+
+  [data-bar] > [part='body'] {
+    padding-top: 4px;
+  }
+
+  [part='body'] ::slotted(*) {
+    max-width: 100%;
+  }
+
+  [part='body'] ::slotted(:is(p, h1, h2, h3, h4):first-child) {
+    margin-top: 0;
+  }
+
+  [part='body'] ::slotted(p:last-child) {
+    margin-bottom: 0;
+  }
+
+  [part='footer'] {
+    border-top: 1px solid var(--_quiet);
+  }
+
+  /* A 30 px disc in a 44 px target. The cross is two strokes of the background. */
+  [part='close'] {
+    --_stroke: linear-gradient(currentColor 0 0) 50% no-repeat;
+    flex: none;
+    width: 44px;
+    height: 44px;
+    margin: 7px 7px 0;
+    padding: 0;
+    border: 7px solid transparent;
+    border-radius: 50%;
+    background:
+      var(--_stroke),
+      var(--_stroke) padding-box var(--_quiet);
+    background-size:
+      14px 2px,
+      2px 14px;
+    color: inherit;
+    opacity: 0.75;
+    transform: rotate(45deg);
+    cursor: pointer;
+    forced-color-adjust: none;
+  }
+
+  [part='close']:hover {
+    opacity: 1;
+  }
+
+  [part='close']:focus-visible {
+    outline: 2px solid var(--_accent);
+    outline-offset: -6px;
+  }
+
+  [data-presentation='fullscreen'] {
+    --_radius: 0px;
+    --_border: transparent;
+  }
+
+  [data-presentation='fullscreen'] .frame {
+    width: 100%;
+    height: 100%;
+  }
+
+  [data-presentation='fullscreen'] [part='surface'] {
+    padding: var(--_top) var(--_right) var(--_bottom) var(--_left);
+  }
+
+  @media (prefers-reduced-motion: reduce) {
+    .frame {
+      animation-duration: 0s;
+    }
+  }
+
+  @media (prefers-reduced-transparency: reduce) {
+    [data-material] {
+      --_tint: 100%;
+      --_blur: none;
+    }
+  }
+
+  @media (forced-colors: active) {
+    [data-x-layer] {
+      --_fill: Canvas !important;
+      --_border: CanvasText !important;
+      --_accent: Highlight;
+      color: CanvasText;
+    }
+  }
+`;

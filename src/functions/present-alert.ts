@@ -1,0 +1,130 @@
+import { ANCHOR_KINDS, isAnchor } from '../anchor/target.js';
+import { actionRoles, actionValues, type ActionRole } from '../elements/alert-actions.js';
+import { XAlert } from '../elements/alert-element.js';
+import type { PresentationElement } from '../elements/presentation-element.js';
+import type { Result } from '../presentation/lifecycle.js';
+import { strings } from '../presentation/strings.js';
+import { report } from '../support/warn.js';
+import { takeTurn } from './alert-queue.js';
+import { createElement, isFunction, isText, presentOnce, type Checks, type OptionsOf } from './present.js';
+
+export interface AlertAction<Value = unknown> {
+  label: string;
+  /** What choosing it resolves with. By default its label. */
+  value?: Value;
+  role?: ActionRole;
+}
+
+type BaseOptions = OptionsOf<XAlert, 'heading' | 'message' | 'kind' | 'anchor' | 'placement' | 'compactWidth'>;
+
+export interface AlertOptions<Actions extends readonly AlertAction[] = readonly AlertAction[]> extends BaseOptions {
+  actions?: Actions;
+}
+
+export interface ConfirmOptions extends BaseOptions {
+  confirmLabel?: string;
+  cancelLabel?: string;
+  /** Makes the confirming action destructive, so that focus starts on cancel. */
+  destructive?: boolean;
+}
+
+export interface PromptOptions extends Omit<ConfirmOptions, 'destructive'> {
+  /** The field's text at opening. */
+  value?: string;
+  placeholder?: string;
+  /** The field's `type`, such as `email` or `password`. */
+  type?: string;
+  /** Gives a message to refuse the text with, or nothing to accept it. */
+  validate?(text: string): string | null | undefined | void | PromiseLike<string | null | undefined | void>;
+}
+
+type ValueOf<Action> = Action extends { value: infer Value } ? Value : Action extends { label: infer Label } ? Label : never;
+
+/** A confirmation dialog with no cancel action of its own answers `cancel` through its built-in one. */
+type BuiltIn<Kind> = Kind extends 'actions' ? 'cancel' : never;
+
+const isAction = (action: Partial<AlertAction> | undefined): boolean =>
+  typeof action?.label === 'string' && (action.role == null || !!actionRoles.parse(String(action.role)));
+
+const baseChecks: Checks = {
+  heading: isText,
+  message: isText,
+  anchor: [ANCHOR_KINDS, (value) => typeof value === 'string' || isAnchor(value)],
+};
+const labelChecks: Checks = { ...baseChecks, confirmLabel: isText, cancelLabel: isText };
+
+function ask<Value>(alert: PresentationElement, options: BaseOptions, actions: readonly AlertAction[]): Promise<Result<Value>> {
+  for (const action of actions) {
+    const button = Object.assign(document.createElement('button'), { type: 'button', slot: 'actions' });
+    button.textContent = action.label;
+    if (action.role) button.dataset.role = action.role;
+    actionValues.set(button, 'value' in action ? action.value : action.label);
+    alert.append(button);
+  }
+  return takeTurn(alert, options.signal, () => presentOnce<Value>(alert, options));
+}
+
+const yesOrNo = ({ confirmLabel, cancelLabel, destructive }: ConfirmOptions): AlertAction[] => [
+  { label: cancelLabel ?? strings.cancel, value: false, role: 'cancel' },
+  { label: confirmLabel ?? strings.ok, value: true, role: destructive ? 'destructive' : 'default' },
+];
+
+/** Creates an alert, presents it in its turn, and removes it when it has closed. */
+export async function presentAlert<
+  const Actions extends readonly AlertAction[] = [AlertAction & { value: 'ok' }],
+  Kind extends XAlert['kind'] = 'alert',
+>(options: AlertOptions<Actions> & { kind?: Kind }): Promise<Result<ValueOf<Actions[number]> | BuiltIn<Kind>>> {
+  const alert = createElement('presentAlert', XAlert, options, {
+    ...baseChecks,
+    actions: [
+      `a list of {label, value, role}, with a string label and a role of ${actionRoles.accepts}`,
+      (actions: unknown) => Array.isArray(actions) && actions.every(isAction),
+    ],
+  });
+  return ask(alert, options, options.actions ?? []);
+}
+
+/** Asks a yes-or-no question. Resolves true only if the user confirms. */
+export async function confirmAlert(options: ConfirmOptions): Promise<boolean> {
+  const destructive: Checks[string] = ['true, false', (value) => typeof value === 'boolean'];
+  const alert = createElement('confirmAlert', XAlert, options, { ...labelChecks, destructive });
+  return (await ask(alert, options, yesOrNo(options))).value === true;
+}
+
+/** Asks for a line of text. Resolves with it, or with `null` if the user cancels. */
+export async function promptAlert(options: PromptOptions): Promise<string | null> {
+  const checks = { ...labelChecks, value: isText, placeholder: isText, type: isText, validate: isFunction };
+  const alert = createElement('promptAlert', XAlert, options, checks);
+  const { value = '', placeholder = '', type = 'text', validate } = options;
+  const field = Object.assign(document.createElement('input'), { type, value, placeholder });
+  const problem = document.createElement('p');
+  problem.id = `problem-${Math.random().toString(36).slice(2)}`;
+  problem.setAttribute('role', 'alert');
+  field.setAttribute('aria-label', options.label || options.heading || options.message || placeholder);
+  field.setAttribute('aria-describedby', problem.id);
+  alert.append(field, problem);
+
+  function complain(message: string): void {
+    problem.textContent = message;
+    field.setAttribute('aria-invalid', `${!!message}`);
+  }
+
+  // Text typed during the wait has not been validated, so the alert stays for another try.
+  async function accept(): Promise<boolean> {
+    const answer = field.value;
+    try {
+      const message = await validate!(answer);
+      complain(typeof message === 'string' ? message : '');
+    } catch (error) {
+      report(error);
+      complain((error as Partial<Error> | undefined)?.message || String(error));
+    }
+    if (problem.textContent) field.focus();
+    return !problem.textContent && answer === field.value;
+  }
+
+  field.addEventListener('input', () => complain(''));
+  field.addEventListener('focus', () => field.select(), { once: true });
+  alert.addEventListener('x-dismiss', (event) => event.value === true && validate && event.respondWith(accept()));
+  return (await ask(alert, options, yesOrNo(options))).value === true ? field.value : null;
+}

@@ -1,0 +1,104 @@
+import { render } from 'lit';
+import { definedTags, familyOf } from '../elements/define.js';
+import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
+import type { XDismissEvent } from '../presentation/events.js';
+import type { Result } from '../presentation/lifecycle.js';
+import { listen } from '../support/listen.js';
+import { complaint, isBlank } from '../support/parse.js';
+import { isElement } from '../support/tree.js';
+
+/** What a function can show: a node, a Lit template, or a string, which stays text. */
+export type Content = Node | string | { strings: TemplateStringsArray };
+
+export interface PresentOptions extends Omit<ShowOptions, 'anchor'> {
+  content?: Content;
+  /** Aborting closes it, with the reason `api` and no value. */
+  signal?: AbortSignal;
+  /** The tag to create. By default the first that the element was defined under. */
+  tag?: string;
+  /** Where to put the element, and so which theme and scope it gets. By default the body. */
+  container?: Element | ShadowRoot;
+  /** A class for the element, to theme it by. */
+  className?: string;
+  /** Listens to `x-dismiss`, to veto or to decide later. */
+  onDismiss?(event: XDismissEvent): void;
+}
+
+type Shared = 'label' | 'closedby' | 'backdrop' | 'transition' | 'material' | 'closeButton' | 'renderItem';
+
+/** The options of a function: its element's properties, and those that all the functions take. */
+export type OptionsOf<Kind extends PresentationElement, Own extends keyof Kind> = PresentOptions &
+  Partial<Pick<Kind, Shared | Own>>;
+
+export type Checks = Record<string, [accepts: string, test: (value: never) => unknown]>;
+
+export const isFunction: Checks[string] = ['a function', (value) => typeof value === 'function'];
+export const isText: Checks[string] = ['a string', (value) => typeof value === 'string'];
+
+const CHECKS: Checks = {
+  content: [
+    'a node, a string or a Lit template',
+    (value: Partial<Node>) => typeof value === 'string' || value.nodeType || (value as { strings?: unknown }).strings,
+  ],
+  signal: ['an AbortSignal', (value: AbortSignal) => typeof value.aborted === 'boolean'],
+  container: ['an element or shadow root in the document', (value: Node) => value.isConnected],
+  source: ['an element', isElement],
+  item: ['anything', () => true],
+  tag: isText,
+  className: isText,
+  label: isText,
+  onDismiss: isFunction,
+  renderItem: isFunction,
+};
+
+export const refuse = (caller: string, name: string, value: unknown, accepts: string): TypeError =>
+  new TypeError(`${caller}() ${complaint(name, value, accepts)}`);
+
+/** Checks the options, and makes the element. Throws a `TypeError` that names the first option it cannot use. */
+export function createElement(
+  caller: string,
+  kind: typeof PresentationElement,
+  options: PresentOptions,
+  ownChecks?: Checks,
+): PresentationElement {
+  if (!options || typeof options !== 'object') throw refuse(caller, 'options', options, 'an object');
+  if (!options.tag && !definedTags[kind.family]) kind.define();
+  const tag = options.tag ?? definedTags[kind.family]!;
+  const defined = customElements.get(tag) as typeof PresentationElement | undefined;
+  if (familyOf(defined) !== kind.family) throw refuse(caller, 'tag', tag, `a tag defined from the ${kind.family} class`);
+
+  const element = document.createElement(tag) as PresentationElement;
+  const checks = { ...CHECKS, ...ownChecks };
+  for (const [name, value] of Object.entries(options) as [string, unknown][]) {
+    if (value == null) continue;
+    const reader = Object.hasOwn(kind.readers, name) ? kind.readers[name] : undefined;
+    const [accepts, test] = (Object.hasOwn(checks, name) && checks[name]) || [];
+    // A subclass's own properties are options too.
+    const isProperty = defined!.elementProperties.has(name) && name !== 'open' && name !== 'item';
+    if (!test && !isProperty) {
+      throw new TypeError(`${caller}() has no option "${name}". Accepted: ${Object.keys({ ...kind.readers, ...checks }).join(', ')}.`);
+    }
+    if (test ? !test(value as never) : reader && !isBlank(value) && reader.parse(String(value)) === undefined) {
+      throw refuse(caller, name, value, accepts ?? reader!.accepts);
+    }
+    if (isProperty || name === 'className') Object.assign(element, { [name]: value });
+  }
+  return element;
+}
+
+/** Presents an element that was made for the purpose, and removes it afterwards. */
+export async function presentOnce<Value>(element: PresentationElement, options: PresentOptions): Promise<Result<Value>> {
+  const { content, signal, container = document.body, onDismiss, source, item } = options;
+  if (signal?.aborted) return { value: undefined, reason: 'api' };
+  const presenting = new AbortController();
+  if (content != null) render(content, element, { renderBefore: element.firstChild ?? element.appendChild(new Comment()) });
+  listen(signal, { abort: () => void element.hide() }, presenting.signal);
+  if (onDismiss) element.addEventListener('x-dismiss', onDismiss);
+  container.append(element);
+  try {
+    return await element.present<Value>({ source, item });
+  } finally {
+    presenting.abort();
+    element.remove();
+  }
+}

@@ -1,0 +1,3 @@
+export * from './popover.js';
+export * from './sheet.js';
+export * from './alert.js';

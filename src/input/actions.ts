@@ -1,0 +1,51 @@
+import { asDefaultAction, cancelEvent, listen, pathWithin } from '../support/listen.js';
+import { isDisabled } from '../support/tree.js';
+
+/** Closes from the content: `data-x-dismiss` on a click, and `<form method="dialog">` on submission. */
+export function listenForActions(
+  frame: Element,
+  act: (value: unknown, control?: Element) => void,
+  signal: AbortSignal,
+): void {
+  function click(event: MouseEvent): void {
+    const control = pathWithin(event, frame).find((element) => element.hasAttribute('data-x-dismiss'));
+    if (!control || isDisabled(control)) return;
+    const value = control.getAttribute('data-x-dismiss') || (control.getAttribute('value') ?? undefined);
+    asDefaultAction(event, () => act(value, control));
+  }
+
+  function submit(event: SubmitEvent): void {
+    const [form] = pathWithin(event, frame);
+    const submitter = event.submitter ?? undefined;
+    const method = submitter?.getAttribute('formmethod') ?? form?.getAttribute('method');
+    if (!form || method?.trim().toLowerCase() !== 'dialog') return;
+    asDefaultAction(event, () => {
+      // Left alone, the form would close a native dialog further out.
+      event.preventDefault();
+      act(submitter?.getAttribute('value') ?? undefined, submitter);
+    });
+  }
+
+  // A key still held from opening must not answer, and an action that is being decided must not run twice.
+  let keyIsFresh = false;
+  function keydown(event: KeyboardEvent): void {
+    keyIsFresh ||= !event.repeat;
+    if (!keyIsFresh && (event.key === 'Enter' || event.key === ' ')) cancelEvent(event);
+  }
+  function ignoreBusy(event: MouseEvent): void {
+    if (pathWithin(event, frame).some((element) => busy.has(element))) cancelEvent(event);
+  }
+
+  listen(frame, { click: ignoreBusy, keydown }, signal, true);
+  listen(frame, { click, submit }, signal, true);
+}
+
+const busy = new WeakSet<Element>();
+
+/** Shows that the control's request is being decided, and keeps it from being pressed meanwhile. */
+export function setBusy(control: Element, isBusy: boolean): void {
+  if (isBusy) {
+    busy.add(control);
+    control.setAttribute('aria-busy', 'true');
+  } else if (busy.delete(control)) control.removeAttribute('aria-busy');
+}

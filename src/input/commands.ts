@@ -1,0 +1,87 @@
+import { asDefaultAction, listen, pathOf } from '../support/listen.js';
+import { complaint, oneOf } from '../support/parse.js';
+import { findById, isDisabled, rootOf } from '../support/tree.js';
+import { warn } from '../support/warn.js';
+import { driver, markTrigger, pointOf, type Delegate, type Invocation, type Triggered } from './triggers.js';
+
+const commands = oneOf('--show', '--hide', '--toggle');
+
+/** The element that a `commandfor` button names, in engines with and without invoker commands. */
+export function commandTarget(button: Element): Element | null {
+  const id = button.getAttribute('commandfor');
+  return id === null
+    ? null
+    : ((button as { commandForElement?: Element | null }).commandForElement ?? findById(button, id));
+}
+
+function commanded(button: Element): Triggered | undefined {
+  const target = commandTarget(button);
+  return target && markTrigger in target ? (target as Triggered) : undefined;
+}
+
+export const commandOf = (button: Element): string | undefined =>
+  commands.parse(button.getAttribute('command') ?? '--toggle');
+
+export const valueOf = (control: Element): string | undefined => control.getAttribute('value') ?? undefined;
+
+/** A second click closes, but one that follows a hover or focus keeps the element open. */
+function toggle(element: Triggered, invocation: Invocation): void {
+  const current = element[driver].invocation;
+  const isSecondClick = current?.source === invocation.source && current?.via !== 'hover' && current?.via !== 'focus';
+  if (isSecondClick) element[driver].ask('trigger');
+  else element[driver].show(invocation);
+}
+
+function runCommand(element: Triggered, source: Element, event: MouseEvent): void {
+  const command = commandOf(source);
+  const invocation: Invocation = { source, item: valueOf(source), via: 'click', point: pointOf(event) };
+  if (command === '--hide') element[driver].ask('action', invocation.item);
+  else if (command === '--show') element[driver].show(invocation);
+  else if (command) toggle(element, invocation);
+  else warn(element, complaint('command', source.getAttribute('command'), commands.accepts));
+}
+
+const sweeping = new WeakSet<Node>();
+
+/** Marks a root's command buttons: once for all the elements that connect together. */
+export function markCommandButtons(root: Document | ShadowRoot): void {
+  if (sweeping.has(root)) return;
+  sweeping.add(root);
+  queueMicrotask(() => {
+    sweeping.delete(root);
+    for (const button of root.querySelectorAll('[commandfor]')) commanded(button)?.[markTrigger](button);
+  });
+}
+
+/** Clicks on `for` triggers and on command buttons. */
+export const clicks: Delegate = (root, each, signal) => {
+  const commandButton = (event: Event): Element | undefined =>
+    pathOf(event).find((element) => rootOf(element) === root && commanded(element));
+
+  const act = (event: MouseEvent, source: Element, action: () => void): void => {
+    if (isDisabled(source)) return;
+    asDefaultAction(event, () => {
+      // A button with no type would also submit its form, and the page would go away.
+      if (source.matches('button:not([type])')) event.preventDefault();
+      action();
+    });
+  };
+
+  const click = (event: MouseEvent): void => {
+    const button = commandButton(event);
+    const target = button && commanded(button);
+    if (target) act(event, button, () => runCommand(target, button, event));
+    each(event, 'click', (element, source) => {
+      if (element !== target) act(event, source, () => toggle(element, { source, via: 'click', point: pointOf(event) }));
+    });
+  };
+
+  // Nothing observes the page, so a trigger that arrived late gets its ARIA when the user comes near.
+  const approach = (event: Event): void => {
+    const button = commandButton(event);
+    if (button) commanded(button)?.[markTrigger](button);
+    each(event, undefined, (element) => element[markTrigger]());
+  };
+
+  listen(root, { click, focusin: approach, pointerover: approach }, signal, true);
+};

@@ -1,0 +1,93 @@
+import { inset, type Point, type Rect } from '../support/geometry.js';
+import { listen, onAbort, pathOf } from '../support/listen.js';
+import { activeElement } from '../support/tree.js';
+import { pointOf, type Invocation, type TriggerRules } from './triggers.js';
+
+const HOVER_DELAY = 150;
+const MENU_PATIENCE = 400;
+const PATH_MARGIN = 8;
+
+/** Whether `point` lies between `from` and `target`: a ray through it goes on to meet the rectangle. */
+export function isOnTheWay(from: Point, point: Point, target: Rect): boolean {
+  let enter = 1;
+  let leave = Infinity;
+  for (const [axis, length] of [['x', 'width'] as const, ['y', 'height'] as const]) {
+    const step = point[axis] - from[axis] || 1e-6;
+    const near = (target[axis] - from[axis]) / step;
+    const far = (target[axis] + target[length] - from[axis]) / step;
+    enter = Math.max(enter, Math.min(near, far));
+    leave = Math.min(leave, Math.max(near, far));
+  }
+  return enter <= leave;
+}
+
+export interface Lingering {
+  invocation(): Invocation;
+  rules(): TriggerRules;
+  frame: Element;
+  /** Whether the node is in the element, or in one opened from it. */
+  owns(node: Element | null | undefined): boolean;
+  leave(): void;
+}
+
+/** Keeps what a hover or focus opened for as long as the pointer or focus stays with it, then asks it to close. */
+export function linger({ invocation, rules, frame, owns, leave }: Lingering, signal: AbortSignal): void {
+  let timer: number | undefined;
+  let hovered = invocation().via === 'hover';
+  let lastOnTrigger = invocation().point;
+
+  const stay = (): void => (timer = void clearTimeout(timer));
+  onAbort(signal, stay);
+
+  function isHeld(): boolean {
+    const { via, source } = invocation();
+    const { gestures, popup } = rules();
+    const active = activeElement(frame);
+    const onTrigger = !!source?.matches(':focus-within') && gestures.includes('focus');
+    return (
+      (via !== 'hover' && via !== 'focus') ||
+      (hovered && gestures.includes('hover')) ||
+      (owns(active) && popup !== 'menu') ||
+      (onTrigger && (via === 'focus' || !!active?.matches(':focus-visible')))
+    );
+  }
+
+  function leaveAfter(delay: number): void {
+    timer ??= window.setTimeout(() => {
+      stay();
+      if (!isHeld()) leave();
+    }, delay);
+  }
+
+  function pointermove(event: PointerEvent): void {
+    if (event.pointerType === 'touch') return;
+    const path = pathOf(event);
+    const point = pointOf(event)!;
+    const onTrigger = path.includes(invocation().source!);
+    const inside = owns(path[0]);
+    const { hideDelay = HOVER_DELAY, popup } = rules();
+    if (onTrigger || inside) lastOnTrigger = onTrigger ? point : undefined;
+    const travelling =
+      !!lastOnTrigger &&
+      (isOnTheWay(lastOnTrigger, point, inset(frame.getBoundingClientRect(), -PATH_MARGIN)) ||
+        Math.hypot(point.x - lastOnTrigger.x, point.y - lastOnTrigger.y) < PATH_MARGIN);
+    // A pointer that rests on another item of a menu means that item, even on the way to the submenu.
+    hovered = onTrigger || inside || (travelling && popup !== 'menu');
+    if (hovered || travelling) stay();
+    if (!hovered) leaveAfter(travelling ? MENU_PATIENCE : hideDelay);
+  }
+
+  function pointerout(event: PointerEvent): void {
+    const to = event.relatedTarget as Element | null;
+    // Out of the window or into a frame, where no more moves are reported.
+    if (event.pointerType === 'touch' || (to && (to.localName !== 'iframe' || owns(to)))) return;
+    hovered = false;
+    leaveAfter(rules().hideDelay ?? HOVER_DELAY);
+  }
+
+  const focusout = (): void => leaveAfter(rules().hideDelay ?? 0);
+  listen(window, { pointermove, pointerout, focusout }, signal, true);
+  // Focus moves within one shadow root are not reported outside it.
+  listen(invocation().source, { focusout }, signal);
+  listen(frame, { focusout }, signal);
+}

@@ -1,0 +1,141 @@
+import { holds, type Point } from '../support/geometry.js';
+import { asDefaultAction, isComposing, isOnScrollbar, listen, pathOf, swallowClick } from '../support/listen.js';
+import { activeElement, contains, lineage } from '../support/tree.js';
+import { blocks, descendsFrom, layerAround, openLayers, stack, type Layer } from './stack.js';
+import { hasPopoverApi } from './top-layer.js';
+
+interface Hit {
+  path: Element[];
+  point?: Point;
+}
+
+let press: (Hit & { scrolled: number }) | undefined;
+
+const scrollOf = ([target]: Element[]): number => (target ? target.scrollTop + target.scrollLeft : 0);
+
+const isActive = (layer: Layer): boolean => !layer.box.hasAttribute('data-concealed');
+
+/** Whether the path leads into a modal dialog of the page's own that covers the layer. */
+const isCovered = (layer: Layer, path: Element[]): boolean =>
+  path.some(
+    (element) =>
+      element.matches('dialog[open]') &&
+      getComputedStyle(element).position === 'fixed' &&
+      !element.querySelector(':scope>[data-x-layer]') &&
+      !contains(element, layer.host) &&
+      !contains(element, layer.openers[0]),
+  );
+
+function isInside(layer: Layer, { path, point }: Hit, behindRaised: boolean): boolean {
+  const { passthrough } = layer.rules;
+  const own = [layer.frame, ...layer.invokers(path)];
+  // A raised layer above, or a closed shadow root around, hides the real target: the place must tell.
+  const isVeiled = behindRaised || layer.level === 'raised' || contains(path[0]!, layer.host);
+  const byPlace = layer.level === 'raised' && !behindRaised ? [] : own;
+  return (
+    (!behindRaised && own.some((element) => path.includes(element))) ||
+    (!!passthrough && path.some((element) => element.matches(passthrough))) ||
+    (isVeiled && !!point && byPlace.some((element) => holds(element.getBoundingClientRect(), point)))
+  );
+}
+
+/** Asks the layers that both ends of a press missed to close, top first, as far down as the first modal one. */
+function lightDismiss(hits: Hit[]): void {
+  const kept: Layer[] = [];
+  let behindRaised = false;
+  let closedOne = false;
+  for (const layer of openLayers().filter(isActive)) {
+    const { closedby, isPopover, isHint } = layer.rules;
+    const { level } = layer;
+    if (hits.some(({ path }) => isCovered(layer, path))) return;
+    const stays =
+      layer.press === stack().presses ||
+      kept.some((child) => descendsFrom(child, layer)) ||
+      hits.some((hit) => isInside(layer, hit, behindRaised));
+
+    if (stays) kept.push(layer);
+    // One press closes the popovers in a sheet, or the sheet, never both.
+    else if (closedby === 'any' && !layer.undimmed && (isPopover || !closedOne)) {
+      if (blocks(layer)) swallowClick();
+      if (!layer.ask('outside')) kept.push(layer);
+      closedOne ||= !isHint;
+    }
+    if (level === 'modal') return;
+    behindRaised ||= level === 'raised';
+  }
+}
+
+/** The layer that Escape or the back gesture is for. */
+const closeRequestTarget = (): Layer | undefined =>
+  openLayers().find((layer) => isActive(layer) && (layer.rules.closedby !== 'none' || blocks(layer)));
+
+export function requestClose(): void {
+  const layer = closeRequestTarget();
+  if (layer?.rules.closedby !== 'none') layer?.ask('escape');
+}
+
+function keydown(event: KeyboardEvent): void {
+  const layer = event.key === 'Escape' && (closeRequestTarget() ?? stack().layers.find(blocks));
+  if (!layer || isCovered(layer, pathOf(event))) return;
+  // A popover of the page's own goes first, unless the layer is inside it.
+  const native = hasPopoverApi() ? [...document.querySelectorAll(':popover-open:not([popover=manual])')] : [];
+  if (native.some((popover) => !contains(popover, layer.host))) return;
+  asDefaultAction(event, () => {
+    // Prevented here rather than in `cancel`, which browsers stop honouring after repeated presses.
+    event.preventDefault();
+    if (!event.repeat && !isComposing(event)) requestClose();
+  });
+}
+
+function pointerdown(event: PointerEvent): void {
+  const path = pathOf(event);
+  stack().presses++;
+  const counts = event.isPrimary && path[0] && !(event.pointerType === 'mouse' && isOnScrollbar(event, path[0]));
+  press = counts ? { path, point: { x: event.clientX, y: event.clientY }, scrolled: scrollOf(path) } : undefined;
+}
+
+function pointerup(event: PointerEvent): void {
+  const down = press;
+  press = undefined;
+  // An overlay scrollbar takes no room, so only the scrolling gives it away.
+  if (!down || down.scrolled !== scrollOf(down.path)) return;
+  lightDismiss([down, { path: pathOf(event), point: { x: event.clientX, y: event.clientY } }]);
+}
+
+/** A press in a frame is not reported here, but it takes the focus from this window. */
+function blur(): void {
+  // Firefox moves `activeElement` after the event.
+  setTimeout(() => {
+    const frame = activeElement() as HTMLIFrameElement | null;
+    if (frame?.localName !== 'iframe' || watched.has(frame.contentWindow!)) return;
+    stack().presses++;
+    if (!layerAround(frame)?.closing) lightDismiss([{ path: lineage(frame) }]);
+  });
+}
+
+let watched = new WeakSet<Window>();
+
+/** Listens for Escape and outside presses, in this window and the source's, until the last layer has closed. */
+export function watchDismissal(source?: Element | null): void {
+  const state = stack();
+  const views = [source?.ownerDocument.defaultView].filter((view) => view && view !== window);
+  if (!state.listening) {
+    state.listening = new AbortController();
+    watched = new WeakSet();
+    press = undefined;
+    views.push(window);
+    listen(window, { blur }, state.listening.signal);
+    state.listening.signal.onabort = () => (press = undefined);
+  }
+  for (const view of views) {
+    watched.add(view!);
+    listen(view, { keydown, pointerdown, pointerup }, state.listening.signal, true);
+  }
+}
+
+/** Asks the presentation around `node`, at any shadow depth, to close. False when none is open around it. */
+export function dismiss(node: Node, value?: unknown): boolean {
+  const layer = layerAround(node);
+  layer?.ask('action', value);
+  return !!layer;
+}

@@ -1,0 +1,82 @@
+import { listen, pathOf } from '../support/listen.js';
+import { activeElement, contains, lineage, setAttribute } from '../support/tree.js';
+import { blocks, layerAround, openLayers, type Layer } from './stack.js';
+import { firstTabbable, focusQuietly, tabCandidates } from './tabbables.js';
+
+export const hasFocus = (layer: Layer): boolean => contains(layer.host, activeElement(layer.host));
+
+/** Where focus can go when the layer closes, best first. `trigger` is a source that nobody pressed. */
+export function findOpeners(host: Element, source?: Element | null, trigger?: Element | null): Element[] {
+  const active = activeElement(host);
+  // Safari does not focus a clicked button, so the source comes first unless focus is already within it.
+  const nearest = source && !contains(source, active) ? [source, active] : [active, trigger];
+  const outer = layerAround(nearest[0])?.openers ?? [];
+  return [...new Set([...nearest, ...outer])].filter((element): element is Element => !!element && !contains(host, element));
+}
+
+/** Gives focus back to the first opener that takes it, or else to the modal layer that is now on top. */
+export function returnFocus(layer: Layer, trigger: Element | null | undefined): void {
+  const [best, ...others] = layer.openers;
+  if (![best, trigger, ...others].some(focusQuietly)) {
+    focusQuietly(openLayers().find(blocks)?.frame.querySelector('[part=surface]'));
+  }
+}
+
+/** The first tab stop after the trigger, in the page or layer that holds it. */
+function stopAfter(trigger: Element): HTMLElement | undefined {
+  const root = lineage(trigger).find((element) => element.matches('[data-x-layer],dialog')) ?? trigger.ownerDocument.body;
+  const candidates = tabCandidates(root);
+  return firstTabbable(candidates.slice(candidates.indexOf(trigger)).filter((element) => !contains(trigger, element)));
+}
+
+/**
+ * Steers Tab with a guard at each end of the layer. In a modal layer they wrap around. Otherwise they put the layer
+ * after its trigger, wherever it stands in the document. Guards rather than key handling, because a frame, a video or
+ * a date field has tab stops that script cannot see.
+ */
+export function steerTab(
+  layer: Layer,
+  trigger: () => Element | null | undefined,
+  stops: () => HTMLElement[],
+  signal: AbortSignal,
+): (entered: boolean) => void {
+  const guards = [...layer.box.querySelectorAll<HTMLElement>('[data-x-guard]')];
+
+  // Focus that wanders in by document order leaves by it too; otherwise Tab could never get past the layer.
+  const arm = (entered: boolean): void =>
+    guards.forEach((guard) => setAttribute(guard, 'tabindex', (blocks(layer) || (entered && !!trigger())) && 0));
+
+  guards.forEach((guard, isEnd) => {
+    const focus = (event: FocusEvent): void => {
+      const from = event.relatedTarget as Node | null;
+      const opener = trigger();
+      const arriving = !!from && !contains(layer.host, from);
+      if (arriving || blocks(layer) || !opener) {
+        const stop = stops().at(!!isEnd === arriving ? -1 : 0);
+        return stop ? stop.focus() : void focusQuietly(layer.frame.querySelector('[part=surface]'));
+      }
+      arm(false);
+      const next = isEnd ? stopAfter(opener) : undefined;
+      if (next) next.focus();
+      else if (!focusQuietly(opener)) returnFocus(layer, opener);
+      // Nothing follows the trigger: let the next Tab leave the page instead of coming back in.
+      passedThrough = !!isEnd && !next;
+    };
+    listen(guard, { focus }, signal);
+  });
+
+  let passedThrough = false;
+  const keydown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Tab' || event.shiftKey || blocks(layer) || layer.closing) return;
+    const path = pathOf(event);
+    if (!path.includes(trigger()!) || path.includes(layer.frame)) return;
+    const [first] = passedThrough ? [] : stops();
+    passedThrough = false;
+    if (!first) return;
+    event.preventDefault();
+    arm(true);
+    first.focus();
+  };
+  listen(window, { keydown }, signal, true);
+  return arm;
+}

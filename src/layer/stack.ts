@@ -1,0 +1,141 @@
+import { contains, lineage } from '../support/tree.js';
+import type { ClosedBy, Reason, UserReason } from '../support/vocabulary.js';
+import { lockScroll } from './scroll-lock.js';
+
+/** `raised` is modal only to get on top and be usable: it has no backdrop and locks nothing. */
+export type Level = 'floating' | 'raised' | 'modal';
+
+export interface LayerRules {
+  closedby: ClosedBy;
+  /** It follows the HTML standard's rules for `popover="auto"`. */
+  isPopover?: boolean;
+  /** Like `popover="hint"`: it leaves focus, and other popovers, alone. */
+  isHint?: boolean;
+  isSheet?: boolean;
+  exclusive?: boolean;
+  passthrough?: string;
+}
+
+/** Copies of the kit share their layers, so members may be added here but never renamed. */
+export interface Layer {
+  readonly host: HTMLElement;
+  /** The outermost node, and the one inside it that holds all that counts as inside. */
+  readonly box: HTMLElement;
+  readonly frame: HTMLElement;
+  readonly rules: LayerRules;
+  readonly level?: Level;
+  readonly scope?: Element;
+  readonly closing: boolean;
+  /** An answer to the user's request to close is still awaited. */
+  readonly deciding: boolean;
+  /** The page around it is meant to be used, so a press there is no request to close. */
+  readonly undimmed: boolean;
+  /** Where focus can go back to, best first. */
+  readonly openers: Element[];
+  parent?: Layer;
+  /** The press during which it was last shown. */
+  press?: number;
+  /** The elements whose press is not outside. */
+  invokers(path: Element[]): Element[];
+  /** The user's request. True if the layer began to close. */
+  ask(reason: UserReason, value?: unknown): boolean;
+  close(reason: Reason): void;
+  /** Cuts its exit short. */
+  finishExit(): void;
+  /** Becomes `raised` if it cannot be used where it is. */
+  raiseIfNeeded(): void;
+  /** Goes back into the top layer, above the others. */
+  reenter(): void;
+}
+
+interface Stack {
+  layers: Layer[];
+  presses: number;
+  listening?: AbortController;
+  unlock?: () => void;
+}
+
+export const MAX_LAYERS = 1000;
+
+const shared = Symbol.for('x-popover-kit.stack');
+
+export const stack = (): Stack => ((document as { [shared]?: Stack })[shared] ??= { layers: [], presses: 0 });
+
+/** The layers that are not closing, top first. */
+export const openLayers = (): Layer[] =>
+  stack()
+    .layers.filter((layer) => !layer.closing)
+    .reverse();
+
+/** The innermost layer that has the node in its element. */
+export function layerAround(node: Node | null | undefined): Layer | undefined {
+  const { layers } = stack();
+  for (const element of layers.length ? lineage(node) : []) {
+    const found = layers.find((layer) => layer.host === element);
+    if (found) return found;
+  }
+}
+
+export const descendsFrom = (layer: Layer | undefined, ancestor: Layer): boolean =>
+  !!layer && (layer === ancestor || descendsFrom(layer.parent, ancestor));
+
+export const blocks = (layer: Layer): boolean => layer.level === 'modal' || layer.level === 'raised';
+
+/** Puts the layer on top, and closes what cannot stay open beside it. */
+export function pushLayer(layer: Layer, source: Element | null | undefined): void {
+  const state = stack();
+  const candidates = [layerAround(source), layerAround(layer.host.assignedSlot ?? layer.host.parentNode)];
+  layer.parent = candidates.find((other) => other && !other.closing && !descendsFrom(other, layer));
+  layer.press = state.presses;
+  if (state.layers.includes(layer) && !layer.closing) return;
+  state.layers = [...state.layers.filter((other) => other !== layer), layer];
+}
+
+export function replaceOthers(layer: Layer): void {
+  const { isPopover, isHint, closedby, exclusive } = layer.rules;
+  const replacesPopovers = isPopover && !isHint && closedby === 'any' && !exclusive;
+  for (const other of openLayers()) {
+    if (descendsFrom(other, layer)) continue;
+    const replaceable =
+      other.rules.isPopover && other.rules.closedby === 'any' && !other.deciding && !descendsFrom(layer, other);
+    if (replaceable && (other.rules.isHint ? closedby === 'any' || !isPopover : replacesPopovers)) {
+      other.close('replaced');
+    } else if (other.level === 'modal') break;
+  }
+}
+
+/** What cannot outlive the layer: anything declared in it, and popovers opened from it. */
+export const dependants = (layer: Layer): Layer[] =>
+  stack()
+    .layers.filter(
+      (other) =>
+        other !== layer && (contains(layer.host, other.host) || (other.rules.isPopover && other.parent === layer)),
+    )
+    .reverse();
+
+export function removeLayer(layer: Layer): void {
+  const state = stack();
+  state.layers = state.layers.filter((other) => other !== layer);
+  for (const other of state.layers) if (other.parent === layer) other.parent = layer.parent;
+  if (!state.layers.length) state.listening = void state.listening?.abort();
+  syncLayers();
+}
+
+/** Applies what each layer owes to the others: the scroll lock, exclusivity and receding. */
+export function syncLayers(): void {
+  const state = stack();
+  if (state.layers.some((layer) => layer.level === 'modal')) state.unlock ??= lockScroll();
+  else state.unlock = void state.unlock?.();
+
+  const open = openLayers();
+  const exclusive = open.filter((layer) => layer.rules.exclusive);
+  const sheets = open.filter((layer) => layer.rules.isSheet);
+  for (const layer of open) {
+    const rival = exclusive.find((other) => other.scope === layer.scope);
+    const concealed =
+      !!rival && !!layer.rules.isPopover && !blocks(layer) && !descendsFrom(rival, layer) && !descendsFrom(layer, rival);
+    const topSheet = layer.rules.isSheet && sheets.find((other) => other.scope === layer.scope);
+    layer.box.toggleAttribute('data-concealed', concealed);
+    layer.box.toggleAttribute('data-receded', !!topSheet && topSheet !== layer && topSheet.level === 'modal');
+  }
+}

@@ -1,0 +1,34 @@
+import { activeElement, descendants, isRendered } from '../support/tree.js';
+
+const FOCUSABLE =
+  'a[href],button,input,select,textarea,summary,iframe,[controls],[tabindex],[contenteditable]:not([contenteditable=false])';
+
+function isTabbable(element: Element): boolean {
+  if (!element.matches(FOCUSABLE) || element.matches(':disabled,[tabindex^="-"],[data-x-guard]')) return false;
+  const { type, name, checked, form } = element as HTMLInputElement;
+  // Of a radio group, Tab visits the checked button.
+  if (type === 'radio' && name && !checked) {
+    const radios = (element.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('[type=radio]:checked');
+    if ([...radios].some((radio) => radio.name === name && radio.form === form)) return false;
+  }
+  return isRendered(element) && getComputedStyle(element).visibility === 'visible';
+}
+
+/** Every element in `root` that Tab could visit if it were tabbable, in flat-tree order, nested layers aside. */
+export const tabCandidates = (root: Element): Element[] =>
+  descendants(root, (element) => element.matches('[inert],[data-x-layer]'));
+
+export const firstTabbable = (candidates: Element[]): HTMLElement | undefined =>
+  candidates.find(isTabbable) as HTMLElement | undefined;
+
+export const tabbables = (root: Element): HTMLElement[] => tabCandidates(root).filter(isTabbable) as HTMLElement[];
+
+/** Focuses the element, or the control in its shadow root, without scrolling. False if neither can take focus. */
+export function focusQuietly(element: Element | null | undefined): boolean {
+  if (!element?.isConnected) return false;
+  (element as HTMLElement).focus?.({ preventScroll: true });
+  return (
+    activeElement(element) === element ||
+    (!!element.shadowRoot && (!!element.shadowRoot.activeElement || focusQuietly(firstTabbable(tabCandidates(element)))))
+  );
+}

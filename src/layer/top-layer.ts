@@ -1,0 +1,92 @@
+import { inset } from '../support/geometry.js';
+import { listen } from '../support/listen.js';
+import { contains, rootOf, setAttribute } from '../support/tree.js';
+import type { Level } from './stack.js';
+
+const CORNER_INSET = 16;
+const FALLBACK_Z_INDEX = 2e9;
+
+export const hasPopoverApi = (): boolean => !!(HTMLElement.prototype as Partial<HTMLElement>).showPopover;
+
+/** Keeps a box above the page: as a manual popover while the page stays live, inside a modal dialog otherwise. */
+export class TopLayer {
+  level?: Level;
+  /** The element that CSS anchors the box to. */
+  implicitAnchor?: Element;
+  readonly #box: HTMLElement;
+  readonly #closeRequest: () => void;
+  readonly #forcedOut: () => void;
+  #dialog?: HTMLDialogElement;
+  #watching?: AbortController;
+
+  /** `closeRequest` is for Android's back gesture. `forcedOut` is for a dialog that the browser closed regardless. */
+  constructor(box: HTMLElement, closeRequest: () => void, forcedOut: () => void) {
+    this.#box = box;
+    this.#closeRequest = closeRequest;
+    this.#forcedOut = forcedOut;
+  }
+
+  /** The node that carries the role and the name. */
+  get outer(): HTMLElement {
+    return this.#dialog ?? this.#box;
+  }
+
+  enter(level: Level, order: number, source?: Element, watchesBack?: boolean): void {
+    this.leave();
+    const box = this.#box;
+    const { signal } = (this.#watching = new AbortController());
+    this.level = level;
+
+    if (level === 'floating') {
+      if (hasPopoverApi()) {
+        box.setAttribute('popover', 'manual');
+        // Only an HTML element of the same document can be a source.
+        this.implicitAnchor = source instanceof HTMLElement ? source : undefined;
+        (box.showPopover as (options: object) => void)({ source: this.implicitAnchor });
+      } else box.style.zIndex = `${FALLBACK_Z_INDEX + order}`;
+      if (watchesBack) this.#watchBack(signal);
+    } else {
+      const dialog = (this.#dialog = document.createElement('dialog'));
+      const cancel = (event: Event): void => {
+        event.preventDefault();
+        this.#closeRequest();
+      };
+      listen(dialog, { cancel, close: this.#forcedOut }, signal);
+      box.replaceWith(dialog);
+      dialog.append(box);
+      // The box is not displayed yet, so the dialog finds nothing to focus and scrolls nothing into view.
+      dialog.showModal?.();
+    }
+    setAttribute(box, 'data-x-layer', level);
+  }
+
+  leave(): void {
+    const box = this.#box;
+    this.#watching?.abort();
+    // Dropping the attribute hides the popover, also when a move has already taken it out of the top layer.
+    box.removeAttribute('popover');
+    setAttribute(box, 'data-x-layer', '');
+    // Removing the dialog ends its modality, but unlike `close()` moves no focus.
+    this.#dialog?.replaceWith(box);
+    this.level = this.implicitAnchor = this.#dialog = undefined;
+  }
+
+  #watchBack(signal: AbortSignal): void {
+    const Watcher = (window as { CloseWatcher?: new (options: object) => EventTarget }).CloseWatcher;
+    const close = (): void => {
+      this.#closeRequest();
+      if (!signal.aborted) this.#watchBack(signal);
+    };
+    if (Watcher) new Watcher({ signal }).addEventListener('close', close);
+  }
+}
+
+/** Whether a press would reach the frame at each corner. It would not where it is clipped, covered or inert. */
+export function isReachable(host: Element, frame: Element): boolean {
+  const outer = frame.getBoundingClientRect();
+  const { x, y, width, height } = inset(outer, Math.min(CORNER_INSET, outer.width / 2, outer.height / 2));
+  return [0, 1, 2, 3].every((corner) => {
+    const hit = rootOf(host).elementFromPoint(x + width * (corner & 1), y + height * (corner >> 1));
+    return !hit || contains(host, hit);
+  });
+}

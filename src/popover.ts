@@ -1,0 +1,13 @@
+import { XPopover } from './elements/popover-element.js';
+
+XPopover.define();
+
+export * from './shared-exports.js';
+export { XPopover };
+export { presentPopover, type PopoverOptions } from './functions/present-popover.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-popover': XPopover;
+  }
+}

@@ -1,0 +1,244 @@
+import { setBusy } from '../input/actions.js';
+import type { Driver, Invocation } from '../input/triggers.js';
+import { blocks, dependants, MAX_LAYERS, openLayers, replaceOthers, stack } from '../layer/stack.js';
+import { onAbort } from '../support/listen.js';
+import { contains } from '../support/tree.js';
+import type { Reason, UserReason } from '../support/vocabulary.js';
+import { report, warn } from '../support/warn.js';
+import { XAfterHideEvent, XAfterShowEvent, XDismissEvent, XHideEvent, XShowEvent } from './events.js';
+import type { Opening, Owner } from './plan.js';
+import { Scene } from './scene.js';
+
+/** How a presentation ended. */
+export interface Result<Value = unknown> {
+  /** `undefined` when it was closed without an answer. */
+  value: Value | undefined;
+  reason: Reason;
+}
+
+type Phase = 'closed' | 'opening' | 'open' | 'closing';
+
+/**
+ * Opens and closes one element. The host's `open` is the intent and the phase is how far the screen has got. A
+ * listener can change either, so both are checked again after every event.
+ */
+export class Lifecycle implements Driver {
+  scene?: Scene;
+  leaving = false;
+  readonly #owner: Owner;
+  #phase: Phase = 'closed';
+  #transition?: AbortController;
+  #shown = Promise.resolve(false);
+  #hidden = Promise.resolve();
+  #presenters: ((result: Result) => void)[] = [];
+  #isAnnouncing = false;
+  /** Stands for the user's request whose answer is awaited, and undoes its busy state. */
+  #decision?: () => void;
+
+  constructor(owner: Owner) {
+    this.#owner = owner;
+  }
+
+  get isShowing(): boolean {
+    return this.#phase === 'opening' || this.#phase === 'open';
+  }
+
+  get deciding(): boolean {
+    return !!this.#decision;
+  }
+
+  get invocation(): Invocation | undefined {
+    return this.isShowing ? { ...this.scene!.opening, source: this.scene!.source } : undefined;
+  }
+
+  /** Follows the host's properties. */
+  sync(): void {
+    const { open, isConnected } = this.#owner.host;
+    if (open && this.isShowing) this.scene!.refresh();
+    else if (open && isConnected) this.show({}).catch(report);
+    else if (!open) void this.hide(undefined, 'api');
+  }
+
+  show(opening: Opening): Promise<boolean> {
+    const { host } = this.#owner;
+    if (!host.isConnected) {
+      warn(host, 'cannot be shown before it is in the document. Add it first, or set open.');
+      return Promise.resolve(false);
+    }
+    if (!this.isShowing && openLayers().length >= MAX_LAYERS) {
+      this.#dropIntent();
+      return Promise.reject(new RangeError(`<${host.localName}> cannot open: the limit is 1,000 open layers.`));
+    }
+
+    if (opening.item != null) host.item = opening.item;
+    host.open = true;
+    if (this.#isAnnouncing) return Promise.resolve().then(() => this.#shown);
+    if (this.isShowing) {
+      const isNew = opening.source || opening.anchor;
+      if (isNew) this.#present(opening);
+      else this.scene!.refresh();
+      return this.#shown;
+    }
+
+    this.#isAnnouncing = true;
+    const allowed = host.dispatchEvent(new XShowEvent(opening.source ?? this.#owner.trigger()));
+    this.#isAnnouncing = false;
+    if (!allowed || !host.open || !host.isConnected) {
+      this.#dropIntent();
+      return (this.#shown = Promise.resolve(false));
+    }
+    return this.#open(opening);
+  }
+
+  hide(value: unknown, reason: Reason): Promise<void> {
+    const { host } = this.#owner;
+    const { scene } = this;
+    this.#dropIntent();
+    if (this.isShowing) for (const layer of dependants(scene!)) layer.close('parent');
+    if (!this.isShowing || host.open) return this.#hidden;
+
+    const signal = this.#begin('closing');
+    const presenters = this.#presenters.splice(0);
+    host.returnValue = value;
+    const hidden = (this.#hidden = this.#play(false, signal).then(() => {
+      if (!signal.aborted) this.#finishClosing(scene!);
+      for (const resolve of presenters) resolve({ value, reason });
+    }));
+    this.#owner.reflect();
+    host.dispatchEvent(new XHideEvent(reason, value));
+    // A modal layer keeps the page inert to the end of its exit; any other can give focus back now.
+    if (!signal.aborted && !blocks(scene!)) this.#returnFocus(scene!);
+    return hidden;
+  }
+
+  present(opening: Opening): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      // Enrolled first, because it may close again before `show` returns.
+      this.#presenters.push(resolve);
+      const shown = this.show(opening);
+      if (this.isShowing || !this.#presenters.includes(resolve)) return;
+      const giveUp = (): void => {
+        if (this.isShowing) return;
+        this.#presenters = this.#presenters.filter((other) => other !== resolve);
+        resolve({ value: undefined, reason: 'api' });
+      };
+      shown.then(giveUp, reject);
+    });
+  }
+
+  /** The user asks to close. True if it began to. */
+  ask(reason: UserReason, value?: unknown, control?: Element): boolean {
+    if (!this.isShowing || this.#decision) return false;
+    if (reason !== 'action') value ??= this.#owner.cancelValue?.();
+    const decision = (this.#decision = () => {
+      this.#decision = undefined;
+      if (control) setBusy(control, false);
+    });
+    const conclude = (closes: boolean): void => {
+      // An answer to a request from before the last close is no answer now.
+      if (this.#decision !== decision) return;
+      decision();
+      if (closes) void this.hide(value, reason);
+    };
+
+    const responses: unknown[] = [];
+    const allowed = this.#owner.host.dispatchEvent(new XDismissEvent(reason, value, responses));
+    if (responses.length) {
+      if (control && this.#decision === decision) setBusy(control, true);
+      Promise.all(responses).then(
+        (answers) => conclude(answers.every(Boolean)),
+        () => conclude(false),
+      );
+    } else conclude(allowed);
+    return !this.isShowing;
+  }
+
+  #open(opening: Opening): Promise<boolean> {
+    const { host } = this.#owner;
+    const scene = (this.scene ??= new Scene(this.#owner, this, opening));
+    const signal = this.#begin('opening');
+    let settle!: (shown: boolean) => void;
+    const shown = (this.#shown = new Promise((resolve) => (settle = resolve)));
+    onAbort(signal, () => settle(false));
+
+    this.#present(opening);
+    if (!signal.aborted && !scene.isRendered) {
+      warn(host, 'cannot open inside an element that is not rendered, such as one with display: none or a closed overlay.');
+      void this.hide(undefined, 'parent');
+    }
+    if (signal.aborted) return shown;
+    void this.#play(true, signal).then(() => {
+      if (signal.aborted) return;
+      this.#phase = 'open';
+      scene.skipMotion();
+      settle(true);
+      host.dispatchEvent(new XAfterShowEvent());
+    });
+    return shown;
+  }
+
+  #present(opening: Opening): void {
+    const scene = this.scene!;
+    const isLive = (): boolean => this.scene === scene && this.isShowing;
+    scene.present(opening);
+    if (isLive()) replaceOthers(scene);
+    // A modal layer that is still leaving would keep this one inert.
+    const leaving = blocks(scene) ? [] : stack().layers.filter((layer) => layer.closing && blocks(layer));
+    for (const layer of leaving) layer.finishExit();
+    if (!isLive()) return;
+    scene.raiseIfNeeded();
+    this.#owner.reflect();
+    scene.focus.enter();
+  }
+
+  /** Ends an exit now. */
+  finishExit(): void {
+    if (this.#phase !== 'closing') return;
+    this.#transition!.abort();
+    this.#finishClosing(this.scene!);
+  }
+
+  #finishClosing(scene: Scene): void {
+    const { host } = this.#owner;
+    const wasBlocking = blocks(scene);
+    this.#phase = 'closed';
+    this.scene = undefined;
+    // Anything still shown inside it is about to be invisible.
+    const inside = dependants(scene).filter((layer) => contains(host, layer.host));
+    scene.destroy();
+    for (const layer of inside) {
+      layer.close('parent');
+      layer.finishExit();
+    }
+    if (wasBlocking && !this.scene) this.#returnFocus(scene);
+    this.#owner.reflect();
+    if (!this.scene) host.dispatchEvent(new XAfterHideEvent());
+  }
+
+  #returnFocus(scene: Scene): void {
+    this.leaving = true;
+    scene.focus.leave();
+    this.leaving = false;
+  }
+
+  #dropIntent(): void {
+    const { host } = this.#owner;
+    host.item = null;
+    host.open = false;
+  }
+
+  #begin(phase: Phase): AbortSignal {
+    this.#phase = phase;
+    this.#decision?.();
+    this.#transition?.abort();
+    return (this.#transition = new AbortController()).signal;
+  }
+
+  /** Resolves when the transition ends or is overtaken. */
+  #play(entering: boolean, signal: AbortSignal): Promise<void> {
+    return new Promise((resolve) => {
+      onAbort(signal, resolve);
+      this.scene!.play(entering).catch(report).then(resolve, resolve);
+    });
+  }
+}

@@ -1,0 +1,73 @@
+import { hasFocus, returnFocus, steerTab } from '../layer/focus.js';
+import { blocks } from '../layer/stack.js';
+import { firstTabbable, focusQuietly, tabbables, tabCandidates } from '../layer/tabbables.js';
+import { listen, pathOf } from '../support/listen.js';
+import { activeElement, isTextField } from '../support/tree.js';
+import type { Owner } from './plan.js';
+import type { Scene } from './scene.js';
+
+/** Decides where a scene's focus goes: on opening, after an interruption, and on closing. */
+export class SceneFocus {
+  readonly #scene: Scene;
+  readonly #owner: Owner;
+  readonly #armGuards: (entered: boolean) => void;
+  /** The last element in the scene to have focus, for as long as the user has not moved it out. */
+  #last?: Element;
+
+  constructor(scene: Scene, owner: Owner, signal: AbortSignal) {
+    this.#scene = scene;
+    this.#owner = owner;
+    const stops = (): HTMLElement[] => owner.stops?.(scene) ?? tabbables(scene.frame);
+    this.#armGuards = steerTab(scene, () => scene.source, stops, signal);
+    const focusin = (event: Event): void => {
+      const path = pathOf(event);
+      this.#last = path.includes(scene.frame) ? path[0] : undefined;
+    };
+    const keydown = (event: KeyboardEvent): void => void (event.key === 'Tab' && this.offerScrolling());
+    listen(window, { focusin, keydown }, signal, true);
+    listen(scene.frame, { focusin }, signal);
+  }
+
+  /** A body that scrolls and holds no control needs a tab stop of its own. */
+  offerScrolling(): void {
+    const { body } = this.#scene.parts;
+    const scrolls = body.scrollHeight > body.clientHeight + 1 || body.scrollWidth > body.clientWidth + 1;
+    body.tabIndex = scrolls && !firstTabbable(tabCandidates(body)) ? 0 : -1;
+  }
+
+  enter(): void {
+    const scene = this.#scene;
+    const { surface } = scene.parts;
+    const active = activeElement(scene.host);
+    // A field that opens suggestions keeps the caret.
+    const isTyping = isTextField(active) && scene.invokers([]).includes(active!);
+    const takesFocus = blocks(scene) || !(scene.plan.keepsFocus || isTyping);
+    this.#armGuards(takesFocus);
+    if (!takesFocus) return;
+    const candidates = tabCandidates(surface).filter((element) => !element.matches('[part=close]'));
+    const choices = [
+      () => candidates.find((element) => element.hasAttribute('autofocus')),
+      () => this.#owner.firstFocus?.(scene),
+      () => firstTabbable(candidates),
+      () => surface,
+    ];
+    // Out of sight it cannot take focus, so remember to when it comes back.
+    if (!choices.some((choice) => focusQuietly(choice()))) this.#last = surface;
+  }
+
+  /** Puts focus back after a move, a change of level or a time out of sight took it away. */
+  recover(): void {
+    const scene = this.#scene;
+    const isLost = !activeElement(scene.host) || (blocks(scene) && !hasFocus(scene));
+    if (!scene.closing && isLost && !focusQuietly(this.#last) && blocks(scene)) this.enter();
+    if (blocks(scene) || this.#last) this.#armGuards(true);
+  }
+
+  /** Hands focus back, unless the user has moved it elsewhere. */
+  leave(): void {
+    const scene = this.#scene;
+    if (hasFocus(scene) || (!activeElement(scene.host) && (this.#last || !scene.plan.keepsFocus))) {
+      returnFocus(scene, scene.source);
+    }
+  }
+}

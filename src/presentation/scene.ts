@@ -1,0 +1,333 @@
+import { scopeOf } from '../anchor/scope.js';
+import { listenForActions } from '../input/actions.js';
+import { commandTarget } from '../input/commands.js';
+import { requestClose, watchDismissal } from '../layer/dismissal.js';
+import { findOpeners } from '../layer/focus.js';
+import { pushLayer, removeLayer, stack, syncLayers, type Layer, type Level } from '../layer/stack.js';
+import { hasPopoverApi, isReachable, TopLayer } from '../layer/top-layer.js';
+import { listen, observeSize, onAbort } from '../support/listen.js';
+import { findById, isElement, isRendered, keepingScroll, lineage, setAttribute } from '../support/tree.js';
+import type { Reason, UserReason } from '../support/vocabulary.js';
+import { Content } from './content.js';
+import { XAdaptEvent } from './events.js';
+import { accessibleName } from './naming.js';
+import type { Host, Opening, Owner, Parts, Placing, Plan } from './plan.js';
+import { SceneFocus } from './scene-focus.js';
+import { measureSpace, type Space } from './space.js';
+import { Transitions, type Effect } from './transitions.js';
+
+/** What a scene asks of the lifecycle above it. */
+export interface Director {
+  readonly deciding: boolean;
+  ask(reason: UserReason, value?: unknown, control?: Element): boolean;
+  hide(value: unknown, reason: Reason): unknown;
+  finishExit(): void;
+}
+
+/** jsdom lays nothing out. There the element opens and closes, but is not placed. */
+const hasLayout = (): boolean => 'getAnimations' in document;
+
+/** An element while it is on screen: one layer, kept in step with its plan. */
+export class Scene implements Layer {
+  readonly host: Host;
+  readonly parts: Parts;
+  readonly box: HTMLElement;
+  readonly frame: HTMLElement;
+  readonly focus: SceneFocus;
+  plan: Plan;
+  scope?: Element;
+  parent?: Layer;
+  press?: number;
+  openers: Element[] = [];
+  closing = false;
+  undimmed = false;
+
+  readonly #owner: Owner;
+  readonly #director: Director;
+  readonly #life = new AbortController();
+  readonly #top: TopLayer;
+  readonly #content: Content;
+  readonly #transitions = new Transitions();
+  #space: Space;
+  #placing?: Placing;
+  #placed?: AbortController;
+  #raised = false;
+
+  constructor(
+    owner: Owner,
+    director: Director,
+    public opening: Opening,
+  ) {
+    const { signal } = this.#life;
+    this.#owner = owner;
+    this.#director = director;
+    this.host = owner.host;
+    this.scope = scopeOf(this.host);
+    this.#space = measureSpace(this.scope);
+    this.plan = owner.plan(this.#space, opening);
+    this.parts = owner.draw(this.plan);
+    const { box, frame, body } = this.parts;
+    this.box = box;
+    this.frame = frame;
+    this.#top = new TopLayer(box, requestClose, () => this.restack());
+    this.#content = new Content(this.host, body.querySelector('slot:not([name])')!);
+    this.focus = new SceneFocus(this, owner, signal);
+    listenForActions(frame, (value, control) => director.ask('action', value, control), signal);
+    owner.run?.(this, signal);
+    this.#watchSurroundings(signal);
+  }
+
+  get rules(): Plan {
+    return this.plan;
+  }
+
+  get level(): Level | undefined {
+    return this.#top.level;
+  }
+
+  get implicitAnchor(): Element | undefined {
+    return this.#top.implicitAnchor;
+  }
+
+  get deciding(): boolean {
+    return this.#director.deciding;
+  }
+
+  get isMoving(): boolean {
+    return this.#transitions.isRunning;
+  }
+
+  get isRendered(): boolean {
+    return !hasLayout() || isRendered(this.box);
+  }
+
+  /** What it was opened from. A node that has been rendered anew is found again by its id. */
+  get source(): Element | null {
+    const { source } = this.opening;
+    if (!source) return this.#owner.trigger();
+    return (!source.isConnected && source.id && findById(this.host, source.id)) || source;
+  }
+
+  invokers(path: Element[]): Element[] {
+    // A context menu's area is no toggle: a press there is outside like any other.
+    const source = this.opening.via === 'contextmenu' ? null : this.source;
+    return [source, ...path.filter((element) => commandTarget(element) === this.host)].filter(isElement);
+  }
+
+  ask(reason: UserReason, value?: unknown): boolean {
+    return this.#director.ask(reason, value);
+  }
+
+  close(reason: Reason): void {
+    this.#director.hide(undefined, reason);
+  }
+
+  finishExit(): void {
+    this.#director.finishExit();
+  }
+
+  skipMotion(): void {
+    this.#transitions.clear();
+  }
+
+  /** Shows it for a request: the first, one that interrupts its exit, or one from another source. */
+  present(opening: Opening): void {
+    const wasOnTop = !this.closing && this.level;
+    this.opening = opening;
+    const openers = findOpeners(this.host, opening.source, this.source);
+    if (openers[0] || !this.level) this.openers = openers;
+    pushLayer(this, opening.source ?? this.source ?? openers[0]);
+    watchDismissal(this.source);
+    this.box.toggleAttribute('data-closing', (this.closing = false));
+    this.refresh(!wasOnTop || (this.level === 'floating' && this.implicitAnchor !== this.#cssSource()));
+  }
+
+  /** Brings the screen into line with the element's properties and its space. */
+  refresh(reenter = false): void {
+    if (this.closing) return;
+    const before = this.plan;
+    const scope = scopeOf(this.host);
+    this.#space = measureSpace(scope, this.#space);
+    const plan = (this.plan = this.#owner.plan(this.#space, this.opening));
+    const adapts = plan.presentation !== before.presentation;
+    const { body } = this.parts;
+
+    const apply = (): void => {
+      if (adapts || scope !== this.scope) this.#unplace();
+      this.scope = scope;
+      const swapped = this.#content.update();
+      this.#owner.draw(plan);
+      setAttribute(this.box, 'data-scoped', !!scope && '');
+      setAttribute(this.box, 'data-transition', this.#effect());
+      // A sheet that may start undimmed starts as floating, and its style says when it is not.
+      if (!this.#placing) this.undimmed = !!plan.sheet?.undimmedThrough;
+      if (reenter || this.#wantedLevel() !== this.level) this.#enterTopLayer();
+      else this.#describe();
+      if (this.isRendered) this.#place();
+      syncLayers();
+      if (swapped && this.level) this.focus.recover();
+    };
+    if (adapts) keepingScroll(body, apply);
+    else apply();
+
+    if (!adapts) return;
+    this.raiseIfNeeded();
+    this.#owner.reflect();
+    this.host.dispatchEvent(new XAdaptEvent(plan.presentation));
+  }
+
+  /** Goes back into the top layer after a move took it out. */
+  restack(): void {
+    if (this.closing) this.finishExit();
+    else this.refresh(true);
+  }
+
+  reenter(): void {
+    const isFirst = !this.level;
+    const enter = (): void => {
+      const order = stack().layers.indexOf(this);
+      this.#top.enter(this.#wantedLevel(), order, this.#cssSource(), this.plan.closedby !== 'none' && !this.plan.isHint);
+      this.#describe();
+    };
+    if (isFirst) return enter();
+    keepingScroll(this.parts.body, enter);
+    this.focus.recover();
+  }
+
+  raiseIfNeeded(): void {
+    if (!this.#placing || !this.#needsRaising()) return;
+    this.#raised = true;
+    this.#enterTopLayer();
+    this.#placing.update();
+  }
+
+  setUndimmed(undimmed: boolean): void {
+    this.undimmed = undimmed;
+    if (this.#wantedLevel() !== this.level) this.#enterTopLayer();
+  }
+
+  setAdrift(isAdrift: boolean): void {
+    // What blocks the page must stay in sight.
+    const hides = isAdrift && this.level === 'floating';
+    if (this.box.hasAttribute('data-adrift') === hides) return;
+    if (!this.box.toggleAttribute('data-adrift', hides)) this.focus.recover();
+  }
+
+  /** Plays the entry or the exit. */
+  async play(entering: boolean): Promise<void> {
+    const { parts, plan, source } = this;
+    this.box.toggleAttribute('data-closing', (this.closing = !entering));
+    const setting = { parts, source, from: this.#placing?.from?.() ?? 'bottom', isBubble: plan.presentation === 'popover' };
+    if (!entering) syncLayers();
+    if (this.#placing && this.isRendered) {
+      await ((!entering && this.#placing.leave?.()) || this.#transitions.play(entering, this.#effect(), setting));
+    }
+  }
+
+  destroy(): void {
+    this.#life.abort();
+    this.#unplace();
+    this.#top.leave();
+    removeLayer(this);
+    this.#content.clear();
+    for (const name of ['concealed', 'receded']) this.box.removeAttribute(`data-${name}`);
+  }
+
+  #effect(): Effect {
+    const { transition = 'auto', presentation } = this.plan;
+    return transition !== 'auto' ? transition : presentation === 'popover' || presentation === 'alert' ? 'scale' : 'slide';
+  }
+
+  #wantedLevel(): Level {
+    return this.plan.backdrop !== 'none' && !this.undimmed ? 'modal' : this.#raised ? 'raised' : 'floating';
+  }
+
+  /** The element that the browser should move the box with. */
+  #cssSource(): Element | undefined {
+    const { bubble } = this.plan;
+    const anchor = typeof bubble?.anchor === 'string' ? findById(this.host, bubble.anchor) : bubble?.anchor;
+    const element = bubble ? (anchor ?? this.source) : this.scope;
+    return element instanceof HTMLElement && element.isConnected && hasPopoverApi() ? element : undefined;
+  }
+
+  /** The top layer is ordered by arrival, so the layers above one that enters again must follow it. */
+  #enterTopLayer(): void {
+    const { layers } = stack();
+    const above = layers.slice(layers.indexOf(this) + 1);
+    for (const layer of [this, ...above]) layer.reenter();
+    for (const layer of above) layer.raiseIfNeeded();
+    syncLayers();
+  }
+
+  /** Gives the role and the name. A modal menu is a dialog with the menu in it, beside its close button. */
+  #describe(): void {
+    const { box, body, surface } = this.parts;
+    const { role } = this.plan;
+    const { outer } = this.#top;
+    const name = role === 'tooltip' ? this.host.label : accessibleName(this.host, surface, this.source) || undefined;
+    const isMenu = role === 'menu';
+    const label = (element: Element, asRole?: string): void => {
+      setAttribute(element, 'role', asRole);
+      setAttribute(element, 'aria-label', asRole && name);
+      setAttribute(element, 'aria-describedby', !!asRole && !!surface.querySelector('#message') && 'message');
+    };
+    label(box);
+    label(outer, isMenu ? (outer === box ? undefined : 'dialog') : role);
+    label(body, isMenu ? role : undefined);
+  }
+
+  #place(): void {
+    this.#owner.arrange?.(this);
+    if (!hasLayout()) return;
+    this.#placing ??= this.plan.style(this, (this.#placed = new AbortController()).signal);
+    this.#placing.update();
+    this.focus.offerScrolling();
+  }
+
+  #unplace(): void {
+    this.skipMotion();
+    this.#placed?.abort();
+    this.#placing = undefined;
+    const { box, frame, surface, backdrop } = this.parts;
+    for (const { style } of [box, frame, surface, backdrop]) style.cssText = '';
+  }
+
+  /** Whether it is clipped, covered or inert where it stands, and may block the page to get free. */
+  #needsRaising(): boolean {
+    const { closedby, keepsFocus } = this.plan;
+    if (this.level !== 'floating' || this.closing || closedby !== 'any' || keepsFocus || this.isMoving) return false;
+    if (this.box.matches('[data-adrift],[data-concealed]')) return false;
+    // A native popover can be out of reach only beside a modal dialog; the test costs a hit test for each corner.
+    const isAtRisk =
+      !hasPopoverApi() ||
+      stack().layers.some((layer) => layer.level !== 'floating') ||
+      [this.source, ...this.openers].flatMap(lineage).some((element) => element.matches('dialog'));
+    return isAtRisk && !isReachable(this.host, this.frame);
+  }
+
+  #watchSurroundings(signal: AbortSignal): void {
+    let frame = 0;
+    const refresh = (): void => this.refresh();
+    listen(window, { resize: refresh }, signal);
+    listen(this.box, { slotchange: refresh }, signal);
+    if (!hasLayout()) return;
+
+    // Adapting resizes things, which must not happen inside a resize observer's callback.
+    let isFirst = true;
+    const refreshSoon = (): void => {
+      cancelAnimationFrame(frame);
+      if (!isFirst) frame = requestAnimationFrame(refresh);
+      isFirst = false;
+    };
+    if (this.scope) observeSize([this.scope], refreshSoon, signal);
+    onAbort(signal, () => cancelAnimationFrame(frame));
+
+    // A guard never changes size, except to nothing when an ancestor stops being rendered.
+    const closeIfHidden = (): void => {
+      if (this.isRendered || !this.host.isConnected) return;
+      this.close('parent');
+      this.finishExit();
+    };
+    observeSize([this.box.querySelector('[data-x-guard]')!], closeIfHidden, signal);
+  }
+}

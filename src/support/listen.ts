@@ -1,0 +1,86 @@
+import { isElement, isLayerRoot } from './tree.js';
+
+export const onAbort = (signal: AbortSignal, cleanup: () => void): void =>
+  signal.addEventListener('abort', cleanup, { once: true });
+
+export type Listeners = { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void };
+
+/** Adds listeners until `signal` aborts. Not the `signal` option, because jsdom refuses Node's signals. */
+export function listen(
+  target: EventTarget | null | undefined,
+  listeners: Listeners,
+  signal: AbortSignal,
+  options?: boolean | AddEventListenerOptions,
+): void {
+  const entries = Object.entries(listeners) as [string, EventListener][];
+  for (const [type, listener] of entries) target?.addEventListener(type, listener, options);
+  onAbort(signal, () => entries.forEach(([type, listener]) => target?.removeEventListener(type, listener, options)));
+}
+
+export function observeSize(elements: (Element | undefined)[], changed: () => void, signal: AbortSignal): void {
+  const observer = new ResizeObserver(changed);
+  for (const element of elements) if (element) observer.observe(element);
+  onAbort(signal, () => observer.disconnect());
+}
+
+/**
+ * From a capturing listener, runs `action` where a default action would run: after the page's own handlers, even if
+ * one stops propagation, and not at all if one prevents the default.
+ */
+export function asDefaultAction(event: Event, action: () => void): void {
+  const path = event.composedPath();
+  const waiting = new AbortController();
+  const finish = (): void => {
+    clearTimeout(timer);
+    waiting.abort();
+    if (!event.defaultPrevented) action();
+  };
+  // Covers `stopImmediatePropagation()` and events that do not bubble.
+  const timer = setTimeout(finish);
+  const check = (seen: Event): void => {
+    if (seen === event && (event.cancelBubble || event.currentTarget === path.at(-1))) finish();
+  };
+  for (const node of path) listen(node, { [event.type]: check }, waiting.signal);
+}
+
+export const pathOf = (event: Event): Element[] => event.composedPath().filter(isElement);
+
+/** The event's path below `frame`. Empty when the event belongs to a layer nested in it. */
+export function pathWithin(event: Event, frame: Element): Element[] {
+  const path = pathOf(event);
+  const inner = path.slice(0, path.indexOf(frame) + 1);
+  return inner.some(isLayerRoot) ? [] : inner;
+}
+
+/** Safari ends a composition before its `keydown`, and only the legacy key code tells. */
+export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
+
+export function cancelEvent(event: Event): void {
+  if (event.cancelable) event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** Keeps the press that is ending from also becoming a click. */
+export function swallowClick(): void {
+  const swallowing = new AbortController();
+  const stop = (): void => swallowing.abort();
+  const listeners: Listeners = {
+    click: (event) => event.isTrusted && cancelEvent(event),
+    touchend: (event) => event.cancelable && event.preventDefault(),
+    pointerdown: stop,
+    keydown: stop,
+  };
+  listen(window, listeners, swallowing.signal, true);
+  setTimeout(stop, 100);
+}
+
+/** Whether a mouse press landed on the scrollbar of its target. */
+export function isOnScrollbar(event: MouseEvent, target: Element): boolean {
+  const isPage = target === target.ownerDocument.documentElement;
+  const x = isPage ? event.clientX : event.offsetX;
+  const y = isPage ? event.clientY : event.offsetY;
+  return (
+    (target.scrollHeight > target.clientHeight && target.clientWidth > 0 && (x >= target.clientWidth || x < 0)) ||
+    (target.scrollWidth > target.clientWidth && target.clientHeight > 0 && y >= target.clientHeight)
+  );
+}

@@ -1,0 +1,88 @@
+import { warn } from './warn.js';
+
+/** Reads one kind of attribute value. `parse` never throws: it gives `undefined` for what it cannot read. */
+export interface Reader<T> {
+  accepts: string;
+  parse(text: string): T | undefined;
+}
+
+/** Reduces a word to what matters, so that `bottomLeading` and ` Bottom Start` are both `bottomstart`. */
+const squash = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[\s,_-]/g, '')
+    .replace('automatic', 'auto')
+    .replace('screencover', 'screen')
+    .replace('leading', 'start')
+    .replace('trailing', 'end');
+
+/** Splits at commas and spaces, but not inside brackets or between a number and its unit. */
+export function splitList(text: string): string[] {
+  const words = [''];
+  let depth = 0;
+  for (const char of text.replace(/(\d)\s+(?=(px|ms)\b|%)/gi, '$1')) {
+    if (char === '(') depth++;
+    if (char === ')') depth--;
+    if (depth < 1 && /[\s,]/.test(char)) words.push('');
+    else words[words.length - 1] += char;
+  }
+  return words.filter(Boolean);
+}
+
+export const oneOf = <const Word extends string>(...words: Word[]): Reader<Word> => ({
+  accepts: words.join(', '),
+  parse: (text) => words.find((word) => squash(word) === squash(text)),
+});
+
+export const listOf = <T>(item: Reader<T>, accepts: string, min = 1, max = Infinity): Reader<T[]> => ({
+  accepts,
+  parse(text) {
+    const items = splitList(text).map(item.parse);
+    return items.length < min || items.length > max || items.includes(undefined) ? undefined : (items as T[]);
+  },
+});
+
+/** A number with an optional unit. `units` maps each unit to its factor. */
+export const quantity = (accepts: string, units: Record<string, number>, min = -Infinity): Reader<number> => ({
+  accepts,
+  parse(text) {
+    const [, digits, unit = ''] = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))\s*([a-z%]*)$/.exec(text.trim().toLowerCase()) ?? [];
+    const value = Number(digits) * (unit ? Number(units[unit]) : 1);
+    return Number.isFinite(value) && value >= min ? value : undefined;
+  },
+});
+
+export const pixels = quantity('a number of pixels', { px: 1 });
+
+export const flag: Reader<boolean> = {
+  accepts: 'true, false',
+  parse: (text) => !/^\s*false\s*$/i.test(text),
+};
+
+export const isBlank = (value: unknown): boolean => value == null || !String(value).trim();
+
+export const complaint = (name: string, value: unknown, accepts: string): string =>
+  `cannot use ${name}="${String(value)}". Accepted: ${accepts}.`;
+
+/** Reads a value. One that is given but unreadable gets a warning, and counts as not given. */
+export function readValue<T>(element: Element, name: string, value: unknown, reader: Reader<T>): T | undefined {
+  if (isBlank(value)) return;
+  const parsed = reader.parse(String(value));
+  if (parsed === undefined) warn(element, complaint(name, value, reader.accepts));
+  return parsed;
+}
+
+export const dashed = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+export type Readers = Record<string, Reader<unknown>>;
+
+export type Read<Table extends Readers> = { [Name in keyof Table]?: ReturnType<Table[Name]['parse']> };
+
+/** Reads each property of `values` that `readers` names. */
+export function readAll<Table extends Readers>(element: Element, readers: Table, values: object = element): Read<Table> {
+  const read: Record<string, unknown> = {};
+  for (const name in readers) {
+    read[name] = readValue(element, dashed(name), (values as Record<string, unknown>)[name], readers[name]!);
+  }
+  return read as Read<Table>;
+}

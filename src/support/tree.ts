@@ -1,0 +1,74 @@
+/** The node's element ancestors in the flat tree, nearest first, starting with itself. */
+export function lineage(node: Node | null | undefined): Element[] {
+  const elements: Element[] = [];
+  while (node) {
+    if (isElement(node)) elements.push(node);
+    // Only a fragment's `host` is a node: a link's is a string.
+    node = (node as Element).assignedSlot ?? (node.nodeType === 11 ? (node as ShadowRoot).host : node.parentNode);
+  }
+  return elements;
+}
+
+/** Unlike `instanceof`, this also holds for the elements of another frame. */
+export const isElement = (value: unknown): value is Element => (value as Node | undefined)?.nodeType === 1;
+
+export const contains = (ancestor: Element, node: Node | null | undefined): boolean => lineage(node).includes(ancestor);
+
+export const childrenOf = (element: Element): Element[] =>
+  (element as Partial<HTMLSlotElement>).assignedElements?.({ flatten: true }) ?? [
+    ...(element.shadowRoot ?? element).children,
+  ];
+
+/** Marks the outermost nodes of a layer, so that one layer can tell where a nested one begins. */
+export const isLayerRoot = (element: Element): boolean => element.matches('dialog,[data-x-layer]');
+
+/** The flat-tree descendants in order, leaving out each subtree whose root `skip` matches. */
+export function descendants(root: Element, skip = isLayerRoot, found: Element[] = []): Element[] {
+  for (const child of childrenOf(root)) {
+    if (skip(child)) continue;
+    found.push(child);
+    descendants(child, skip, found);
+  }
+  return found;
+}
+
+export const rootOf = (node: Node): Document | ShadowRoot => node.getRootNode() as Document | ShadowRoot;
+
+/** An id as people type it: stray spaces and a leading `#` are dropped. */
+export const cleanId = (id: string): string => id.trim().replace(/^#/, '');
+
+export const findById = (near: Node, id: string): Element | null =>
+  near.isConnected ? (rootOf(near).getElementById(id) ?? rootOf(near).getElementById(cleanId(id))) : null;
+
+/** The focused element, through shadow roots. `near` lets it see into the closed root around that node. */
+export function activeElement(near: Node = document): Element | null {
+  let active = rootOf(near).activeElement ?? document.activeElement;
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active === document.body ? null : active;
+}
+
+export const isRendered = (element: Element): boolean =>
+  element.checkVisibility?.() ?? element.getClientRects().length > 0;
+
+export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
+
+export const isDisabled = (element: Element): boolean => element.matches(':disabled,[disabled],[aria-disabled=true]');
+
+export const isTextField = (element: Element | null | undefined): boolean =>
+  !!element &&
+  ((element as HTMLElement).isContentEditable ||
+    element.matches('textarea,input:not([type=button],[type=submit],[type=checkbox],[type=radio],[type=range])'));
+
+/** Sets the attribute, or removes it when there is no value. */
+export function setAttribute(element: Element, name: string, value: string | number | false | null | undefined): void {
+  if (value == null || value === false) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
+}
+
+/** Runs a change of layout that would otherwise reset or clamp the scroller's offsets. */
+export function keepingScroll<T>(scroller: Element, change: () => T): T {
+  const { scrollLeft, scrollTop } = scroller;
+  const result = change();
+  if (scrollLeft || scrollTop) scroller.scrollTo(scrollLeft, scrollTop);
+  return result;
+}

@@ -1,0 +1,20 @@
+const said = new WeakMap<Element, Set<string>>();
+
+/** Warns once for each element and message. */
+export function warn(element: Element, message: string): void {
+  const messages = said.get(element) ?? new Set();
+  if (messages.has(message)) return;
+  said.set(element, messages.add(message));
+  console.warn(`<${element.localName}${element.id && ` id="${element.id}"`}> ${message}`);
+}
+
+/** Runs an author's callback. A throw is reported as uncaught, and the caller carries on. */
+export function guarded(callback: () => void): void {
+  try {
+    callback();
+  } catch (error) {
+    report(error);
+  }
+}
+
+export const report = (error: unknown): void => (globalThis.reportError ?? console.error)(error);

@@ -1,0 +1,198 @@
+import 'x-popover-kit';
+import * as t from '../../support/page.js';
+const { expect, touch } = t;
+
+async function open(attributes, content = t.rows(60)) {
+  const page = await t.mount(`<button id="far" class="box">Far</button><x-sheet id="el" ${attributes}><div id="head" slot="header">Title</div>${content}</x-sheet>`);
+  await page.el.show();
+  await t.frames();
+  return { ...page, body: t.part(page.el, 'body') };
+}
+const expectExtent = (el, extent) => expect(t.extentOf(el)).to.be.closeTo(extent, 1.5);
+
+describe('a sheet under a finger', () => {
+  beforeEach(() => t.emulatePhone(390, 760));
+
+  it('grows before its list scrolls, then hands over and takes back in one gesture', async () => {
+    const { el, body } = await open('detents="medium large"');
+    await touch.pull([200, 700], [200, 500]);
+    expectExtent(el, 580);
+    expect(body.scrollTop).to.equal(0);
+    await touch.glide([200, 500], [200, 244]);
+    expectExtent(el, 736);
+    expect(body.scrollTop).to.be.closeTo(100, 1);
+    await touch.glide([200, 244], [200, 394]);
+    expectExtent(el, 686);
+    expect(body.scrollTop).to.equal(0);
+    expect((await t.causing(el, 'x-detent-change', touch.letGo)).detent).to.equal('large');
+  });
+
+  it('goes down only from the top of its list', async () => {
+    const { el, body } = await open('detents="large"');
+    body.scrollTop = 150;
+    await t.frames();
+    await touch.pull([200, 150], [200, 250]);
+    expectExtent(el, 736);
+    expect(body.scrollTop).to.be.within(1, 100);
+    await touch.glide([200, 250], [200, 550], 20);
+    expect(body.scrollTop).to.equal(0);
+    expect(t.extentOf(el)).to.be.within(450, 700);
+  });
+
+  it('scrolls first with gesture="scroll"', async () => {
+    const { el, body } = await open('detents="medium large" gesture="scroll"');
+    await touch.drag([200, 700], [200, 500]);
+    expectExtent(el, 380);
+    expect(body.scrollTop).to.be.above(100);
+  });
+
+  it('goes where a flick projects, and back after a slow drag of the same length', async () => {
+    const { el, head } = await open('detents="medium large"');
+    await touch.drag(head, t.offsetFrom(head, 0, -80));
+    await t.atRest(el);
+    expectExtent(el, 380);
+    await t.causing(el, 'x-detent-change', () => touch.flick(head, t.offsetFrom(head, 0, -80)));
+    expectExtent(el, 736);
+    expect((await t.closed(el, () => touch.flick(head, t.offsetFrom(head, 0, 200)))).reason).to.equal('swipe');
+  });
+
+  it('is caught in the middle of its spring', async () => {
+    const { el } = await open('detents="200px large"');
+    el.detent = 'large';
+    await el.updateComplete;
+    for (const animation of el.shadowRoot.getAnimations()) Object.assign(animation, { currentTime: 60, playbackRate: 1e-4 });
+    await t.frames();
+    const inFlight = t.extentOf(el);
+    expect(inFlight).to.be.within(250, 700);
+    await touch.pull([200, 700], [200, 740]);
+    expectExtent(el, inFlight - 40);
+  });
+
+  it('leaves a slider and a carousel their gestures', async () => {
+    const { el, range, strip } = await open('detents="medium"', `<input id="range" type="range" style="width:300px;height:40px">
+      <div id="strip" style="overflow-x:auto"><div style="width:2000px;height:100px"></div></div>`);
+    for (const target of [range, strip]) {
+      await touch.pull(target, t.offsetFrom(target, -120, 30));
+      expectExtent(el, 380);
+      await touch.letGo();
+    }
+    expect([Number(range.value) < 30, strip.scrollLeft > 50]).to.eql([true, true]);
+  });
+
+  const oddities = {
+    'a diagonal swipe': () => touch.drag([100, 420], [190, 520]),
+    'a cancelled touch': async () => (await touch.pull([200, 420], [200, 720]), touch.cancel()),
+    async 'a second finger'() {
+      await touch.pull([200, 420], [200, 480]);
+      await touch.down([200, 480], [300, 600]);
+      await touch.move([200, 500], [300, 700]);
+      await touch.letGo();
+    },
+    async 'the removal of the touched node'() {
+      await touch.pull([200, 460], [200, 500]);
+      document.elementFromPoint(200, 500).remove();
+      await touch.glide([200, 500], [200, 520]);
+      await touch.letGo();
+    },
+  };
+  for (const [name, gesture] of Object.entries(oddities)) {
+    it(`settles on a detent after ${name}`, async () => {
+      const { el } = await open('detents="medium large"');
+      await gesture();
+      await t.atRest(el);
+      expectExtent(el, 380);
+    });
+  }
+
+  it('follows a pen', async () => {
+    const { el, head } = await open('detents="medium large"');
+    const { x, y } = t.pointAt(head);
+    const pen = (type, dy) => t.devtools('Input.dispatchMouseEvent', { type, x, y: y + dy, button: 'left', buttons: 1, clickCount: 1, pointerType: 'pen' });
+    for (const [type, dy] of [['mousePressed', 0], ['mouseMoved', -30], ['mouseMoved', -90]]) await pen(type, dy);
+    await t.frame();
+    expectExtent(el, 470);
+    await pen('mouseReleased', -90);
+  });
+
+  it('causes no layout in a drag frame', async () => {
+    const { el, head } = await open('detents="medium large"', `${t.rows(60)}<p slot="footer">Foot</p>`);
+    await t.devtools('Performance.enable');
+    const layouts = async () => (await t.devtools('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value;
+    const { y } = t.pointAt(head);
+    await touch.pull([200, y], [200, y - 30]);
+    const before = await layouts();
+    await touch.glide([200, y - 30], [200, y - 356], 10);
+    await touch.glide([200, y - 356], [200, y], 2);
+    await touch.glide([200, y], [200, y + 100], 10);
+    expect((await layouts()) - before).to.equal(0);
+    expectExtent(el, 280);
+  });
+
+  it('closes for a tap or a drag on the backdrop, with no click beneath', async () => {
+    const { el, far } = await open('transition="none"', 'Hi');
+    const log = t.record(far, ['click', 'mousedown']);
+    await t.closed(el, () => touch.tap(far));
+    await el.show();
+    await t.frames();
+    await t.closed(el, () => touch.drag([200, 200], [200, 320]));
+    expect(log).to.eql([]);
+  });
+
+  it('keeps out of the safe areas', async () => {
+    await t.devtools('Emulation.setSafeAreaInsetsOverride', { insets: { top: 50, bottom: 34 } });
+    t.onCleanup(() => t.devtools('Emulation.setSafeAreaInsetsOverride', { insets: {} }));
+    const { el } = await open('detents="large"', '<p slot="footer">Foot</p>');
+    expect(t.rectOf(el).top).to.be.at.least(50);
+    expect(t.rectOf(el, 'footer').bottom).to.be.at.most(760 - 34);
+  });
+});
+
+describe('a popover on a phone', () => {
+  const mount = (attributes, content = '<input id="field">') =>
+    t.mount(`<button id="go" class="box">Go</button><x-popover id="el" for="go" ${attributes}>${content}</x-popover>`);
+
+  it('is a sheet upright and a form sheet on its side', async () => {
+    await t.emulatePhone(390, 760);
+    const { el, go } = await mount('', 'Hi');
+    await t.shown(el, () => touch.tap(go));
+    expect(el.presentation).to.equal('sheet');
+    await t.causing(el, 'x-adapt', () => t.emulatePhone(760, 390));
+    expect([el.presentation, t.isOnTop(el)]).to.eql(['form', true]);
+  });
+
+  it('does not adapt to a keyboard that resizes the page', async () => {
+    await t.emulatePhone(800, 700);
+    const { el, go, field } = await mount('');
+    await t.shown(el, () => touch.tap(go));
+    t.expectFocus(field);
+    await t.emulatePhone(800, 350);
+    expect(el.presentation).to.equal('popover');
+  });
+
+  for (const trigger of ['longpress', 'contextmenu']) {
+    it(`opens for a long touch as ${trigger}, and stays on release`, async () => {
+      await t.emulatePhone();
+      const { el, go } = await mount(`trigger="${trigger}"`);
+      await t.shown(el, () => touch.down(go));
+      await touch.up();
+      await t.frames();
+      expect(el.open).to.equal(true);
+    });
+  }
+
+  it('opens a hover popover for a tap', async () => {
+    await t.emulatePhone();
+    const { el, go } = await mount('trigger="hover"');
+    await t.shown(el, () => touch.tap(go));
+    expect(el.presentation).to.equal('popover');
+    await t.closed(el, () => touch.tap([300, 600]));
+  });
+
+  it('stays in bounds on a screen 200 px wide', async () => {
+    await t.emulatePhone(200, 400);
+    const { el } = await mount('adapt="none"', 'Supercalifragilisticexpialidocious'.repeat(30));
+    await el.show();
+    t.expectWithin(t.rectOf(el));
+    expect(t.part(el, 'body').scrollWidth).to.equal(t.part(el, 'body').clientWidth);
+  });
+});

@@ -1,0 +1,89 @@
+// The Node side of real input. A whole gesture is one command, so that its timing is not at the mercy of the socket.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+
+const WEBDRIVER_KEYS = {
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE007',
+  Shift: '\uE008',
+  Escape: '\uE00C',
+  End: '\uE010',
+  Home: '\uE011',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+};
+
+const sessions = new WeakMap();
+
+async function devtools(page) {
+  if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());
+  return sessions.get(page);
+}
+
+const puppeteer = (page) => ({
+  async mouse(steps) {
+    for (const { type, x, y, button = 'left', deltaY } of steps) {
+      if (type === 'move') await page.mouse.move(x, y);
+      else if (type === 'wheel') await page.mouse.wheel({ deltaY });
+      else await page.mouse[type]({ button });
+    }
+  },
+  async keys(steps) {
+    for (const { type, key } of steps) await page.keyboard[type](key);
+  },
+  viewport: (size) => page.setViewport(size),
+  async devtools(calls) {
+    let result;
+    for (const [method, params] of calls) result = await (await devtools(page)).send(method, params);
+    return result;
+  },
+  screenshot: () => page.screenshot({ captureBeyondViewport: false, encoding: 'base64' }),
+});
+
+let pointer = { x: 0, y: 0 };
+
+const webdriver = (driver) => ({
+  async mouse(steps) {
+    const wheel = steps.find(({ type }) => type === 'wheel');
+    const actions = steps
+      .filter((step) => step !== wheel)
+      .map(({ type, x, y, button }) =>
+        type === 'move'
+          ? { type: 'pointerMove', duration: 0, ...(pointer = { x, y }) }
+          : { type: type === 'down' ? 'pointerDown' : 'pointerUp', button: button === 'right' ? 2 : 0 },
+      );
+    await driver.performActions([{ type: 'pointer', id: 'mouse', actions }]);
+    if (!wheel) return;
+    const scroll = { type: 'scroll', ...pointer, deltaX: 0, deltaY: wheel.deltaY };
+    await driver.performActions([{ type: 'wheel', id: 'wheel', actions: [scroll] }]);
+  },
+  async keys(steps) {
+    const actions = steps.map(({ type, key }) => ({
+      type: type === 'down' ? 'keyDown' : 'keyUp',
+      value: WEBDRIVER_KEYS[key] ?? key,
+    }));
+    await driver.performActions([{ type: 'key', id: 'keyboard', actions }]);
+  },
+  async viewport({ width, height }) {
+    const outer = await driver.getWindowRect();
+    const inner = await driver.execute('return { width: innerWidth, height: innerHeight }');
+    await driver.setWindowRect(0, 0, width + outer.width - inner.width, height + outer.height - inner.height);
+  },
+  screenshot: () => driver.takeScreenshot(),
+});
+
+export const browserCommands = () => ({
+  name: 'browser-commands',
+  async executeCommand({ command, payload, session: { browser, id } }) {
+    const commands = browser.type === 'puppeteer' ? puppeteer(browser.getPage(id)) : webdriver(browser.driver);
+    if (command === 'screenshot' && payload) {
+      mkdirSync(dirname(payload), { recursive: true });
+      writeFileSync(payload, await commands.screenshot(), 'base64');
+      return true;
+    }
+    return commands[command] && ((await commands[command](payload)) ?? true);
+  },
+});

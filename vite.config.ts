@@ -1,0 +1,59 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type UserConfig } from 'vite';
+import { demoPage } from './scripts/demo-page.mjs';
+import { minifyBundle, minifyTemplates } from './scripts/minify.mjs';
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** Naming the oldest engines would rewrite private fields, which they have. A test checks the syntax against them. */
+const target = 'es2022';
+
+const modules: UserConfig = {
+  plugins: [minifyTemplates()],
+  build: {
+    target,
+    minify: false,
+    sourcemap: true,
+    lib: {
+      entry: ['index', 'popover', 'sheet', 'alert', 'classes', 'anchor/index'].map((name) => here(`src/${name}.ts`)),
+      formats: ['es'],
+    },
+    rolldownOptions: {
+      external: ['lit', '@floating-ui/dom'],
+      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+    },
+  },
+};
+
+const cdn: UserConfig = {
+  plugins: [minifyTemplates(), minifyBundle()],
+  build: {
+    target,
+    minify: false,
+    sourcemap: true,
+    outDir: 'dist/cdn',
+    rolldownOptions: { output: { minify: false }, checks: { bundlerTimings: false } },
+    lib: {
+      entry: here('src/index.ts'),
+      name: 'XPopoverKit',
+      formats: ['es', 'iife'],
+      fileName: (format) => (format === 'es' ? 'x-popover-kit.js' : 'x-popover-kit.iife.js'),
+    },
+  },
+};
+
+const demo: UserConfig = {
+  root: 'demo',
+  base: './',
+  plugins: [demoPage()],
+  resolve: {
+    alias: [
+      { find: /^x-popover-kit$/, replacement: here('src/index.ts') },
+      { find: /^x-popover-kit\/(classes|popover|sheet|alert)$/, replacement: here('src/$1.ts') },
+    ],
+  },
+  // The default CSS minifier rewrites `light-dark()` to variables that do not follow `color-scheme` into a subtree.
+  build: { outDir: 'site', cssMinify: 'esbuild' },
+};
+
+export default defineConfig(({ mode }) => (mode === 'demo' ? demo : mode === 'cdn' ? cdn : modules));

@@ -1,0 +1,73 @@
+import { appendFileSync, readFileSync } from 'node:fs';
+import { defaultReporter } from '@web/test-runner';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { webdriverLauncher } from '@web/test-runner-webdriver';
+import { chromiumOptions, findBrowser } from './scripts/browsers.mjs';
+import { startWebKit } from './scripts/webkit.mjs';
+import { browserCommands } from './test/support/browser-commands.mjs';
+
+const { ENGINE: engine = 'chromium', TALLY_FILE, FUZZ_RUNS, FUZZ_SEED } = process.env;
+
+function removePopoverApi() {
+  for (const name of ['showPopover', 'hidePopover', 'togglePopover', 'popover']) delete HTMLElement.prototype[name];
+}
+
+const launchers = {
+  chromium: async () => chromeLauncher({ launchOptions: await chromiumOptions() }),
+  fallback: async () =>
+    chromeLauncher({
+      launchOptions: await chromiumOptions(),
+      async createPage({ context }) {
+        const page = await context.newPage();
+        await page.evaluateOnNewDocument(removePopoverApi);
+        return page;
+      },
+    }),
+  firefox: async () => chromeLauncher({ launchOptions: { browser: 'firefox', executablePath: await findBrowser('firefox') } }),
+  webkit: async () => webdriverLauncher(await startWebKit()),
+};
+if (!launchers[engine]) throw new Error(`Unknown engine "${engine}". Accepted: ${Object.keys(launchers).join(', ')}.`);
+const launcher = await launchers[engine]();
+Object.defineProperty(launcher, 'name', { get: () => engine, set() {} });
+
+// Tests and demo scenes import the built package by its name, as its users do.
+const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const imports = Object.fromEntries(
+  Object.entries(exports).map(([path, target]) => [name + path.slice(1), (target.default ?? target).slice(1)]),
+);
+
+const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+
+/** Adds this run's counts to a file, for one closing line over all engines. */
+const tally = {
+  onTestRunFinished({ sessions }) {
+    const tests = sessions.flatMap((session) => testsOf(session.testResults));
+    const broken = sessions.filter((session) => session.errors.length).length;
+    const passed = tests.filter((test) => test.passed).length;
+    if (TALLY_FILE) appendFileSync(TALLY_FILE, `${passed} ${tests.length - passed + broken}\n`);
+  },
+};
+
+export default {
+  files: ['test/browser/*.test.js', ...(/chromium|fallback/.test(engine) ? ['test/browser/chromium/*.test.js'] : [])],
+  browsers: [launcher],
+  // Real input goes to the focused page.
+  concurrency: 1,
+  nodeResolve: { exportConditions: ['browser', 'production'] },
+  plugins: [browserCommands(), { name: 'own-package', resolveImport: ({ source }) => imports[source] }],
+  reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), tally],
+  testFramework: { config: { timeout: 15_000, ...(process.env.GREP && { grep: process.env.GREP }) } },
+  testsFinishTimeout: FUZZ_RUNS ? 2 ** 31 - 1 : 300_000,
+  browserStartTimeout: 90_000,
+  testRunnerHtml: (framework) => `<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>Tests</title>
+        <script type="importmap">${JSON.stringify({ imports })}</script>
+        <script>window.testSettings = ${JSON.stringify({ engine, FUZZ_RUNS, FUZZ_SEED })};</script>
+      </head>
+      <body><script type="module" src="${framework}"></script></body>
+    </html>`,
+};
