@@ -56,6 +56,8 @@ export default {
   nodeResolve: { exportConditions: ['browser', 'production'] },
   plugins: [browserCommands(), { name: 'own-package', resolveImport: ({ source }) => imports[source] }],
   reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), tally],
+  // Tests collect uncaught errors and warnings themselves, and fail on any that they did not expect.
+  filterBrowserLogs: ({ type }) => type !== 'error',
   testFramework: { config: { timeout: 15_000, ...(process.env.GREP && { grep: process.env.GREP }) } },
   testsFinishTimeout: FUZZ_RUNS ? 2 ** 31 - 1 : 300_000,
   browserStartTimeout: 90_000,

@@ -15,10 +15,12 @@ async function freePort() {
 /** Starts WebKitGTK's driver on a virtual display, until this process exits. Returns WebdriverIO's options for it. */
 export async function startWebKit() {
   const port = await freePort();
-  const args = ['-a', '-s', '-screen 0 1600x1200x24', await findBrowser('webkit'), `--port=${port}`];
+  // With no window manager, focus is where the pointer starts: mid-screen, which must be inside the window.
+  const args = ['-a', '-s', '-screen 0 1000x900x24', await findBrowser('webkit'), `--port=${port}`];
   const driver = spawn('xvfb-run', args, { stdio: 'ignore', detached: true });
   driver.unref();
   process.on('exit', () => process.kill(-driver.pid));
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 
   const isUp = () => fetch(`http://127.0.0.1:${port}/status`).then(Boolean, () => false);
   for (let tries = 0; !(await isUp()); tries++) {

@@ -52,7 +52,7 @@ export function anchorTo(element: HTMLElement, anchor: Anchor, options: AnchorOp
       style.maxWidth = within(width, maxWidth);
       style.maxHeight = within(height, maxHeight);
     },
-    measuring: (measure) => keepingScroll(element, measure),
+    measuring: (measure) => keepingScroll([element], measure),
     placed({ x, y, width, height, side }, aim) {
       isLost = false;
       options.onPlace?.({ x, y, width, height, side, anchorX: aim.x, anchorY: aim.y });

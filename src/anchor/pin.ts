@@ -14,6 +14,8 @@ export class Pin {
   readonly #box: HTMLElement;
   #origin: Point = { x: 0, y: 0 };
   #anchoring = true;
+  /** Where the anchor was at the last move, if CSS anchoring was used for it. */
+  #anchorAt?: Point;
   #written = '';
 
   constructor(box: HTMLElement) {
@@ -25,25 +27,40 @@ export class Pin {
     this.#anchoring = true;
   }
 
-  /** `at` is in viewport pixels, and `scale` is how many of those make one of the box's. */
-  moveTo(at: Point, scale: number, anchor?: Element): void {
+  /**
+   * `at` is in viewport pixels, and `scale` is how many of those make one of the box's. False when the result cannot
+   * be checked before the next frame.
+   */
+  moveTo(at: Point, scale: number, anchor?: Element): boolean {
+    const before = this.#anchorAt;
+    this.#anchorAt = undefined;
     if (anchor && this.#anchoring && CSS.supports('position-anchor:auto')) {
-      const { x, y } = viewportRect(anchor);
+      const now = viewportRect(anchor);
       const offset = (edge: string, distance: number): string =>
         `calc(anchor(${edge}, ${FAR_AWAY}) + ${(distance / scale).toFixed(2)}px)`;
-      this.#write(offset('left', at.x - x), offset('top', at.y - y));
+      this.#write(offset('left', at.x - now.x), offset('top', at.y - now.y));
       const miss = this.#miss(at);
-      if (Math.hypot(miss.x, miss.y) < TOLERANCE) return;
+      const isRight = Math.hypot(miss.x, miss.y) < TOLERANCE;
+      // Chromium and Firefox apply a scroll to the box after the frame's scripts, so it measures one frame behind.
+      const isBehind = before && Math.hypot(miss.x + now.x - before.x, miss.y + now.y - before.y) < TOLERANCE;
+      if (isRight || isBehind) {
+        this.#anchorAt = now;
+        return isRight;
+      }
       this.#anchoring = false;
     }
 
     const place = (): void =>
       this.#write(`${(at.x - this.#origin.x) / scale}px`, `${(at.y - this.#origin.y) / scale}px`);
     place();
+    // An anchored box is in the top layer, where the origin is the viewport's.
+    if (before || anchor) return true;
     const miss = this.#miss(at);
-    if (Math.hypot(miss.x, miss.y) < 0.5) return;
-    this.#origin = { x: this.#origin.x + miss.x, y: this.#origin.y + miss.y };
-    place();
+    if (Math.hypot(miss.x, miss.y) >= 0.5) {
+      this.#origin = { x: this.#origin.x + miss.x, y: this.#origin.y + miss.y };
+      place();
+    }
+    return true;
   }
 
   #miss(at: Point): Point {
@@ -55,8 +72,7 @@ export class Pin {
     const { style } = this.#box;
     if (this.#written === left + top && style.left) return;
     this.#written = left + top;
-    // With an anchor set, the box is shifted by its scrolling even where the insets do not use it.
-    style.setProperty('position-anchor', left.includes('anchor') ? 'auto' : '--none');
+    style.setProperty('position-anchor', left.includes('anchor') ? 'auto' : '');
     style.left = left;
     style.top = top;
   }

@@ -93,15 +93,14 @@ export function solve(problem: Problem, size: Size, side: Side | undefined): Sol
   const [main, depth, cross, length] = axesOf(side);
   const distance = gap + problem.arrow;
   const edge = size[length];
-  const idealHalf = clamp(edge / 2 - radius, problem.arrow * NARROWEST_SPREAD, problem.arrow * ARROW_SPREAD);
-  const halfWidth = Math.min(idealHalf, edge / 2);
-  box.radius = Math.min(radius, edge / 2 - halfWidth);
-  const margin = box.radius + halfWidth;
+  const narrowest = Math.min(problem.arrow * NARROWEST_SPREAD, edge / 2);
+  box.radius = Math.min(radius, edge / 2 - narrowest);
+  const reach = box.radius + narrowest;
   const centre = anchor[cross] + anchor[length] / 2;
 
   let start = anchor[cross] + (anchor[length] - edge) * align;
   // Lining up edges gives way where it would put a small anchor out of the arrow's reach.
-  if (problem.arrow && anchor[length] < margin + problem.arrow) start = clamp(start, centre - edge + margin, centre - margin);
+  if (problem.arrow && anchor[length] < reach + narrowest / 2) start = clamp(start, centre - edge + reach, centre - reach);
   box[cross] = within(cross, length, start + shift);
   box[main] = within(
     main,
@@ -114,6 +113,8 @@ export function solve(problem: Problem, size: Size, side: Side | undefined): Sol
   const from = Math.max(anchor[cross], box[cross]);
   const to = Math.min(anchor[cross] + anchor[length], box[cross] + edge);
   const aim = anchor[length] > edge && (centre < from || centre > to) ? (from + to) / 2 : centre;
-  const at = clamp(aim - box[cross], margin, edge - margin);
+  const at = clamp(aim - box[cross], reach, edge - reach);
+  // Near a corner the arrow narrows, so that it can get closer.
+  const halfWidth = Math.min(problem.arrow * ARROW_SPREAD, Math.min(at, edge - at) - box.radius);
   return { ...box, side, arrow: { at, halfWidth, depth: problem.arrow } };
 }

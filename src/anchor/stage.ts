@@ -1,5 +1,5 @@
 import { intersect, rect, type Rect } from '../support/geometry.js';
-import { listen, observeSize } from '../support/listen.js';
+import { listen, observeSize, onAbort } from '../support/listen.js';
 import { rootOf } from '../support/tree.js';
 import { innerRect, scaleOf, visibleRect } from './measure.js';
 import { Pin } from './pin.js';
@@ -38,6 +38,8 @@ export function fillStage(box: HTMLElement, stage: Stage, signal: AbortSignal): 
   const { style } = box;
   const pin = new Pin(box);
   let lastSize: string | undefined;
+  let recheck = 0;
+  onAbort(signal, () => cancelAnimationFrame(recheck));
 
   function update(): void {
     const area = stageRect(stage);
@@ -45,8 +47,9 @@ export function fillStage(box: HTMLElement, stage: Stage, signal: AbortSignal): 
     style.width = area ? `${area.width / scale}px` : '';
     style.height = area ? `${area.height / scale}px` : '';
     style.borderRadius = area && scope ? getComputedStyle(scope).borderRadius : '';
-    if (area) pin.moveTo(area, scale, stage.implicitAnchor?.());
-    else style.left = style.top = '';
+    cancelAnimationFrame(recheck);
+    if (!area) style.left = style.top = '';
+    else if (!pin.moveTo(area, scale, stage.implicitAnchor?.())) recheck = requestAnimationFrame(update);
 
     const size = style.width + style.height + innerHeight;
     if (size !== lastSize) stage.resized?.(scope ? 0 : keyboardHeight() / scale);

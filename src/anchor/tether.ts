@@ -54,7 +54,7 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
   const clipping = new IntersectionObserver((entries) => {
     clipped = !entries.at(-1)!.isIntersecting;
     inputs = '';
-    update();
+    if (update()) track();
   });
   onAbort(signal, () => clipping.disconnect());
 
@@ -114,6 +114,7 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
     const isAdrift = clipped || !bounds.height || !bounds.width || (!!context && Math.min(inView.width, inView.height) < 0);
     client.adrift(isAdrift);
 
+    let isChecked = true;
     // Out of sight, it is left as it was, so that nothing in it is squeezed or scrolled.
     if (!isAdrift || !solution) {
       const anchorArea = local(target);
@@ -126,10 +127,10 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
       const snap = (value: number, from: number): number => from + Math.round(value * scale - from);
       const implicit = context && context === client.implicitAnchor?.() && !client.fragment?.() ? context : undefined;
       place = [{ x: Math.round(x * scale), y: snap(y, target.y) }, scale, implicit];
-      pin.moveTo(...place);
+      isChecked = pin.moveTo(...place);
     }
     const { width, height } = viewportRect(box);
-    inputs = JSON.stringify([whole, bounds, width, height]);
+    inputs = isChecked ? JSON.stringify([whole, bounds, width, height]) : '';
     return true;
   }
 

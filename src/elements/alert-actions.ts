@@ -1,7 +1,7 @@
 import { valueOf } from '../input/commands.js';
 import { tabbables } from '../layer/tabbables.js';
 import type { Scene } from '../presentation/scene.js';
-import { asDefaultAction, isComposing, listen, pathOf, pathWithin } from '../support/listen.js';
+import { asDefaultAction, isComposing, isTab, listen, pathOf, pathWithin } from '../support/listen.js';
 import { oneOf, readValue } from '../support/parse.js';
 import { childrenOf, contains, descendants, isDisabled, setAttribute } from '../support/tree.js';
 
@@ -13,6 +13,8 @@ export const actionRoles = oneOf<ActionRole>('default', 'cancel', 'destructive')
 export const actionValues = new WeakMap<Element, unknown>();
 
 const FIELD = 'input,textarea,select';
+
+const isOffered = (action: Element): boolean => !action.hasAttribute('hidden');
 
 const roleOf = (action: Element): ActionRole | undefined =>
   readValue(action, 'data-role', action.getAttribute('data-role'), actionRoles);
@@ -33,7 +35,7 @@ export class AlertActions {
   /** In tree order: the author's, then a built-in one. */
   get all(): HTMLElement[] {
     const [slot, ...builtIn] = this.#bar.children;
-    return [...childrenOf(slot!), ...builtIn].filter((action) => !action.hasAttribute('hidden')) as HTMLElement[];
+    return [...childrenOf(slot!), ...builtIn].filter(isOffered) as HTMLElement[];
   }
 
   withRole(role: ActionRole | undefined): HTMLElement | undefined {
@@ -53,14 +55,14 @@ export class AlertActions {
   arrange(isChoice: boolean): void {
     const bar = this.#bar;
     const [ok, cancel] = bar.querySelectorAll('button');
-    ok!.hidden = cancel!.hidden = true;
-    for (const action of this.all) {
+    const own = childrenOf(bar.firstElementChild!).filter(isOffered) as HTMLElement[];
+    for (const action of own) {
       // The stylesheet matches the plain spelling.
       const role = roleOf(action);
       if (role && action.dataset.role !== role) action.dataset.role = role;
     }
-    cancel!.hidden = !isChoice || !!this.withRole('cancel');
-    ok!.hidden = this.all.length > 0;
+    cancel!.hidden = !isChoice || own.some((action) => roleOf(action) === 'cancel');
+    ok!.hidden = isChoice || own.length > 0;
     bar.toggleAttribute('data-choices', isChoice);
 
     const { all } = this;
@@ -113,7 +115,7 @@ export class AlertActions {
       const path = pathWithin(event, frame);
       const [target] = path;
       if (!target || event.defaultPrevented || isComposing(event)) return;
-      if (event.key === 'Tab') {
+      if (isTab(event)) {
         const step = event.shiftKey ? -1 : 1;
         // From anything else the browser moves, as that may have stops of its own; `focusin` corrects the landing.
         tabbing = actionIn(path) ? undefined : [target, step];

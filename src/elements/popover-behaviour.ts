@@ -3,8 +3,9 @@ import { linger } from '../input/linger.js';
 import { isMenuItem, runMenu } from '../input/menu.js';
 import type { TriggerRules } from '../input/triggers.js';
 import { descendsFrom, layerAround, type Layer } from '../layer/stack.js';
+import type { XHideEvent } from '../presentation/events.js';
 import type { Scene } from '../presentation/scene.js';
-import { onAbort } from '../support/listen.js';
+import { listen, onAbort } from '../support/listen.js';
 import { rootOf } from '../support/tree.js';
 
 const isSubmenu = (layer: Layer): boolean => isMenuItem((layer as Scene).source);
@@ -23,19 +24,23 @@ export function runPopover(scene: Scene, rules: () => TriggerRules, signal: Abor
   if (plan.role === 'tooltip' && source && rootOf(source) === rootOf(host)) onAbort(signal, linkDescription(source, host));
 
   if (plan.role !== 'menu') return;
-  // Each menu up to the first is asked in turn, so that a listener on any of them hears the choice.
-  const finish = (reason: 'action' | 'outside', value?: unknown): void => {
-    let menu: Layer | undefined = scene;
-    while (menu?.ask(reason, value) && isSubmenu(menu)) menu = menu.parent;
+  // A submenu's choice also ends the menu that it came from, where a listener then hears the value too.
+  const passUp = ({ reason, value }: XHideEvent): void => {
+    if (reason === 'action' && isSubmenu(scene)) scene.parent?.ask(reason, value);
   };
+  listen(host, { 'x-hide': passUp }, signal);
   runMenu(
     {
       frame,
       list: parts.body,
-      finish,
       isSubmenu: () => isSubmenu(scene),
       back: () => scene.ask('escape'),
-      leavesOnTab: () => scene.plan.presentation === 'popover' && scene.plan.closedby !== 'none',
+      choose: (value) => scene.ask('action', value),
+      // Focus goes back to the trigger at once, so the browser's own Tab moves on from there.
+      tab() {
+        let menu: Layer | undefined = scene.plan.bubble && scene.plan.closedby !== 'none' ? scene : undefined;
+        while (menu?.ask('outside') && isSubmenu(menu)) menu = menu.parent;
+      },
     },
     signal,
   );

@@ -3,7 +3,7 @@ import { isDisabled } from '../support/tree.js';
 
 /** Closes from the content: `data-x-dismiss` on a click, and `<form method="dialog">` on submission. */
 export function listenForActions(
-  frame: Element,
+  frame: HTMLElement,
   act: (value: unknown, control?: Element) => void,
   signal: AbortSignal,
 ): void {
@@ -26,11 +26,11 @@ export function listenForActions(
     });
   }
 
-  // A key still held from opening must not answer, and an action that is being decided must not run twice.
+  // A key still held from opening must not answer, nor may an action run again while it is decided or has closed it.
   let keyIsFresh = false;
   function keydown(event: KeyboardEvent): void {
     keyIsFresh ||= !event.repeat;
-    if (!keyIsFresh && (event.key === 'Enter' || event.key === ' ')) cancelEvent(event);
+    if ((!keyIsFresh || frame.inert) && (event.key === 'Enter' || event.key === ' ')) cancelEvent(event);
   }
   function ignoreBusy(event: MouseEvent): void {
     if (pathWithin(event, frame).some((element) => busy.has(element))) cancelEvent(event);

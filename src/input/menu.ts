@@ -1,4 +1,4 @@
-import { asDefaultAction, cancelEvent, isComposing, listen, pathWithin } from '../support/listen.js';
+import { asDefaultAction, cancelEvent, isComposing, isTab, listen, pathWithin } from '../support/listen.js';
 import { activeElement, descendants, isDisabled, isLayerRoot, isRendered, isRtl, isTextField } from '../support/tree.js';
 import { valueOf } from './commands.js';
 import { driver, type Delegate } from './triggers.js';
@@ -46,14 +46,12 @@ export interface Menu {
   isSubmenu(): boolean;
   /** Closes this menu alone. */
   back(): void;
-  /** Closes this menu and those it was opened from. */
-  finish(reason: 'action' | 'outside', value?: unknown): void;
-  /** Whether Tab leaves the menu, rather than moving among the controls of the sheet around it. */
-  leavesOnTab(): boolean;
+  choose(value: string): void;
+  tab(): void;
 }
 
 /** The keys and pointer behaviour of the ARIA menu pattern. */
-export function runMenu({ frame, list, isSubmenu, back, finish, leavesOnTab }: Menu, signal: AbortSignal): void {
+export function runMenu({ frame, list, isSubmenu, back, choose, tab }: Menu, signal: AbortSignal): void {
   let typed = '';
   let typedAt = 0;
   const itemOf = (event: Event): HTMLElement | undefined => pathWithin(event, frame).find(isMenuItem) as HTMLElement;
@@ -81,8 +79,7 @@ export function runMenu({ frame, list, isSubmenu, back, finish, leavesOnTab }: M
     const index = items.indexOf(item!);
     const midWord = event.timeStamp - typedAt < TYPEAHEAD_PAUSE;
 
-    // Focus goes back to the trigger at once, so the browser's own Tab moves on from there.
-    if (key === 'Tab') return void (leavesOnTab() && finish('outside'));
+    if (isTab(event)) return tab();
     if (key === 'ArrowDown') items[(index + 1) % items.length]?.focus();
     else if (key === 'ArrowUp') items.at(Math.max(index, 0) - 1)?.focus();
     else if (isTextField(target)) return;
@@ -101,10 +98,9 @@ export function runMenu({ frame, list, isSubmenu, back, finish, leavesOnTab }: M
     if (isDisabled(item)) return cancelEvent(event);
     // Before the author's handlers, which then read the new state, as with a native checkbox.
     check(item, list);
-    const dismissValue = item.getAttribute('data-x-dismiss');
-    if (item.matches('[role=menuitemcheckbox]') && dismissValue === null) return;
-    // The menu answers for the item, and for the menus it was opened from.
-    asDefaultAction(event, () => finish('action', dismissValue || (valueOf(item) ?? item.textContent.trim())));
+    // A checkbox leaves the menu open, and `data-x-dismiss` closes it by itself.
+    if (item.matches('[role=menuitemcheckbox],[data-x-dismiss]')) return;
+    asDefaultAction(event, () => choose(valueOf(item) ?? item.textContent.trim()));
   }
 
   function pointermove(event: PointerEvent): void {

@@ -11,7 +11,7 @@ interface Hit {
 
 let press: (Hit & { scrolled: number }) | undefined;
 
-const scrollOf = ([target]: Element[]): number => (target ? target.scrollTop + target.scrollLeft : 0);
+const scrollOf = (path: Element[]): number => path.reduce((sum, node) => sum + node.scrollTop + node.scrollLeft, 0);
 
 const isActive = (layer: Layer): boolean => !layer.box.hasAttribute('data-concealed');
 

@@ -48,6 +48,7 @@ export function steerTab(
 
   guards.forEach((guard, isEnd) => {
     const focus = (event: FocusEvent): void => {
+      if (layer.closing) return;
       const from = event.relatedTarget as Node | null;
       const opener = trigger();
       const arriving = !!from && !contains(layer.host, from);

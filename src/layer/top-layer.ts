@@ -51,11 +51,17 @@ export class TopLayer {
         event.preventDefault();
         this.#closeRequest();
       };
-      listen(dialog, { cancel, close: this.#forcedOut }, signal);
+      // A press on the backdrop neither takes focus from the content nor starts a selection.
+      const mousedown = (event: MouseEvent): void => {
+        if (event.target === dialog || event.target === box.firstElementChild) event.preventDefault();
+      };
+      listen(dialog, { cancel, close: this.#forcedOut, mousedown }, signal);
       box.replaceWith(dialog);
       dialog.append(box);
-      // The box is not displayed yet, so the dialog finds nothing to focus and scrolls nothing into view.
+      // Hidden, the dialog finds nothing to focus and scrolls nothing into view.
+      dialog.hidden = true;
       dialog.showModal?.();
+      dialog.hidden = false;
     }
     setAttribute(box, 'data-x-layer', level);
   }

@@ -1,4 +1,3 @@
-import { viewportRect } from '../anchor/measure.js';
 import { tipOf } from '../anchor/outline.js';
 import { fillStage } from '../anchor/stage.js';
 import { ANCHOR_KINDS, fragmentAt, isAnchor, rectOf, type Anchor } from '../anchor/target.js';
@@ -10,7 +9,6 @@ import { findById, isElement, keepingScroll, setAttribute } from '../support/tre
 import { warn } from '../support/warn.js';
 import { createSkin } from './bubble-skin.js';
 import type { Opening, Style } from './plan.js';
-import { timingOf } from './transitions.js';
 
 /** What the bubble points at: the anchor asked for, or else the source. */
 export function resolveAnchor(host: Element, asked: unknown, source: Element | null | undefined): Anchor | undefined {
@@ -65,7 +63,7 @@ export const bubbleStyle: Style = (scene, signal) => {
           surface.style.setProperty(`min-${length}`, `min(${most},var(--x-min-${length},0px))`);
         }
       },
-      measuring: (measure) => keepingScroll(body, measure),
+      measuring: (measure) => keepingScroll([body, ...host.children], measure),
       placed(solution, aim) {
         const { x, y } = tipOf(solution, aim);
         const origin = `${Math.round(x)}px ${Math.round(y)}px`;
@@ -102,14 +100,9 @@ export const bubbleStyle: Style = (scene, signal) => {
   return {
     from: () => side && OPPOSITE[side],
     update() {
-      const before = opening && opening !== scene.opening ? viewportRect(frame) : undefined;
       if (opening !== scene.opening || usesSource) aim();
       updateBackdrop?.();
       place();
-      if (!before || scene.isMoving) return;
-      // It now serves another trigger: glide there from where it was.
-      const after = viewportRect(frame);
-      frame.animate({ translate: [`${before.x - after.x}px ${before.y - after.y}px`, '0 0'] }, timingOf(frame));
     },
   };
 };

@@ -1,7 +1,7 @@
 import { hasFocus, returnFocus, steerTab } from '../layer/focus.js';
 import { blocks } from '../layer/stack.js';
 import { firstTabbable, focusQuietly, tabbables, tabCandidates } from '../layer/tabbables.js';
-import { listen, pathOf } from '../support/listen.js';
+import { isTab, listen, pathOf } from '../support/listen.js';
 import { activeElement, isTextField } from '../support/tree.js';
 import type { Owner } from './plan.js';
 import type { Scene } from './scene.js';
@@ -23,7 +23,7 @@ export class SceneFocus {
       const path = pathOf(event);
       this.#last = path.includes(scene.frame) ? path[0] : undefined;
     };
-    const keydown = (event: KeyboardEvent): void => void (event.key === 'Tab' && this.offerScrolling());
+    const keydown = (event: KeyboardEvent): void => void (isTab(event) && this.offerScrolling());
     listen(window, { focusin, keydown }, signal, true);
     listen(scene.frame, { focusin }, signal);
   }
@@ -59,13 +59,14 @@ export class SceneFocus {
   recover(): void {
     const scene = this.#scene;
     const isLost = !activeElement(scene.host) || (blocks(scene) && !hasFocus(scene));
-    if (!scene.closing && isLost && !focusQuietly(this.#last) && blocks(scene)) this.enter();
+    if (!scene.closing && isLost && !focusQuietly(this.#last) && (blocks(scene) || this.#last)) this.enter();
     if (blocks(scene) || this.#last) this.#armGuards(true);
   }
 
   /** Hands focus back, unless the user has moved it elsewhere. */
   leave(): void {
     const scene = this.#scene;
+    this.#armGuards(false);
     if (hasFocus(scene) || (!activeElement(scene.host) && (this.#last || !scene.plan.keepsFocus))) {
       returnFocus(scene, scene.source);
     }

@@ -1,3 +1,4 @@
+import { viewportRect } from '../anchor/measure.js';
 import { scopeOf } from '../anchor/scope.js';
 import { listenForActions } from '../input/actions.js';
 import { commandTarget } from '../input/commands.js';
@@ -6,7 +7,7 @@ import { findOpeners } from '../layer/focus.js';
 import { pushLayer, removeLayer, stack, syncLayers, type Layer, type Level } from '../layer/stack.js';
 import { hasPopoverApi, isReachable, TopLayer } from '../layer/top-layer.js';
 import { listen, observeSize, onAbort } from '../support/listen.js';
-import { findById, isElement, isRendered, keepingScroll, lineage, setAttribute } from '../support/tree.js';
+import { descendants, findById, isElement, isRendered, keepingScroll, lineage, setAttribute } from '../support/tree.js';
 import type { Reason, UserReason } from '../support/vocabulary.js';
 import { Content } from './content.js';
 import { XAdaptEvent } from './events.js';
@@ -14,7 +15,7 @@ import { accessibleName } from './naming.js';
 import type { Host, Opening, Owner, Parts, Placing, Plan } from './plan.js';
 import { SceneFocus } from './scene-focus.js';
 import { measureSpace, type Space } from './space.js';
-import { Transitions, type Effect } from './transitions.js';
+import { glide, Transitions, type Effect } from './transitions.js';
 
 /** What a scene asks of the lifecycle above it. */
 export interface Director {
@@ -133,13 +134,15 @@ export class Scene implements Layer {
   /** Shows it for a request: the first, one that interrupts its exit, or one from another source. */
   present(opening: Opening): void {
     const wasOnTop = !this.closing && this.level;
+    const before = wasOnTop && this.plan.bubble && !this.isMoving && viewportRect(this.frame);
     this.opening = opening;
     const openers = findOpeners(this.host, opening.source, this.source);
     if (openers[0] || !this.level) this.openers = openers;
     pushLayer(this, opening.source ?? this.source ?? openers[0]);
     watchDismissal(this.source);
-    this.box.toggleAttribute('data-closing', (this.closing = false));
+    this.closing = this.frame.inert = false;
     this.refresh(!wasOnTop || (this.level === 'floating' && this.implicitAnchor !== this.#cssSource()));
+    if (before) glide(this.frame, before);
   }
 
   /** Brings the screen into line with the element's properties and its space. */
@@ -150,7 +153,6 @@ export class Scene implements Layer {
     this.#space = measureSpace(scope, this.#space);
     const plan = (this.plan = this.#owner.plan(this.#space, this.opening));
     const adapts = plan.presentation !== before.presentation;
-    const { body } = this.parts;
 
     const apply = (): void => {
       if (adapts || scope !== this.scope) this.#unplace();
@@ -167,7 +169,7 @@ export class Scene implements Layer {
       syncLayers();
       if (swapped && this.level) this.focus.recover();
     };
-    if (adapts) keepingScroll(body, apply);
+    if (adapts) keepingScroll(descendants(this.frame), apply);
     else apply();
 
     if (!adapts) return;
@@ -190,7 +192,7 @@ export class Scene implements Layer {
       this.#describe();
     };
     if (isFirst) return enter();
-    keepingScroll(this.parts.body, enter);
+    keepingScroll(descendants(this.frame), enter);
     this.focus.recover();
   }
 
@@ -216,7 +218,7 @@ export class Scene implements Layer {
   /** Plays the entry or the exit. */
   async play(entering: boolean): Promise<void> {
     const { parts, plan, source } = this;
-    this.box.toggleAttribute('data-closing', (this.closing = !entering));
+    this.closing = this.frame.inert = !entering;
     const setting = { parts, source, from: this.#placing?.from?.() ?? 'bottom', isBubble: plan.presentation === 'popover' };
     if (!entering) syncLayers();
     if (this.#placing && this.isRendered) {

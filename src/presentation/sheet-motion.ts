@@ -46,7 +46,7 @@ export class SheetMotion {
         : [frame.offsetLeft, frame.offsetWidth, box.offsetWidth];
       return signOf(this.side) > 0 ? stage - start : start + length;
     };
-    keepingScroll(body, () => {
+    keepingScroll([body], () => {
       this.stops = detents.map(extentAt);
       this.undimmed = undimmedThrough ? extentAt(undimmedThrough) : 0;
       frame.style.cssText = before;

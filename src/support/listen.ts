@@ -55,6 +55,9 @@ export function pathWithin(event: Event, frame: Element): Element[] {
 /** Safari ends a composition before its `keydown`, and only the legacy key code tells. */
 export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
 
+/** WebKitGTK does not give Shift+Tab the key's name. */
+export const isTab = (event: KeyboardEvent): boolean => event.key === 'Tab' || event.keyCode === 9;
+
 export function cancelEvent(event: Event): void {
   if (event.cancelable) event.preventDefault();
   event.stopImmediatePropagation();

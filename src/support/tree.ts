@@ -65,10 +65,10 @@ export function setAttribute(element: Element, name: string, value: string | num
   else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
 }
 
-/** Runs a change of layout that would otherwise reset or clamp the scroller's offsets. */
-export function keepingScroll<T>(scroller: Element, change: () => T): T {
-  const { scrollLeft, scrollTop } = scroller;
+/** Runs a change of layout that would otherwise reset or clamp the scrollers' offsets. */
+export function keepingScroll<T>(scrollers: Element[], change: () => T): T {
+  const offsets = scrollers.map((scroller) => [scroller, scroller.scrollLeft, scroller.scrollTop] as const);
   const result = change();
-  if (scrollLeft || scrollTop) scroller.scrollTo(scrollLeft, scrollTop);
+  for (const [scroller, left, top] of offsets) if (left || top) scroller.scrollTo({ left, top, behavior: 'instant' });
   return result;
 }

@@ -35,7 +35,8 @@ describe('dismissal', () => {
     const { el, text } = await t.mount('<x-sheet id="el"><span id="text">Some words to select</span></x-sheet>');
     await el.show();
     await t.mouse.drag(t.offsetFrom(text, 40, 0), [20, 300]);
-    expect([el.open, String(getSelection()).length > 0]).to.eql([true, true]);
+    expect(el.open).to.equal(true);
+    expect(t.extentOf(el)).to.be.above(50);
     getSelection().removeAllRanges();
     await t.mouse.drag([20, 20], text);
     expect(el.open).to.equal(true);
@@ -236,12 +237,12 @@ describe('several popovers', () => {
   });
 
   it('hides others for an exclusive one, its family aside, and brings them back', async () => {
-    const { parent, opened, tip, note } = await t.mount(markup);
+    const { parent, opened, tip, note, b } = await t.mount(markup);
     opened.exclusive = true;
     const log = t.record(tip, ['x-hide']);
     note.value = 'kept';
     for (const element of [tip, parent, opened]) await element.show();
-    expect([tip, parent, opened].map(t.isOnTop)).to.eql([false, true, true]);
+    expect([tip, b, opened].map(t.isOnTop)).to.eql([false, true, true]);
     await opened.hide();
     expect([t.isOnTop(tip), tip.open, note.value, log]).to.eql([true, true, 'kept', []]);
   });

@@ -219,7 +219,9 @@ describe('following', () => {
 
   if (t.engine !== 'fallback') {
     it('leaves scrolling to the browser', async () => {
-      const page = await open(scroller + bubble());
+      const page = await t.mount(scroller + bubble());
+      page.list.scrollTop = 30;
+      await t.openBy(page.go, page.el);
       await asleep();
       const writes = [];
       const observer = new MutationObserver((records) => writes.push(...records));

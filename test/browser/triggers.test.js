@@ -104,9 +104,9 @@ describe('other gestures', () => {
   it('opens a context menu at the pointer, moves it, and closes for a click on its area', async () => {
     const { el } = await t.mount(`<div id="area" style="height:500px"></div>
       <x-popover id="el" for="area" trigger="contextmenu" kind="menu"><button>Cut</button></x-popover>`);
-    await t.shown(el, () => t.click([200, 100], 'right'));
+    await t.shown(el, () => t.rightClick([200, 100]));
     expect(t.rectOf(el)).to.include({ left: 200, top: 102 });
-    await t.click([400, 300], 'right');
+    await t.rightClick([400, 300]);
     await t.atRest(el);
     expect(t.rectOf(el)).to.include({ left: 400, top: 302 });
     expect((await t.closed(el, () => t.click([50, 50]))).reason).to.equal('outside');

@@ -50,10 +50,10 @@ const webdriver = (driver) => ({
     const wheel = steps.find(({ type }) => type === 'wheel');
     const actions = steps
       .filter((step) => step !== wheel)
-      .map(({ type, x, y, button }) =>
+      .map(({ type, x, y }) =>
         type === 'move'
           ? { type: 'pointerMove', duration: 0, ...(pointer = { x, y }) }
-          : { type: type === 'down' ? 'pointerDown' : 'pointerUp', button: button === 'right' ? 2 : 0 },
+          : { type: type === 'down' ? 'pointerDown' : 'pointerUp', button: 0 },
       );
     await driver.performActions([{ type: 'pointer', id: 'mouse', actions }]);
     if (!wheel) return;

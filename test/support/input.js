@@ -46,7 +46,7 @@ export const mouse = {
     await holdStill();
     await mouse.up();
   },
-  reset: async () => (held && (await mouse.up()), mouse.move([1, 1])),
+  reset: async () => (held && (await mouse.up()), mouse.move([795, 595])),
 };
 
 /** Part of a gesture, not a wait for the page: the pointer rests until it has no velocity left. */
@@ -55,6 +55,14 @@ async function holdStill() {
 }
 
 export const click = (target, button = 'left') => send('mouse', [move(target), { type: 'down', button }, { type: 'up', button }]);
+
+/** WebKitGTK's driver never lets go of the right button, so there the event is made by script. */
+export function rightClick(target) {
+  if (engine !== 'webkit') return click(target, 'right');
+  const { x, y } = pointAt(target);
+  const init = { clientX: x, clientY: y, bubbles: true, cancelable: true, composed: true };
+  document.elementFromPoint(x, y).dispatchEvent(new MouseEvent('contextmenu', init));
+}
 
 /** Presses each key in turn. A key may be a chord, such as `Shift+Tab`. */
 export function press(...keys) {

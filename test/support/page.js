@@ -22,10 +22,12 @@ let cleanups = [];
 const consoleWarn = console.warn;
 let mochaOnError;
 
-before(() => (mochaOnError = window.onerror));
+before(() => {
+  mochaOnError = window.onerror;
+  return setViewport(800, 600);
+});
 
-beforeEach(async () => {
-  await setViewport(800, 600);
+beforeEach(() => {
   console.warn = (message) => said.push(message);
   container = document.body.appendChild(document.createElement('main'));
 });
@@ -34,6 +36,7 @@ afterEach(async function () {
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
   for (const element of [...document.body.children]) if (element.localName !== 'script') element.remove();
   await stopEmulating();
+  await setViewport(800, 600);
   await mouse.reset();
   for (const element of [document.documentElement, document.body]) {
     element.removeAttribute('style');

@@ -89,6 +89,15 @@ export const sheetStyles = css`
     border-bottom-right-radius: 0;
   }
 
+  /* Otherwise reaching full opacity, or leaving it, would cost a layout in mid-drag. */
+  [data-lifted] > [part='backdrop'] {
+    will-change: opacity;
+  }
+
+  [data-lifted] .frame {
+    will-change: translate;
+  }
+
   /* While the sheet moves, the footer passes over the body. */
   [data-lifted] [part='footer'] {
     background: var(--_fill);

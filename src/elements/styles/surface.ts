@@ -129,10 +129,6 @@ export const surfaceStyles = css`
     pointer-events: auto;
   }
 
-  [data-closing] .frame {
-    pointer-events: none;
-  }
-
   [data-backdrop='dim'] > [part='backdrop'],
   [data-backdrop='blur'] > [part='backdrop'] {
     background: var(--x-backdrop, #00000052);
