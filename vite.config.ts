@@ -20,6 +20,8 @@ const modules: UserConfig = {
     },
     rolldownOptions: {
       external: ['lit', '@floating-ui/dom'],
+      // That is for the user's bundler to do.
+      treeshake: false,
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   },

@@ -1,8 +1,17 @@
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
-import { root, tool } from './run.mjs';
+import { apiReference } from './api-reference.mjs';
+import { writeEditorSupport } from './editors.mjs';
+import { createManifest } from './manifest.mjs';
+import { root, run } from './run.mjs';
 
 process.chdir(root);
 await build({ logLevel: 'warn' });
 await build({ logLevel: 'warn', mode: 'cdn' });
 copyFileSync('src/cloak.css', 'dist/cloak.css');
+run(process.execPath, ['node_modules/typescript/bin/tsc']);
+
+const manifest = createManifest();
+writeFileSync('custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`);
+writeFileSync('docs/api.md', apiReference(manifest));
+writeEditorSupport(manifest);

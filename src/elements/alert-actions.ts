@@ -75,7 +75,7 @@ export class AlertActions {
 
   firstFocus(): Element | undefined {
     const field = tabbables(this.#scene.parts.body).find((element) => element.matches(FIELD));
-    const safest = this.withRole('destructive') && (this.withRole('cancel') ?? this.primary ?? this.#scene.parts.surface);
+    const safest = this.withRole('destructive') && (this.withRole('cancel') ?? this.primary ?? this.#scene.parts.body);
     return field ?? safest ?? this.primary;
   }
 

@@ -3,7 +3,7 @@ import type { Anchor } from '../anchor/target.js';
 import { clicks, commandOf, markCommandButtons } from '../input/commands.js';
 import { markExpandable } from '../input/trigger-aria.js';
 import { driver, enrol, markTrigger, triggerRules, withdraw } from '../input/triggers.js';
-import type { Delegate, Triggered, TriggerKey, TriggerRules } from '../input/triggers.js';
+import type { Delegate, TriggerKey, TriggerRules } from '../input/triggers.js';
 import { Lifecycle, type Result } from '../presentation/lifecycle.js';
 import type { Backdrop, Material, Opening, Owner, Plan, Presentation, Transition } from '../presentation/plan.js';
 import { complaint, type Readers } from '../support/parse.js';
@@ -90,7 +90,7 @@ let parsing: Promise<unknown> | undefined;
  * @cssstate fullscreen - It is on screen as a cover.
  * @cssstate alert - It is on screen as an alert.
  */
-export abstract class PresentationElement extends ReactiveElement implements Triggered {
+export abstract class PresentationElement extends ReactiveElement {
   static override styles: CSSResultGroup = surfaceStyles;
   /** @internal */
   static readers: Readers;

@@ -37,7 +37,7 @@ export function drawSurface(box: HTMLElement, plan: Plan, extras: Extras, close:
       <div class="frame">
         ${extras.skin}
         <div part="handle" hidden></div>
-        <div part="surface" tabindex="-1">
+        <div part="surface">
           <div class="bar">
             <slot name="header" part="header"></slot>
             ${plan.closeButton ? closeButton() : nothing}

@@ -18,7 +18,7 @@ export function findOpeners(host: Element, source?: Element | null, trigger?: El
 export function returnFocus(layer: Layer, trigger: Element | null | undefined): void {
   const [best, ...others] = layer.openers;
   if (![best, trigger, ...others].some(focusQuietly)) {
-    focusQuietly(openLayers().find(blocks)?.frame.querySelector('[part=surface]'));
+    focusQuietly(openLayers().find(blocks)?.frame.querySelector('[part=body]'));
   }
 }
 
@@ -54,7 +54,7 @@ export function steerTab(
       const arriving = !!from && !contains(layer.host, from);
       if (arriving || blocks(layer) || !opener) {
         const stop = stops().at(!!isEnd === arriving ? -1 : 0);
-        return stop ? stop.focus() : void focusQuietly(layer.frame.querySelector('[part=surface]'));
+        return stop ? stop.focus() : void focusQuietly(layer.frame.querySelector('[part=body]'));
       }
       arm(false);
       const next = isEnd ? stopAfter(opener) : undefined;

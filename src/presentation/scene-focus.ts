@@ -18,7 +18,8 @@ export class SceneFocus {
     this.#scene = scene;
     this.#owner = owner;
     const stops = (): HTMLElement[] => owner.stops?.(scene) ?? tabbables(scene.frame);
-    this.#armGuards = steerTab(scene, () => scene.source, stops, signal);
+    // Tab closes a menu, so that has no place in the tab order to be steered to.
+    this.#armGuards = steerTab(scene, () => (scene.plan.role === 'menu' ? null : scene.source), stops, signal);
     const focusin = (event: Event): void => {
       const path = pathOf(event);
       this.#last = path.includes(scene.frame) ? path[0] : undefined;
@@ -37,7 +38,7 @@ export class SceneFocus {
 
   enter(): void {
     const scene = this.#scene;
-    const { surface } = scene.parts;
+    const { surface, body } = scene.parts;
     const active = activeElement(scene.host);
     // A field that opens suggestions keeps the caret.
     const isTyping = isTextField(active) && scene.invokers([]).includes(active!);
@@ -49,10 +50,10 @@ export class SceneFocus {
       () => candidates.find((element) => element.hasAttribute('autofocus')),
       () => this.#owner.firstFocus?.(scene),
       () => firstTabbable(candidates),
-      () => surface,
+      () => body,
     ];
     // Out of sight it cannot take focus, so remember to when it comes back.
-    if (!choices.some((choice) => focusQuietly(choice()))) this.#last = surface;
+    if (!choices.some((choice) => focusQuietly(choice()))) this.#last = body;
   }
 
   /** Puts focus back after a move, a change of level or a time out of sight took it away. */

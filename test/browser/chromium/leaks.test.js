@@ -1,0 +1,57 @@
+import { confirmAlert } from 'x-popover-kit';
+import * as t from '../../support/page.js';
+const { expect } = t;
+
+async function census() {
+  await t.frames();
+  for (let pass = 0; pass < 3; pass++) await t.devtools('HeapProfiler.collectGarbage');
+  const { nodes, jsEventListeners } = await t.devtools('Memory.getDOMCounters');
+  return { nodes, jsEventListeners };
+}
+
+describe('what is left behind', () => {
+  it('is nothing after 1,000 cycles with the trigger kept', async function () {
+    this.timeout(120_000);
+    const { go } = await t.mount('<button id="go" class="mid">Go</button>');
+    const cycle = async (index) => {
+      const element = document.createElement(['x-popover', 'x-sheet', 'x-alert'][index % 3]);
+      Object.assign(element, { for: 'go', transition: 'none', innerHTML: '<template><input></template>' });
+      go.after(element);
+      await element.show();
+      if (index % 2) await element.hide();
+      element.remove();
+      if (index % 50) return;
+      const stop = new AbortController();
+      const answer = confirmAlert({ heading: 'Hi', transition: 'none', signal: stop.signal });
+      await t.frame();
+      stop.abort();
+      await answer;
+    };
+    for (let index = 0; index < 6; index++) await cycle(index);
+    const before = await census();
+    for (let index = 0; index < 1002; index++) await cycle(index);
+    expect(await census()).to.eql(before);
+    expect(go.getAttributeNames()).to.eql(['id', 'class']);
+  });
+
+  it('is no listener for each closed element', async () => {
+    const pair = (_, index) => `<button id="b${index}"></button><x-popover for="b${index}" trigger="click hover"></x-popover>`;
+    await t.mount(pair(0, 0));
+    const one = await census();
+    await t.mount(Array.from({ length: 200 }, pair).join(''));
+    expect((await census()).jsEventListeners).to.equal(one.jsEventListeners);
+  });
+
+  it('is no frame callback or timer while it is open and still', async () => {
+    const { popover, sheet } = await t.mount('<x-sheet id="sheet"><button id="go">Go</button><x-popover id="popover" for="go">Hi</x-popover></x-sheet>');
+    await sheet.show();
+    await popover.show();
+    await t.frames(30);
+    const { requestAnimationFrame, setTimeout } = window;
+    let calls = 0;
+    window.requestAnimationFrame = window.setTimeout = () => calls++;
+    for (let count = 0; count < 20; count++) await new Promise(requestAnimationFrame);
+    Object.assign(window, { requestAnimationFrame, setTimeout });
+    expect(calls).to.equal(0);
+  });
+});
