@@ -55,7 +55,11 @@ const demo: UserConfig = {
     ],
   },
   // The default CSS minifier rewrites `light-dark()` to variables that do not follow `color-scheme` into a subtree.
-  build: { outDir: 'site', cssMinify: 'esbuild' },
+  build: {
+    outDir: 'site',
+    cssMinify: 'esbuild',
+    rolldownOptions: { input: [here('demo/index.html'), here('demo/hero.html')] },
+  },
 };
 
 export default defineConfig(({ mode }) => (mode === 'demo' ? demo : mode === 'cdn' ? cdn : modules));

@@ -23,7 +23,8 @@ const launchers = {
         return page;
       },
     }),
-  firefox: async () => chromeLauncher({ launchOptions: { browser: 'firefox', executablePath: await findBrowser('firefox') } }),
+  firefox: async () =>
+    chromeLauncher({ launchOptions: { browser: 'firefox', executablePath: await findBrowser('firefox') } }),
   webkit: async () => webdriverLauncher(await startWebKit()),
 };
 if (!launchers[engine]) throw new Error(`Unknown engine "${engine}". Accepted: ${Object.keys(launchers).join(', ')}.`);
@@ -67,7 +68,7 @@ export default {
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>Tests</title>
-        <script type="importmap">${JSON.stringify({ imports })}</script>
+        <script type="importmap">${JSON.stringify({ imports: { ...imports, lit: '/node_modules/lit/index.js' } })}</script>
         <script>window.testSettings = ${JSON.stringify({ engine, FUZZ_RUNS, FUZZ_SEED })};</script>
       </head>
       <body><script type="module" src="${framework}"></script></body>

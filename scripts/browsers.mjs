@@ -31,7 +31,11 @@ const BROWSERS = {
   },
   firefox: {
     variable: 'FIREFOX_PATH',
-    places: [...onPath('firefox', 'firefox-esr'), ...onMac(['Firefox', 'firefox']), ...onWindows('Mozilla Firefox/firefox.exe')],
+    places: [
+      ...onPath('firefox', 'firefox-esr'),
+      ...onMac(['Firefox', 'firefox']),
+      ...onWindows('Mozilla Firefox/firefox.exe'),
+    ],
     packages: ['firefox-esr'],
     download: 'firefox',
   },

@@ -9,7 +9,11 @@ const outdir = 'dist/editors';
 function propsOf({ name, attributes, members }) {
   const properties = members.filter((member) => member.kind === 'field' && !member.readonly);
   const fields = new Map([...properties, ...attributes].map((entry) => [entry.name, entry]));
-  return [...fields].map(([key, { fieldName = key, description }]) => `  /** ${description} */\n  '${key}'?: Kit.${name}['${fieldName}'];`).join('\n');
+  return [...fields]
+    .map(
+      ([key, { fieldName = key, description }]) => `  /** ${description} */\n  '${key}'?: Kit.${name}['${fieldName}'];`,
+    )
+    .join('\n');
 }
 
 const camelCase = (name) => name.replace(/(^|-)(\w)/g, (_, __, letter) => letter.toUpperCase());
@@ -20,7 +24,8 @@ const FRAMEWORKS = {
     listener: (event) => `on${event}`,
     // React 18 passes `className` on to a custom element as it is, so it needs `class`.
     tag: (name) => `DetailedHTMLProps<HTMLAttributes<Kit.${name}>, Kit.${name}> & ${name}Props & { class?: string }`,
-    augment: (tags) => `declare module 'react' {\n  namespace JSX {\n    interface IntrinsicElements {\n${tags}\n    }\n  }\n}`,
+    augment: (tags) =>
+      `declare module 'react' {\n  namespace JSX {\n    interface IntrinsicElements {\n${tags}\n    }\n  }\n}`,
   },
   vue: {
     imports: "import type { HTMLAttributes, PublicProps } from 'vue';",
@@ -42,11 +47,18 @@ export function writeEditorSupport(manifest) {
   const elements = elementsOf(manifest);
   for (const [framework, { imports, listener, tag, augment }] of Object.entries(FRAMEWORKS)) {
     const interfaces = elements.map((element) => {
-      const listeners = element.events.map(({ name, type }) => `  '${listener(name)}'?: (event: Kit.${type.text}) => void;`);
+      const listeners = element.events.map(
+        ({ name, type }) => `  '${listener(name)}'?: (event: Kit.${type.text}) => void;`,
+      );
       return `interface ${element.name}Props {\n${propsOf(element)}\n${listeners.join('\n')}\n}`;
     });
     const tags = elements.map(({ tagName, name }) => `      '${tagName}': ${tag(name)};`).join('\n');
-    const parts = [`${imports}\nimport type * as Kit from '../index.js';`, ...interfaces, augment(tags), 'export {};\n'];
+    const parts = [
+      `${imports}\nimport type * as Kit from '../index.js';`,
+      ...interfaces,
+      augment(tags),
+      'export {};\n',
+    ];
     writeFileSync(`${outdir}/${framework}.d.ts`, parts.join('\n\n'));
     writeFileSync(`${outdir}/${framework}.js`, 'export {};\n');
   }

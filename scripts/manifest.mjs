@@ -17,14 +17,21 @@ function wordsByClass() {
   return Object.fromEntries(
     classes.map((node) => [
       node.name.text,
-      Object.fromEntries(checker.getTypeAtLocation(node).getProperties().map((property) => [property.name, wordsOf(property)])),
+      Object.fromEntries(
+        checker
+          .getTypeAtLocation(node)
+          .getProperties()
+          .map((property) => [property.name, wordsOf(property)]),
+      ),
     ]),
   );
 }
 
 /** The Custom Elements Manifest: what the analyzer finds, cut down to the public surface at its import paths. */
 export function createManifest() {
-  const modules = SOURCES.map((path) => analyzerTs.createSourceFile(path, readFileSync(path, 'utf8'), analyzerTs.ScriptTarget.Latest, true));
+  const modules = SOURCES.map((path) =>
+    analyzerTs.createSourceFile(path, readFileSync(path, 'utf8'), analyzerTs.ScriptTarget.Latest, true),
+  );
   const { schemaVersion, modules: analysed } = create({ modules });
   const classes = analysed.flatMap(({ declarations }) => declarations).filter(({ kind }) => kind === 'class');
   const base = classes.find(({ name }) => name === 'PresentationElement');
@@ -33,20 +40,37 @@ export function createManifest() {
   function publish(element) {
     const path = `dist/${element.tagName.slice(2)}.js`;
     const merged = (key) => {
-      const all = [...(base[key] ?? []), ...(element[key] ?? [])].filter((entry) => entry.description && !HOOKS.test(entry.name));
-      const entries = new Map(all.map((entry) => [entry.name, { ...entry, inheritedFrom: undefined, description: entry.description.replace(/\s+/g, ' ') }]));
+      const all = [...(base[key] ?? []), ...(element[key] ?? [])].filter(
+        (entry) => entry.description && !HOOKS.test(entry.name),
+      );
+      const entries = new Map(
+        all.map((entry) => [
+          entry.name,
+          { ...entry, inheritedFrom: undefined, description: entry.description.replace(/\s+/g, ' ') },
+        ]),
+      );
       return [...entries.values()];
     };
     const attributes = merged('attributes').map((attribute) => {
       const choices = words[element.name][attribute.fieldName];
       return choices ? { ...attribute, type: { text: choices.map((word) => `'${word}'`).join(' | ') } } : attribute;
     });
-    const lists = ['members', 'events', 'slots', 'cssParts', 'cssProperties', 'cssStates'].map((key) => [key, merged(key)]);
+    const lists = ['members', 'events', 'slots', 'cssParts', 'cssProperties', 'cssStates'].map((key) => [
+      key,
+      merged(key),
+    ]);
     const declaration = { name: element.name, module: path };
     return {
       kind: 'javascript-module',
       path,
-      declarations: [{ ...element, superclass: { name: 'ReactiveElement', package: 'lit' }, attributes, ...Object.fromEntries(lists) }],
+      declarations: [
+        {
+          ...element,
+          superclass: { name: 'ReactiveElement', package: 'lit' },
+          attributes,
+          ...Object.fromEntries(lists),
+        },
+      ],
       exports: [
         { kind: 'js', name: element.name, declaration },
         { kind: 'custom-element-definition', name: element.tagName, declaration },

@@ -19,7 +19,9 @@ export const minifyTemplates = () => ({
     return {
       code: code
         .replace(/\bcss`([^`]*)`/g, (literal, css) => keepingLines(literal, `css\`${minifyCss(css)}\``))
-        .replace(/\bhtml`(?:[^`]|(?<=html)`[^`]*`)*?(?<!html)`/g, (literal) => keepingLines(literal, minifyHtml(literal))),
+        .replace(/\bhtml`(?:[^`]|(?<=html)`[^`]*`)*?(?<!html)`/g, (literal) =>
+          keepingLines(literal, minifyHtml(literal)),
+        ),
       map: null,
     };
   },

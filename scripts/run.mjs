@@ -8,7 +8,8 @@ export function run(command, args, options = {}) {
   // On Windows npm and its tools are batch files, which need a shell.
   const shell = process.platform === 'win32' && command !== process.execPath;
   const { status, error, stdout } = spawnSync(command, args, { cwd: root, stdio: 'inherit', shell, ...options });
-  if (error || status) throw error ?? new Error(`${command} ${args.join(' ')} failed with status ${status}.\n${stdout ?? ''}`);
+  if (error || status)
+    throw error ?? new Error(`${command} ${args.join(' ')} failed with status ${status}.\n${stdout ?? ''}`);
   return stdout?.toString();
 }
 

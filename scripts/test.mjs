@@ -47,7 +47,9 @@ for (const suite of suites) {
   }
   const [passed, failed] = counts();
   const seconds = Math.round((Date.now() - start) / 1000);
-  console.log(`${suite} took ${seconds} s: ${passed - passedBefore} of ${passed + failed - passedBefore - failedBefore} tests pass.`);
+  console.log(
+    `${suite} took ${seconds} s: ${passed - passedBefore} of ${passed + failed - passedBefore - failedBefore} tests pass.`,
+  );
 }
 
 const [passed, failed] = counts();

@@ -56,7 +56,11 @@ const GAP = 6;
 const GAP_TO_TIP = 3;
 
 /** Applies the writing direction, here and nowhere else. */
-export function toPhysical(options: PlacementOptions, rtl: boolean, arrow: number): Omit<Problem, 'anchor' | 'bounds' | 'radius'> {
+export function toPhysical(
+  options: PlacementOptions,
+  rtl: boolean,
+  arrow: number,
+): Omit<Problem, 'anchor' | 'bounds' | 'radius'> {
   const { placement = 'auto', sides = SIDES.slice(0, 4), offset = [], selfPoint } = options;
   const [word, end] = placement.split('-') as [LogicalSide | 'auto', string?];
   const side = word === 'auto' ? undefined : physicalSide(word, rtl);

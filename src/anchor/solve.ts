@@ -1,4 +1,13 @@
-import { clamp, isVertical, OPPOSITE, signOf, type Point, type Rect, type Side, type Size } from '../support/geometry.js';
+import {
+  clamp,
+  isVertical,
+  OPPOSITE,
+  signOf,
+  type Point,
+  type Rect,
+  type Side,
+  type Size,
+} from '../support/geometry.js';
 
 /** A request in physical terms: the writing direction has been applied. */
 export interface Problem {
@@ -33,7 +42,6 @@ export interface Solution extends Rect {
   /** The corner radius, made smaller where a short edge must also hold the arrow. */
   radius: number;
 }
-
 
 /** With less room than this, covering the anchor serves the user better than a sliver beside it. */
 const LEAST_ROOM = 44;
@@ -100,7 +108,8 @@ export function solve(problem: Problem, size: Size, side: Side | undefined): Sol
 
   let start = anchor[cross] + (anchor[length] - edge) * align;
   // Lining up edges gives way where it would put a small anchor out of the arrow's reach.
-  if (problem.arrow && anchor[length] < reach + narrowest / 2) start = clamp(start, centre - edge + reach, centre - reach);
+  if (problem.arrow && anchor[length] < reach + narrowest / 2)
+    start = clamp(start, centre - edge + reach, centre - reach);
   box[cross] = within(cross, length, start + shift);
   box[main] = within(
     main,

@@ -66,7 +66,10 @@ export function rectOf(anchor: Anchor, fragment = 0): Rect | undefined {
   for (const frame of framesAround(context)) {
     const { x, y } = innerRect(frame);
     const { paddingLeft, paddingTop } = getComputedStyle(frame);
-    area = scaleRect({ ...area, x: area.x + parseFloat(paddingLeft), y: area.y + parseFloat(paddingTop) }, scaleOf(frame));
+    area = scaleRect(
+      { ...area, x: area.x + parseFloat(paddingLeft), y: area.y + parseFloat(paddingTop) },
+      scaleOf(frame),
+    );
     area.x += x;
     area.y += y;
   }

@@ -111,7 +111,8 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
     const options = whole ? client.options() : { selfPoint: 'center' };
     const target = whole ? aimAt(whole, options.anchorRect && context ? scaleOf(context) : 1, options, rtl) : bounds;
     const inView = intersect(target, visibleRect());
-    const isAdrift = clipped || !bounds.height || !bounds.width || (!!context && Math.min(inView.width, inView.height) < 0);
+    const isAdrift =
+      clipped || !bounds.height || !bounds.width || (!!context && Math.min(inView.width, inView.height) < 0);
     client.adrift(isAdrift);
 
     let isChecked = true;
@@ -119,10 +120,18 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
     if (!isAdrift || !solution) {
       const anchorArea = local(target);
       const room = local(bounds.width && bounds.height ? bounds : visibleRect());
-      const problem = { ...toPhysical(options, rtl, shape.arrow), radius: shape.radius, anchor: anchorArea, bounds: room };
+      const problem = {
+        ...toPhysical(options, rtl, shape.arrow),
+        radius: shape.radius,
+        anchor: anchorArea,
+        bounds: room,
+      };
       solution = fit(problem, local(measured), scale);
       const { x, y } = solution;
-      client.placed(solution, { x: anchorArea.x + anchorArea.width / 2 - x, y: anchorArea.y + anchorArea.height / 2 - y });
+      client.placed(solution, {
+        x: anchorArea.x + anchorArea.width / 2 - x,
+        y: anchorArea.y + anchorArea.height / 2 - y,
+      });
       // Whole pixels from the anchor keep the hairline sharp, and the offset constant during a scroll.
       const snap = (value: number, from: number): number => from + Math.round(value * scale - from);
       const implicit = context && context === client.implicitAnchor?.() && !client.fragment?.() ? context : undefined;

@@ -83,7 +83,8 @@ export class AlertActions {
   stops(): HTMLElement[] {
     const { all } = this;
     const stops = tabbables(this.#scene.frame);
-    const orderOf = (stop: Element): number => Number(getComputedStyle(all.find((action) => contains(action, stop))!).order);
+    const orderOf = (stop: Element): number =>
+      Number(getComputedStyle(all.find((action) => contains(action, stop))!).order);
     const inBar = stops.filter((stop) => all.some((action) => contains(action, stop)));
     stops.splice(stops.indexOf(inBar[0]!), inBar.length, ...inBar.sort((a, b) => orderOf(a) - orderOf(b)));
     return stops;
@@ -123,7 +124,11 @@ export class AlertActions {
         if (tabbing) return;
         event.preventDefault();
         stepFrom(target, step)?.focus();
-      } else if (event.key === 'Enter' && target.matches('input:not([type=button],[type=submit],[type=file])') && this.primary) {
+      } else if (
+        event.key === 'Enter' &&
+        target.matches('input:not([type=button],[type=submit],[type=file])') &&
+        this.primary
+      ) {
         event.preventDefault();
         this.primary.click();
       }

@@ -19,4 +19,5 @@ export function defineElement(
 }
 
 /** Which kind of element a registered class is, whichever copy of the kit it came from. */
-export const familyOf = (element: unknown): string | undefined => (element as { [family]?: string } | undefined)?.[family];
+export const familyOf = (element: unknown): string | undefined =>
+  (element as { [family]?: string } | undefined)?.[family];

@@ -21,7 +21,8 @@ export function runPopover(scene: Scene, rules: () => TriggerRules, signal: Abor
     linger({ frame, rules, invocation, owns, leave: () => scene.ask('trigger') }, signal);
   }
 
-  if (plan.role === 'tooltip' && source && rootOf(source) === rootOf(host)) onAbort(signal, linkDescription(source, host));
+  if (plan.role === 'tooltip' && source && rootOf(source) === rootOf(host))
+    onAbort(signal, linkDescription(source, host));
 
   if (plan.role !== 'menu') return;
   // A submenu's choice also ends the menu that it came from, where a listener then hears the value too.

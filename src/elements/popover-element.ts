@@ -239,14 +239,19 @@ export class XPopover extends PresentationElement {
     if (isTooltip) plan.backdrop = 'none';
     // Its author did not design a cover, and the trigger is now out of reach.
     if (presentation === 'fullscreen') plan.closeButton ||= !this.querySelector(CLOSERS);
-    if (presentation !== 'popover') return { ...plan, sheet: presentation === 'sheet' ? { detents, detent, report } : { handle: 'never' } };
+    if (presentation !== 'popover')
+      return { ...plan, sheet: presentation === 'sheet' ? { detents, detent, report } : { handle: 'never' } };
 
     // Submenus and context menus hang from a corner, as the system's do.
     const isSubmenu = role === 'menu' && isMenuItem(source ?? this[findTrigger]());
     const hangs = isSubmenu || (role === 'menu' && via === 'contextmenu');
     if (hangs && bubble.placement === 'auto') bubble.placement = isSubmenu ? 'end-start' : 'bottom-start';
     if (hangs) bubble.offset ??= isSubmenu ? [2, -6] : [2];
-    return { ...plan, style: bubbleStyle, bubble: { ...bubble, noArrow: bubble.noArrow || hangs, anchor: anchor ?? this.anchor } };
+    return {
+      ...plan,
+      style: bubbleStyle,
+      bubble: { ...bubble, noArrow: bubble.noArrow || hangs, anchor: anchor ?? this.anchor },
+    };
   }
 }
 

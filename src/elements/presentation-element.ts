@@ -319,7 +319,8 @@ export abstract class PresentationElement extends ReactiveElement {
   #opening({ source, anchor, item }: ShowOptions = {}): Opening {
     // An element declared in another needs that one on screen first.
     for (const ancestor of lineage(this).slice(1).reverse()) {
-      if (ancestor instanceof PresentationElement && ancestor.open && ancestor.isUpdatePending) ancestor.performUpdate();
+      if (ancestor instanceof PresentationElement && ancestor.open && ancestor.isUpdatePending)
+        ancestor.performUpdate();
     }
     if (this.for && this.isConnected && !this[findTrigger]()) {
       warn(this, complaint('for', this.for, 'the id of an element in the same document or shadow root'));

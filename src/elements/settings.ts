@@ -4,7 +4,10 @@ import { dashed, flag, type Reader, type Readers } from '../support/parse.js';
 /** Takes any text as it is. */
 export const text: Reader<string> = { accepts: 'text', parse: (value) => value };
 
-export type WithSettings = Pick<typeof ReactiveElement, 'createProperty'> & { prototype: ReactiveElement; readers: Readers };
+export type WithSettings = Pick<typeof ReactiveElement, 'createProperty'> & {
+  prototype: ReactiveElement;
+  readers: Readers;
+};
 
 /**
  * Gives a class one attribute and property for each reader. Values are stored as given and read only when needed,

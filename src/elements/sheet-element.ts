@@ -85,7 +85,10 @@ export class XSheet extends PresentationElement {
       plan: ({ width }) => {
         const { mode, compactWidth = COMPACT_WIDTH, ...sheet } = readAll(this, readers);
         const presentation = mode === 'fullscreen' ? mode : mode === 'form' && width >= compactWidth ? mode : 'sheet';
-        return { ...sharedPlan(this, presentation), sheet: presentation === 'sheet' ? { ...sheet, report } : { handle: 'never' } };
+        return {
+          ...sharedPlan(this, presentation),
+          sheet: presentation === 'sheet' ? { ...sheet, report } : { handle: 'never' },
+        };
       },
     };
   }

@@ -58,5 +58,12 @@ export function drawSurface(box: HTMLElement, plan: Plan, extras: Extras, close:
   const part = (name: string): HTMLElement => box.querySelector(`[part=${name}]`)!;
   const surface = part('surface');
   surface.toggleAttribute('data-bar', !!plan.closeButton || !part('header').hidden);
-  return { box, surface, frame: surface.parentElement!, backdrop: part('backdrop'), handle: part('handle'), body: part('body') };
+  return {
+    box,
+    surface,
+    frame: surface.parentElement!,
+    backdrop: part('backdrop'),
+    handle: part('handle'),
+    body: part('body'),
+  };
 }

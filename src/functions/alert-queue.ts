@@ -14,9 +14,14 @@ function isAskedFromAlert(): boolean {
 }
 
 /** Runs `present` when the alerts asked for earlier have closed, or at once if `signal` aborts first. */
-export async function takeTurn<T>(alert: Element, signal: AbortSignal | undefined, present: () => Promise<T>): Promise<T> {
+export async function takeTurn<T>(
+  alert: Element,
+  signal: AbortSignal | undefined,
+  present: () => Promise<T>,
+): Promise<T> {
   if (showing.size && !signal?.aborted && !isAskedFromAlert()) {
-    if (waiting.length >= MAX_WAITING) throw new RangeError('Cannot queue another alert: the limit is 1,000 waiting alerts.');
+    if (waiting.length >= MAX_WAITING)
+      throw new RangeError('Cannot queue another alert: the limit is 1,000 waiting alerts.');
     const queued = new AbortController();
     await new Promise<void>((resolve) => {
       const start = (): void => {

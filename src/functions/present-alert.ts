@@ -38,7 +38,11 @@ export interface PromptOptions extends Omit<ConfirmOptions, 'destructive'> {
   validate?(text: string): string | null | undefined | void | PromiseLike<string | null | undefined | void>;
 }
 
-type ValueOf<Action> = Action extends { value: infer Value } ? Value : Action extends { label: infer Label } ? Label : never;
+type ValueOf<Action> = Action extends { value: infer Value }
+  ? Value
+  : Action extends { label: infer Label }
+    ? Label
+    : never;
 
 /** A confirmation dialog with no cancel action of its own answers `cancel` through its built-in one. */
 type BuiltIn<Kind> = Kind extends 'actions' ? 'cancel' : never;
@@ -53,7 +57,11 @@ const baseChecks: Checks = {
 };
 const labelChecks: Checks = { ...baseChecks, confirmLabel: isText, cancelLabel: isText };
 
-function ask<Value>(alert: PresentationElement, options: BaseOptions, actions: readonly AlertAction[]): Promise<Result<Value>> {
+function ask<Value>(
+  alert: PresentationElement,
+  options: BaseOptions,
+  actions: readonly AlertAction[],
+): Promise<Result<Value>> {
   for (const action of actions) {
     const button = Object.assign(document.createElement('button'), { type: 'button', slot: 'actions' });
     button.textContent = action.label;

@@ -5,8 +5,21 @@ import { createElement, presentOnce, type Checks, type OptionsOf } from './prese
 
 export type PopoverOptions = OptionsOf<
   XPopover,
-  | 'anchor' | 'anchorPoint' | 'anchorRect' | 'selfPoint' | 'placement' | 'sides' | 'offset' | 'noArrow' | 'kind'
-  | 'exclusive' | 'passthrough' | 'adapt' | 'compactWidth' | 'detents' | 'detent'
+  | 'anchor'
+  | 'anchorPoint'
+  | 'anchorRect'
+  | 'selfPoint'
+  | 'placement'
+  | 'sides'
+  | 'offset'
+  | 'noArrow'
+  | 'kind'
+  | 'exclusive'
+  | 'passthrough'
+  | 'adapt'
+  | 'compactWidth'
+  | 'detents'
+  | 'detent'
 >;
 
 const checks: Checks = { anchor: [ANCHOR_KINDS, (value) => typeof value === 'string' || isAnchor(value)] };

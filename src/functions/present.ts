@@ -65,7 +65,8 @@ export function createElement(
   if (!options.tag && !definedTags[kind.family]) kind.define();
   const tag = options.tag ?? definedTags[kind.family]!;
   const defined = customElements.get(tag) as typeof PresentationElement | undefined;
-  if (familyOf(defined) !== kind.family) throw refuse(caller, 'tag', tag, `a tag defined from the ${kind.family} class`);
+  if (familyOf(defined) !== kind.family)
+    throw refuse(caller, 'tag', tag, `a tag defined from the ${kind.family} class`);
 
   const element = document.createElement(tag) as PresentationElement;
   const checks = { ...CHECKS, ...ownChecks };
@@ -76,7 +77,9 @@ export function createElement(
     // A subclass's own properties are options too.
     const isProperty = defined!.elementProperties.has(name) && name !== 'open' && name !== 'item';
     if (!test && !isProperty) {
-      throw new TypeError(`${caller}() has no option "${name}". Accepted: ${Object.keys({ ...kind.readers, ...checks }).join(', ')}.`);
+      throw new TypeError(
+        `${caller}() has no option "${name}". Accepted: ${Object.keys({ ...kind.readers, ...checks }).join(', ')}.`,
+      );
     }
     if (test ? !test(value as never) : reader && !isBlank(value) && reader.parse(String(value)) === undefined) {
       throw refuse(caller, name, value, accepts ?? reader!.accepts);
@@ -87,11 +90,15 @@ export function createElement(
 }
 
 /** Presents an element that was made for the purpose, and removes it afterwards. */
-export async function presentOnce<Value>(element: PresentationElement, options: PresentOptions): Promise<Result<Value>> {
+export async function presentOnce<Value>(
+  element: PresentationElement,
+  options: PresentOptions,
+): Promise<Result<Value>> {
   const { content, signal, container = document.body, onDismiss, source, item } = options;
   if (signal?.aborted) return { value: undefined, reason: 'api' };
   const presenting = new AbortController();
-  if (content != null) render(content, element, { renderBefore: element.firstChild ?? element.appendChild(new Comment()) });
+  if (content != null)
+    render(content, element, { renderBefore: element.firstChild ?? element.appendChild(new Comment()) });
   listen(signal, { abort: () => void element.hide() }, presenting.signal);
   if (onDismiss) element.addEventListener('x-dismiss', onDismiss);
   container.append(element);

@@ -72,7 +72,8 @@ export const clicks: Delegate = (root, each, signal) => {
     const target = button && commanded(button);
     if (target) act(event, button, () => runCommand(target, button, event));
     each(event, 'click', (element, source) => {
-      if (element !== target) act(event, source, () => toggle(element, { source, via: 'click', point: pointOf(event) }));
+      if (element !== target)
+        act(event, source, () => toggle(element, { source, via: 'click', point: pointOf(event) }));
     });
   };
 

@@ -35,7 +35,12 @@ export const gestures: Delegate = (root, each, signal) => {
       clearTimeout(timer);
       pending.delete(element);
     });
-    if (watch) listen(invocation.source, watch(() => wait.abort()), wait.signal);
+    if (watch)
+      listen(
+        invocation.source,
+        watch(() => wait.abort()),
+        wait.signal,
+      );
   }
 
   /** The finger that opened it is still down: its release is not a click, on the trigger or on what now covers it. */

@@ -1,5 +1,13 @@
 import { asDefaultAction, cancelEvent, isComposing, isTab, listen, pathWithin } from '../support/listen.js';
-import { activeElement, descendants, isDisabled, isLayerRoot, isRendered, isRtl, isTextField } from '../support/tree.js';
+import {
+  activeElement,
+  descendants,
+  isDisabled,
+  isLayerRoot,
+  isRendered,
+  isRtl,
+  isTextField,
+} from '../support/tree.js';
 import { valueOf } from './commands.js';
 import { driver, type Delegate } from './triggers.js';
 

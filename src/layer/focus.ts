@@ -11,7 +11,9 @@ export function findOpeners(host: Element, source?: Element | null, trigger?: El
   // Safari does not focus a clicked button, so the source comes first unless focus is already within it.
   const nearest = source && !contains(source, active) ? [source, active] : [active, trigger];
   const outer = layerAround(nearest[0])?.openers ?? [];
-  return [...new Set([...nearest, ...outer])].filter((element): element is Element => !!element && !contains(host, element));
+  return [...new Set([...nearest, ...outer])].filter(
+    (element): element is Element => !!element && !contains(host, element),
+  );
 }
 
 /** Gives focus back to the first opener that takes it, or else to the modal layer that is now on top. */
@@ -24,7 +26,8 @@ export function returnFocus(layer: Layer, trigger: Element | null | undefined): 
 
 /** The first tab stop after the trigger, in the page or layer that holds it. */
 function stopAfter(trigger: Element): HTMLElement | undefined {
-  const root = lineage(trigger).find((element) => element.matches('[data-x-layer],dialog')) ?? trigger.ownerDocument.body;
+  const root =
+    lineage(trigger).find((element) => element.matches('[data-x-layer],dialog')) ?? trigger.ownerDocument.body;
   const candidates = tabCandidates(root);
   return firstTabbable(candidates.slice(candidates.indexOf(trigger)).filter((element) => !contains(trigger, element)));
 }

@@ -133,7 +133,11 @@ export function syncLayers(): void {
   for (const layer of open) {
     const rival = exclusive.find((other) => other.scope === layer.scope);
     const concealed =
-      !!rival && !!layer.rules.isPopover && !blocks(layer) && !descendsFrom(rival, layer) && !descendsFrom(layer, rival);
+      !!rival &&
+      !!layer.rules.isPopover &&
+      !blocks(layer) &&
+      !descendsFrom(rival, layer) &&
+      !descendsFrom(layer, rival);
     const topSheet = layer.rules.isSheet && sheets.find((other) => other.scope === layer.scope);
     layer.box.toggleAttribute('data-concealed', concealed);
     layer.box.toggleAttribute('data-receded', !!topSheet && topSheet !== layer && topSheet.level === 'modal');

@@ -29,6 +29,7 @@ export function focusQuietly(element: Element | null | undefined): boolean {
   (element as HTMLElement).focus?.({ preventScroll: true });
   return (
     activeElement(element) === element ||
-    (!!element.shadowRoot && (!!element.shadowRoot.activeElement || focusQuietly(firstTabbable(tabCandidates(element)))))
+    (!!element.shadowRoot &&
+      (!!element.shadowRoot.activeElement || focusQuietly(firstTabbable(tabCandidates(element)))))
   );
 }

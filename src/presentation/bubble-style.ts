@@ -60,7 +60,7 @@ export const bubbleStyle: Style = (scene, signal) => {
         for (const length of ['width', 'height'] as const) {
           const most = `${room[length]}px`;
           surface.style.setProperty(`max-${length}`, `min(${most},var(--x-max-${length},${most}))`);
-          surface.style.setProperty(`min-${length}`, `min(${most},var(--x-min-${length},0px))`);
+          surface.style.setProperty(`min-${length}`, `min(${most},var(--x-min-${length},var(--_min-${length},0px)))`);
         }
       },
       measuring: (measure) => keepingScroll([body, ...host.children], measure),

@@ -16,7 +16,8 @@ export function takeStage(scene: Scene, signal: AbortSignal, resized?: (covered:
       resized(covered) {
         resized?.(covered);
         const field = activeElement(frame);
-        if (!scene.isMoving && isTextField(field) && contains(frame, field)) field!.scrollIntoView({ block: 'nearest' });
+        if (!scene.isMoving && isTextField(field) && contains(frame, field))
+          field!.scrollIntoView({ block: 'nearest' });
       },
     },
     signal,

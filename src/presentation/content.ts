@@ -59,7 +59,10 @@ export class Content {
     const named = (name: unknown) => templates.find(({ dataset }) => dataset.item === name);
     const template = named(item) ?? named(undefined);
     if (!template && templates[0] && typeof item === 'string') {
-      warn(this.#host, `has no template for item="${item}". Accepted: ${templates.map(({ dataset }) => dataset.item).join(', ')}.`);
+      warn(
+        this.#host,
+        `has no template for item="${item}". Accepted: ${templates.map(({ dataset }) => dataset.item).join(', ')}.`,
+      );
     }
     return template;
   }

@@ -20,7 +20,8 @@ function sizeOf(text: string): Detent['size'] | undefined {
   // A bare number above 1 is pixels.
   if (value !== undefined) return value > 1 && !text.includes('%') ? `${value}px` : value || undefined;
   // `text-indent` takes any length or percentage, and none of the keywords that `height` would let through.
-  const isLength = /^[\d.]|\(/.test(text) && !/\s\w+$/.test(text) && (globalThis.CSS?.supports?.('text-indent', text) ?? true);
+  const isLength =
+    /^[\d.]|\(/.test(text) && !/\s\w+$/.test(text) && (globalThis.CSS?.supports?.('text-indent', text) ?? true);
   return isLength ? text.toLowerCase() : undefined;
 }
 

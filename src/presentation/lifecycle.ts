@@ -163,7 +163,10 @@ export class Lifecycle implements Driver {
 
     this.#present(opening);
     if (!signal.aborted && !scene.isRendered) {
-      warn(host, 'cannot open inside an element that is not rendered, such as one with display: none or a closed overlay.');
+      warn(
+        host,
+        'cannot open inside an element that is not rendered, such as one with display: none or a closed overlay.',
+      );
       void this.hide(undefined, 'parent');
     }
     if (signal.aborted) return shown;

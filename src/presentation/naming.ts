@@ -5,7 +5,9 @@ import type { Host } from './plan.js';
 export function textOf(element: Element | null | undefined): string {
   const nodes = (element as Partial<HTMLSlotElement> | undefined)?.assignedNodes?.({ flatten: true }) ?? [element];
   return nodes
-    .map((node) => (node?.nodeType === 8 ? '' : ((node as Element | undefined)?.getAttribute?.('aria-label') ?? node?.textContent)))
+    .map((node) =>
+      node?.nodeType === 8 ? '' : ((node as Element | undefined)?.getAttribute?.('aria-label') ?? node?.textContent),
+    )
     .join(' ')
     .replace(/\s+/g, ' ')
     .trim();
@@ -20,7 +22,10 @@ export function accessibleName(host: Host, surface: Element, source: Element | n
   return (
     host.label ||
     host.getAttribute('aria-label') ||
-    labelledBy.map((id) => textOf(findById(host, id))).join(' ').trim() ||
+    labelledBy
+      .map((id) => textOf(findById(host, id)))
+      .join(' ')
+      .trim() ||
     textOf(heading(header) ?? header) ||
     textOf(heading(surface)) ||
     textOf(source) ||

@@ -188,7 +188,12 @@ export class Scene implements Layer {
     const isFirst = !this.level;
     const enter = (): void => {
       const order = stack().layers.indexOf(this);
-      this.#top.enter(this.#wantedLevel(), order, this.#cssSource(), this.plan.closedby !== 'none' && !this.plan.isHint);
+      this.#top.enter(
+        this.#wantedLevel(),
+        order,
+        this.#cssSource(),
+        this.plan.closedby !== 'none' && !this.plan.isHint,
+      );
       this.#describe();
     };
     if (isFirst) return enter();
@@ -219,7 +224,12 @@ export class Scene implements Layer {
   async play(entering: boolean): Promise<void> {
     const { parts, plan, source } = this;
     this.closing = this.frame.inert = !entering;
-    const setting = { parts, source, from: this.#placing?.from?.() ?? 'bottom', isBubble: plan.presentation === 'popover' };
+    const setting = {
+      parts,
+      source,
+      from: this.#placing?.from?.() ?? 'bottom',
+      isBubble: plan.presentation === 'popover',
+    };
     if (!entering) syncLayers();
     if (this.#placing && this.isRendered) {
       await ((!entering && this.#placing.leave?.()) || this.#transitions.play(entering, this.#effect(), setting));
@@ -237,7 +247,11 @@ export class Scene implements Layer {
 
   #effect(): Effect {
     const { transition = 'auto', presentation } = this.plan;
-    return transition !== 'auto' ? transition : presentation === 'popover' || presentation === 'alert' ? 'scale' : 'slide';
+    return transition !== 'auto'
+      ? transition
+      : presentation === 'popover' || presentation === 'alert'
+        ? 'scale'
+        : 'slide';
   }
 
   #wantedLevel(): Level {

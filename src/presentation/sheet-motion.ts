@@ -126,7 +126,8 @@ export class SheetMotion {
 
   #size({ size }: Detent): void {
     const { style } = this.#parts.frame;
-    const length = typeof size === 'number' ? `calc(${size} * (100% + ${isVertical(this.side) ? this.covered : 0}px))` : size;
+    const length =
+      typeof size === 'number' ? `calc(${size} * (100% + ${isVertical(this.side) ? this.covered : 0}px))` : size;
     style.height = isVertical(this.side) ? length : '';
     style.width = isVertical(this.side) ? '' : length;
   }

@@ -16,7 +16,9 @@ export const strings: Strings = { ok: 'OK', cancel: 'Cancel', close: 'Close', re
 export function setStrings(words: Partial<Strings>): void {
   for (const [name, word] of Object.entries(words)) {
     if (!Object.hasOwn(strings, name) || typeof word !== 'string') {
-      throw new TypeError(`setStrings() cannot use "${name}". Accepted: a string for ${Object.keys(strings).join(', ')}.`);
+      throw new TypeError(
+        `setStrings() cannot use "${name}". Accepted: a string for ${Object.keys(strings).join(', ')}.`,
+      );
     }
   }
   Object.assign(strings, words);

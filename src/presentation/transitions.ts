@@ -36,7 +36,8 @@ function hiddenKeyframe(effect: Effect, { parts, from, isBubble, source }: Setti
     const scale = `${start.width / end.width},${start.height / end.height}`;
     return faded(`translate(${start.x - end.x}px,${start.y - end.y}px) scale(${scale})`);
   }
-  if (effect === 'drop') return faded(`translateY(${isBubble ? -3 * BUBBLE_SLIDE : distanceOut(parts, 'top')}px) scale(.5)`);
+  if (effect === 'drop')
+    return faded(`translateY(${isBubble ? -3 * BUBBLE_SLIDE : distanceOut(parts, 'top')}px) scale(.5)`);
   if (effect === 'flip') return faded('perspective(1200px) rotateY(90deg)');
   return effect === 'fade' ? { opacity: 0 } : faded(`scale(${isBubble || effect === 'zoom' ? 0.5 : 1.12})`);
 }
@@ -66,7 +67,8 @@ export function timingOf(frame: Element): { duration: number; easing: string } {
 
 /** Resolves when the animations have finished or been cancelled, also in a tab that has stopped painting. */
 export async function ended(animations: Animation[]): Promise<void> {
-  const finishIfHidden = (): void => animations.forEach((animation) => animation.playState === 'running' && animation.finish());
+  const finishIfHidden = (): void =>
+    animations.forEach((animation) => animation.playState === 'running' && animation.finish());
   document.addEventListener('visibilitychange', finishIfHidden);
   await Promise.allSettled(animations.map((animation) => animation.finished));
   document.removeEventListener('visibilitychange', finishIfHidden);

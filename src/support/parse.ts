@@ -79,7 +79,11 @@ export type Readers = Record<string, Reader<unknown>>;
 export type Read<Table extends Readers> = { [Name in keyof Table]?: ReturnType<Table[Name]['parse']> };
 
 /** Reads each property of `values` that `readers` names. */
-export function readAll<Table extends Readers>(element: Element, readers: Table, values: object = element): Read<Table> {
+export function readAll<Table extends Readers>(
+  element: Element,
+  readers: Table,
+  values: object = element,
+): Read<Table> {
   const read: Record<string, unknown> = {};
   for (const name in readers) {
     read[name] = readValue(element, dashed(name), (values as Record<string, unknown>)[name], readers[name]!);

@@ -3,7 +3,8 @@ import { axeViolations } from '../support/axe.js';
 import * as t from '../support/page.js';
 const { expect } = t;
 
-const ACTIONS = '<button slot="actions" data-role="destructive">Delete</button><button slot="actions" data-role="default">Keep</button>';
+const ACTIONS =
+  '<button slot="actions" data-role="destructive">Delete</button><button slot="actions" data-role="default">Keep</button>';
 const MENU = `<button>Cut</button><hr><button role="menuitemcheckbox" aria-checked="true">Wrap</button><button data-role="destructive">Delete</button>
   <button id="more">More</button><x-popover id="sub" for="more" kind="menu"><button>Mail</button></x-popover>`;
 const cases = {
@@ -21,7 +22,9 @@ const cases = {
 };
 
 async function open([tag, attributes, content]) {
-  const page = await t.mount(`<button id="go" class="mid" style="top:40px;color:CanvasText;background:Canvas">Go</button><${tag} id="el" for="go" ${attributes}>${content}</${tag}>`);
+  const page = await t.mount(
+    `<button id="go" class="mid" style="top:40px;color:CanvasText;background:Canvas">Go</button><${tag} id="el" for="go" ${attributes}>${content}</${tag}>`,
+  );
   await page.el.show();
   await page.sub?.show();
   return page;
@@ -41,10 +44,13 @@ describe('accessibility', () => {
   it('wraps long words and Chinese at 200% text size, in every presentation', async () => {
     document.documentElement.style.fontSize = '200%';
     const text = `${'Donaudampfschifffahrt'.repeat(4)} ${'删除这张照片'.repeat(10)}`;
-    for (const [tag, attributes, content] of Object.values(cases).filter(([, attributes]) => !attributes.includes('menu'))) {
+    for (const [tag, attributes, content] of Object.values(cases).filter(
+      ([, attributes]) => !attributes.includes('menu'),
+    )) {
       const { el } = await open([tag, attributes, `<p>${text}</p>${content.replace('Keep', text.slice(0, 30))}`]);
       t.expectWithin(t.rectOf(el));
-      for (const box of el.shadowRoot.querySelectorAll('[part=body],[part=actions]')) expect(box.scrollWidth, attributes).to.equal(box.clientWidth);
+      for (const box of el.shadowRoot.querySelectorAll('[part=body],[part=actions]'))
+        expect(box.scrollWidth, attributes).to.equal(box.clientWidth);
     }
   });
 });

@@ -2,7 +2,8 @@ import 'x-popover-kit';
 import * as t from '../support/page.js';
 const { expect } = t;
 
-const staged = (attributes, content = 'Hi') => t.mount(`<div id="stage" data-x-scope style="width:700px;height:560px">
+const staged = (attributes, content = 'Hi') =>
+  t.mount(`<div id="stage" data-x-scope style="width:700px;height:560px">
   <button id="go" style="margin:40px">Go</button><x-popover id="el" for="go" ${attributes}>${content}</x-popover></div>`);
 
 describe('adaptation', () => {
@@ -45,11 +46,19 @@ describe('adaptation', () => {
     list.scrollTop = 120;
     t.part(el, 'body').scrollTop = 15;
     const log = t.record(el);
-    for (const [width, presentation] of [[560, 'sheet'], [800, 'popover']]) {
+    for (const [width, presentation] of [
+      [560, 'sheet'],
+      [800, 'popover'],
+    ]) {
       expect((await t.causing(el, 'x-adapt', () => t.setViewport(width, 600))).presentation).to.equal(presentation);
       await t.frames();
       t.expectFocus(field);
-      expect([field.value, field.selectionStart, field.selectionEnd, iframe.contentWindow.marker]).to.eql(['hello', 1, 3, true]);
+      expect([field.value, field.selectionStart, field.selectionEnd, iframe.contentWindow.marker]).to.eql([
+        'hello',
+        1,
+        3,
+        true,
+      ]);
       expect([list.scrollTop, t.part(el, 'body').scrollTop, t.isLocked()]).to.eql([120, 15, presentation === 'sheet']);
     }
     t.expectBelow(el, t.rectOf(go));
@@ -71,7 +80,10 @@ describe('adaptation', () => {
   });
 
   it('keeps a nested popover on top when both adapt', async () => {
-    const { el, inner, stage } = await staged('', '<button id="more">More</button><x-popover id="inner" for="more" adapt="none"><input></x-popover>');
+    const { el, inner, stage } = await staged(
+      '',
+      '<button id="more">More</button><x-popover id="inner" for="more" adapt="none"><input></x-popover>',
+    );
     await el.show();
     await inner.show();
     await t.causing(el, 'x-adapt', () => (stage.style.width = '400px'));

@@ -2,11 +2,14 @@ import 'x-popover-kit';
 import * as t from '../support/page.js';
 const { expect } = t;
 
-const action = (id, role, label = id) => `<button id="${id}" slot="actions" value="${id}" ${role ? `data-role="${role}"` : ''}>${label}</button>`;
+const action = (id, role, label = id) =>
+  `<button id="${id}" slot="actions" value="${id}" ${role ? `data-role="${role}"` : ''}>${label}</button>`;
 const PAY = action('pay', 'default') + action('no', 'Cancel');
 
 async function open(content, attributes = '') {
-  const page = await t.mount(`<button id="go" class="mid" style="top:60px">Go</button><x-alert id="el" for="go" heading="Sure?" ${attributes}>${content}</x-alert>`);
+  const page = await t.mount(
+    `<button id="go" class="mid" style="top:60px">Go</button><x-alert id="el" for="go" heading="Sure?" ${attributes}>${content}</x-alert>`,
+  );
   await t.openBy(page.go, page.el);
   return page;
 }
@@ -46,7 +49,14 @@ describe('an alert', () => {
 
   it('tabs in the order that is seen', async () => {
     const page = await open(`<input id="field">${PAY}`);
-    const steps = [['Tab', 'no'], ['Tab', 'pay'], ['Tab', 'field'], ['Shift+Tab', 'pay'], ['Shift+Tab', 'no'], ['Shift+Tab', 'field']];
+    const steps = [
+      ['Tab', 'no'],
+      ['Tab', 'pay'],
+      ['Tab', 'field'],
+      ['Shift+Tab', 'pay'],
+      ['Shift+Tab', 'no'],
+      ['Shift+Tab', 'field'],
+    ];
     for (const [key, id] of steps) {
       await t.press(key);
       t.expectFocus(page[id]);

@@ -6,7 +6,9 @@ const { expect } = t;
 for (const tag of ['x-popover', 'x-sheet', 'x-alert']) {
   describe(`the content of <${tag}>`, () => {
     it('is stamped from a template on opening, kept through the exit, and removed after it', async () => {
-      const { el } = await t.mount(`<${tag} id="el"><template><b slot="footer">Foot</b><p>Lazy</p></template></${tag}>`);
+      const { el } = await t.mount(
+        `<${tag} id="el"><template><b slot="footer">Foot</b><p>Lazy</p></template></${tag}>`,
+      );
       const before = el.innerHTML;
       await el.show();
       expect([t.isOnTop(el.querySelector('p')), el.querySelector('b').offsetWidth > 0]).to.eql([true, true]);
@@ -17,7 +19,9 @@ for (const tag of ['x-popover', 'x-sheet', 'x-alert']) {
     });
 
     it('is chosen, swapped and closed by item', async () => {
-      const { el } = await t.mount(`<${tag} id="el"><template data-item="a"><button>A</button></template><template data-item='"]'><button>B</button></template></${tag}>`);
+      const { el } = await t.mount(
+        `<${tag} id="el"><template data-item="a"><button>A</button></template><template data-item='"]'><button>B</button></template></${tag}>`,
+      );
       const log = t.record(el, ['x-show', 'x-hide']);
       await t.shown(el, () => (el.item = 'a'));
       expect(el.textContent).to.equal('A');
@@ -50,7 +54,10 @@ for (const tag of ['x-popover', 'x-sheet', 'x-alert']) {
     it('stays, with its input, when renderItem throws', async () => {
       const takeErrors = t.collectErrors();
       const { el } = await t.mount(`<${tag} id="el"></${tag}>`);
-      el.renderItem = (item) => { if (item > 1) throw new Error('broken'); return html`<input />`; };
+      el.renderItem = (item) => {
+        if (item > 1) throw new Error('broken');
+        return html`<input />`;
+      };
       await el.show({ item: 1 });
       await t.type('kept');
       await el.show({ item: 2 });

@@ -6,7 +6,14 @@ const { expect } = t;
 
 XPopover.define('acme-popover');
 class AcmeAlert extends XAlert {
-  static styles = [XAlert.styles, css`[part='surface'] { border-radius: 2px; }`];
+  static styles = [
+    XAlert.styles,
+    css`
+      [part='surface'] {
+        border-radius: 2px;
+      }
+    `,
+  ];
 }
 AcmeAlert.define('acme-alert');
 
@@ -15,7 +22,10 @@ describe('a design system', () => {
     const { theme } = await t.mount('<div id="theme" style="--x-color:rgb(1,2,3)"></div>');
     const answer = confirmAlert({ heading: 'Hi', container: theme });
     await t.until(() => theme.querySelector('acme-alert')?.open);
-    expect(getComputedStyle(t.part(theme.firstChild, 'surface'))).to.include({ borderTopLeftRadius: '2px', color: 'rgb(1, 2, 3)' });
+    expect(getComputedStyle(t.part(theme.firstChild, 'surface'))).to.include({
+      borderTopLeftRadius: '2px',
+      color: 'rgb(1, 2, 3)',
+    });
     await t.press('Enter');
     expect(await answer).to.equal(true);
     expect(['x-popover', 'x-sheet', 'x-alert'].filter((tag) => customElements.get(tag))).to.eql([]);
@@ -43,8 +53,12 @@ describe('a design system', () => {
   }
 
   it('wraps it in a shadow root, with forwarded slots and parts and the trigger outside', async () => {
-    t.defineShadow('acme-menu', '<acme-popover kind="menu" exportparts="surface: panel"><slot name="title" slot="header"></slot><slot></slot></acme-popover>');
-    const { go, wrapper, two } = await t.mount(`<style>acme-menu::part(panel) { width: 222px }</style><button id="go" class="mid">Go</button>
+    t.defineShadow(
+      'acme-menu',
+      '<acme-popover kind="menu" exportparts="surface: panel"><slot name="title" slot="header"></slot><slot></slot></acme-popover>',
+    );
+    const { go, wrapper, two } =
+      await t.mount(`<style>acme-menu::part(panel) { width: 222px }</style><button id="go" class="mid">Go</button>
       <acme-menu id="wrapper"><b slot="title">Sort</b><button>One</button><button id="two" value="2">Two</button></acme-menu>`);
     const el = wrapper.root.firstChild;
     el.for = go;
@@ -60,9 +74,16 @@ describe('a design system', () => {
 
 describe('the anchor service', () => {
   it('places and follows an author’s element, reports, and cleans up', async () => {
-    const { go, card } = await t.mount('<div style="transform:translate(30px,30px)"><div id="card" class="box" style="color:red"></div></div><button id="go" class="mid">Go</button>');
+    const { go, card } = await t.mount(
+      '<div style="transform:translate(30px,30px)"><div id="card" class="box" style="color:red"></div></div><button id="go" class="mid">Go</button>',
+    );
     let placed, lost;
-    const stop = anchorTo(card, go, { placement: 'top', offset: 10, onPlace: (at) => (placed = at), onLost: () => (lost = true) });
+    const stop = anchorTo(card, go, {
+      placement: 'top',
+      offset: 10,
+      onPlace: (at) => (placed = at),
+      onLost: () => (lost = true),
+    });
     expect([t.rectOf(card).bottom, t.rectOf(card).left, placed.side, placed.anchorX]).to.eql([270, 340, 'top', 60]);
     go.style.top = '20px';
     await t.until(() => t.rectOf(card).top === 70);

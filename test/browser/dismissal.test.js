@@ -17,10 +17,16 @@ describe('dismissal', () => {
     }
   });
 
-  for (const [closedby, outside, escape] of [['any', false, false], ['closerequest', true, false], ['none', true, true]]) {
+  for (const [closedby, outside, escape] of [
+    ['any', false, false],
+    ['closerequest', true, false],
+    ['none', true, true],
+  ]) {
     for (const tag of ['x-popover', 'x-sheet', 'x-alert']) {
       it(`obeys closedby="${closedby}" on <${tag}>`, async () => {
-        const { el } = await t.mount(`<button id="go" class="mid">Go</button><${tag} id="el" for="go" closedby="${closedby}">Hi</${tag}>`);
+        const { el } = await t.mount(
+          `<button id="go" class="mid">Go</button><${tag} id="el" for="go" closedby="${closedby}">Hi</${tag}>`,
+        );
         await el.show();
         await t.click([20, 20]);
         expect(el.open).to.equal(outside);
@@ -44,7 +50,9 @@ describe('dismissal', () => {
   });
 
   it('stays while the page’s scrollbar or its own is dragged', async () => {
-    const { el } = await t.mount(`<div style="height:3000px"></div>${popover('style="--x-max-height:200px"', t.rows(30))}`);
+    const { el } = await t.mount(
+      `<div style="height:3000px"></div>${popover('style="--x-max-height:200px"', t.rows(30))}`,
+    );
     await el.show();
     const { right, top } = t.rectOf(el);
     await t.mouse.move([right - 6, top + 28]);
@@ -86,7 +94,9 @@ describe('dismissal', () => {
   });
 
   it('stays for a press on content that hangs outside its box, as a picker does', async () => {
-    const { el, list } = await t.mount(popover('', '<div id="list" style="position:fixed;left:0;top:0" class="box"></div>Hi'));
+    const { el, list } = await t.mount(
+      popover('', '<div id="list" style="position:fixed;left:0;top:0" class="box"></div>Hi'),
+    );
     await el.show();
     expect(t.isOnTop(list)).to.equal(true);
     await t.click(list);
@@ -114,7 +124,9 @@ describe('dismissal', () => {
   });
 
   it('is not dismissed by the press that opened it', async () => {
-    const { el, tip, area } = await t.mount(`<div id="area" class="box"></div>${popover()}<x-popover id="tip" closedby="none">Tip</x-popover>`);
+    const { el, tip, area } = await t.mount(
+      `<div id="area" class="box"></div>${popover()}<x-popover id="tip" closedby="none">Tip</x-popover>`,
+    );
     area.addEventListener('pointerdown', () => el.show());
     for (const others of [false, true]) {
       if (others) await tip.show();
@@ -126,7 +138,9 @@ describe('dismissal', () => {
 
   it('closes for a click in a frame outside, and stays for one inside', async () => {
     const frame = (id) => `<iframe id="${id}" class="box" srcdoc="Frame"></iframe>`;
-    const { el, go, inner, outer } = await t.mount(frame('outer') + popover('', `<button id="first">First</button>${frame('inner')}`));
+    const { el, go, inner, outer } = await t.mount(
+      frame('outer') + popover('', `<button id="first">First</button>${frame('inner')}`),
+    );
     await t.until(() => [inner, outer].every(({ contentDocument }) => contentDocument.body?.textContent));
     await t.openBy(go, el);
     await t.click(inner);
@@ -137,7 +151,9 @@ describe('dismissal', () => {
   });
 
   it('gives no click to a button under the backdrop', async () => {
-    const { el, under } = await t.mount('<button id="under">Under</button><x-sheet id="el" transition="none">Hi</x-sheet>');
+    const { el, under } = await t.mount(
+      '<button id="under">Under</button><x-sheet id="el" transition="none">Hi</x-sheet>',
+    );
     const clicks = t.record(under, ['click']);
     await el.show();
     await t.closed(el, () => t.click(under));
@@ -155,7 +171,9 @@ describe('dismissal', () => {
   });
 
   it('stays for a passthrough element', async () => {
-    const { el, tool } = await t.mount(`<p class="tools"><button id="tool">Tool</button></p>${popover('passthrough=".tools"')}`);
+    const { el, tool } = await t.mount(
+      `<p class="tools"><button id="tool">Tool</button></p>${popover('passthrough=".tools"')}`,
+    );
     await el.show();
     await t.click(tool);
     expect(el.open).to.equal(true);
@@ -163,7 +181,9 @@ describe('dismissal', () => {
   });
 
   it('closes a popover in a sheet with one press, and the sheet with the next', async () => {
-    const { sheet, el } = await t.mount('<x-sheet id="sheet"><button id="go">Go</button><x-popover id="el" for="go">Hi</x-popover></x-sheet>');
+    const { sheet, el } = await t.mount(
+      '<x-sheet id="sheet"><button id="go">Go</button><x-popover id="el" for="go">Hi</x-popover></x-sheet>',
+    );
     await sheet.show();
     await el.show();
     await t.closed(el, () => t.click([20, 20]));
@@ -184,7 +204,9 @@ describe('dismissal', () => {
   });
 
   it('leaves Escape and presses to a native modal dialog above it', async () => {
-    const { el, native, ok } = await t.mount('<x-sheet id="el">Hi</x-sheet><dialog id="native"><button id="ok">OK</button></dialog>');
+    const { el, native, ok } = await t.mount(
+      '<x-sheet id="el">Hi</x-sheet><dialog id="native"><button id="ok">OK</button></dialog>',
+    );
     await el.show();
     native.showModal();
     await t.click(ok);

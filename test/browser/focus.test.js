@@ -23,10 +23,17 @@ describe('focus', () => {
   });
 
   it('puts a far popover after its trigger in the tab order', async () => {
-    const page = await t.mount(`<button id="go">Go</button><button id="after">After</button><button id="end">End</button>
+    const page =
+      await t.mount(`<button id="go">Go</button><button id="after">After</button><button id="end">End</button>
       <x-popover id="el" for="go" closedby="closerequest"><button id="one">1</button><button id="two">2</button></x-popover>`);
     await t.openBy(page.go, page.el);
-    for (const [key, id] of [['Shift+Tab', 'go'], ['Tab', 'one'], ['Tab', 'two'], ['Tab', 'after'], ['Tab', 'end']]) {
+    for (const [key, id] of [
+      ['Shift+Tab', 'go'],
+      ['Tab', 'one'],
+      ['Tab', 'two'],
+      ['Tab', 'after'],
+      ['Tab', 'end'],
+    ]) {
       await t.press(key);
       t.expectFocus(page[id]);
     }
@@ -47,7 +54,9 @@ describe('focus', () => {
   });
 
   it('stays where the user has moved it', async () => {
-    const { el, go, field } = await t.mount('<input id="field"><button id="go" class="mid">Go</button><x-popover id="el" for="go"><input></x-popover>');
+    const { el, go, field } = await t.mount(
+      '<input id="field"><button id="go" class="mid">Go</button><x-popover id="el" for="go"><input></x-popover>',
+    );
     await t.openBy(go, el);
     await t.closed(el, () => t.click(field));
     t.expectFocus(field);
@@ -64,7 +73,8 @@ describe('focus', () => {
   });
 
   it('stays in a field that opens suggestions, and out of a standing tip', async () => {
-    const { field, list, tip } = await t.mount(`<input id="field" class="mid"><x-popover id="list" for="field" trigger="manual"><button>A</button></x-popover>
+    const { field, list, tip } =
+      await t.mount(`<input id="field" class="mid"><x-popover id="list" for="field" trigger="manual"><button>A</button></x-popover>
       <x-popover id="tip" closedby="none"><button>B</button></x-popover>`);
     await t.click(field);
     await tip.show();
@@ -106,7 +116,9 @@ describe('focus', () => {
   });
 
   it('tells the trigger what it opens, and whether that is open', async () => {
-    const { go, el } = await t.mount('<button id="go">Go</button><x-popover id="el" for="go" kind="menu"><button>A</button></x-popover>');
+    const { go, el } = await t.mount(
+      '<button id="go">Go</button><x-popover id="el" for="go" kind="menu"><button>A</button></x-popover>',
+    );
     const state = () => [go.getAttribute('aria-haspopup'), go.getAttribute('aria-expanded')];
     expect(state()).to.eql(['menu', 'false']);
     await el.show();
@@ -125,7 +137,8 @@ describe('the scroll lock', () => {
   };
   for (const [name, [css, height]] of Object.entries(pages)) {
     it(`shifts nothing on ${name}`, async () => {
-      const { el, header, text } = await t.mount(`<style>${css}</style><div id="header" style="position:fixed;left:0;right:0;height:9px"></div>
+      const { el, header, text } =
+        await t.mount(`<style>${css}</style><div id="header" style="position:fixed;left:0;right:0;height:9px"></div>
         <div id="text" style="height:${height}px"></div><x-sheet id="el">Hi</x-sheet>`);
       scrollTo(0, 200);
       const layout = () => JSON.stringify([header, text].map((element) => t.rectOf(element)));
@@ -153,7 +166,9 @@ describe('the scroll lock', () => {
   });
 
   it('lets a popover open while a modal is still leaving', async () => {
-    const { a, b, field } = await t.mount('<x-sheet id="a">A</x-sheet><x-popover id="b"><input id="field"></x-popover>');
+    const { a, b, field } = await t.mount(
+      '<x-sheet id="a">A</x-sheet><x-popover id="b"><input id="field"></x-popover>',
+    );
     await a.show();
     await Promise.all([a.hide(), b.show()]);
     t.expectFocus(field);

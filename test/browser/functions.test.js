@@ -5,7 +5,8 @@ const { expect } = t;
 
 /** Waits for the element that a function made to be on top. */
 async function made(heading, selector = 'x-alert') {
-  const find = () => [...document.querySelectorAll(selector)].find((el) => (!heading || el.heading === heading) && el.open);
+  const find = () =>
+    [...document.querySelectorAll(selector)].find((el) => (!heading || el.heading === heading) && el.open);
   await t.until(find);
   await t.atRest(find());
   return find();
@@ -32,14 +33,24 @@ describe('the functions', () => {
 
   it('resolve an action’s value of any type, with its label as text', async () => {
     const value = { id: 1 };
-    const result = presentAlert({ heading: 'Pick', actions: [{ label: '<b>One</b>', value }, { label: 'No', value: null, role: 'cancel' }] });
+    const result = presentAlert({
+      heading: 'Pick',
+      actions: [
+        { label: '<b>One</b>', value },
+        { label: 'No', value: null, role: 'cancel' },
+      ],
+    });
     await t.click(button(await made(), '<b>One</b>'));
     expect((await result).value).to.equal(value);
   });
 
   it('show three confirms in order, each with its own answer', async () => {
     const answers = ['1', '2', '3'].map((heading) => confirmAlert({ heading }));
-    for (const [heading, key] of [['1', 'Enter'], ['2', 'Escape'], ['3', 'Enter']]) {
+    for (const [heading, key] of [
+      ['1', 'Enter'],
+      ['2', 'Escape'],
+      ['3', 'Enter'],
+    ]) {
       await made(heading);
       expect(document.querySelectorAll('x-alert')).to.have.length(1);
       await t.press(key);
@@ -100,7 +111,10 @@ describe('the functions', () => {
     }
     const result = promptAlert({ heading: 'Rename', value: 'old', validate });
     const el = await made();
-    for (const [key, message] of [['a', '<b>Taken</b>'], ['b', 'Offline']]) {
+    for (const [key, message] of [
+      ['a', '<b>Taken</b>'],
+      ['b', 'Offline'],
+    ]) {
       await t.press(key, 'Enter');
       await t.until(() => el.querySelector('[role=alert]').textContent === message);
     }

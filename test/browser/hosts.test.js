@@ -29,7 +29,9 @@ describe('host pages', () => {
   it('may load two copies, which share one stack and one lock', async () => {
     const copy = await import('/dist/cdn/x-popover-kit.js');
     copy.XSheet.define('other-sheet');
-    const { first, second, inner } = await t.mount('<x-sheet id="first">A</x-sheet><other-sheet id="second"><b id="inner">B</b></other-sheet>');
+    const { first, second, inner } = await t.mount(
+      '<x-sheet id="first">A</x-sheet><other-sheet id="second"><b id="inner">B</b></other-sheet>',
+    );
     expect(second instanceof customElements.get('x-sheet')).to.equal(false);
     await first.show();
     await second.show();
@@ -62,8 +64,11 @@ describe('host pages', () => {
   }
 
   it('may stop every event from reaching the document', async () => {
-    const { app, go, el } = await t.mount('<div id="app" style="height:600px"><button id="go" class="mid">Go</button><x-popover id="el" for="go">Hi</x-popover></div>');
-    for (const type of ['click', 'pointerdown', 'pointerup', 'keydown']) app.addEventListener(type, (event) => event.stopImmediatePropagation());
+    const { app, go, el } = await t.mount(
+      '<div id="app" style="height:600px"><button id="go" class="mid">Go</button><x-popover id="el" for="go">Hi</x-popover></div>',
+    );
+    for (const type of ['click', 'pointerdown', 'pointerup', 'keydown'])
+      app.addEventListener(type, (event) => event.stopImmediatePropagation());
     for (const close of [() => t.click([20, 20]), () => t.press('Escape')]) {
       await t.openBy(go, el);
       await t.closed(el, close);
@@ -71,7 +76,9 @@ describe('host pages', () => {
   });
 
   it('can hide content until the elements are defined', async () => {
-    const view = await t.loadFrame({ srcdoc: '<link rel="stylesheet" href="/dist/cloak.css"><x-sheet><p>Hi</p></x-sheet>' });
+    const view = await t.loadFrame({
+      srcdoc: '<link rel="stylesheet" href="/dist/cloak.css"><x-sheet><p>Hi</p></x-sheet>',
+    });
     expect(view.document.querySelector('p').offsetHeight).to.equal(0);
   });
 });

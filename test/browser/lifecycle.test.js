@@ -2,7 +2,11 @@ import { dismiss, XHideEvent } from 'x-popover-kit';
 import * as t from '../support/page.js';
 const { expect } = t;
 
-for (const [tag, presentation] of [['x-popover', 'popover'], ['x-sheet', 'sheet'], ['x-alert', 'alert']]) {
+for (const [tag, presentation] of [
+  ['x-popover', 'popover'],
+  ['x-sheet', 'sheet'],
+  ['x-alert', 'alert'],
+]) {
   describe(`the lifecycle of <${tag}>`, () => {
     let page, el, log;
     beforeEach(async () => {
@@ -26,7 +30,12 @@ for (const [tag, presentation] of [['x-popover', 'popover'], ['x-sheet', 'sheet'
       const hide = t.next(el, 'x-hide').then((event) => [event instanceof XHideEvent, event.value, el.open]);
       await el.hide(42);
       expect(await hide).to.eql([true, 42, false]);
-      expect([el.hasAttribute('open'), el.presentation, el.returnValue, t.isOnTop(el)]).to.eql([false, null, 42, false]);
+      expect([el.hasAttribute('open'), el.presentation, el.returnValue, t.isOnTop(el)]).to.eql([
+        false,
+        null,
+        42,
+        false,
+      ]);
       expect(log).to.eql(['x-show', 'x-after-show', 'x-hide:api', 'x-after-hide']);
     });
 
@@ -160,7 +169,10 @@ for (const [tag, presentation] of [['x-popover', 'popover'], ['x-sheet', 'sheet'
 
     it('survives listeners that throw', async () => {
       const takeErrors = t.collectErrors();
-      for (const type of ['x-show', 'x-dismiss', 'x-hide']) el.addEventListener(type, () => { throw new Error(type); });
+      for (const type of ['x-show', 'x-dismiss', 'x-hide'])
+        el.addEventListener(type, () => {
+          throw new Error(type);
+        });
       await el.show();
       await t.type('hi');
       await t.closed(el, () => t.press('Escape'));

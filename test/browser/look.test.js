@@ -2,7 +2,8 @@ import 'x-popover-kit';
 import * as t from '../support/page.js';
 const { expect } = t;
 
-const markup = (tag, attributes) => `<button id="go" class="mid">Go</button><${tag} id="el" for="go" ${attributes}><div class="box"></div></${tag}>`;
+const markup = (tag, attributes) =>
+  `<button id="go" class="mid">Go</button><${tag} id="el" for="go" ${attributes}><div class="box"></div></${tag}>`;
 
 describe('transitions', () => {
   for (const tag of ['x-popover', 'x-sheet', 'x-alert']) {
@@ -41,7 +42,8 @@ describe('transitions', () => {
     expect(t.rectOf(el, 'arrow').top).to.be.closeTo(t.rectOf(go).bottom + 3, 1);
     const sheet = await t.mount(markup('x-sheet', 'transition="zoom" style="--x-duration:60s"'));
     sheet.el.show();
-    for (const side of ['left', 'top', 'right']) expect(t.rectOf(sheet.el)[side]).to.be.closeTo(t.rectOf(sheet.go)[side], 1.5);
+    for (const side of ['left', 'top', 'right'])
+      expect(t.rectOf(sheet.el)[side]).to.be.closeTo(t.rectOf(sheet.go)[side], 1.5);
   });
 });
 
@@ -55,7 +57,11 @@ describe('backdrops and materials', () => {
         el.backdrop = backdrop;
         await t.frame();
         const style = getComputedStyle(t.part(el, 'backdrop'));
-        seen.push([!t.isOnTop(far), style.backgroundColor !== 'rgba(0, 0, 0, 0)', style.backdropFilter !== 'none'].filter(Boolean).length);
+        seen.push(
+          [!t.isOnTop(far), style.backgroundColor !== 'rgba(0, 0, 0, 0)', style.backdropFilter !== 'none'].filter(
+            Boolean,
+          ).length,
+        );
         expect(t.isOnTop(el)).to.equal(true);
       }
       expect(seen).to.eql([0, 1, 2, 3, 0]);
@@ -69,7 +75,9 @@ describe('backdrops and materials', () => {
       el.material = material;
       await t.frame();
       const { backgroundColor, backdropFilter } = getComputedStyle(t.part(el, 'surface'));
-      expect([backgroundColor.startsWith('rgba'), backdropFilter.includes('blur')]).to.eql(Array(2).fill(material !== 'solid'));
+      expect([backgroundColor.startsWith('rgba'), backdropFilter.includes('blur')]).to.eql(
+        Array(2).fill(material !== 'solid'),
+      );
     }
   });
 });
@@ -92,7 +100,11 @@ describe('theming', () => {
     expect(t.rectOf(el).width).to.equal(134);
     el.noArrow = true;
     await t.frame();
-    expect(getComputedStyle(t.part(el, 'surface'))).to.include({ backgroundColor: 'rgb(1, 2, 3)', color: 'rgb(4, 5, 6)', borderTopLeftRadius: '3px' });
+    expect(getComputedStyle(t.part(el, 'surface'))).to.include({
+      backgroundColor: 'rgb(1, 2, 3)',
+      color: 'rgb(4, 5, 6)',
+      borderTopLeftRadius: '3px',
+    });
   });
 
   it('paints a gradient through box and arrow with no seam', async () => {
@@ -104,7 +116,8 @@ describe('theming', () => {
     const pixelAt = await t.pixels();
     const inside = pixelAt(x, top + 20);
     expect(inside[1], 'the secondary fill').to.be.closeTo(64, 4);
-    for (let y = top - 5; y < top + 4; y++) pixelAt(x, y).forEach((channel, i) => expect(channel).to.be.closeTo(inside[i], 3));
+    for (let y = top - 5; y < top + 4; y++)
+      pixelAt(x, y).forEach((channel, i) => expect(channel).to.be.closeTo(inside[i], 3));
     expect(pixelAt(left + 30, top), 'the border beside the arrow').to.eql([0, 0, 0]);
   });
 });

@@ -2,7 +2,9 @@ import 'x-popover-kit';
 import * as t from '../support/page.js';
 const { expect } = t;
 
-const markup = (dir = 'ltr') => `<div dir="${dir}"><button id="go" style="position:absolute;left:350px;top:40px">Edit</button><button id="after">After</button>
+const markup = (
+  dir = 'ltr',
+) => `<div dir="${dir}"><button id="go" style="position:absolute;left:350px;top:40px">Edit</button><button id="after">After</button>
   <x-popover id="menu" for="go" kind="menu">
     <button id="cut" value="cut">Cut</button>
     <button id="off" aria-disabled="true">Paste</button>
@@ -29,9 +31,21 @@ describe('a menu', () => {
   }
 
   it('moves with arrows, Home and End, past disabled items and round the ends', () =>
-    expectSteps([['ArrowDown', 'copy'], ['End', 'colour'], ['ArrowDown', 'cut'], ['ArrowUp', 'colour'], ['ArrowUp', 'share'], ['Home', 'cut']]));
+    expectSteps([
+      ['ArrowDown', 'copy'],
+      ['End', 'colour'],
+      ['ArrowDown', 'cut'],
+      ['ArrowUp', 'colour'],
+      ['ArrowUp', 'share'],
+      ['Home', 'cut'],
+    ]));
 
-  it('cycles by first letter', () => expectSteps([['c', 'copy'], ['c', 'colour'], ['c', 'cut']]));
+  it('cycles by first letter', () =>
+    expectSteps([
+      ['c', 'copy'],
+      ['c', 'colour'],
+      ['c', 'cut'],
+    ]));
 
   it('finds an item by its first letters', async () => {
     await t.type('col');
@@ -46,7 +60,10 @@ describe('a menu', () => {
 
   it('closes with the value of any markup, once', async () => {
     const clicks = t.record(page.copy, ['click']);
-    expect(await t.closed(page.menu, () => t.press('ArrowDown', 'Enter'))).to.include({ reason: 'action', value: '📋 Copy' });
+    expect(await t.closed(page.menu, () => t.press('ArrowDown', 'Enter'))).to.include({
+      reason: 'action',
+      value: '📋 Copy',
+    });
     expect(clicks).to.have.length(1);
     t.expectFocus(page.go);
   });
@@ -79,7 +96,10 @@ describe('a menu', () => {
     t.expectFocus(page.after);
   });
 
-  for (const [dir, into, back] of [['ltr', 'ArrowRight', 'ArrowLeft'], ['rtl', 'ArrowLeft', 'ArrowRight']]) {
+  for (const [dir, into, back] of [
+    ['ltr', 'ArrowRight', 'ArrowLeft'],
+    ['rtl', 'ArrowLeft', 'ArrowRight'],
+  ]) {
     it(`enters and leaves a submenu by keyboard, in ${dir}`, async () => {
       page = await t.mount(markup(dir));
       await t.openBy(page.go, page.menu);

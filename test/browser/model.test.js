@@ -28,7 +28,12 @@ const steps = {
   hide: ({ promises }, el) => promises.push(el.hide()),
   flip: (_, el) => (el.open = !el.open),
   veto: (_, el) => el.addEventListener('x-dismiss', (event) => event.preventDefault(), { once: true }),
-  defer: ({ promises }, el) => el.addEventListener('x-dismiss', (event) => (promises.push(t.frame()), event.respondWith(promises.at(-1).then(() => true))), { once: true }),
+  defer: ({ promises }, el) =>
+    el.addEventListener(
+      'x-dismiss',
+      (event) => (promises.push(t.frame()), event.respondWith(promises.at(-1).then(() => true))),
+      { once: true },
+    ),
   vetoShow: (_, el) => el.addEventListener('x-show', (event) => event.preventDefault(), { once: true }),
   reopen: ({ promises }, el) => el.addEventListener('x-hide', () => promises.push(el.show()), { once: true }),
   escape: () => t.press('Escape'),
@@ -59,7 +64,8 @@ async function allSettled(promises) {
 
 async function settle({ page, promises }) {
   const isMoving = (id) => page[id].shadowRoot.getAnimations().some(({ playState }) => playState === 'running');
-  const hurry = () => IDS.forEach((id) => page[id].shadowRoot.getAnimations().forEach((animation) => animation.finish()));
+  const hurry = () =>
+    IDS.forEach((id) => page[id].shadowRoot.getAnimations().forEach((animation) => animation.finish()));
   do {
     hurry();
     await allSettled(promises.splice(0));
@@ -72,7 +78,10 @@ function check({ page, logs }) {
   for (const id of IDS) {
     const el = page[id];
     const isShown = t.part(el, 'surface')?.offsetWidth > 0;
-    expect([el.isConnected && el.open, Boolean(el.presentation)], `${id} against the screen`).to.eql([isShown, isShown]);
+    expect([el.isConnected && el.open, Boolean(el.presentation)], `${id} against the screen`).to.eql([
+      isShown,
+      isShown,
+    ]);
     const events = logs[id].filter((event) => !event.defaultPrevented).map(({ type }) => LETTERS[type]);
     expect(events.join(''), `${id}'s events`).to.match(isShown ? /^(sS?hH?)*sS$/ : /^((sS?hH?)*sS?hH)?$/);
   }
@@ -81,7 +90,11 @@ function check({ page, logs }) {
   else expect(connected.some(t.isOnTop), 'something is usable').to.equal(true);
 
   const active = t.focused();
-  if (blocking.length) expect(blocking.some((el) => el.contains(document.activeElement)), `focus in a modal, not on ${active.localName}`).to.equal(true);
+  if (blocking.length)
+    expect(
+      blocking.some((el) => el.contains(document.activeElement)),
+      `focus in a modal, not on ${active.localName}`,
+    ).to.equal(true);
   if (active !== document.body) expect(active.checkVisibility(), 'the focused element is rendered').to.equal(true);
 }
 
@@ -106,7 +119,11 @@ async function run(sequence) {
   } while (IDS.some((id) => page[id].open));
   check(world);
   await allSettled(world.presented);
-  expect([t.isOnTop(page.a), document.documentElement.getAttribute('style'), document.body.getAttribute('style')]).to.eql([true, null, null]);
+  expect([
+    t.isOnTop(page.a),
+    document.documentElement.getAttribute('style'),
+    document.body.getAttribute('style'),
+  ]).to.eql([true, null, null]);
 }
 
 it('keeps its promises through random sequences', async function () {

@@ -3,8 +3,10 @@ import * as t from '../support/page.js';
 const { expect, GAP } = t;
 
 const GO = '<button id="go" class="mid">Go</button>';
-const bubble = (attributes = '', content = '<div class="box"></div>') => `<x-popover id="el" for="go" ${attributes}>${content}</x-popover>`;
-const at = (x, y) => `<button id="go" style="position:absolute;left:${x}px;top:${y}px;width:60px;height:30px">Go</button>`;
+const bubble = (attributes = '', content = '<div class="box"></div>') =>
+  `<x-popover id="el" for="go" ${attributes}>${content}</x-popover>`;
+const at = (x, y) =>
+  `<button id="go" style="position:absolute;left:${x}px;top:${y}px;width:60px;height:30px">Go</button>`;
 
 async function open(markup) {
   const page = await t.mount(markup);
@@ -13,7 +15,8 @@ async function open(markup) {
 }
 
 const OPPOSITE = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' };
-const gapOn = (side, box, anchor) => (box[OPPOSITE[side]] - anchor[side]) * (side === 'top' || side === 'left' ? -1 : 1);
+const gapOn = (side, box, anchor) =>
+  (box[OPPOSITE[side]] - anchor[side]) * (side === 'top' || side === 'left' ? -1 : 1);
 
 describe('placement', () => {
   for (const dir of ['ltr', 'rtl']) {
@@ -23,7 +26,11 @@ describe('placement', () => {
         const side = { start, end }[word] ?? word;
         const vertical = side === 'top' || side === 'bottom';
         const { el, anchor } = await open(`<div dir="${dir}">${GO}${bubble()}</div>`);
-        for (const [suffix, edge] of [[''], ['-start', vertical ? start : 'top'], ['-end', vertical ? end : 'bottom']]) {
+        for (const [suffix, edge] of [
+          [''],
+          ['-start', vertical ? start : 'top'],
+          ['-end', vertical ? end : 'bottom'],
+        ]) {
           el.placement = word + suffix;
           await t.frame();
           const [box, arrow] = [t.rectOf(el), t.rectOf(el, 'arrow')];
@@ -74,7 +81,8 @@ describe('placement', () => {
 });
 
 describe('anchors', () => {
-  const AREA = '<div id="go" style="position:absolute;left:200px;top:100px;width:400px;height:200px">Some <b id="word">words</b></div>';
+  const AREA =
+    '<div id="go" style="position:absolute;left:200px;top:100px;width:400px;height:200px">Some <b id="word">words</b></div>';
 
   for (const [attributes, rect] of [
     ['anchor-point="center"', [400, 200, 0, 0]],
@@ -83,7 +91,8 @@ describe('anchors', () => {
     ['anchor-rect="20 30 40 50"', [220, 130, 40, 50]],
     ['anchor-rect="20 30 40 50" anchor-point="topTrailing"', [260, 130, 0, 0]],
   ]) {
-    it(`aims at ${attributes}`, async () => t.expectBelow((await open(AREA + bubble(attributes))).el, new DOMRect(...rect)));
+    it(`aims at ${attributes}`, async () =>
+      t.expectBelow((await open(AREA + bubble(attributes))).el, new DOMRect(...rect)));
   }
 
   it('lays its self-point on the anchor point', async () => {
@@ -118,7 +127,9 @@ describe('anchors', () => {
   });
 
   it('points at the line of a wrapped link that was pressed', async () => {
-    const { go, el } = await t.mount(`<p style="margin:100px 300px;width:20ch;font:16px/30px monospace">0123456789012 <span id="go">first second</span></p>${bubble()}`);
+    const { go, el } = await t.mount(
+      `<p style="margin:100px 300px;width:20ch;font:16px/30px monospace">0123456789012 <span id="go">first second</span></p>${bubble()}`,
+    );
     expect(go.getClientRects()).to.have.length(2);
     for (const line of go.getClientRects()) {
       await t.openBy(Object.values(t.centreOf(line)), el);
@@ -128,13 +139,20 @@ describe('anchors', () => {
   });
 
   it('points at the box inside a trigger with display: contents', async () => {
-    const { el, real } = await open(`<span id="go" style="display:contents"><button id="real" class="mid">Go</button></span>${bubble()}`);
+    const { el, real } = await open(
+      `<span id="go" style="display:contents"><button id="real" class="mid">Go</button></span>${bubble()}`,
+    );
     t.expectBelow(el, t.rectOf(real));
   });
 
   it('follows an anchor in a frame, through both documents', async () => {
-    const { el } = await t.mount('<div style="height:100px"></div><x-popover id="el">Hi</x-popover><div style="position:absolute;height:2000px;width:1px"></div>');
-    const view = await t.loadFrame({ style: 'margin-left:200px;height:200px;border:5px solid', srcdoc: '<p style="height:900px;margin:80px"><button>In</button>' });
+    const { el } = await t.mount(
+      '<div style="height:100px"></div><x-popover id="el">Hi</x-popover><div style="position:absolute;height:2000px;width:1px"></div>',
+    );
+    const view = await t.loadFrame({
+      style: 'margin-left:200px;height:200px;border:5px solid',
+      srcdoc: '<p style="height:900px;margin:80px"><button>In</button>',
+    });
     const anchor = view.document.querySelector('button');
     const inWindow = () => {
       const [inner, outer] = [t.rectOf(anchor), t.rectOf(view.frameElement)];
@@ -151,9 +169,16 @@ describe('anchors', () => {
 });
 
 describe('hostile ancestors', () => {
-  for (const style of ['transform:translate(5px,5px)', 'filter:blur(0)', 'contain:paint', 'container-type:size', 'z-index:1']) {
+  for (const style of [
+    'transform:translate(5px,5px)',
+    'filter:blur(0)',
+    'contain:paint',
+    'container-type:size',
+    'z-index:1',
+  ]) {
     it(`escapes ${style} with overflow: hidden, beside a high z-index`, async () => {
-      const { el, go, inside } = await t.mount(`<div style="position:absolute;left:300px;top:200px;width:100px;height:40px;overflow:hidden;${style}">
+      const { el, go, inside } =
+        await t.mount(`<div style="position:absolute;left:300px;top:200px;width:100px;height:40px;overflow:hidden;${style}">
         <button id="go">Go</button>${bubble('', '<button id="inside" class="box" data-x-dismiss>In</button>')}</div>
         <div style="position:absolute;inset:240px 0 0;z-index:99999"></div>`);
       await t.openBy(go, el);
@@ -211,7 +236,10 @@ describe('following', () => {
     for (let count = 0; count < 10; count++) {
       await t.frame();
       // After all frame callbacks and before the paint: what the frame will show.
-      await new Promise((resolve) => { const observer = new ResizeObserver(() => resolve(observer.disconnect())); observer.observe(document.body); });
+      await new Promise((resolve) => {
+        const observer = new ResizeObserver(() => resolve(observer.disconnect()));
+        observer.observe(document.body);
+      });
       expect(t.centreOf(t.rectOf(el)).x).to.be.closeTo(t.centreOf(t.rectOf(go)).x, 2);
     }
     animation.cancel();
@@ -249,7 +277,10 @@ describe('following', () => {
     expect([page.el.open, page.field.value]).to.eql([true, 'abc']);
   });
 
-  for (const [name, lose] of [['hidden', (go) => (go.style.display = 'none')], ['removed', (go) => go.remove()]]) {
+  for (const [name, lose] of [
+    ['hidden', (go) => (go.style.display = 'none')],
+    ['removed', (go) => go.remove()],
+  ]) {
     it(`closes in place when its anchor is ${name}`, async () => {
       const { el, go, box } = await open(GO + bubble('transition="fade"'));
       await asleep();

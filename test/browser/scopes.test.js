@@ -8,7 +8,11 @@ const edges = ({ left, top, right, bottom }) => [left, top, right, bottom].map(M
 
 describe('a scope', () => {
   it('holds a bubble within its padding', async () => {
-    const { el } = await t.mount(scope('<button id="go" style="position:absolute;left:0;bottom:40px">Go</button><x-popover id="el" for="go" placement="bottom"><div class="box"></div></x-popover>'));
+    const { el } = await t.mount(
+      scope(
+        '<button id="go" style="position:absolute;left:0;bottom:40px">Go</button><x-popover id="el" for="go" placement="bottom"><div class="box"></div></x-popover>',
+      ),
+    );
     await el.show();
     expect(t.rectOf(el).left).to.equal(100);
     t.expectWithin(t.rectOf(el), new DOMRect(100, 120, 600, 260));
@@ -30,7 +34,9 @@ describe('a scope', () => {
 
   for (const tag of ['x-popover', 'x-sheet', 'x-alert']) {
     it(`alone gets the backdrop of <${tag}>, while the whole page is blocked`, async () => {
-      const { el, far } = await t.mount(`<button id="far">Far</button>${scope(`<${tag} id="el" backdrop="dim" closedby="any">Hi</${tag}>`)}`);
+      const { el, far } = await t.mount(
+        `<button id="far">Far</button>${scope(`<${tag} id="el" backdrop="dim" closedby="any">Hi</${tag}>`)}`,
+      );
       await el.show();
       expect(edges(t.rectOf(el, 'backdrop'))).to.eql([80, 100, 720, 400]);
       expect(t.isOnTop(far)).to.equal(false);
@@ -46,7 +52,9 @@ describe('a scope', () => {
   });
 
   it('decides the size class, live', async () => {
-    const { el, scope: stage } = await t.mount(scope('<button id="go">Go</button><x-popover id="el" for="go">Hi</x-popover>'));
+    const { el, scope: stage } = await t.mount(
+      scope('<button id="go">Go</button><x-popover id="el" for="go">Hi</x-popover>'),
+    );
     await el.show();
     expect(el.presentation).to.equal('popover');
     await t.causing(el, 'x-adapt', () => (stage.style.width = '400px'));
@@ -54,8 +62,12 @@ describe('a scope', () => {
   });
 
   it('is as far as exclusive reaches', async () => {
-    const tip = (id, style) => `<button id="${id}-go" style="${style}">Go</button><x-popover id="${id}" for="${id}-go" closedby="none" open>Tip</x-popover>`;
-    const { el, near, far } = await t.mount(tip('far', 'margin-left:700px') + scope(`${tip('near', 'margin:40px')}<x-popover id="el" exclusive>Hi</x-popover>`));
+    const tip = (id, style) =>
+      `<button id="${id}-go" style="${style}">Go</button><x-popover id="${id}" for="${id}-go" closedby="none" open>Tip</x-popover>`;
+    const { el, near, far } = await t.mount(
+      tip('far', 'margin-left:700px') +
+        scope(`${tip('near', 'margin:40px')}<x-popover id="el" exclusive>Hi</x-popover>`),
+    );
     await el.show();
     expect([near, far].map(t.isOnTop)).to.eql([false, true]);
   });

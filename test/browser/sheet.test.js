@@ -14,7 +14,16 @@ const by = (target, dy, dx = 0) => t.offsetFrom(target, dx, dy);
 
 describe('detents', () => {
   it('come in every kind, each with its footer and last row in reach', async () => {
-    const sizes = { medium: 300, large: 576, '40%': 240, 0.75: 450, '12rem': 192, 220: 220, 'calc(50% + 10px)': 310, '5000px': 576 };
+    const sizes = {
+      medium: 300,
+      large: 576,
+      '40%': 240,
+      0.75: 450,
+      '12rem': 192,
+      220: 220,
+      'calc(50% + 10px)': 310,
+      '5000px': 576,
+    };
     const { el, foot } = await open(`detents="${Object.keys(sizes).join(', ')}" transition="none"`);
     expect(el.detent).to.equal('220');
     for (const [detent, extent] of Object.entries(sizes)) {
@@ -150,7 +159,9 @@ describe('dragging with a mouse', () => {
   });
 
   it('can be caught in flight', async () => {
-    const { el } = await t.mount('<x-sheet id="el" detents="large" style="--x-duration:60s;--x-easing:linear"></x-sheet>');
+    const { el } = await t.mount(
+      '<x-sheet id="el" detents="large" style="--x-duration:60s;--x-easing:linear"></x-sheet>',
+    );
     el.show();
     for (const animation of el.shadowRoot.getAnimations()) animation.currentTime = 30_000;
     await t.mouse.down([400, 500]);
@@ -172,8 +183,11 @@ describe('dragging with a mouse', () => {
   });
 
   it('leaves sliders, fields and exempt subtrees their own gestures', async () => {
-    const page = await open('detents="large"', `<input id="range" type="range"><textarea id="text">Words</textarea>
-      <div id="exempt" class="box" data-x-no-drag></div><div id="pad" class="box" style="touch-action:none"></div>`);
+    const page = await open(
+      'detents="large"',
+      `<input id="range" type="range"><textarea id="text">Words</textarea>
+      <div id="exempt" class="box" data-x-no-drag></div><div id="pad" class="box" style="touch-action:none"></div>`,
+    );
     for (const id of ['range', 'text', 'exempt', 'pad']) {
       await t.mouse.pull(page[id], by(page[id], 80, 50));
       expectExtent(page.el, 576);
@@ -217,7 +231,10 @@ describe('edges and modes', () => {
   });
 
   it('stacks, with the sheet below receding and a drag moving only the top one', async () => {
-    const { el, upper, grip } = await open('detents="large"', '<x-sheet id="upper" detents="medium"><p id="grip" slot="header">Upper</p></x-sheet>');
+    const { el, upper, grip } = await open(
+      'detents="large"',
+      '<x-sheet id="upper" detents="medium"><p id="grip" slot="header">Upper</p></x-sheet>',
+    );
     const { width } = t.rectOf(el);
     await upper.show();
     await t.atRest(el);

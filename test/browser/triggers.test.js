@@ -19,7 +19,10 @@ describe('hover', () => {
   });
 
   it('keeps a safe path across a gap, however slowly it is crossed', async () => {
-    const { go, el } = await page('trigger="hover" show-delay="0" hide-delay="0" offset="100"', '<div style="width:340px;height:40px"></div>');
+    const { go, el } = await page(
+      'trigger="hover" show-delay="0" hide-delay="0" offset="100"',
+      '<div style="width:340px;height:40px"></div>',
+    );
     await t.shown(el, () => t.mouse.move(go));
     await t.mouse.glide(go, [490, 390]);
     await t.frames(15);
@@ -92,7 +95,8 @@ describe('a tooltip', () => {
   });
 
   it('leaves an open popover alone', async () => {
-    const { go, el, other } = await t.mount(`<button id="go">Go</button><x-popover id="el" for="go" kind="tooltip" show-delay="0">Tip</x-popover>
+    const { go, el, other } =
+      await t.mount(`<button id="go">Go</button><x-popover id="el" for="go" kind="tooltip" show-delay="0">Tip</x-popover>
       <x-popover id="other">Hi</x-popover>`);
     await other.show();
     await t.shown(el, () => t.mouse.move(go));
@@ -156,7 +160,12 @@ describe('command buttons', () => {
     expect(t.rectOf(el).left).to.be.above(250);
     for (const animation of el.shadowRoot.getAnimations()) animation.finish();
     t.expectBelow(el, t.rectOf(b));
-    expect([el.item, log, a.getAttribute('aria-expanded'), b.getAttribute('aria-expanded')]).to.eql(['second', [], 'false', 'true']);
+    expect([el.item, log, a.getAttribute('aria-expanded'), b.getAttribute('aria-expanded')]).to.eql([
+      'second',
+      [],
+      'false',
+      'true',
+    ]);
     el.transition = 'none';
     await t.closed(el, () => t.press('Escape'));
     t.expectFocus(b);
@@ -166,6 +175,8 @@ describe('command buttons', () => {
     const { a } = await t.mount(markup);
     a.setAttribute('command', '--open');
     await t.click(a);
-    expect(t.takeWarnings()).to.eql(['<x-popover id="el"> cannot use command="--open". Accepted: --show, --hide, --toggle.']);
+    expect(t.takeWarnings()).to.eql([
+      '<x-popover id="el"> cannot use command="--open". Accepted: --show, --hide, --toggle.',
+    ]);
   });
 });

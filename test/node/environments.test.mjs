@@ -7,7 +7,14 @@ import { JSDOM } from 'jsdom';
 const bundles = ['x-popover-kit.js', 'x-popover-kit.iife.js'].map((name) => readFileSync(`dist/cdn/${name}`, 'utf8'));
 
 test('every entry imports in Node', async () => {
-  for (const [path, name] of [['', 'XAlert'], ['/popover', 'XPopover'], ['/sheet', 'XSheet'], ['/alert', 'XAlert'], ['/classes', 'XSheet'], ['/anchor', 'anchorTo']]) {
+  for (const [path, name] of [
+    ['', 'XAlert'],
+    ['/popover', 'XPopover'],
+    ['/sheet', 'XSheet'],
+    ['/alert', 'XAlert'],
+    ['/classes', 'XSheet'],
+    ['/anchor', 'anchorTo'],
+  ]) {
     assert.equal(typeof (await import(`x-popover-kit${path}`))[name], 'function');
   }
 });
@@ -19,7 +26,10 @@ test('the elements open, answer and close in jsdom', async () => {
   window.addEventListener('error', ({ error }) => errors.push(error));
   window.eval(bundles[1]);
   for (const tag of ['x-popover', 'x-sheet', 'x-alert']) {
-    window.document.body.insertAdjacentHTML('beforeend', `<${tag} for="go"><template><button data-x-dismiss="yes">Yes</button></template></${tag}>`);
+    window.document.body.insertAdjacentHTML(
+      'beforeend',
+      `<${tag} for="go"><template><button data-x-dismiss="yes">Yes</button></template></${tag}>`,
+    );
     const element = window.document.querySelector(tag);
     const result = element.present();
     assert.equal(element.open, true);
@@ -35,5 +45,6 @@ test('the CDN files are pure ASCII', () => {
 
 test('the CDN files use no syntax that the oldest supported engines lack', () => {
   const lowered = (bundle, target) => transformSync(bundle, { target }).code;
-  for (const bundle of bundles) assert.ok(lowered(bundle, ['safari15.4', 'firefox98', 'chrome98']) === lowered(bundle, 'esnext'));
+  for (const bundle of bundles)
+    assert.ok(lowered(bundle, ['safari15.4', 'firefox98', 'chrome98']) === lowered(bundle, 'esnext'));
 });

@@ -7,7 +7,8 @@ import { isOnTheWay } from '../../dist/input/linger.js';
 
 const SIDES = ['bottom', 'top', 'right', 'left'];
 const number = (min, max) => fc.integer({ min: min * 4, max: max * 4 }).map((quarters) => quarters / 4);
-const rect = (min) => fc.record({ x: number(-300, 900), y: number(-300, 900), width: number(min, 900), height: number(min, 900) });
+const rect = (min) =>
+  fc.record({ x: number(-300, 900), y: number(-300, 900), width: number(min, 900), height: number(min, 900) });
 const size = fc.record({ width: number(1, 1200), height: number(1, 1200) });
 const problem = fc.record({
   anchor: rect(0),
@@ -69,12 +70,23 @@ forAnyPlacement('the arrow is on the facing edge, off the corners', (box, { arro
 forAnyPlacement('the side asked for is used when the box fits there', (box, asked, natural) => {
   const side = asked.side ?? 'bottom';
   const room = roomOn(asked, side);
-  const fits = !asked.selfPoint && asked.sides.includes(side) && natural.width <= room.width && natural.height <= room.height;
+  const fits =
+    !asked.selfPoint && asked.sides.includes(side) && natural.width <= room.width && natural.height <= room.height;
   if (fits) assert.equal(box.side, side);
 });
 
 test('the safe path is the region between a point and a rectangle', () => {
   const target = { x: 100, y: 100, width: 100, height: 50 };
-  const points = [[50, 50], [90, 60], [10, 80], [90, 10], [-5, -5], [250, 200]];
-  assert.deepEqual(points.map(([x, y]) => isOnTheWay({ x: 0, y: 0 }, { x, y }, target)), [true, true, false, false, false, false]);
+  const points = [
+    [50, 50],
+    [90, 60],
+    [10, 80],
+    [90, 10],
+    [-5, -5],
+    [250, 200],
+  ];
+  assert.deepEqual(
+    points.map(([x, y]) => isOnTheWay({ x: 0, y: 0 }, { x, y }, target)),
+    [true, true, false, false, false, false],
+  );
 });

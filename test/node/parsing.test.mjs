@@ -6,8 +6,27 @@ import { detents } from '../../dist/presentation/detents.js';
 import { readValue } from '../../dist/support/parse.js';
 
 const readers = [XPopover, XSheet, XAlert].flatMap((kind) => Object.entries(kind.readers));
-const fragment = fc.constantFrom('top', 'start', '-', ' ', ',', '1', '.', 'px', '%', '(', ')', 'large', '__proto__', 'constructor', '1e999');
-const text = fc.oneof(fc.string({ unit: 'binary' }), fc.array(fragment).map((parts) => parts.join('')));
+const fragment = fc.constantFrom(
+  'top',
+  'start',
+  '-',
+  ' ',
+  ',',
+  '1',
+  '.',
+  'px',
+  '%',
+  '(',
+  ')',
+  'large',
+  '__proto__',
+  'constructor',
+  '1e999',
+);
+const text = fc.oneof(
+  fc.string({ unit: 'binary' }),
+  fc.array(fragment).map((parts) => parts.join('')),
+);
 
 test('any string gives a value or one clear warning, and never a throw', () => {
   const warn = mock.method(console, 'warn', () => {});
@@ -15,8 +34,14 @@ test('any string gives a value or one clear warning, and never a throw', () => {
     warn.mock.resetCalls();
     const element = { localName: 'x-test', id: '' };
     const [read] = [0, 1].map(() => readValue(element, name, value, reader));
-    const expected = read === undefined && value.trim() ? [`<x-test> cannot use ${name}="${value}". Accepted: ${reader.accepts}.`] : [];
-    assert.deepEqual(warn.mock.calls.map((call) => call.arguments[0]), expected);
+    const expected =
+      read === undefined && value.trim()
+        ? [`<x-test> cannot use ${name}="${value}". Accepted: ${reader.accepts}.`]
+        : [];
+    assert.deepEqual(
+      warn.mock.calls.map((call) => call.arguments[0]),
+      expected,
+    );
     assert.ok([read].flat().every((part) => typeof part !== 'number' || Number.isFinite(part)));
   };
   fc.assert(fc.property(fc.constantFrom(...readers), text, check), { seed: 1, numRuns: 20_000 });
@@ -26,7 +51,10 @@ test('letter case, spaces and commas change nothing', () => {
   const space = fc.stringMatching(/^[ \t\r\n]{0,3}$/);
   const check = (words, before, between) => {
     const typed = before + words.join(`${between},${before}`) + between;
-    assert.deepEqual(XPopover.readers.trigger.parse(typed), words.map((word) => word.toLowerCase()));
+    assert.deepEqual(
+      XPopover.readers.trigger.parse(typed),
+      words.map((word) => word.toLowerCase()),
+    );
   };
   const word = fc.mixedCase(fc.constantFrom('click', 'hover', 'contextmenu'));
   fc.assert(fc.property(fc.array(word, { minLength: 1 }), space, space, check), { seed: 1 });

@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { dimming, FRAME_TIME, nearest, OVERDRAG, project, resist, springTrack } from '../../dist/presentation/physics.js';
+import {
+  dimming,
+  FRAME_TIME,
+  nearest,
+  OVERDRAG,
+  project,
+  resist,
+  springTrack,
+} from '../../dist/presentation/physics.js';
 
 const position = fc.integer({ min: -2000, max: 4000 });
 const velocity = fc.integer({ min: -1000, max: 1000 }).map((hundredths) => hundredths / 100);
@@ -25,11 +33,17 @@ holds('a release at a detent, with no velocity, stays there', stops, (list) => {
   for (const [index, stop] of list.entries()) assert.equal(nearest(list, project(stop, 0)), index);
 });
 
-holds('a spring starts where it is and ends on its target within a second', position, position, velocity, (from, to, speed) => {
-  const track = springTrack(from, to, speed);
-  assert.deepEqual([track[0], track.at(-1)], [from, to]);
-  assert.ok(track.every(Number.isFinite) && track.length * FRAME_TIME < 1000);
-});
+holds(
+  'a spring starts where it is and ends on its target within a second',
+  position,
+  position,
+  velocity,
+  (from, to, speed) => {
+    const track = springTrack(from, to, speed);
+    assert.deepEqual([track[0], track.at(-1)], [from, to]);
+    assert.ok(track.every(Number.isFinite) && track.length * FRAME_TIME < 1000);
+  },
+);
 
 test('a spring starts off with the velocity that it is given', () => {
   assert.ok(springTrack(300, 300, 2)[1] > 320);

@@ -51,10 +51,11 @@ export const mouse = {
 
 /** Part of a gesture, not a wait for the page: the pointer rests until it has no velocity left. */
 async function holdStill() {
-  for (const start = performance.now(); performance.now() - start < 130; ) await frame();
+  for (const start = performance.now(); performance.now() - start < 130;) await frame();
 }
 
-export const click = (target, button = 'left') => send('mouse', [move(target), { type: 'down', button }, { type: 'up', button }]);
+export const click = (target, button = 'left') =>
+  send('mouse', [move(target), { type: 'down', button }, { type: 'up', button }]);
 
 /** WebKitGTK's driver never lets go of the right button, so there the event is made by script. */
 export function rightClick(target) {
@@ -91,7 +92,10 @@ export const screenshot = (path) => send('screenshot', path);
 export async function pixels() {
   const image = Object.assign(new Image(), { src: `data:image/png;base64,${await send('screenshot')}` });
   await image.decode();
-  const context = Object.assign(document.createElement('canvas'), { width: innerWidth, height: innerHeight }).getContext('2d');
+  const context = Object.assign(document.createElement('canvas'), {
+    width: innerWidth,
+    height: innerHeight,
+  }).getContext('2d');
   context.drawImage(image, 0, 0, innerWidth, (image.height * innerWidth) / image.width);
   return (x, y) => [...context.getImageData(x, y, 1, 1).data.slice(0, 3)];
 }
@@ -114,7 +118,9 @@ let hasMedia = false;
 
 export function emulateMedia(features) {
   hasMedia = true;
-  return devtools('Emulation.setEmulatedMedia', { features: Object.entries(features).map(([name, value]) => ({ name, value })) });
+  return devtools('Emulation.setEmulatedMedia', {
+    features: Object.entries(features).map(([name, value]) => ({ name, value })),
+  });
 }
 
 export async function stopEmulating() {
@@ -122,7 +128,12 @@ export async function stopEmulating() {
   if (hasMedia) await emulateMedia({});
   if (isPhone) {
     await devtools('Emulation.setTouchEmulationEnabled', { enabled: false });
-    await devtools('Emulation.setDeviceMetricsOverride', { width: 800, height: 600, deviceScaleFactor: 1, mobile: false });
+    await devtools('Emulation.setDeviceMetricsOverride', {
+      width: 800,
+      height: 600,
+      deviceScaleFactor: 1,
+      mobile: false,
+    });
   }
   isPhone = hasMedia = false;
 }
@@ -142,7 +153,10 @@ export const touch = {
   cancel: () => send('devtools', [touchEvent('touchCancel', [])]),
   tap: (target) => send('devtools', [touchEvent('touchStart', [target]), touchEvent('touchEnd', [])]),
   async glide(from, to, steps = 8) {
-    await send('devtools', line(from, to, steps).map((point) => touchEvent('touchMove', [point])));
+    await send(
+      'devtools',
+      line(from, to, steps).map((point) => touchEvent('touchMove', [point])),
+    );
     await frame();
   },
   async pull(from, to, steps) {
@@ -161,7 +175,11 @@ export const touch = {
   flick(from, to, milliseconds = 60) {
     const time = (step) => (Date.now() + (step * milliseconds) / 4) / 1000;
     const moves = () => line(from, to, 4).map((point, index) => touchEvent('touchMove', [point], time(index + 1)));
-    return send('devtools', [touchEvent('touchStart', [from], time(0)), ...moves(), touchEvent('touchEnd', [], time(4.2))]);
+    return send('devtools', [
+      touchEvent('touchStart', [from], time(0)),
+      ...moves(),
+      touchEvent('touchEnd', [], time(4.2)),
+    ]);
   },
 };
 

@@ -80,7 +80,13 @@ export const byId = (root) => Object.fromEntries([...root.querySelectorAll('[id]
 export async function mountWithScripts(markup) {
   container.innerHTML = markup;
   for (const script of container.querySelectorAll('script')) {
-    await import(URL.createObjectURL(new Blob([script.textContent], { type: 'text/javascript' })));
+    // A module at a blob address cannot resolve paths, so it gets whole addresses.
+    const { imports } = JSON.parse(document.querySelector('[type=importmap]').textContent);
+    const source = script.textContent.replace(
+      /(?<=(?:from|import) ')[^']+/g,
+      (name) => location.origin + imports[name],
+    );
+    await import(URL.createObjectURL(new Blob([source], { type: 'text/javascript' })));
   }
   await frame();
   return container;
@@ -131,7 +137,8 @@ export const openBy = (trigger, element) => shown(element, () => click(trigger))
 /** Records the element's events, as `x-hide:escape` where they have a reason. */
 export function record(element, types = EVENTS) {
   const log = [];
-  for (const type of types) element.addEventListener(type, ({ reason }) => log.push(reason ? `${type}:${reason}` : type));
+  for (const type of types)
+    element.addEventListener(type, ({ reason }) => log.push(reason ? `${type}:${reason}` : type));
   return log;
 }
 
@@ -205,9 +212,11 @@ export const extentOf = (sheet) => innerHeight - rectOf(sheet).top;
 
 export const offsetFrom = (target, dx, dy) => [pointAt(target).x + dx, pointAt(target).y + dy];
 
-export const rows = (count) => Array.from({ length: count }, (_, i) => `<div style="height:40px">Row ${i}</div>`).join('');
+export const rows = (count) =>
+  Array.from({ length: count }, (_, i) => `<div style="height:40px">Row ${i}</div>`).join('');
 
-export const isLocked = () => [document.documentElement, document.body].some((node) => getComputedStyle(node).overflowY === 'hidden');
+export const isLocked = () =>
+  [document.documentElement, document.body].some((node) => getComputedStyle(node).overflowY === 'hidden');
 
 export function deferred() {
   const result = {};

@@ -125,9 +125,14 @@ export const alertStyles = css`
   }
 
   [part='actions'] button:focus-visible,
-  ::slotted(:is(button, input, textarea, select):focus-visible) {
+  ::slotted(button:focus-visible) {
     outline: 2px solid var(--_accent);
     outline-offset: 2px;
+  }
+
+  ::slotted(:is(input, textarea, select):focus-visible) {
+    outline: 2px solid var(--_accent);
+    outline-offset: -1px;
   }
 
   [name='actions']::slotted(button:disabled) {

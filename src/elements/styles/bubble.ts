@@ -4,6 +4,7 @@ export const bubbleStyles = css`
   [data-presentation='popover'] {
     --_radius: var(--x-radius, 14px);
     --_duration: 0.28s;
+    --_min-width: 0px;
     display: grid;
     /* Text wraps at a readable measure, while content with a width of its own gets it. */
     grid-template-columns: fit-content(var(--x-max-width, 24rem));

@@ -14,6 +14,10 @@ export const popoverStyles = css`
     padding: var(--x-padding, 6px);
   }
 
+  [data-role='menu'][data-presentation='popover'] {
+    --_min-width: 11rem;
+  }
+
   [data-role='menu'] ::slotted([role^='menuitem']) {
     display: flex;
     align-items: center;

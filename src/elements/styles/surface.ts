@@ -99,7 +99,7 @@ export const surfaceStyles = css`
   }
 
   [data-material='glass'] {
-    --_tint: 50%;
+    --_tint: 58%;
     --_blur: blur(10px) saturate(2) brightness(1.06);
     --_border: var(--x-border-color, #fff6);
   }

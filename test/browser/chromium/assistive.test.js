@@ -15,33 +15,50 @@ describe('the accessibility tree', () => {
   ]) {
     it(`names a popover and a sheet from ${source}`, async () => {
       for (const tag of ['x-popover', 'x-sheet']) {
-        const { el } = await t.mount(`<button id="outside">Name</button><${tag} id="el" ${attributes}>${content}</${tag}>`);
+        const { el } = await t.mount(
+          `<button id="outside">Name</button><${tag} id="el" ${attributes}>${content}</${tag}>`,
+        );
         await el.show();
-        expect((await nodesWith('dialog')).map(({ name, modal }) => [name, modal])).to.eql([['Name', tag === 'x-sheet']]);
+        expect((await nodesWith('dialog')).map(({ name, modal }) => [name, modal])).to.eql([
+          ['Name', tag === 'x-sheet'],
+        ]);
       }
     });
   }
 
   for (const attributes of ['', 'kind="actions"', 'kind="actions" for="go"']) {
     it(`names and describes an alert with ${attributes || 'no attribute'}`, async () => {
-      const { el } = await t.mount(`<button id="go">Go</button><x-alert id="el" heading="Delete?" message="For good." ${attributes}></x-alert>`);
+      const { el } = await t.mount(
+        `<button id="go">Go</button><x-alert id="el" heading="Delete?" message="For good." ${attributes}></x-alert>`,
+      );
       await el.show();
       expect((await nodesWith('alertdialog'))[0]).to.include({ name: 'Delete?', description: 'For good.' });
     });
   }
 
   it('has a menu with no dialog around it, and a trigger that says so', async () => {
-    const { el } = await t.mount('<button id="go">Edit</button><x-popover id="el" for="go" kind="menu"><button>Cut</button></x-popover>');
+    const { el } = await t.mount(
+      '<button id="go">Edit</button><x-popover id="el" for="go" kind="menu"><button>Cut</button></x-popover>',
+    );
     await el.show();
-    expect([(await nodesWith('menu'))[0].name, (await nodesWith('menuitem'))[0].name, await nodesWith('dialog')]).to.eql(['Edit', 'Cut', []]);
+    expect([
+      (await nodesWith('menu'))[0].name,
+      (await nodesWith('menuitem'))[0].name,
+      await nodesWith('dialog'),
+    ]).to.eql(['Edit', 'Cut', []]);
     expect((await nodesWith('button'))[0]).to.include({ hasPopup: 'menu', expanded: true });
   });
 
   it('describes a tooltip’s trigger, closed and open', async () => {
-    const { el } = await t.mount('<button id="go">Save</button><x-popover id="el" for="go" kind="tooltip">Keeps a copy</x-popover>');
+    const { el } = await t.mount(
+      '<button id="go">Save</button><x-popover id="el" for="go" kind="tooltip">Keeps a copy</x-popover>',
+    );
     expect((await nodesWith('button'))[0].description).to.equal('Keeps a copy');
     await el.show();
-    expect([(await nodesWith('button'))[0].description, (await nodesWith('tooltip')).length]).to.eql(['Keeps a copy', 1]);
+    expect([(await nodesWith('button'))[0].description, (await nodesWith('tooltip')).length]).to.eql([
+      'Keeps a copy',
+      1,
+    ]);
   });
 
   it('has the handle as a slider', async () => {
@@ -68,17 +85,25 @@ describe('the user’s settings', () => {
     await t.emulateMedia({ 'prefers-reduced-transparency': 'reduce' });
     const { el } = await t.mount('<x-sheet id="el" material="glass">Hi</x-sheet>');
     await el.show();
-    expect(getComputedStyle(t.part(el, 'surface'))).to.include({ backgroundColor: 'rgb(255, 255, 255)', backdropFilter: 'none' });
+    expect(getComputedStyle(t.part(el, 'surface'))).to.include({
+      backgroundColor: 'rgb(255, 255, 255)',
+      backdropFilter: 'none',
+    });
   });
 
   it('get an outline in forced colours', async () => {
     await t.emulateMedia({ 'forced-colors': 'active' });
     for (const tag of ['x-popover', 'x-alert']) {
-      const { el } = await t.mount(`<button id="go" class="mid">Go</button><${tag} id="el" for="go" material="glass"><div class="box"></div></${tag}>`);
+      const { el } = await t.mount(
+        `<button id="go" class="mid">Go</button><${tag} id="el" for="go" material="glass"><div class="box"></div></${tag}>`,
+      );
       await el.show();
       const { left, top, height } = t.rectOf(el);
       const pixelAt = await t.pixels();
-      expect([pixelAt(left, top + height / 2), pixelAt(left + 4, top + height / 2)]).to.eql([[0, 0, 0], [255, 255, 255]]);
+      expect([pixelAt(left, top + height / 2), pixelAt(left + 4, top + height / 2)]).to.eql([
+        [0, 0, 0],
+        [255, 255, 255],
+      ]);
     }
   });
 });
@@ -103,9 +128,16 @@ describe('what only a real keyboard does', () => {
     expect(el.open).to.equal(true);
   });
 
-  for (const control of ['<select id="control"><option>A<option>B<option>C<option>D</select>', '<input id="control" type="date">']) {
+  for (const control of [
+    '<select id="control"><option>A<option>B<option>C<option>D</select>',
+    '<input id="control" type="date">',
+  ]) {
     it(`stays open while the picker of ${control.split(' ')[0]}> is used`, async () => {
-      const { go, el, control: field } = await t.mount(`<button id="go" class="mid">Go</button><x-popover id="el" for="go">${control}</x-popover>`);
+      const {
+        go,
+        el,
+        control: field,
+      } = await t.mount(`<button id="go" class="mid">Go</button><x-popover id="el" for="go">${control}</x-popover>`);
       await t.openBy(go, el);
       await t.click(t.offsetFrom(field, t.rectOf(field).width / 2 - 9, 0));
       await t.until(() => field.matches(':open'));

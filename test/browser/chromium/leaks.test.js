@@ -35,7 +35,8 @@ describe('what is left behind', () => {
   });
 
   it('is no listener for each closed element', async () => {
-    const pair = (_, index) => `<button id="b${index}"></button><x-popover for="b${index}" trigger="click hover"></x-popover>`;
+    const pair = (_, index) =>
+      `<button id="b${index}"></button><x-popover for="b${index}" trigger="click hover"></x-popover>`;
     await t.mount(pair(0, 0));
     const one = await census();
     await t.mount(Array.from({ length: 200 }, pair).join(''));
@@ -43,7 +44,9 @@ describe('what is left behind', () => {
   });
 
   it('is no frame callback or timer while it is open and still', async () => {
-    const { popover, sheet } = await t.mount('<x-sheet id="sheet"><button id="go">Go</button><x-popover id="popover" for="go">Hi</x-popover></x-sheet>');
+    const { popover, sheet } = await t.mount(
+      '<x-sheet id="sheet"><button id="go">Go</button><x-popover id="popover" for="go">Hi</x-popover></x-sheet>',
+    );
     await sheet.show();
     await popover.show();
     await t.frames(30);

@@ -3,7 +3,9 @@ import * as t from '../../support/page.js';
 const { expect, touch } = t;
 
 async function open(attributes, content = t.rows(60)) {
-  const page = await t.mount(`<button id="far" class="box">Far</button><x-sheet id="el" ${attributes}><div id="head" slot="header">Title</div>${content}</x-sheet>`);
+  const page = await t.mount(
+    `<button id="far" class="box">Far</button><x-sheet id="el" ${attributes}><div id="head" slot="header">Title</div>${content}</x-sheet>`,
+  );
   await page.el.show();
   await t.frames();
   return { ...page, body: t.part(page.el, 'body') };
@@ -60,7 +62,8 @@ describe('a sheet under a finger', () => {
     const { el } = await open('detents="200px large"');
     el.detent = 'large';
     await el.updateComplete;
-    for (const animation of el.shadowRoot.getAnimations()) Object.assign(animation, { currentTime: 60, playbackRate: 1e-4 });
+    for (const animation of el.shadowRoot.getAnimations())
+      Object.assign(animation, { currentTime: 60, playbackRate: 1e-4 });
     await t.frames();
     const inFlight = t.extentOf(el);
     expect(inFlight).to.be.within(250, 700);
@@ -69,8 +72,11 @@ describe('a sheet under a finger', () => {
   });
 
   it('leaves a slider and a carousel their gestures', async () => {
-    const { el, range, strip } = await open('detents="medium"', `<input id="range" type="range" style="width:300px;height:40px">
-      <div id="strip" style="overflow-x:auto"><div style="width:2000px;height:100px"></div></div>`);
+    const { el, range, strip } = await open(
+      'detents="medium"',
+      `<input id="range" type="range" style="width:300px;height:40px">
+      <div id="strip" style="overflow-x:auto"><div style="width:2000px;height:100px"></div></div>`,
+    );
     for (const target of [range, strip]) {
       await touch.pull(target, t.offsetFrom(target, -120, 30));
       expectExtent(el, 380);
@@ -107,8 +113,22 @@ describe('a sheet under a finger', () => {
   it('follows a pen', async () => {
     const { el, head } = await open('detents="medium large"');
     const { x, y } = t.pointAt(head);
-    const pen = (type, dy) => t.devtools('Input.dispatchMouseEvent', { type, x, y: y + dy, button: 'left', buttons: 1, clickCount: 1, pointerType: 'pen' });
-    for (const [type, dy] of [['mousePressed', 0], ['mouseMoved', -30], ['mouseMoved', -90]]) await pen(type, dy);
+    const pen = (type, dy) =>
+      t.devtools('Input.dispatchMouseEvent', {
+        type,
+        x,
+        y: y + dy,
+        button: 'left',
+        buttons: 1,
+        clickCount: 1,
+        pointerType: 'pen',
+      });
+    for (const [type, dy] of [
+      ['mousePressed', 0],
+      ['mouseMoved', -30],
+      ['mouseMoved', -90],
+    ])
+      await pen(type, dy);
     await t.frame();
     expectExtent(el, 470);
     await pen('mouseReleased', -90);
@@ -117,7 +137,8 @@ describe('a sheet under a finger', () => {
   it('causes no layout in a drag frame', async () => {
     const { el, head } = await open('detents="medium large"', `${t.rows(60)}<p slot="footer">Foot</p>`);
     await t.devtools('Performance.enable');
-    const layouts = async () => (await t.devtools('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value;
+    const layouts = async () =>
+      (await t.devtools('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value;
     const { y } = t.pointAt(head);
     await touch.pull([200, y], [200, y - 30]);
     const before = await layouts();

@@ -1,0 +1,2 @@
+// @ts-expect-error -- there is no such placement
+export const wrong = <x-popover placement="under" />;

@@ -1,0 +1,84 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { build } from 'vite';
+import { scratch, serve, untilShown, visit } from '../support/outside.mjs';
+
+// Built into a subfolder of what is served, which only relative paths survive.
+await build({ mode: 'demo', logLevel: 'error', build: { outDir: join(scratch, 'site'), emptyOutDir: true } });
+const open = async (context, viewport, query = '') =>
+  visit(context, `${await serve(context, scratch)}site/index.html${query}`, viewport);
+
+const openCount = () => document[Symbol.for('x-popover-kit.stack')].layers.length;
+
+const violations = (page, scope) =>
+  page.evaluate(async (scope) => {
+    const { violations } = await window.axe.run(scope ?? document, { iframes: false, resultTypes: ['violations'] });
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 100)}`));
+  }, scope);
+
+for (const [name, viewport, scheme] of [
+  ['a light desktop', { width: 1200, height: 800 }, 'light'],
+  ['a dark phone', { width: 390, height: 760, isMobile: true, hasTouch: true }, 'dark'],
+]) {
+  test(`every scene opens and closes on ${name}, with no message and no axe violation`, async (context) => {
+    const { page, messages } = await open(context, viewport);
+    await page.emulateMediaFeatures([
+      { name: 'prefers-color-scheme', value: scheme },
+      { name: 'prefers-reduced-motion', value: 'reduce' },
+    ]);
+    await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
+    assert.deepEqual(await violations(page), []);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), true);
+
+    const stages = await page.$$('article .stage');
+    assert.equal(
+      stages.length,
+      readdirSync('demo/scenes', { recursive: true }).filter((file) => file.endsWith('.html')).length,
+    );
+    const standing = await page.evaluate(openCount);
+    const untilCount = (count) => page.waitForFunction(`(${openCount})() === ${count}`, { timeout: 5000 });
+    for (const stage of stages) {
+      await stage.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+      // The globe's bubble is one of those that stand open.
+      const trigger = await stage.$('zine-menu, button:not(#globe)');
+      await trigger?.click();
+      await untilCount(standing + (trigger ? 1 : 0));
+      assert.deepEqual(await violations(page, (await page.$('body > x-alert')) ?? stage), []);
+      await page.keyboard.press('Escape');
+      await untilCount(standing);
+    }
+    assert.deepEqual(messages, []);
+  });
+}
+
+test('the first screen shows one markup as a bubble and as a sheet', async (context) => {
+  const { page } = await open(context);
+  const presentations = await page.$$eval('.devices iframe', (frames) =>
+    frames.map((frame) => frame.contentDocument.querySelector('x-popover').presentation),
+  );
+  assert.deepEqual(presentations, ['popover', 'sheet']);
+  assert.equal(await page.evaluate(() => document.activeElement === document.body), true);
+});
+
+for (const query of ['', '?fallback']) {
+  test(`the playground applies its controls, logs and writes the markup ${query}`, async (context) => {
+    const { page, messages } = await open(context, undefined, query);
+    assert.equal(await page.evaluate(() => 'showPopover' in document.body), !query);
+    await page.select('[name=placement]', 'top');
+    for (const tag of ['x-popover', 'x-sheet', 'x-alert']) {
+      if (tag !== 'x-popover') await page.select('[name=element]', tag);
+      await page.click('#sandbox-anchor');
+      await untilShown(page, `#sandbox ${tag}`);
+      await page.keyboard.press('Escape');
+      await untilShown(page, `#sandbox ${tag}`, false);
+      assert.match(
+        await page.$eval('#markup', (pre) => pre.textContent),
+        tag === 'x-popover' ? /placement="top"/ : new RegExp(`<${tag} for=`),
+      );
+    }
+    assert.equal((await page.$eval('#log', (pre) => pre.textContent)).match(/x-hide escape/g).length, 3);
+    assert.deepEqual(messages, []);
+  });
+}
