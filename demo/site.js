@@ -9,8 +9,8 @@ new ResizeObserver(() => {
   devices.style.setProperty('--scale', devices.clientWidth / devices.firstElementChild.offsetWidth);
 }).observe(devices);
 
-// The frames start inert, so that their open popovers do not take the focus from this page.
-addEventListener('load', () => devices.querySelectorAll('iframe').forEach((frame) => (frame.inert = false)));
+// The frames' popovers are open from the start, and take a focus that belongs to this page.
+addEventListener('load', () => devices.contains(document.activeElement) && document.activeElement.blur());
 
 const copied = document.querySelector('#copied');
 for (const button of document.querySelectorAll('.copy')) {

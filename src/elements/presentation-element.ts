@@ -11,6 +11,7 @@ import { cleanId, findById, isElement, lineage, rootOf } from '../support/tree.j
 import type { ClosedBy } from '../support/vocabulary.js';
 import { warn } from '../support/warn.js';
 import { defineElement } from './define.js';
+import { afterHydration, expectHydration, pageParsed } from './page-load.js';
 import { addSettings, toBoolean } from './settings.js';
 import { sharedReaders } from './shared-plan.js';
 import { reflectStates } from './states.js';
@@ -36,8 +37,6 @@ export interface Traits extends Omit<Owner, 'host' | 'trigger' | 'draw' | 'refle
 export const traits = Symbol();
 export const delegates = Symbol();
 export const findTrigger = Symbol();
-
-let parsing: Promise<unknown> | undefined;
 
 /**
  * What the three elements share. Subclass one of them rather than this.
@@ -155,6 +154,12 @@ export abstract class PresentationElement extends ReactiveElement {
   #key: TriggerKey = '';
   #marked?: Element | null;
 
+  constructor() {
+    super();
+    // Only an element that is being upgraded is in the document already.
+    if (this.isConnected) expectHydration();
+  }
+
   /**
    * Whether it is open. Reflected, and `open="false"` is false.
    * @attr open
@@ -238,16 +243,16 @@ export abstract class PresentationElement extends ReactiveElement {
   }
 
   protected override scheduleUpdate(): void | Promise<unknown> {
-    if (document.readyState !== 'loading') return super.scheduleUpdate();
     // Its content and its trigger may not have been parsed yet.
-    parsing ??= new Promise((parsed) => document.addEventListener('readystatechange', parsed, { once: true }));
-    return parsing.then(() => super.scheduleUpdate());
+    return pageParsed()?.then(() => super.scheduleUpdate()) ?? super.scheduleUpdate();
   }
 
   protected override updated(changed: Map<PropertyKey, unknown>): void {
     if (changed.has('for')) this.#enrol();
-    if (this.#root) markCommandButtons(this.#root);
-    this[markTrigger]();
+    afterHydration(() => {
+      if (this.#root) markCommandButtons(this.#root);
+      this[markTrigger]();
+    });
     const lifecycle = this.#lifecycle;
     // What the lifecycle itself set needs no second pass.
     const isEcho = changed.size === 1 && changed.has('open') && this.open === lifecycle?.isShowing;
@@ -340,6 +345,8 @@ export abstract class PresentationElement extends ReactiveElement {
 }
 
 addSettings(PresentationElement, sharedReaders, { transition: 'auto', material: 'solid', closeButton: 'auto' });
+// A veto or a failed opening rightly sets `open` again from within an update.
+PresentationElement.disableWarning?.('change-in-update');
 PresentationElement.createProperty('open', { noAccessor: true });
 PresentationElement.createProperty('item', { noAccessor: true });
 PresentationElement.createProperty('renderItem', { attribute: false });

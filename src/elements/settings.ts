@@ -9,6 +9,13 @@ export type WithSettings = Pick<typeof ReactiveElement, 'createProperty'> & {
   readers: Readers;
 };
 
+const keys: Record<string, symbol> = {};
+
+/** Changes a setting's value without an update, for a value that is on screen already. */
+export function storeSetting(element: Element, name: string, value: unknown): void {
+  (element as unknown as Record<symbol, unknown>)[keys[name]!] = value;
+}
+
 /**
  * Gives a class one attribute and property for each reader. Values are stored as given and read only when needed,
  * and defaults live on the prototype, so that a closed element pays for nothing it was not given.
@@ -16,7 +23,7 @@ export type WithSettings = Pick<typeof ReactiveElement, 'createProperty'> & {
 export function addSettings(element: WithSettings, readers: Readers, defaults: Record<string, unknown> = {}): void {
   element.readers = { ...element.readers, ...readers };
   for (const name in readers) {
-    const key = Symbol(name);
+    const key = (keys[name] ??= Symbol(name));
     const isFlag = readers[name] === flag;
     element.createProperty(name, { attribute: dashed(name), noAccessor: true });
     Object.defineProperty(element.prototype, name, {

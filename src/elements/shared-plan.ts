@@ -4,7 +4,7 @@ import { edgeStyle } from '../presentation/edge-style.js';
 import type { Plan, Presentation } from '../presentation/plan.js';
 import { oneOf, readAll } from '../support/parse.js';
 import type { ClosedBy } from '../support/vocabulary.js';
-import { text } from './settings.js';
+import { storeSetting, text } from './settings.js';
 
 export const sharedReaders = {
   for: text,
@@ -38,7 +38,7 @@ export function sharedPlan(element: Element, presentation: Presentation, default
 }
 
 /** Tracks the sheet's detent in the element's property, and goes back to the attribute once it has closed. */
-export const detentTracking = (element: Element & { detent?: string }) => ({
-  report: (current: string): void => void (element.detent = current),
-  closed: (): void => void (element.detent = element.getAttribute('detent') ?? undefined),
+export const detentTracking = (element: Element) => ({
+  report: (current: string): void => storeSetting(element, 'detent', current),
+  closed: (): void => storeSetting(element, 'detent', element.getAttribute('detent')),
 });

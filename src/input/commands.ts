@@ -24,21 +24,23 @@ export const commandOf = (button: Element): string | undefined =>
 
 export const valueOf = (control: Element): string | undefined => control.getAttribute('value') ?? undefined;
 
-/** A second click closes, but one that follows a hover or focus keeps the element open. */
-function toggle(element: Triggered, invocation: Invocation): void {
+/**
+ * What a click on a toggle does: a second one closes, but one that follows a hover or focus keeps the element open.
+ * Decided before the page's handlers run, because one of those may open it for this very click.
+ */
+function toggling(element: Triggered, invocation: Invocation): () => unknown {
   const current = element[driver].invocation;
   const isSecondClick = current?.source === invocation.source && current?.via !== 'hover' && current?.via !== 'focus';
-  if (isSecondClick) element[driver].ask('trigger');
-  else element[driver].show(invocation);
+  return () => (isSecondClick ? element[driver].ask('trigger') : element[driver].show(invocation));
 }
 
-function runCommand(element: Triggered, source: Element, event: MouseEvent): void {
+function commanding(element: Triggered, source: Element, event: MouseEvent): () => unknown {
   const command = commandOf(source);
   const invocation: Invocation = { source, item: valueOf(source), via: 'click', point: pointOf(event) };
-  if (command === '--hide') element[driver].ask('action', invocation.item);
-  else if (command === '--show') element[driver].show(invocation);
-  else if (command) toggle(element, invocation);
-  else warn(element, complaint('command', source.getAttribute('command'), commands.accepts));
+  if (command === '--toggle') return toggling(element, invocation);
+  if (command === '--show') return () => element[driver].show(invocation);
+  if (command) return () => element[driver].ask('action', invocation.item);
+  return () => warn(element, complaint('command', source.getAttribute('command'), commands.accepts));
 }
 
 const sweeping = new WeakSet<Node>();
@@ -70,10 +72,10 @@ export const clicks: Delegate = (root, each, signal) => {
   const click = (event: MouseEvent): void => {
     const button = commandButton(event);
     const target = button && commanded(button);
-    if (target) act(event, button, () => runCommand(target, button, event));
+    if (target) act(event, button, commanding(target, button, event));
     each(event, 'click', (element, source) => {
       if (element !== target)
-        act(event, source, () => toggle(element, { source, via: 'click', point: pointOf(event) }));
+        act(event, source, toggling(element, { source, via: 'click', point: pointOf(event) }));
     });
   };
 

@@ -32,6 +32,11 @@ export const edgeStyle: Style = (scene, signal) => {
   const stopOf = (detent: Detent): number => motion.stops[detents.indexOf(findDetent(detents, detent)!)]!;
   const ascending = (): Detent[] => [...detents].sort((a, b) => stopOf(a) - stopOf(b));
 
+  function aimFor(detent: Detent): void {
+    target = options().detent = detent;
+    options().report?.(detent.text);
+  }
+
   function hold(): void {
     motion.sense();
     scene.skipMotion();
@@ -66,8 +71,7 @@ export const edgeStyle: Style = (scene, signal) => {
   }
 
   async function goTo(detent: Detent, velocity = 0): Promise<void> {
-    target = detent;
-    options().report?.(detent.text);
+    aimFor(detent);
     hold();
     if ((await motion.springTo(stopOf(detent), velocity)) && !signal.aborted && !scene.closing) rest();
   }
@@ -146,8 +150,7 @@ export const edgeStyle: Style = (scene, signal) => {
       // A swipe that closed it has been overtaken by a request to open.
       const isGone = motion.isLifted && !motion.extent;
       if (!isSame && motion.isLifted) motion.rest(next);
-      target = next;
-      options().report?.(next.text);
+      aimFor(next);
       updateStage();
       if (isHeld && isSame) return;
       if (isElsewhere || isGone) void goTo(next);

@@ -14,7 +14,7 @@ describe('host pages', () => {
     });
     const violations = [];
     view.addEventListener('securitypolicyviolation', (event) => violations.push(event.effectiveDirective), true);
-    const { go, popover, sheet, alert } = t.byId(view.document);
+    const { popover, sheet, alert } = t.byId(view.document);
     for (const element of [popover, sheet, alert]) {
       await element.show();
       expect(t.isOnTop(element)).to.equal(true);
@@ -23,7 +23,7 @@ describe('host pages', () => {
     // Violations are reported in order, so one made on purpose ends the wait and shows that the policy is in force.
     view.document.body.append(Object.assign(view.document.createElement('img'), { src: '/none.png' }));
     await t.until(() => violations.includes('img-src'));
-    expect([violations, go.ariaExpanded]).to.eql([['img-src'], 'false']);
+    expect(violations).to.eql(['img-src']);
   });
 
   it('may load two copies, which share one stack and one lock', async () => {

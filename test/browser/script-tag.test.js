@@ -18,7 +18,8 @@ for (const [kind, attributes] of Object.entries(pages)) {
       expect(typeof view.XPopoverKit?.confirmAlert).to.equal(kind === 'classic' ? 'function' : 'undefined');
     });
 
-    it('anchors its popover', async () => {
+    it('marks its trigger and anchors its popover', async () => {
+      await t.until(() => page.pick.getAttribute('aria-expanded') === 'false');
       await t.openBy(page.pick, page.popover);
       t.expectBelow(page.popover, t.rectOf(page.pick));
     });

@@ -126,6 +126,13 @@ describe('other gestures', () => {
     expect([el.open, clicks.length]).to.eql([true, 1]);
   });
 
+  it('stays open when the trigger’s own click handler has opened it already', async () => {
+    const { go, el } = await page('');
+    go.addEventListener('click', () => el.show());
+    await t.openBy(go, el);
+    expect(el.open).to.equal(true);
+  });
+
   it('does nothing when manual or when the trigger is disabled', async () => {
     const { go, el } = await page('trigger="manual"');
     await t.click(go);

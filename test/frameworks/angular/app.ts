@@ -19,7 +19,7 @@ type Fruit = { name: string };
       </x-sheet>
     }
     <x-popover
-      anchor="pick"
+      for="pick"
       placement="bottom"
       label="Fruit"
       [renderItem]="nameOf"

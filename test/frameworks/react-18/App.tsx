@@ -50,7 +50,7 @@ export function App() {
           </button>
         </x-sheet>
       )}
-      <x-popover ref={popover} anchor="pick" placement="bottom" label="Fruit" />
+      <x-popover ref={popover} for="pick" placement="bottom" label="Fruit" />
     </>
   );
 }

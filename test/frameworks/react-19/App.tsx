@@ -40,7 +40,7 @@ export function App() {
         </x-sheet>
       )}
       <x-popover
-        anchor="pick"
+        for="pick"
         placement="bottom"
         label="Fruit"
         ref={(el) => void (el && (el.renderItem = nameOf))}

@@ -22,5 +22,5 @@
     <button id="unmount" onclick={() => (present = false)}>Unmount</button>
   </x-sheet>
 {/if}
-<x-popover anchor="pick" placement="bottom" label="Fruit" renderItem={nameOf} item={fruit} onx-hide={() => (fruit = null)}
+<x-popover for="pick" placement="bottom" label="Fruit" renderItem={nameOf} item={fruit} onx-hide={() => (fruit = null)}
 ></x-popover>

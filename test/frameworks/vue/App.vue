@@ -28,5 +28,5 @@ const fruit = ref<Fruit | null>(null);
     <button id="close" @click="open = false">Close</button>
     <button id="unmount" @click="present = false">Unmount</button>
   </x-sheet>
-  <x-popover anchor="pick" placement="bottom" label="Fruit" :renderItem="nameOf" :item="fruit" @x-hide="fruit = null" />
+  <x-popover for="pick" placement="bottom" label="Fruit" :renderItem="nameOf" :item="fruit" @x-hide="fruit = null" />
 </template>

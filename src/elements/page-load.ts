@@ -1,0 +1,24 @@
+const IDLE_TIMEOUT = 500;
+
+let parsing: Promise<unknown> | undefined;
+let hydrating: Promise<void> | undefined;
+
+/** Resolves when the document has been parsed. Absent when it has been. */
+export const pageParsed = (): Promise<unknown> | undefined =>
+  document.readyState === 'loading'
+    ? (parsing ??= new Promise((parsed) => document.addEventListener('readystatechange', parsed, { once: true })))
+    : undefined;
+
+/** Notes that the page came with markup, which a framework may be about to hydrate. */
+export function expectHydration(): void {
+  hydrating ??= new Promise<unknown>((idle) => {
+    if (window.requestIdleCallback as unknown) requestIdleCallback(idle, { timeout: IDLE_TIMEOUT });
+    else setTimeout(idle, IDLE_TIMEOUT);
+  }).then(() => (hydrating = undefined));
+}
+
+/** Changes the page's own nodes now, or when it is next idle: React reports attributes that its server did not write. */
+export function afterHydration(change: () => void): void {
+  if (hydrating) void hydrating.then(change);
+  else change();
+}

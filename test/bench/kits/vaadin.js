@@ -1,0 +1,8 @@
+// It has no sheet or drawer.
+import '@vaadin/dialog';
+import '@vaadin/popover';
+
+export const popover = {
+  markup: (id, content) => `<button id="${id}">Open</button><vaadin-popover for="${id}" position="bottom">${content}</vaadin-popover>`,
+  hide: (element) => (element.opened = false),
+};
