@@ -52,7 +52,8 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
   let place: [Point, number, Element?] | undefined;
 
   const clipping = new IntersectionObserver((entries) => {
-    clipped = !entries.at(-1)!.isIntersecting;
+    if (clipped !== entries.at(-1)!.isIntersecting) return;
+    clipped = !clipped;
     inputs = '';
     if (update()) track();
   });

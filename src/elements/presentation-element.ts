@@ -248,15 +248,15 @@ export abstract class PresentationElement extends ReactiveElement {
   }
 
   protected override updated(changed: Map<PropertyKey, unknown>): void {
+    const lifecycle = this.#lifecycle;
+    // What the lifecycle itself set needs no second pass.
+    if (changed.size === 1 && changed.has('open') && this.open === lifecycle?.isShowing) return;
     if (changed.has('for')) this.#enrol();
     afterHydration(() => {
       if (this.#root) markCommandButtons(this.#root);
       this[markTrigger]();
     });
-    const lifecycle = this.#lifecycle;
-    // What the lifecycle itself set needs no second pass.
-    const isEcho = changed.size === 1 && changed.has('open') && this.open === lifecycle?.isShowing;
-    if (isEcho || (!this.open && !lifecycle)) return;
+    if (!this.open && !lifecycle) return;
     if (this.open && !lifecycle?.isShowing) this.#opening();
     this[driver].sync();
   }

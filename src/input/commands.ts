@@ -74,8 +74,7 @@ export const clicks: Delegate = (root, each, signal) => {
     const target = button && commanded(button);
     if (target) act(event, button, commanding(target, button, event));
     each(event, 'click', (element, source) => {
-      if (element !== target)
-        act(event, source, toggling(element, { source, via: 'click', point: pointOf(event) }));
+      if (element !== target) act(event, source, toggling(element, { source, via: 'click', point: pointOf(event) }));
     });
   };
 

@@ -44,7 +44,8 @@ export class TopLayer {
         this.implicitAnchor = source instanceof HTMLElement ? source : undefined;
         (box.showPopover as (options: object) => void)({ source: this.implicitAnchor });
       } else box.style.zIndex = `${FALLBACK_Z_INDEX + order}`;
-      if (watchesBack) this.#watchBack(signal);
+      // Where there is no touch screen, the only close request is Escape, which is heard as a key.
+      if (watchesBack && navigator.maxTouchPoints) this.#watchBack(signal);
     } else {
       const dialog = (this.#dialog = document.createElement('dialog'));
       const cancel = (event: Event): void => {

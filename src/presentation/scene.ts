@@ -223,7 +223,7 @@ export class Scene implements Layer {
   /** Plays the entry or the exit. */
   async play(entering: boolean): Promise<void> {
     const { parts, plan, source } = this;
-    this.closing = this.frame.inert = !entering;
+    this.closing = !entering;
     const setting = {
       parts,
       source,
@@ -231,9 +231,12 @@ export class Scene implements Layer {
       isBubble: plan.presentation === 'popover',
     };
     if (!entering) syncLayers();
-    if (this.#placing && this.isRendered) {
-      await ((!entering && this.#placing.leave?.()) || this.#transitions.play(entering, this.#effect(), setting));
-    }
+    if (!this.#placing || !this.isRendered) return;
+    const swiped = !entering && this.#placing.leave?.();
+    const motion = swiped || this.#transitions.play(entering, this.#effect(), setting);
+    // An exit that takes no time needs no protection from input, and is spared the restyling.
+    this.frame.inert = !entering && (!!swiped || this.isMoving);
+    await motion;
   }
 
   destroy(): void {

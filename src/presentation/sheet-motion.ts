@@ -6,6 +6,9 @@ import { dimming, FRAME_TIME, OVERDRAG, springTrack } from './physics.js';
 import type { Parts } from './plan.js';
 import { ended, timingOf } from './transitions.js';
 
+/** An element that moves with the sheet, and its style at an extent. */
+type Painter = [HTMLElement, (extent: number) => Keyframe];
+
 /**
  * Moves a sheet. Its position is its extent: how far it reaches into the stage from its edge. At rest it is exactly
  * as large as its detent. To move, it is lifted to its largest size once, and from then on only translated.
@@ -21,6 +24,7 @@ export class SheetMotion {
   scale = 1;
   isLifted = false;
   readonly #parts: Parts;
+  #painters: Painter[] = [];
   #flight: Animation[] = [];
   #scrollBefore?: [wanted: number, clamped: number];
 
@@ -75,13 +79,14 @@ export class SheetMotion {
       this.#size(detents[this.stops.indexOf(this.max)]!);
       box.toggleAttribute('data-lifted', (this.isLifted = true));
       this.#scrollBefore = [scrollTop, body.scrollTop];
+      this.#painters = this.#findPainters();
     }
     this.moveTo(this.extent);
   }
 
   moveTo(extent: number): void {
     this.extent = extent;
-    for (const [element, styleAt] of this.#painters()) Object.assign(element.style, styleAt(extent));
+    for (const [element, styleAt] of this.#painters) Object.assign(element.style, styleAt(extent));
   }
 
   /** Springs to an extent. Resolves true on arrival, false if caught on the way. */
@@ -91,7 +96,7 @@ export class SheetMotion {
     // The sheet is out of sight when it first gets to its edge; nobody waits for it to stop swinging there.
     const visible = extent ? track : track.slice(0, track.findIndex((at) => at < 1) + 1);
     const flight = (this.#flight = timingOf(this.#parts.frame).duration
-      ? this.#painters().map(([element, styleAt]) =>
+      ? this.#painters.map(([element, styleAt]) =>
           element.animate(visible.map(styleAt), (duration * visible.length) / track.length),
         )
       : []);
@@ -115,7 +120,7 @@ export class SheetMotion {
     this.#land();
     this.isLifted = false;
     this.#scrollBefore = undefined;
-    for (const element of [frame, ...surface.children] as HTMLElement[]) element.style.translate = '';
+    for (const element of [frame, ...surface.children] as HTMLElement[]) element.style.transform = '';
     backdrop.style.opacity = '';
   }
 
@@ -132,11 +137,12 @@ export class SheetMotion {
     style.width = isVertical(this.side) ? '' : length;
   }
 
-  /** Each element that moves, with its style at an extent. */
-  #painters(): [HTMLElement, (extent: number) => Keyframe][] {
+  #findPainters(): Painter[] {
     const { frame, surface, body, backdrop } = this.#parts;
     const { side, stops, min, max, undimmed } = this;
-    const shifted = (by: number): Keyframe => ({ translate: `${isVertical(side) ? '0 ' : ''}${by * signOf(side)}px` });
+    const shifted = (by: number): Keyframe => ({
+      transform: `translate${isVertical(side) ? 'Y' : 'X'}(${by * signOf(side)}px)`,
+    });
     // Between detents, the rows at the attached edge hold still, as if the sheet were being resized.
     const rows = [...surface.children] as HTMLElement[];
     const split = rows.indexOf(body) + 1;
@@ -144,10 +150,7 @@ export class SheetMotion {
     return [
       [frame, (extent) => shifted(Math.max(max - extent, -OVERDRAG))],
       [backdrop, (extent) => ({ opacity: dimming(extent, stops, undimmed) })],
-      ...held.map((row): [HTMLElement, (extent: number) => Keyframe] => [
-        row,
-        (extent) => shifted(clamp(extent, min, max) - max),
-      ]),
+      ...held.map((row): Painter => [row, (extent) => shifted(clamp(extent, min, max) - max)]),
     ];
   }
 }

@@ -67,6 +67,7 @@ export function timingOf(frame: Element): { duration: number; easing: string } {
 
 /** Resolves when the animations have finished or been cancelled, also in a tab that has stopped painting. */
 export async function ended(animations: Animation[]): Promise<void> {
+  if (!animations.length) return;
   const finishIfHidden = (): void =>
     animations.forEach((animation) => animation.playState === 'running' && animation.finish());
   document.addEventListener('visibilitychange', finishIfHidden);

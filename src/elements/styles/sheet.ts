@@ -95,7 +95,7 @@ export const sheetStyles = css`
   }
 
   [data-lifted] .frame {
-    will-change: translate;
+    will-change: transform;
   }
 
   /* While the sheet moves, the footer passes over the body. */

@@ -46,11 +46,6 @@ export const surfaceStyles = css`
     --_blur: none;
     --_duration: 0.42s;
     --_easing: cubic-bezier(0.25, 1, 0.3, 1);
-    --_safe: 1;
-    --_top: calc(var(--_safe) * env(safe-area-inset-top, 0px));
-    --_right: calc(var(--_safe) * env(safe-area-inset-right, 0px));
-    --_bottom: calc(var(--_safe) * env(safe-area-inset-bottom, 0px));
-    --_left: calc(var(--_safe) * env(safe-area-inset-left, 0px));
     display: flex;
     align-items: center;
     justify-content: center;
@@ -75,8 +70,19 @@ export const surfaceStyles = css`
     visibility: visible;
   }
 
-  [data-scoped] {
-    --_safe: 0;
+  [data-presentation='sheet'],
+  [data-presentation='fullscreen'] {
+    --_top: env(safe-area-inset-top);
+    --_right: env(safe-area-inset-right);
+    --_bottom: env(safe-area-inset-bottom);
+    --_left: env(safe-area-inset-left);
+  }
+
+  [data-scoped]:not([data-presentation='popover']) {
+    --_top: 0px;
+    --_right: 0px;
+    --_bottom: 0px;
+    --_left: 0px;
   }
 
   @supports (color: light-dark(red, red)) {
