@@ -48,9 +48,9 @@ export function anchorTo(element: HTMLElement, anchor: Anchor, options: AnchorOp
     directed: element,
     anchor: () => anchor,
     options: () => placement,
-    limit({ width, height }) {
-      style.maxWidth = within(width, maxWidth);
-      style.maxHeight = within(height, maxHeight);
+    limit(room) {
+      style.maxWidth = room ? within(room.width, maxWidth) : maxWidth;
+      style.maxHeight = room ? within(room.height, maxHeight) : maxHeight;
     },
     measuring: (measure) => keepingScroll([element], measure),
     placed({ x, y, width, height, side }, aim) {

@@ -28,14 +28,13 @@ export class Pin {
   }
 
   /**
-   * `at` is in viewport pixels, and `scale` is how many of those make one of the box's. False when the result cannot
-   * be checked before the next frame.
+   * `at` is in viewport pixels, and `scale` is how many of those make one of the box's. `now` is where the implicit
+   * anchor is, if there is one. False when the result cannot be checked before the next frame.
    */
-  moveTo(at: Point, scale: number, anchor?: Element): boolean {
+  moveTo(at: Point, scale: number, now?: Point): boolean {
     const before = this.#anchorAt;
     this.#anchorAt = undefined;
-    if (anchor && this.#anchoring && CSS.supports('position-anchor:auto')) {
-      const now = viewportRect(anchor);
+    if (now && this.#anchoring && CSS.supports('position-anchor:auto')) {
       const offset = (edge: string, distance: number): string =>
         `calc(anchor(${edge}, ${FAR_AWAY}) + ${(distance / scale).toFixed(2)}px)`;
       this.#write(offset('left', at.x - now.x), offset('top', at.y - now.y));
@@ -54,7 +53,7 @@ export class Pin {
       this.#write(`${(at.x - this.#origin.x) / scale}px`, `${(at.y - this.#origin.y) / scale}px`);
     place();
     // An anchored box is in the top layer, where the origin is the viewport's.
-    if (before || anchor) return true;
+    if (before || now) return true;
     const miss = this.#miss(at);
     if (Math.hypot(miss.x, miss.y) >= 0.5) {
       this.#origin = { x: this.#origin.x + miss.x, y: this.#origin.y + miss.y };

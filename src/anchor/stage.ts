@@ -1,7 +1,7 @@
 import { intersect, rect, type Rect } from '../support/geometry.js';
 import { listen, observeSize, onAbort } from '../support/listen.js';
 import { rootOf } from '../support/tree.js';
-import { innerRect, scaleOf, visibleRect } from './measure.js';
+import { innerRect, scaleOf, viewportRect, visibleRect } from './measure.js';
 import { Pin } from './pin.js';
 
 const SMALLEST_USABLE = 120;
@@ -9,7 +9,8 @@ const SMALLEST_USABLE = 120;
 export interface Stage {
   scope?: Element;
   isModal(): boolean;
-  implicitAnchor?(): Element | undefined;
+  /** Whether the scope is the box's implicit CSS anchor. */
+  isAnchored?(): boolean;
   /** `covered` is how many of the box's pixels an on-screen keyboard takes. */
   resized?(covered: number): void;
 }
@@ -49,7 +50,8 @@ export function fillStage(box: HTMLElement, stage: Stage, signal: AbortSignal): 
     style.borderRadius = area && scope ? getComputedStyle(scope).borderRadius : '';
     cancelAnimationFrame(recheck);
     if (!area) style.left = style.top = '';
-    else if (!pin.moveTo(area, scale, stage.implicitAnchor?.())) recheck = requestAnimationFrame(update);
+    else if (!pin.moveTo(area, scale, stage.isAnchored?.() ? viewportRect(scope!) : undefined))
+      recheck = requestAnimationFrame(update);
 
     const size = style.width + style.height + innerHeight;
     if (size !== lastSize) stage.resized?.(scope ? 0 : keyboardHeight() / scale);

@@ -21,8 +21,8 @@ export interface Tethered {
   implicitAnchor?(): Element | undefined;
   /** The arrow's depth and the corner radius, in the box's pixels. */
   shape?(): { arrow: number; radius: number };
-  /** Holds the box within a size, in its own pixels. */
-  limit(room: Size): void;
+  /** Holds the box within a size, in its own pixels, or sets it free. */
+  limit(room: Size | undefined): void;
   /** Wraps measuring at a larger size, which would clamp scroll offsets. */
   measuring?<T>(measure: () => T): T;
   /** `aim` is the anchor's centre, from the box's corner. */
@@ -34,6 +34,8 @@ export interface Tethered {
 
 const sameSize = (a: Size, b: Size | undefined): boolean =>
   !!b && Math.abs(a.width - b.width) < 0.5 && Math.abs(a.height - b.height) < 0.5;
+
+const exceeds = (size: Size, room: Size): boolean => size.width > room.width || size.height > room.height;
 
 /** Keeps a fixed box beside its anchor until `signal` aborts. Returns a function that places it afresh. */
 export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal): () => void {
@@ -47,9 +49,10 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
   /** The box's size within the whole bounds, with those bounds, and the limit in force. */
   let natural: Size | undefined;
   let naturalIn: Size | undefined;
+  let isOversize = false;
   let limited: Size | undefined;
   let solution: Solution | undefined;
-  let place: [Point, number, Element?] | undefined;
+  let place: [Point, number, Point?] | undefined;
 
   const clipping = new IntersectionObserver((entries) => {
     if (clipped !== entries.at(-1)!.isIntersecting) return;
@@ -59,8 +62,8 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
   });
   onAbort(signal, () => clipping.disconnect());
 
-  function sizeWithin(room: Size, scale: number): Size {
-    if (!sameSize(room, limited)) client.limit((limited = room));
+  function sizeWithin(room: Size | undefined, scale: number): Size {
+    if (room ? !sameSize(room, limited) : limited) client.limit((limited = room));
     return scaleRect(viewportRect(box), 1 / scale);
   }
 
@@ -68,14 +71,18 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
     const { bounds } = problem;
     const stale = !natural || !sameSize(current, solution) || !sameSize(bounds, naturalIn);
     const run = (): Solution => {
-      if (stale) natural = sizeWithin((naturalIn = bounds), scale);
+      if (stale) {
+        natural = sizeWithin(undefined, scale);
+        naturalIn = bounds;
+        isOversize = exceeds(natural, bounds);
+        if (isOversize) natural = sizeWithin(bounds, scale);
+      }
       const side = chooseSide(problem, natural!, solution?.side);
       const room = roomOn(problem, side);
       // The room changes with every scrolled pixel, so it is written only while it holds the box back.
-      const binds = room.width < natural!.width || room.height < natural!.height;
-      return solve(problem, sizeWithin(binds ? room : bounds, scale), side);
+      return solve(problem, sizeWithin(isOversize || exceeds(natural!, room) ? room : undefined, scale), side);
     };
-    return stale && solution && client.measuring ? client.measuring(run) : run();
+    return stale && limited && client.measuring ? client.measuring(run) : run();
   }
 
   function watchClipping(element: Element | undefined): void {
@@ -129,13 +136,13 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
       };
       solution = fit(problem, local(measured), scale);
       const { x, y } = solution;
+      const implicit = context && context === client.implicitAnchor?.() ? viewportRect(context) : undefined;
       client.placed(solution, {
         x: anchorArea.x + anchorArea.width / 2 - x,
         y: anchorArea.y + anchorArea.height / 2 - y,
       });
       // Whole pixels from the anchor keep the hairline sharp, and the offset constant during a scroll.
       const snap = (value: number, from: number): number => from + Math.round(value * scale - from);
-      const implicit = context && context === client.implicitAnchor?.() && !client.fragment?.() ? context : undefined;
       place = [{ x: Math.round(x * scale), y: snap(y, target.y) }, scale, implicit];
       isChecked = pin.moveTo(...place);
     }
@@ -151,7 +158,7 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
       update,
       settle() {
         pin.retry();
-        if (place?.[2]?.isConnected && !clipped) pin.moveTo(...place);
+        if (place?.[2] && context?.isConnected && !clipped) pin.moveTo(...place);
       },
     },
     signal,

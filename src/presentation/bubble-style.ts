@@ -58,9 +58,9 @@ export const bubbleStyle: Style = (scene, signal) => {
       }),
       limit(room) {
         for (const length of ['width', 'height'] as const) {
-          const most = `${room[length]}px`;
-          surface.style.setProperty(`max-${length}`, `min(${most},var(--x-max-${length},${most}))`);
-          surface.style.setProperty(`min-${length}`, `min(${most},var(--x-min-${length},var(--_min-${length},0px)))`);
+          const within = (own: string): string => (room ? `min(${room[length]}px,${own})` : '');
+          surface.style.setProperty(`max-${length}`, within(`var(--x-max-${length},1e5px)`));
+          surface.style.setProperty(`min-${length}`, within(`var(--x-min-${length},var(--_min-${length},0px))`));
         }
       },
       measuring: (measure) => keepingScroll([body, ...host.children], measure),

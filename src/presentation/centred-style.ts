@@ -12,7 +12,7 @@ export function takeStage(scene: Scene, signal: AbortSignal, resized?: (covered:
     {
       scope,
       isModal: () => scene.level !== 'floating',
-      implicitAnchor: () => (scene.implicitAnchor === scope ? scope : undefined),
+      isAnchored: () => !!scope && scene.implicitAnchor === scope,
       resized(covered) {
         resized?.(covered);
         const field = activeElement(frame);

@@ -25,6 +25,7 @@ export class SheetMotion {
   isLifted = false;
   readonly #parts: Parts;
   #painters: Painter[] = [];
+  #scrubbers: Animation[] = [];
   #flight: Animation[] = [];
   #scrollBefore?: [wanted: number, clamped: number];
 
@@ -80,13 +81,14 @@ export class SheetMotion {
       box.toggleAttribute('data-lifted', (this.isLifted = true));
       this.#scrollBefore = [scrollTop, body.scrollTop];
       this.#painters = this.#findPainters();
+      this.#scrubbers = this.#painters.map((painter) => this.#scrubber(painter));
     }
     this.moveTo(this.extent);
   }
 
   moveTo(extent: number): void {
     this.extent = extent;
-    for (const [element, styleAt] of this.#painters) Object.assign(element.style, styleAt(extent));
+    for (const scrubber of this.#scrubbers) scrubber.currentTime = clamp(extent, 0, this.max + OVERDRAG);
   }
 
   /** Springs to an extent. Resolves true on arrival, false if caught on the way. */
@@ -116,12 +118,20 @@ export class SheetMotion {
   }
 
   reset(): void {
-    const { frame, surface, backdrop } = this.#parts;
     this.#land();
     this.isLifted = false;
     this.#scrollBefore = undefined;
-    for (const element of [frame, ...surface.children] as HTMLElement[]) element.style.transform = '';
-    backdrop.style.opacity = '';
+    for (const scrubber of this.#scrubbers.splice(0)) scrubber.cancel();
+  }
+
+  /** A paused animation whose time is the extent. Seeking it costs less than restyling the element. */
+  #scrubber([element, styleAt]: Painter): Animation {
+    const duration = this.max + OVERDRAG;
+    const bends = [0, this.undimmed, ...this.stops, duration].map((at) => Math.min(at, duration)).sort((a, b) => a - b);
+    const keyframes = bends.map((extent) => ({ ...styleAt(extent), offset: extent / duration }));
+    const animation = element.animate(keyframes, { duration, fill: 'both' });
+    animation.pause();
+    return animation;
   }
 
   #land(): void {

@@ -14,12 +14,21 @@ const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const [CYCLES, FRAMES] = [20, 60];
 
 const scripts = Object.fromEntries(
-  KITS.map((kit) => [kit, bundle(`import * as kit from './kits/${kit}.js'; import { createWork } from './work.js'; window.work = createWork(kit);`)]),
+  KITS.map((kit) => [
+    kit,
+    bundle(
+      `import * as kit from './kits/${kit}.js'; import { createWork } from './work.js'; window.work = createWork(kit);`,
+    ),
+  ]),
 );
 const server = createServer(({ url }, response) => {
   const [, kit, isScript] = /^\/([\w-]*)(\.js)?/.exec(url);
   response.setHeader('content-type', isScript ? 'text/javascript; charset=utf-8' : 'text/html');
-  response.end(isScript ? scripts[kit] : `<!doctype html><meta name="viewport" content="width=device-width"><script type="module" src="/${kit}.js"></script><body>`);
+  response.end(
+    isScript
+      ? scripts[kit]
+      : `<!doctype html><meta name="viewport" content="width=device-width"><script type="module" src="/${kit}.js"></script><body>`,
+  );
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');
 const browser = await launch({ ...(await chromiumOptions()), protocolTimeout: 600_000 });
@@ -38,7 +47,8 @@ async function inPage(kit, job, viewport = { width: 1000, height: 700 }) {
   await page.goto(`http://127.0.0.1:${server.address().port}/${kit}`);
   const devtools = await page.createCDPSession();
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const metrics = async () => Object.fromEntries((await devtools.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]));
+  const metrics = async () =>
+    Object.fromEntries((await devtools.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]));
   const work = (name, ...args) => page.evaluate((name, args) => window.work[name](...args), name, args);
 
   async function cost(step) {
@@ -81,18 +91,31 @@ const opened = (kit) =>
 
 const PHONE = { width: 390, height: 760, isMobile: true, hasTouch: true };
 const dragged = (kit, rows) =>
-  inPage(kit, async ({ work, cost, devtools }) => {
-    await work('sheet', rows);
-    await delay(500);
-    const touch = async (type, y) => (await devtools.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x: 150, y }] }), work('painted'));
-    await touch('touchStart', 410);
-    for (const y of [390, 380]) await touch('touchMove', y);
-    const { cpu, layouts } = await cost(async () => {
-      for (let step = 1; step <= FRAMES; step++) await touch('touchMove', 380 - step * 4);
-    });
-    note(`One drag frame of a sheet with ${rows.toLocaleString('en')} rows, ms`, kit, cpu / FRAMES);
-    note(`Layouts in ${FRAMES} drag frames with ${rows.toLocaleString('en')} rows`, kit, layouts);
-  }, PHONE);
+  inPage(
+    kit,
+    async ({ work, cost, devtools }) => {
+      await work('sheet', rows);
+      await delay(500);
+      const touch = (type, y) => devtools.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x: 150, y }] });
+      await touch('touchStart', 410);
+      for (const y of [390, 380]) await touch('touchMove', y);
+      await delay(100);
+      const start = await work('sheetTop');
+      // One move for each display frame, as a finger sends them: without waiting for the page.
+      const { cpu, layouts } = await cost(async () => {
+        await Promise.all(
+          Array.from({ length: FRAMES }, (_, step) =>
+            delay((step * 1000) / 60).then(() => touch('touchMove', 376 - step * 4)),
+          ),
+        );
+      });
+      if (start - (await work('sheetTop')) < FRAMES * 3)
+        throw new Error(`The sheet of ${kit} did not follow the drag.`);
+      note(`One drag frame of a sheet with ${rows.toLocaleString('en')} rows, ms`, kit, cpu / FRAMES);
+      note(`Layouts in ${FRAMES} drag frames with ${rows.toLocaleString('en')} rows`, kit, layouts);
+    },
+    PHONE,
+  );
 
 async function growth() {
   for (const count of [1000, 10_000]) {
@@ -101,19 +124,32 @@ async function growth() {
       await work('mount', 1);
       note(`Growth: mount ${label}, ms`, OURS, (await cost(() => work('mount', count))).cpu);
       await work('cycle', 5);
-      note(`Growth: script to open and close one of ${label}, ms`, OURS, (await cost(() => work('cycle', CYCLES))).script / CYCLES);
+      note(
+        `Growth: script to open and close one of ${label}, ms`,
+        OURS,
+        (await cost(() => work('cycle', CYCLES))).script / CYCLES,
+      );
     });
   }
   for (const count of [10, 100]) {
     await inPage(OURS, async ({ work, cost }) => {
       await work('mount', count, 'open closedby="none" placement="bottom"');
       await delay(700);
-      note(`Growth: one scroll frame with ${count} open tips, ms`, OURS, (await cost(() => work('scroll', FRAMES))).cpu / FRAMES);
+      note(
+        `Growth: one scroll frame with ${count} open tips, ms`,
+        OURS,
+        (await cost(() => work('scroll', FRAMES))).cpu / FRAMES,
+      );
     });
   }
 }
 
-for (const kit of KITS) note('All three elements, minified and gzipped, kB', kit, kit === 'floor' ? 0 : kilobytes(`import './kits/${kit}.js';`));
+for (const kit of KITS)
+  note(
+    'All three elements, minified and gzipped, kB',
+    kit,
+    kit === 'floor' ? 0 : kilobytes(`import './kits/${kit}.js';`),
+  );
 note('The sheet alone, kB', OURS, kilobytes("import '../../dist/sheet.js';"));
 
 for (let round = 0; round < ROUNDS; round++) {
@@ -125,12 +161,19 @@ for (let round = 0; round < ROUNDS; round++) {
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const format = (values) => (values ? String(Number(median(values).toFixed(median(values) < 10 ? 2 : median(values) < 100 ? 1 : 0))) : '');
+const format = (values) =>
+  values ? String(Number(median(values).toFixed(median(values) < 10 ? 2 : median(values) < 100 ? 1 : 0))) : '';
 const rows = [...samples].map(([name, byKit]) => [name, ...KITS.map((kit) => format(byKit[kit]))]);
-for (const row of [['Work', ...KITS], Array(KITS.length + 1).fill('---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
+for (const row of [['Work', ...KITS], Array(KITS.length + 1).fill('---'), ...rows])
+  console.log(`| ${row.join(' | ')} |`);
 
-const versionOf = (name) => `${name} ${JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url))).version}`;
-const peers = ['@awesome.me/webawesome', '@ionic/core', '@spectrum-web-components/overlay', '@vaadin/popover'].map(versionOf);
-console.log(`\nMedians of ${ROUNDS} rounds. ${await browser.version()}, ${cpus().length} x ${cpus()[0].model}. ${peers.join(', ')}.`);
+const versionOf = (name) =>
+  `${name} ${JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url))).version}`;
+const peers = ['@awesome.me/webawesome', '@ionic/core', '@spectrum-web-components/overlay', '@vaadin/popover'].map(
+  versionOf,
+);
+console.log(
+  `\nMedians of ${ROUNDS} rounds. ${await browser.version()}, ${cpus().length} x ${cpus()[0].model}. ${peers.join(', ')}.`,
+);
 await browser.close();
 server.close();

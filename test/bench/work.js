@@ -51,5 +51,6 @@ export function createWork({ popover, showSheet }) {
   }
 
   const sheet = (rows) => showSheet('<div style="height:40px">Row</div>'.repeat(rows));
-  return { mount, open, cycle, scroll, sheet, painted };
+  const sheetTop = () => document.querySelector('h2').getBoundingClientRect().top;
+  return { mount, open, cycle, scroll, sheet, sheetTop };
 }

@@ -65,7 +65,11 @@ async function allSettled(promises) {
 async function settle({ page, promises }) {
   const isMoving = (id) => page[id].shadowRoot.getAnimations().some(({ playState }) => playState === 'running');
   const hurry = () =>
-    IDS.forEach((id) => page[id].shadowRoot.getAnimations().forEach((animation) => animation.finish()));
+    IDS.forEach((id) =>
+      page[id].shadowRoot
+        .getAnimations()
+        .forEach((animation) => animation.playState === 'running' && animation.finish()),
+    );
   do {
     hurry();
     await allSettled(promises.splice(0));

@@ -47,6 +47,9 @@ for (const name of ['react-19', 'react-18', 'vue', 'svelte', 'angular']) {
     );
     await page.click('#pick');
     await untilShown(page, 'x-popover');
-    assert.deepEqual(messages.filter((message) => !message.startsWith('Lit is in dev mode')), []);
+    assert.deepEqual(
+      messages.filter((message) => !message.startsWith('Lit is in dev mode')),
+      [],
+    );
   });
 }

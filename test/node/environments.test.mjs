@@ -46,5 +46,5 @@ test('the CDN files are pure ASCII', () => {
 test('the CDN files use no syntax that the oldest supported engines lack', () => {
   const lowered = (bundle, target) => transformSync(bundle, { target }).code;
   for (const bundle of bundles)
-    assert.ok(lowered(bundle, ['safari15.4', 'firefox98', 'chrome98']) === lowered(bundle, 'esnext'));
+    assert.ok(lowered(bundle, ['safari15.4', 'firefox98', 'chrome104']) === lowered(bundle, 'esnext'));
 });

@@ -20,6 +20,10 @@ export const bubbleStyles = css`
   [data-presentation='popover'] [part='surface'] {
     width: var(--x-width, auto);
     height: var(--x-height, auto);
+    min-width: var(--x-min-width, var(--_min-width));
+    min-height: var(--x-min-height, 0);
+    max-width: var(--x-max-width, none);
+    max-height: var(--x-max-height, none);
   }
 
   [data-adrift],

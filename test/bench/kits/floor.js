@@ -1,4 +1,5 @@
 export const popover = {
-  markup: (id, content) => `<button id="${id}" popovertarget="p${id}">Open</button><div id="p${id}" popover style="inset:auto;position-area:bottom">${content}</div>`,
+  markup: (id, content) =>
+    `<button id="${id}" popovertarget="p${id}">Open</button><div id="p${id}" popover style="inset:auto;position-area:bottom">${content}</div>`,
   hide: (element) => element.hidePopover(),
 };

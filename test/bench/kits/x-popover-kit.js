@@ -1,7 +1,8 @@
 import '../../../dist/index.js';
 
 export const popover = {
-  markup: (id, content, attributes = '') => `<button id="${id}">Open</button><x-popover for="${id}" ${attributes}>${content}</x-popover>`,
+  markup: (id, content, attributes = '') =>
+    `<button id="${id}">Open</button><x-popover for="${id}" ${attributes}>${content}</x-popover>`,
   hide: (element) => element.hide(),
 };
 

@@ -62,7 +62,7 @@ describe('a sheet under a finger', () => {
     const { el } = await open('detents="200px large"');
     el.detent = 'large';
     await el.updateComplete;
-    for (const animation of el.shadowRoot.getAnimations())
+    for (const animation of el.shadowRoot.getAnimations().filter(({ playState }) => playState === 'running'))
       Object.assign(animation, { currentTime: 60, playbackRate: 1e-4 });
     await t.frames();
     const inFlight = t.extentOf(el);
