@@ -1,3 +1,5 @@
+import { expectHydration } from './page-load.js';
+
 const family = Symbol.for('x-popover-kit.family');
 
 /** For each kind of element, the first tag that it was given in the global registry. */
@@ -13,6 +15,7 @@ export function defineElement(
   // A registry takes each class once, so a second tag needs a subclass.
   const fresh = Object.hasOwn(element, family) ? class extends element {} : element;
   if (familyOf(registry?.get(tag)) !== kind) {
+    expectHydration(tag);
     registry?.define(tag, Object.defineProperty(fresh, family, { value: kind }));
   }
   if (registry === globalThis.customElements) definedTags[kind] ??= tag;

@@ -9,8 +9,10 @@ export const pageParsed = (): Promise<unknown> | undefined =>
     ? (parsing ??= new Promise((parsed) => document.addEventListener('readystatechange', parsed, { once: true })))
     : undefined;
 
-/** Notes that the page came with markup, which a framework may be about to hydrate. */
-export function expectHydration(): void {
+/** Before a tag is defined, notes whether the page comes with it in markup that a framework may be about to hydrate. */
+export function expectHydration(tag: string): void {
+  const page = globalThis.document as Document | undefined;
+  if (page?.readyState !== 'loading' && !page?.getElementsByTagName(tag).length) return;
   hydrating ??= new Promise<unknown>((idle) => {
     if (window.requestIdleCallback as unknown) requestIdleCallback(idle, { timeout: IDLE_TIMEOUT });
     else setTimeout(idle, IDLE_TIMEOUT);

@@ -11,7 +11,7 @@ import { cleanId, findById, isElement, lineage, rootOf } from '../support/tree.j
 import type { ClosedBy } from '../support/vocabulary.js';
 import { warn } from '../support/warn.js';
 import { defineElement } from './define.js';
-import { afterHydration, expectHydration, pageParsed } from './page-load.js';
+import { afterHydration, pageParsed } from './page-load.js';
 import { addSettings, toBoolean } from './settings.js';
 import { sharedReaders } from './shared-plan.js';
 import { reflectStates } from './states.js';
@@ -153,12 +153,6 @@ export abstract class PresentationElement extends ReactiveElement {
   #root?: Document | ShadowRoot;
   #key: TriggerKey = '';
   #marked?: Element | null;
-
-  constructor() {
-    super();
-    // Only an element that is being upgraded is in the document already.
-    if (this.isConnected) expectHydration();
-  }
 
   /**
    * Whether it is open. Reflected, and `open="false"` is false.

@@ -19,9 +19,9 @@ export function findOpeners(host: Element, source?: Element | null, trigger?: El
 /** Gives focus back to the first opener that takes it, or else to the modal layer that is now on top. */
 export function returnFocus(layer: Layer, trigger: Element | null | undefined): void {
   const [best, ...others] = layer.openers;
-  if (![best, trigger, ...others].some(focusQuietly)) {
-    focusQuietly(openLayers().find(blocks)?.frame.querySelector('[part=body]'));
-  }
+  const modal = openLayers().find(blocks)?.frame.querySelector('[part=body]');
+  // WebKit would leave it on content that is no longer rendered.
+  if (![best, trigger, ...others, modal].some(focusQuietly)) (activeElement(layer.host) as HTMLElement | null)?.blur();
 }
 
 /** The first tab stop after the trigger, in the page or layer that holds it. */

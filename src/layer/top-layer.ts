@@ -94,6 +94,9 @@ export function isReachable(host: Element, frame: Element): boolean {
   const { x, y, width, height } = inset(outer, Math.min(CORNER_INSET, outer.width / 2, outer.height / 2));
   return [0, 1, 2, 3].every((corner) => {
     const hit = rootOf(host).elementFromPoint(x + width * (corner & 1), y + height * (corner >> 1));
-    return !hit || contains(host, hit);
+    // A hit on slotted text is reported as the element that the text was written in.
+    return (
+      !hit || contains(host, hit) || [...hit.childNodes].some((node) => node.nodeType === 3 && contains(host, node))
+    );
   });
 }

@@ -17,6 +17,7 @@ for (const path of pages) {
       const trigger = root.querySelector('button,[tabindex]');
       await (markup.includes('contextmenu') ? t.rightClick(trigger) : t.click(trigger));
       await t.until(() => everything().some(isOpen));
+      expect(everything().filter(isOpen)).to.have.length(1);
       await t.press('Escape');
     });
   }

@@ -133,6 +133,10 @@ async function run(sequence) {
 it('keeps its promises through random sequences', async function () {
   this.timeout(Number(FUZZ_RUNS) * 4000 + 100_000);
   t.onCleanup(t.takeWarnings);
-  const property = fc.asyncProperty(fc.array(step, { minLength: 1, maxLength: 12, size: 'max' }), run);
+  // Only Chromium puts the message in the stack that fast-check reports.
+  const explain = (error) => Promise.reject(Object.assign(error, { stack: error.message }));
+  const property = fc.asyncProperty(fc.array(step, { minLength: 1, maxLength: 12, size: 'max' }), (sequence) =>
+    run(sequence).catch(explain),
+  );
   await fc.assert(property, { numRuns: Number(FUZZ_RUNS), seed: Number(FUZZ_SEED), includeErrorInReport: true });
 });

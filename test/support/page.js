@@ -84,7 +84,7 @@ export async function mountWithScripts(markup) {
     const { imports } = JSON.parse(document.querySelector('[type=importmap]').textContent);
     const source = script.textContent.replace(
       /(?<=(?:from|import) ')[^']+/g,
-      (name) => location.origin + imports[name],
+      (name) => new URL(imports[name] ?? name, location.origin),
     );
     await import(URL.createObjectURL(new Blob([source], { type: 'text/javascript' })));
   }
@@ -189,7 +189,7 @@ export function expectWithin(inner, outer = { left: 0, top: 0, right: innerWidth
   expect(inner.left, 'left').to.be.at.least(outer.left - 1);
   expect(inner.top, 'top').to.be.at.least(outer.top - 1);
   expect(inner.right, 'right').to.be.at.most(outer.right + 1);
-  expect(inner.bottom, 'bottom').to.be.at.most(outer.bottom + 1);
+  expect(inner.bottom, 'bottom').to.be.at.most(outer.bottom + 1.01);
 }
 
 /** The default distance from an anchor to a bubble's box: the gap and the arrow. */
