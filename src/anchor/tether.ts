@@ -52,6 +52,7 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
   let isOversize = false;
   let limited: Size | undefined;
   let solution: Solution | undefined;
+  let rounding: Point | undefined;
   let place: [Point, number, Point?] | undefined;
 
   const clipping = new IntersectionObserver((entries) => {
@@ -72,6 +73,7 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
     const stale = !natural || !sameSize(current, solution) || !sameSize(bounds, naturalIn);
     const run = (): Solution => {
       if (stale) {
+        rounding = undefined;
         natural = sizeWithin(undefined, scale);
         naturalIn = bounds;
         isOversize = exceeds(natural, bounds);
@@ -141,9 +143,9 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
         x: anchorArea.x + anchorArea.width / 2 - x,
         y: anchorArea.y + anchorArea.height / 2 - y,
       });
-      // Whole pixels from the anchor keep the hairline sharp, and the offset constant during a scroll.
-      const snap = (value: number, from: number): number => from + Math.round(value * scale - from);
-      place = [{ x: Math.round(x * scale), y: snap(y, target.y) }, scale, implicit];
+      // Whole pixels keep the hairline sharp. Rounding once keeps the offset constant through a fractional scroll.
+      rounding ??= { x: Math.round(x * scale) - x * scale, y: Math.round(y * scale) - y * scale };
+      place = [{ x: x * scale + rounding.x, y: y * scale + rounding.y }, scale, implicit];
       isChecked = pin.moveTo(...place);
     }
     const { width, height } = viewportRect(box);
@@ -165,7 +167,7 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
   );
 
   return () => {
-    natural = undefined;
+    natural = rounding = undefined;
     inputs = '';
     pin.retry();
     update();

@@ -97,12 +97,11 @@ export class AlertActions {
     const click = (event: MouseEvent): void => {
       const action = actionIn(pathWithin(event, frame));
       if (!action || isDisabled(action)) return;
-      asDefaultAction(event, () => {
-        // An alert declared inside a form must not submit it by accident.
-        if (action.matches('button:not([type])')) event.preventDefault();
+      const answer = (): void => {
         const validates = action === this.primary && !action.hasAttribute('formnovalidate');
         if (!validates || this.fields.every((field) => field.reportValidity())) ask(actionValue(action), action);
-      });
+      };
+      asDefaultAction(event, answer, action);
     };
 
     let tabbing: [from: Element, step: number] | undefined;

@@ -2,20 +2,20 @@ import { linkDescription } from '../input/description.js';
 import { linger } from '../input/linger.js';
 import { isMenuItem, runMenu } from '../input/menu.js';
 import type { TriggerRules } from '../input/triggers.js';
-import { descendsFrom, layerAround, type Layer } from '../layer/stack.js';
+import { descendsFrom, layerAround, openLayers, type Layer } from '../layer/stack.js';
 import type { XHideEvent } from '../presentation/events.js';
 import type { Scene } from '../presentation/scene.js';
 import { listen, onAbort } from '../support/listen.js';
-import { rootOf } from '../support/tree.js';
+import { contains, rootOf } from '../support/tree.js';
 
+const isMenu = (layer: Layer): boolean => (layer as Scene).plan.role === 'menu';
 const isSubmenu = (layer: Layer): boolean => isMenuItem((layer as Scene).source);
 
 /** Starts what an open popover does by its kind and by how it was opened. */
 export function runPopover(scene: Scene, rules: () => TriggerRules, signal: AbortSignal): void {
   const { host, frame, source, parts, plan } = scene;
-  const { via } = scene.opening;
 
-  if (via === 'hover' || via === 'focus') {
+  if (rules().gestures.some((gesture) => gesture === 'hover' || gesture === 'focus')) {
     const invocation = () => ({ ...scene.opening, source: scene.source });
     const owns = (node: Element | null | undefined): boolean => descendsFrom(layerAround(node), scene);
     linger({ frame, rules, invocation, owns, leave: () => scene.ask('trigger') }, signal);
@@ -30,13 +30,23 @@ export function runPopover(scene: Scene, rules: () => TriggerRules, signal: Abor
     if (reason === 'action' && isSubmenu(scene)) scene.parent?.ask(reason, value);
   };
   listen(host, { 'x-hide': passUp }, signal);
+
+  // An item may open something that needs the menu, to point at or to be shown in. The choice then waits for its answer.
+  function choose(value: string): void {
+    const needsMenu = (layer: Layer): boolean => !!(layer as Scene).plan.bubble || contains(host, layer.host);
+    const child = openLayers().find((layer) => layer.parent === scene && !layer.rules.isHint && needsMenu(layer));
+    const answered = ({ reason }: XHideEvent): void => void (reason === 'action' && scene.ask(reason, value));
+    if (child && !isMenu(child)) listen(child.host, { 'x-hide': answered }, signal, { once: true });
+    else scene.ask('action', value);
+  }
+
   runMenu(
     {
       frame,
       list: parts.body,
       isSubmenu: () => isSubmenu(scene),
       back: () => scene.ask('escape'),
-      choose: (value) => scene.ask('action', value),
+      choose,
       // Focus goes back to the trigger at once, so the browser's own Tab moves on from there.
       tab() {
         let menu: Layer | undefined = scene.plan.bubble && scene.plan.closedby !== 'none' ? scene : undefined;

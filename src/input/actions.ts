@@ -11,7 +11,7 @@ export function listenForActions(
     const control = pathWithin(event, frame).find((element) => element.hasAttribute('data-x-dismiss'));
     if (!control || isDisabled(control)) return;
     const value = control.getAttribute('data-x-dismiss') || (control.getAttribute('value') ?? undefined);
-    asDefaultAction(event, () => act(value, control));
+    asDefaultAction(event, () => act(value, control), control);
   }
 
   function submit(event: SubmitEvent): void {

@@ -61,12 +61,7 @@ export const clicks: Delegate = (root, each, signal) => {
     pathOf(event).find((element) => rootOf(element) === root && commanded(element));
 
   const act = (event: MouseEvent, source: Element, action: () => void): void => {
-    if (isDisabled(source)) return;
-    asDefaultAction(event, () => {
-      // A button with no type would also submit its form, and the page would go away.
-      if (source.matches('button:not([type])')) event.preventDefault();
-      action();
-    });
+    if (!isDisabled(source)) asDefaultAction(event, action, source);
   };
 
   const click = (event: MouseEvent): void => {

@@ -107,8 +107,8 @@ export function runMenu({ frame, list, isSubmenu, back, choose, tab }: Menu, sig
     // Before the author's handlers, which then read the new state, as with a native checkbox.
     check(item, list);
     // A checkbox leaves the menu open, and `data-x-dismiss` closes it by itself.
-    if (item.matches('[role=menuitemcheckbox],[data-x-dismiss]')) return;
-    asDefaultAction(event, () => choose(valueOf(item) ?? item.textContent.trim()));
+    const closes = !item.matches('[role=menuitemcheckbox],[data-x-dismiss]');
+    asDefaultAction(event, () => closes && choose(valueOf(item) ?? item.textContent.trim()), item);
   }
 
   function pointermove(event: PointerEvent): void {

@@ -47,7 +47,9 @@ export function createSkin(frame: HTMLElement): Skin {
       return getComputedStyle(arrow).display === 'none' ? 0 : parseFloat(textIndent) || 0;
     },
 
-    paint(solution) {
+    paint(exact) {
+      // As the browser rounds the surface's own box.
+      const solution = { ...exact, width: Math.round(exact.width), height: Math.round(exact.height) };
       const { side, arrow: tip } = solution;
       if (!side || !tip) return;
       const path = outline(solution, tip.depth);

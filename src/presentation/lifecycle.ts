@@ -4,7 +4,7 @@ import { blocks, dependants, MAX_LAYERS, openLayers, replaceOthers, stack } from
 import { onAbort } from '../support/listen.js';
 import { contains } from '../support/tree.js';
 import type { Reason, UserReason } from '../support/vocabulary.js';
-import { report, warn } from '../support/warn.js';
+import { guarded, report, warn } from '../support/warn.js';
 import { XAfterHideEvent, XAfterShowEvent, XDismissEvent, XHideEvent, XShowEvent } from './events.js';
 import type { Opening, Owner } from './plan.js';
 import { Scene } from './scene.js';
@@ -161,7 +161,8 @@ export class Lifecycle implements Driver {
     const shown = (this.#shown = new Promise((resolve) => (settle = resolve)));
     onAbort(signal, () => settle(false));
 
-    this.#present(opening);
+    // An author's virtual anchor may throw; what is on screen by then must still be able to close.
+    guarded(() => this.#present(opening));
     if (!signal.aborted && !scene.isRendered) {
       warn(
         host,

@@ -23,17 +23,25 @@ export function observeSize(elements: (Element | undefined)[], changed: () => vo
   onAbort(signal, () => observer.disconnect());
 }
 
+const keptFromSubmitting = new WeakSet<Event>();
+
 /**
  * From a capturing listener, runs `action` where a default action would run: after the page's own handlers, even if
- * one stops propagation, and not at all if one prevents the default.
+ * one stops propagation, and not at all if one prevents the default. A `control` that is a button with no type would
+ * also submit the form around it, and is kept from that.
  */
-export function asDefaultAction(event: Event, action: () => void): void {
+export function asDefaultAction(event: Event, action: () => void, control?: Element): void {
   const path = event.composedPath();
   const waiting = new AbortController();
   const finish = (): void => {
     clearTimeout(timer);
     waiting.abort();
-    if (!event.defaultPrevented) action();
+    if (event.defaultPrevented && !keptFromSubmitting.has(event)) return;
+    if (control?.matches('button:not([type])') && (control as HTMLButtonElement).form) {
+      keptFromSubmitting.add(event);
+      event.preventDefault();
+    }
+    action();
   };
   // Covers `stopImmediatePropagation()` and events that do not bubble.
   const timer = setTimeout(finish);

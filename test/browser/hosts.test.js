@@ -75,6 +75,22 @@ describe('host pages', () => {
     }
   });
 
+  it('may declare everything inside a form, which only a submit button then submits', async () => {
+    const { form, go, menu, item, alert, yes } = await t.mount(`<form id="form"><button id="go">Go</button>
+      <x-popover id="menu" for="go" kind="menu"><button id="item" commandfor="alert" command="--show">Ask</button></x-popover>
+      <x-alert id="alert" heading="Sure?"><button id="yes" slot="actions">Yes</button></x-alert></form>`);
+    let submissions = 0;
+    form.addEventListener('submit', (event) => (event.preventDefault(), submissions++));
+    await t.openBy(go, menu);
+    await t.openBy(item, alert);
+    await t.closed(alert, () => t.click(yes));
+    expect([menu.open, submissions]).to.eql([false, 0]);
+    yes.type = 'submit';
+    await alert.show();
+    await t.closed(alert, () => t.click(yes));
+    expect(submissions).to.equal(1);
+  });
+
   it('can hide content until the elements are defined', async () => {
     const view = await t.loadFrame({
       srcdoc: '<link rel="stylesheet" href="/dist/cloak.css"><x-sheet><p>Hi</p></x-sheet>',

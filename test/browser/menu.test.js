@@ -91,6 +91,25 @@ describe('a menu', () => {
     expect(values).to.eql(['snip']);
   });
 
+  for (const [attributes, stays] of [
+    ['', false],
+    ['kind="actions"', true],
+  ]) {
+    it(`lets an item open an alert with ${attributes || 'no attribute'}, and is gone after the answer`, async () => {
+      page.after.insertAdjacentHTML(
+        'afterend',
+        `<x-alert for="cut" heading="Sure?" ${attributes}><button slot="actions">Yes</button></x-alert>`,
+      );
+      const alert = page.after.nextElementSibling;
+      await t.openBy(page.cut, alert);
+      await t.frames();
+      expect([page.menu.open, t.isOnTop(alert)]).to.eql([stays, true]);
+      await t.closed(alert, () => t.click(alert.firstChild));
+      expect(page.menu.open).to.equal(false);
+      t.expectFocus(page.go);
+    });
+  }
+
   it('closes on Tab, which moves on from the trigger', async () => {
     await t.closed(page.menu, () => t.press('Tab'));
     t.expectFocus(page.after);

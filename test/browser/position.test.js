@@ -126,6 +126,20 @@ describe('anchors', () => {
     t.expectBelow(el, rect);
   });
 
+  it('reports a virtual anchor that throws, and can still be closed', async () => {
+    const takeErrors = t.collectErrors();
+    const { el } = await t.mount('<x-popover id="el" backdrop="dim">Hi</x-popover>');
+    await el.show({
+      anchor: {
+        getBoundingClientRect() {
+          throw new Error('gone');
+        },
+      },
+    });
+    await t.closed(el, () => t.press('Escape'));
+    expect([[...new Set(takeErrors())], t.isLocked()]).to.eql([['gone'], false]);
+  });
+
   it('points at the line of a wrapped link that was pressed', async () => {
     const { go, el } = await t.mount(
       `<p style="margin:100px 300px;width:20ch;font:16px/30px monospace">0123456789012 <span id="go">first second</span></p>${bubble()}`,

@@ -250,11 +250,13 @@ export const surfaceStyles = css`
     min-height: 0;
     overflow: auto;
     overscroll-behavior: none;
-    outline-offset: -3px;
+    outline: none;
   }
 
-  [part='body'][tabindex='-1'] {
-    outline: none;
+  [part='body'][tabindex='0']:focus-visible {
+    border-radius: min(var(--_radius), 16px);
+    outline: 2px solid var(--_accent);
+    outline-offset: -3px;
   }
 
   [data-bar] > [part='body'] {
@@ -340,7 +342,6 @@ export const surfaceStyles = css`
     [data-x-layer] {
       --_fill: Canvas !important;
       --_border: CanvasText !important;
-      --_accent: Highlight;
       color: CanvasText;
     }
   }
