@@ -1,3 +1,4 @@
+import { hasPopoverApi } from '../layer/top-layer.js';
 import { intersect, rect, type Rect } from '../support/geometry.js';
 import { listen, observeSize, onAbort } from '../support/listen.js';
 import { rootOf } from '../support/tree.js';
@@ -26,10 +27,12 @@ function keyboardHeight(): number {
 /** The rectangle to fill, or nothing where CSS alone fills the viewport. */
 function stageRect({ scope, isModal }: Stage): Rect | undefined {
   const visible = keyboardHeight() ? visibleRect() : undefined;
-  if (!scope) return visible;
+  const viewport = (): Rect => visible ?? rect(0, 0, document.documentElement.clientWidth, innerHeight);
+  // Outside the top layer, an ancestor may be the box's containing block.
+  if (!scope) return isModal() || hasPopoverApi() ? visible : viewport();
   if (!isModal() && !visible) return innerRect(scope);
   // The page cannot be scrolled now, so keep to what is in view of the scope, if that is enough.
-  const inView = intersect(innerRect(scope), visible ?? rect(0, 0, document.documentElement.clientWidth, innerHeight));
+  const inView = intersect(innerRect(scope), viewport());
   return Math.min(inView.width, inView.height) < SMALLEST_USABLE ? visible : inView;
 }
 

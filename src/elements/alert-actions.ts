@@ -20,7 +20,10 @@ const roleOf = (action: Element): ActionRole | undefined =>
   readValue(action, 'data-role', action.getAttribute('data-role'), actionRoles);
 
 export const actionValue = (action: Element | undefined): unknown =>
-  action && (actionValues.has(action) ? actionValues.get(action) : (valueOf(action) ?? action.textContent.trim()));
+  action &&
+  (actionValues.has(action)
+    ? actionValues.get(action)
+    : action.getAttribute('data-x-dismiss') || (valueOf(action) ?? action.textContent.trim()));
 
 /** Finds, orders and runs the actions of an open alert. */
 export class AlertActions {
@@ -98,7 +101,8 @@ export class AlertActions {
       const action = actionIn(pathWithin(event, frame));
       if (!action || isDisabled(action)) return;
       const answer = (): void => {
-        const validates = action === this.primary && !action.hasAttribute('formnovalidate');
+        const validates =
+          action === (this.primary ?? this.withRole('destructive')) && !action.hasAttribute('formnovalidate');
         if (!validates || this.fields.every((field) => field.reportValidity())) ask(actionValue(action), action);
       };
       asDefaultAction(event, answer, action);
@@ -123,13 +127,10 @@ export class AlertActions {
         if (tabbing) return;
         event.preventDefault();
         stepFrom(target, step)?.focus();
-      } else if (
-        event.key === 'Enter' &&
-        target.matches('input:not([type=button],[type=submit],[type=file])') &&
-        this.primary
-      ) {
-        event.preventDefault();
-        this.primary.click();
+      } else if (event.key === 'Enter' && target.matches('input:not([type=button],[type=submit],[type=file])')) {
+        // With no action to run, only a form of the alert's own may take the key.
+        if (this.primary || !contains(frame, (target as HTMLInputElement).form)) event.preventDefault();
+        this.primary?.click();
       }
     };
 

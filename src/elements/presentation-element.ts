@@ -1,6 +1,7 @@
 import { ReactiveElement, type CSSResultGroup } from 'lit';
 import type { Anchor } from '../anchor/target.js';
 import { clicks, commandOf, markCommandButtons } from '../input/commands.js';
+import { disarmButtons } from '../input/form-buttons.js';
 import { markExpandable } from '../input/trigger-aria.js';
 import { driver, enrol, markTrigger, triggerRules, withdraw } from '../input/triggers.js';
 import type { Delegate, TriggerKey, TriggerRules } from '../input/triggers.js';
@@ -249,6 +250,7 @@ export abstract class PresentationElement extends ReactiveElement {
     afterHydration(() => {
       if (this.#root) markCommandButtons(this.#root);
       this[markTrigger]();
+      disarmButtons(this, this.#marked);
     });
     if (!this.open && !lifecycle) return;
     if (this.open && !lifecycle?.isShowing) this.#opening();
@@ -324,7 +326,7 @@ export abstract class PresentationElement extends ReactiveElement {
     if (this.for && this.isConnected && !this[findTrigger]()) {
       warn(this, complaint('for', this.for, 'the id of an element in the same document or shadow root'));
     }
-    return { source: isElement(source) ? source : undefined, anchor, item };
+    return { source: isElement(source) ? source : undefined, anchor, item: item ?? undefined };
   }
 
   #enrol(): void {

@@ -38,7 +38,14 @@ export function sharedPlan(element: Element, presentation: Presentation, default
 }
 
 /** Tracks the sheet's detent in the element's property, and goes back to the attribute once it has closed. */
-export const detentTracking = (element: Element) => ({
-  report: (current: string): void => storeSetting(element, 'detent', current),
-  closed: (): void => storeSetting(element, 'detent', element.getAttribute('detent')),
-});
+export function detentTracking(element: Element & { detent?: string }): {
+  report(detent: string): void;
+  closed(): void;
+} {
+  let reported: string | undefined;
+  return {
+    report: (current) => storeSetting(element, 'detent', (reported = current)),
+    // One that was set during the exit is meant for the next opening.
+    closed: () => element.detent === reported && storeSetting(element, 'detent', element.getAttribute('detent')),
+  };
+}

@@ -9,7 +9,8 @@ export function listenForActions(
 ): void {
   function click(event: MouseEvent): void {
     const control = pathWithin(event, frame).find((element) => element.hasAttribute('data-x-dismiss'));
-    if (!control || isDisabled(control)) return;
+    // An alert answers for its actions, and a submit button closes nothing while its form is invalid.
+    if (!control || isDisabled(control) || control.matches('[slot=actions],form:invalid [type=submit]')) return;
     const value = control.getAttribute('data-x-dismiss') || (control.getAttribute('value') ?? undefined);
     asDefaultAction(event, () => act(value, control), control);
   }

@@ -36,10 +36,12 @@ function toggling(element: Triggered, invocation: Invocation): () => unknown {
 
 function commanding(element: Triggered, source: Element, event: MouseEvent): () => unknown {
   const command = commandOf(source);
-  const invocation: Invocation = { source, item: valueOf(source), via: 'click', point: pointOf(event) };
+  // A button with no value takes away the item that another button gave, but not one that the page set.
+  const item = valueOf(source) ?? (element[driver].invocation?.item == null ? undefined : null);
+  const invocation: Invocation = { source, item, via: 'click', point: pointOf(event) };
   if (command === '--toggle') return toggling(element, invocation);
   if (command === '--show') return () => element[driver].show(invocation);
-  if (command) return () => element[driver].ask('action', invocation.item);
+  if (command) return () => element[driver].ask('action', valueOf(source));
   return () => warn(element, complaint('command', source.getAttribute('command'), commands.accepts));
 }
 

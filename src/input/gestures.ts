@@ -1,5 +1,5 @@
 import { listen, onAbort, pathOf, swallowClick, type Listeners } from '../support/listen.js';
-import { contains, isDisabled } from '../support/tree.js';
+import { contains, isDisabled, isTextField } from '../support/tree.js';
 import { driver, pointOf, type Delegate, type Invocation, type Triggered } from './triggers.js';
 
 const HOVER_DELAY = 300;
@@ -59,7 +59,7 @@ export const gestures: Delegate = (root, each, signal) => {
         if (popup !== 'tooltip' && isDisabled(source)) return;
         const invocation: Invocation = { source, via: 'hover', point: pointOf(event) };
         const delay = showDelay ?? (popup === 'menu' ? SUBMENU_DELAY : HOVER_DELAY);
-        openAfter(element, invocation, delay, (callOff) => ({ pointerleave: callOff }));
+        openAfter(element, invocation, delay, (callOff) => ({ pointerleave: callOff, pointerdown: callOff }));
       });
     },
 
@@ -77,6 +77,14 @@ export const gestures: Delegate = (root, each, signal) => {
         if (element[driver].invocation || element[driver].leaving) return;
         if (popup === 'tooltip' && !pathOf(event)[0]?.matches(':focus-visible')) return;
         openAfter(element, { source, via: 'focus' }, showDelay, (callOff) => ({ focusout: callOff }));
+      });
+    },
+
+    // A field that still has focus when its suggestions have closed gets them back with a click.
+    click(event) {
+      each(event, 'focus', (element, source, { gestures, popup }) => {
+        if (popup === 'tooltip' || gestures.includes('click') || element[driver].invocation) return;
+        if (isTextField(pathOf(event)[0])) element[driver].show({ source, via: 'focus' });
       });
     },
 

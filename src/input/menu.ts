@@ -7,6 +7,7 @@ import {
   isRendered,
   isRtl,
   isTextField,
+  rootOf,
 } from '../support/tree.js';
 import { valueOf } from './commands.js';
 import { driver, type Delegate } from './triggers.js';
@@ -17,6 +18,9 @@ const TYPEAHEAD_PAUSE = 600;
 export const isMenuItem = (element: Element | null | undefined): boolean => !!element?.matches(ITEM);
 
 const opensSubmenu = (item: Element): boolean => item.getAttribute('aria-haspopup') === 'menu';
+
+/** The item as its author wrote it: for the button inside a custom element, that element. */
+const written = (item: Element): Element => (item.querySelector('slot') && (rootOf(item) as ShadowRoot).host) || item;
 
 /** The items of a menu, at any depth. Buttons and links with no role of their own become items. */
 export function menuItems(list: Element): HTMLElement[] {
@@ -71,7 +75,7 @@ export function runMenu({ frame, list, isSubmenu, back, choose, tab }: Menu, sig
     const cycling = [...typed].every((letter) => letter === typed[0]);
     const start = Math.max(0, index + (cycling ? 1 : 0));
     return [...items.slice(start), ...items.slice(0, start)].find((item) =>
-      (item.getAttribute('aria-label') ?? item.textContent)
+      (item.getAttribute('aria-label') ?? written(item).textContent)
         .replace(/^[^\p{L}\p{N}]+/u, '')
         .toLowerCase()
         .startsWith(cycling ? typed[0]! : typed),
@@ -101,6 +105,8 @@ export function runMenu({ frame, list, isSubmenu, back, choose, tab }: Menu, sig
   }
 
   function click(event: MouseEvent): void {
+    // Items may have been added since it opened.
+    menuItems(list);
     const item = itemOf(event);
     if (!item || opensSubmenu(item)) return;
     if (isDisabled(item)) return cancelEvent(event);
@@ -108,7 +114,7 @@ export function runMenu({ frame, list, isSubmenu, back, choose, tab }: Menu, sig
     check(item, list);
     // A checkbox leaves the menu open, and `data-x-dismiss` closes it by itself.
     const closes = !item.matches('[role=menuitemcheckbox],[data-x-dismiss]');
-    asDefaultAction(event, () => closes && choose(valueOf(item) ?? item.textContent.trim()), item);
+    asDefaultAction(event, () => closes && choose(valueOf(written(item)) ?? written(item).textContent.trim()), item);
   }
 
   function pointermove(event: PointerEvent): void {

@@ -1,7 +1,7 @@
 import { listen, pathOf } from '../support/listen.js';
 import { activeElement, contains, lineage, setAttribute } from '../support/tree.js';
 import { blocks, layerAround, openLayers, type Layer } from './stack.js';
-import { firstTabbable, focusQuietly, tabCandidates } from './tabbables.js';
+import { firstTabbable, focusQuietly, tabbables, tabCandidates } from './tabbables.js';
 
 export const hasFocus = (layer: Layer): boolean => contains(layer.host, activeElement(layer.host));
 
@@ -74,6 +74,8 @@ export function steerTab(
     if (event.key !== 'Tab' || event.shiftKey || blocks(layer) || layer.closing) return;
     const path = pathOf(event);
     if (!path.includes(trigger()!) || path.includes(layer.frame)) return;
+    // A trigger with several controls in it is tabbed through first.
+    if (path[0] !== (tabbables(trigger()!).at(-1) ?? path[0])) return;
     const [first] = passedThrough ? [] : stops();
     passedThrough = false;
     if (!first) return;

@@ -49,14 +49,17 @@ export class TopLayer {
     } else {
       const dialog = (this.#dialog = document.createElement('dialog'));
       const cancel = (event: Event): void => {
+        // A file input's `cancel` bubbles up to here.
+        if (event.target !== dialog) return;
         event.preventDefault();
         this.#closeRequest();
       };
+      const close = (event: Event): void => void (event.target === dialog && this.#forcedOut());
       // A press on the backdrop neither takes focus from the content nor starts a selection.
       const mousedown = (event: MouseEvent): void => {
         if (event.target === dialog || event.target === box.firstElementChild) event.preventDefault();
       };
-      listen(dialog, { cancel, close: this.#forcedOut, mousedown }, signal);
+      listen(dialog, { cancel, close, mousedown }, signal);
       box.replaceWith(dialog);
       dialog.append(box);
       // Hidden, the dialog finds nothing to focus and scrolls nothing into view.

@@ -70,7 +70,7 @@ export class Lifecycle implements Driver {
       return Promise.reject(new RangeError(`<${host.localName}> cannot open: the limit is 1,000 open layers.`));
     }
 
-    if (opening.item != null) host.item = opening.item;
+    if (opening.item !== undefined) host.item = opening.item;
     host.open = true;
     if (this.#isAnnouncing) return Promise.resolve().then(() => this.#shown);
     if (this.isShowing) {
@@ -143,13 +143,16 @@ export class Lifecycle implements Driver {
 
     const responses: unknown[] = [];
     const allowed = this.#owner.host.dispatchEvent(new XDismissEvent(reason, value, responses));
-    if (responses.length) {
+    if (allowed && responses.length) {
       if (control && this.#decision === decision) setBusy(control, true);
       Promise.all(responses).then(
         (answers) => conclude(answers.every(Boolean)),
         () => conclude(false),
       );
-    } else conclude(allowed);
+    } else {
+      void Promise.allSettled(responses);
+      conclude(allowed);
+    }
     return !this.isShowing;
   }
 

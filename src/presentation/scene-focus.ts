@@ -29,6 +29,13 @@ export class SceneFocus {
     listen(scene.frame, { focusin }, signal);
   }
 
+  /** Whether focus should be left where it is: by the plan, or in the field that opened these suggestions. */
+  get staysOutside(): boolean {
+    const scene = this.#scene;
+    const active = activeElement(scene.host);
+    return scene.plan.keepsFocus || (isTextField(active) && scene.invokers([]).includes(active!));
+  }
+
   /** A body that scrolls and holds no control needs a tab stop of its own. */
   offerScrolling(): void {
     const { body } = this.#scene.parts;
@@ -39,10 +46,7 @@ export class SceneFocus {
   enter(): void {
     const scene = this.#scene;
     const { surface, body } = scene.parts;
-    const active = activeElement(scene.host);
-    // A field that opens suggestions keeps the caret.
-    const isTyping = isTextField(active) && scene.invokers([]).includes(active!);
-    const takesFocus = blocks(scene) || !(scene.plan.keepsFocus || isTyping);
+    const takesFocus = blocks(scene) || !this.staysOutside;
     this.#armGuards(takesFocus);
     if (!takesFocus) return;
     const candidates = tabCandidates(surface).filter((element) => !element.matches('[part=close]'));

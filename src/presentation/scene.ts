@@ -6,16 +6,25 @@ import { requestClose, watchDismissal } from '../layer/dismissal.js';
 import { findOpeners } from '../layer/focus.js';
 import { pushLayer, removeLayer, stack, syncLayers, type Layer, type Level } from '../layer/stack.js';
 import { hasPopoverApi, isReachable, TopLayer } from '../layer/top-layer.js';
-import { listen, observeSize, onAbort } from '../support/listen.js';
-import { descendants, findById, isElement, isRendered, keepingScroll, lineage, setAttribute } from '../support/tree.js';
+import {
+  descendants,
+  findById,
+  hasLayout,
+  isElement,
+  isRendered,
+  keepingScroll,
+  lineage,
+  setAttribute,
+} from '../support/tree.js';
 import type { Reason, UserReason } from '../support/vocabulary.js';
 import { Content } from './content.js';
 import { XAdaptEvent } from './events.js';
-import { accessibleName } from './naming.js';
+import { describe } from './naming.js';
 import type { Host, Opening, Owner, Parts, Placing, Plan } from './plan.js';
 import { SceneFocus } from './scene-focus.js';
 import { measureSpace, type Space } from './space.js';
-import { glide, Transitions, type Effect } from './transitions.js';
+import { watchSurroundings } from './surroundings.js';
+import { effectOf, glide, Transitions } from './transitions.js';
 
 /** What a scene asks of the lifecycle above it. */
 export interface Director {
@@ -24,9 +33,6 @@ export interface Director {
   hide(value: unknown, reason: Reason): unknown;
   finishExit(): void;
 }
-
-/** jsdom lays nothing out. There the element opens and closes, but is not placed. */
-const hasLayout = (): boolean => 'getAnimations' in document;
 
 /** An element while it is on screen: one layer, kept in step with its plan. */
 export class Scene implements Layer {
@@ -75,7 +81,7 @@ export class Scene implements Layer {
     this.focus = new SceneFocus(this, owner, signal);
     listenForActions(frame, (value, control) => director.ask('action', value, control), signal);
     owner.run?.(this, signal);
-    this.#watchSurroundings(signal);
+    watchSurroundings(this, signal);
   }
 
   get rules(): Plan {
@@ -160,7 +166,7 @@ export class Scene implements Layer {
       const swapped = this.#content.update();
       this.#owner.draw(plan);
       setAttribute(this.box, 'data-scoped', !!scope && '');
-      setAttribute(this.box, 'data-transition', this.#effect());
+      setAttribute(this.box, 'data-transition', effectOf(plan));
       // A sheet that may start undimmed starts as floating, and its style says when it is not.
       if (!this.#placing) this.undimmed = !!plan.sheet?.undimmedThrough;
       if (reenter || this.#wantedLevel() !== this.level) this.#enterTopLayer();
@@ -233,7 +239,7 @@ export class Scene implements Layer {
     if (!entering) syncLayers();
     if (!this.#placing || !this.isRendered) return;
     const swiped = !entering && this.#placing.leave?.();
-    const motion = swiped || this.#transitions.play(entering, this.#effect(), setting);
+    const motion = swiped || this.#transitions.play(entering, effectOf(plan), setting);
     // An exit that takes no time needs no protection from input, and is spared the restyling.
     this.frame.inert = !entering && (!!swiped || this.isMoving);
     await motion;
@@ -246,15 +252,6 @@ export class Scene implements Layer {
     removeLayer(this);
     this.#content.clear();
     for (const name of ['concealed', 'receded']) this.box.removeAttribute(`data-${name}`);
-  }
-
-  #effect(): Effect {
-    const { transition = 'auto', presentation } = this.plan;
-    return transition !== 'auto'
-      ? transition
-      : presentation === 'popover' || presentation === 'alert'
-        ? 'scale'
-        : 'slide';
   }
 
   #wantedLevel(): Level {
@@ -278,21 +275,8 @@ export class Scene implements Layer {
     syncLayers();
   }
 
-  /** Gives the role and the name. A modal menu is a dialog with the menu in it, beside its close button. */
   #describe(): void {
-    const { box, body, surface } = this.parts;
-    const { role } = this.plan;
-    const { outer } = this.#top;
-    const name = role === 'tooltip' ? this.host.label : accessibleName(this.host, surface, this.source) || undefined;
-    const isMenu = role === 'menu';
-    const label = (element: Element, asRole?: string): void => {
-      setAttribute(element, 'role', asRole);
-      setAttribute(element, 'aria-label', asRole && name);
-      setAttribute(element, 'aria-describedby', !!asRole && !!surface.querySelector('#message') && 'message');
-    };
-    label(box);
-    label(outer, isMenu ? (outer === box ? undefined : 'dialog') : role);
-    label(body, isMenu ? role : undefined);
+    describe(this, this.#top.outer);
   }
 
   #place(): void {
@@ -313,8 +297,8 @@ export class Scene implements Layer {
 
   /** Whether it is clipped, covered or inert where it stands, and may block the page to get free. */
   #needsRaising(): boolean {
-    const { closedby, keepsFocus } = this.plan;
-    if (this.level !== 'floating' || this.closing || closedby !== 'any' || keepsFocus || this.isMoving) return false;
+    if (this.level !== 'floating' || this.closing || this.isMoving) return false;
+    if (this.plan.closedby !== 'any' || this.focus.staysOutside) return false;
     if (this.box.matches('[data-adrift],[data-concealed]')) return false;
     // A native popover can be out of reach only beside a modal dialog; the test costs a hit test for each corner.
     const isAtRisk =
@@ -322,31 +306,5 @@ export class Scene implements Layer {
       stack().layers.some((layer) => layer.level !== 'floating') ||
       [this.source, ...this.openers].flatMap(lineage).some((element) => element.matches('dialog'));
     return isAtRisk && !isReachable(this.host, this.frame);
-  }
-
-  #watchSurroundings(signal: AbortSignal): void {
-    let frame = 0;
-    const refresh = (): void => this.refresh();
-    listen(window, { resize: refresh }, signal);
-    listen(this.box, { slotchange: refresh }, signal);
-    if (!hasLayout()) return;
-
-    // Adapting resizes things, which must not happen inside a resize observer's callback.
-    let isFirst = true;
-    const refreshSoon = (): void => {
-      cancelAnimationFrame(frame);
-      if (!isFirst) frame = requestAnimationFrame(refresh);
-      isFirst = false;
-    };
-    if (this.scope) observeSize([this.scope], refreshSoon, signal);
-    onAbort(signal, () => cancelAnimationFrame(frame));
-
-    // A guard never changes size, except to nothing when an ancestor stops being rendered.
-    const closeIfHidden = (): void => {
-      if (this.isRendered || !this.host.isConnected) return;
-      this.close('parent');
-      this.finishExit();
-    };
-    observeSize([this.box.querySelector('[data-x-guard]')!], closeIfHidden, signal);
   }
 }

@@ -1,8 +1,13 @@
 import { viewportRect } from '../anchor/measure.js';
 import { isVertical, signOf, type Point, type Side } from '../support/geometry.js';
-import type { Parts, Transition } from './plan.js';
+import type { Parts, Plan, Transition } from './plan.js';
 
-export type Effect = Exclude<Transition, 'auto'>;
+type Effect = Exclude<Transition, 'auto'>;
+
+export function effectOf({ transition = 'auto', presentation }: Plan): Effect {
+  if (transition !== 'auto') return transition;
+  return presentation === 'popover' || presentation === 'alert' ? 'scale' : 'slide';
+}
 
 interface Setting {
   parts: Parts;

@@ -47,6 +47,9 @@ export function activeElement(near: Node = document): Element | null {
   return active === document.body ? null : active;
 }
 
+/** jsdom lays nothing out. There an element opens and closes, but is not placed. */
+export const hasLayout = (): boolean => 'getAnimations' in document;
+
 export const isRendered = (element: Element): boolean =>
   element.checkVisibility?.() ?? element.getClientRects().length > 0;
 

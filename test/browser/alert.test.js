@@ -81,6 +81,18 @@ describe('an alert', () => {
     expect((await t.closed(el, () => t.press('Enter'))).value).to.equal('pay');
   });
 
+  for (const attributes of ['data-role="destructive"', 'data-role="default" data-x-dismiss="yes"']) {
+    it(`validates before a lone action with ${attributes}`, async () => {
+      const { el, field, yes } = await open(
+        `<input id="field" required><button id="yes" slot="actions" ${attributes}>yes</button>`,
+      );
+      await t.click(yes);
+      expect(el.open).to.equal(true);
+      field.value = 'a';
+      expect((await t.closed(el, () => yes.click())).value).to.equal('yes');
+    });
+  }
+
   it('scrolls a long message while the actions stay', async () => {
     const { el, pay } = await open(PAY, `message="${'A long message. '.repeat(200)}"`);
     t.expectWithin(t.rectOf(el));

@@ -123,6 +123,23 @@ describe('dismissal', () => {
     expect((await t.closed(el, () => dialog().dispatchEvent(new Event('cancel')))).reason).to.equal('escape');
   });
 
+  it('stays when a file picker in it is cancelled', async () => {
+    const { el, file } = await t.mount('<x-sheet id="el"><input id="file" type="file"></x-sheet>');
+    await el.show();
+    file.dispatchEvent(new Event('cancel', { bubbles: true }));
+    expect(el.open).to.equal(true);
+  });
+
+  it('holds one listener’s veto against another’s consent', async () => {
+    const { el } = await t.mount('<x-sheet id="el">Hi</x-sheet>');
+    el.addEventListener('x-dismiss', (event) => event.preventDefault());
+    el.addEventListener('x-dismiss', (event) => event.respondWith(true));
+    await el.show();
+    await t.causing(el, 'x-dismiss', () => t.press('Escape'));
+    await t.frame();
+    expect(el.open).to.equal(true);
+  });
+
   it('is not dismissed by the press that opened it', async () => {
     const { el, tip, area } = await t.mount(
       `<div id="area" class="box"></div>${popover()}<x-popover id="tip" closedby="none">Tip</x-popover>`,

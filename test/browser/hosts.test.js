@@ -91,6 +91,20 @@ describe('host pages', () => {
     expect(submissions).to.equal(1);
   });
 
+  it('may submit a form with Enter, without pressing a trigger or an action', async () => {
+    const page = await t.mount(`<form id="form"><input id="field"><button id="go">Go</button>
+      <x-alert id="el" for="go" heading="Sure?"><input><button slot="actions" data-role="destructive">Delete</button></x-alert>
+      <button id="save">Save</button></form>`);
+    const submitters = [];
+    page.form.addEventListener('submit', (event) => (event.preventDefault(), submitters.push(event.submitter.id)));
+    await t.click(page.field);
+    await t.press('Enter');
+    expect([submitters, page.el.open]).to.eql([['save'], false]);
+    await t.openBy(page.go, page.el);
+    await t.press('Enter');
+    expect([submitters, page.el.open]).to.eql([['save'], true]);
+  });
+
   it('can hide content until the elements are defined', async () => {
     const view = await t.loadFrame({
       srcdoc: '<link rel="stylesheet" href="/dist/cloak.css"><x-sheet><p>Hi</p></x-sheet>',

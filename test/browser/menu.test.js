@@ -110,6 +110,14 @@ describe('a menu', () => {
     });
   }
 
+  it('takes an item that arrives late, and one that is a custom element', async () => {
+    t.defineShadow('my-item', '<button><slot></slot></button>');
+    page.copy.insertAdjacentHTML('afterend', '<my-item value="zip">Zip</my-item>');
+    expect((await t.closed(page.menu, () => t.click(page.copy.nextElementSibling))).value).to.equal('zip');
+    await page.menu.show();
+    expect((await t.closed(page.menu, () => t.press('z', 'Enter'))).value).to.equal('zip');
+  });
+
   it('closes on Tab, which moves on from the trigger', async () => {
     await t.closed(page.menu, () => t.press('Tab'));
     t.expectFocus(page.after);

@@ -204,6 +204,17 @@ describe('hostile ancestors', () => {
     });
   }
 
+  it('leaves a sheet on the viewport’s edge, and a field free to be typed in', async () => {
+    const { sheet, go, el } =
+      await t.mount(`<div style="margin-top:100px;height:40px;overflow:hidden;transform:scale(1)">
+      <x-sheet id="sheet" detents="160px large" undimmed-through="160px">Hi</x-sheet><input id="go">${bubble()}</div>`);
+    await t.openBy(go, el);
+    await t.type('ab');
+    expect(go.value).to.equal('ab');
+    await sheet.show();
+    expect([t.extentOf(sheet), t.isOnTop(sheet)]).to.eql([160, true]);
+  });
+
   for (const target of ['html', 'body', 'x-popover']) {
     it(`stays attached with zoom on ${target}`, async () => {
       const { el, go } = await open(`<style>${target} { zoom: 1.5 }</style>${at(200, 100)}${bubble()}`);

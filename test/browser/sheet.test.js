@@ -51,6 +51,11 @@ describe('detents', () => {
     await el.hide();
     await el.show();
     expect(el.detent).to.equal('Medium');
+    const hidden = el.hide();
+    el.detent = 'large';
+    await hidden;
+    await el.show();
+    expectExtent(el, 576);
   });
 
   it('may change while open, and are recomputed on rotation', async () => {

@@ -18,6 +18,13 @@ describe('hover', () => {
     expect((await t.closed(el, () => t.mouse.move([20, 500]))).reason).to.equal('trigger');
   });
 
+  it('closes on leaving, also after a click on its text', async () => {
+    const { go, el } = await page('trigger="hover" show-delay="0"', 'Some text');
+    await t.shown(el, () => t.mouse.move(go));
+    await t.click(t.part(el, 'body'));
+    await t.closed(el, () => t.mouse.move([20, 500]));
+  });
+
   it('keeps a safe path across a gap, however slowly it is crossed', async () => {
     const { go, el } = await page(
       'trigger="hover" show-delay="0" hide-delay="0" offset="100"',
@@ -71,6 +78,18 @@ describe('focus as a trigger', () => {
     t.expectFocus(after);
   });
 
+  it('lets Tab through all the fields of its trigger first', async () => {
+    const { el, first, second, link } = await t.mount(`<div id="go"><input id="first"><input id="second"></div>
+      <x-popover id="el" for="go" trigger="focus"><button id="link">Help</button></x-popover>`);
+    await t.openBy(first, el);
+    for (const stop of [second, link]) {
+      await t.press('Tab');
+      t.expectFocus(stop);
+    }
+    await t.closed(el, () => t.press('Escape'));
+    await t.openBy(second, el);
+  });
+
   it('does not reopen when Escape hands focus back', async () => {
     const { go, el, inside } = await page('trigger="focus"');
     await t.openBy(go, el);
@@ -92,6 +111,17 @@ describe('a tooltip', () => {
     expect(go.getAttribute('aria-describedby')).to.equal('el');
     await t.closed(el, () => t.press('Tab'));
     expect(go.hasAttribute('aria-describedby')).to.equal(false);
+  });
+
+  it('is called off by a click on its trigger', async () => {
+    const { go, el, after, later } =
+      await t.mount(`<button id="go" class="mid">Go</button><button id="after">After</button>
+      <x-popover id="el" for="go" kind="tooltip">Tip</x-popover><x-popover id="later" for="after" kind="tooltip">Tip</x-popover>`);
+    const log = t.record(el, ['x-show']);
+    await t.click(go);
+    // The same delay, started later, shows that the first has run out.
+    await t.shown(later, () => after.dispatchEvent(new PointerEvent('pointerover', { bubbles: true })));
+    expect(log).to.eql([]);
   });
 
   it('leaves an open popover alone', async () => {
@@ -176,6 +206,14 @@ describe('command buttons', () => {
     el.transition = 'none';
     await t.closed(el, () => t.press('Escape'));
     t.expectFocus(b);
+  });
+
+  it('take away another button’s item when they have no value', async () => {
+    const { a, b, el } = await t.mount(markup);
+    b.removeAttribute('value');
+    await t.openBy(a, el);
+    await t.click(b);
+    expect([el.open, el.item]).to.eql([true, null]);
   });
 
   it('warn of a command that they do not know', async () => {

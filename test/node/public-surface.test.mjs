@@ -22,7 +22,7 @@ test('the manifest has the attributes that the elements observe', () => {
 
 test('the manifest has the custom properties that the styles read, each with a default', () => {
   for (const { name, cssProperties } of elements) {
-    const read = new Set(classes[name].styles.join('').match(/--x-[\w-]+/g));
+    const read = new Set(classes[name].elementStyles.join('').match(/--x-[\w-]+/g));
     assert.deepEqual(
       without(
         [...read],

@@ -1,7 +1,7 @@
 import { css } from 'lit';
+import { themeStyles } from './theme.js';
 
-/** Public custom properties are only ever read here, never declared, so that they inherit from any ancestor. */
-export const surfaceStyles = css`
+const layout = css`
   :host {
     display: contents !important;
   }
@@ -33,19 +33,6 @@ export const surfaceStyles = css`
   }
 
   [data-x-layer] {
-    --_base: Canvas;
-    --_tint: 100%;
-    --_fill: var(--x-fill, var(--_base));
-    --_border: var(--x-border-color, #8884);
-    --_quiet: #8882;
-    --_accent: var(--x-accent, #0a6fe0);
-    --_danger: var(--x-danger, #d70015);
-    --_shadow: var(--x-shadow, 0 1px 3px #00000014, 0 12px 36px #0000002b);
-    --_radius: var(--x-radius, 24px);
-    --_padding: var(--x-padding, 16px);
-    --_blur: none;
-    --_duration: 0.42s;
-    --_easing: cubic-bezier(0.25, 1, 0.3, 1);
     display: flex;
     align-items: center;
     justify-content: center;
@@ -83,42 +70,6 @@ export const surfaceStyles = css`
     --_right: 0px;
     --_bottom: 0px;
     --_left: 0px;
-  }
-
-  @supports (color: light-dark(red, red)) {
-    [data-x-layer] {
-      --_base: light-dark(rgb(255 255 255 / var(--_tint)), rgb(42 42 46 / var(--_tint)));
-      --_border: var(--x-border-color, light-dark(#0000001c, #ffffff26));
-      --_danger: var(--x-danger, light-dark(#c90016, #ff9089));
-      --_shadow: var(--x-shadow, 0 1px 3px light-dark(#00000014, #0005), 0 12px 36px light-dark(#0000002b, #0008));
-    }
-  }
-
-  [data-material='thin'] {
-    --_tint: 62%;
-    --_blur: blur(20px) saturate(1.8);
-  }
-
-  [data-material='regular'] {
-    --_tint: 82%;
-    --_blur: blur(30px) saturate(1.8);
-  }
-
-  [data-material='glass'] {
-    --_tint: 58%;
-    --_blur: blur(10px) saturate(2) brightness(1.06);
-    --_border: var(--x-border-color, #fff6);
-  }
-
-  [data-transition='drop'] {
-    --_duration: 0.55s !important;
-    --_easing: cubic-bezier(0.3, 1.45, 0.45, 1);
-  }
-
-  [data-transition='curl'],
-  [data-transition='flip'] {
-    --_duration: 0.6s !important;
-    --_easing: ease-in-out;
   }
 
   [part='backdrop'] {
@@ -330,19 +281,6 @@ export const surfaceStyles = css`
       animation-duration: 0s;
     }
   }
-
-  @media (prefers-reduced-transparency: reduce) {
-    [data-material] {
-      --_tint: 100%;
-      --_blur: none;
-    }
-  }
-
-  @media (forced-colors: active) {
-    [data-x-layer] {
-      --_fill: Canvas !important;
-      --_border: CanvasText !important;
-      color: CanvasText;
-    }
-  }
 `;
+
+export const surfaceStyles = [themeStyles, layout];
