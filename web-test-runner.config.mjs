@@ -52,6 +52,8 @@ const tally = {
 export default {
   files: ['test/browser/*.test.js', ...(/chromium|fallback/.test(engine) ? ['test/browser/chromium/*.test.js'] : [])],
   browsers: [launcher],
+  // The search for a free port starts here, apart for each engine, so that two can start at once.
+  port: 8000 + 20 * Object.keys(launchers).indexOf(engine),
   // Real input goes to the focused page.
   concurrency: 1,
   nodeResolve: { exportConditions: ['browser', 'production'] },

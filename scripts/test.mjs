@@ -9,8 +9,7 @@ const NODE_SUITES = { node: 'test/node', package: 'test/package', frameworks: 't
 
 const suites = process.argv.slice(2);
 const scratch = mkdtempSync(join(tmpdir(), 'x-popover-kit-'));
-// A caller that runs this script more than once can keep one count over all its runs.
-const env = { ...process.env, TALLY_FILE: process.env.TALLY_FILE ?? join(scratch, 'tally') };
+const env = { ...process.env, TALLY_FILE: join(scratch, 'tally') };
 
 function runSuite(suite) {
   const folder = NODE_SUITES[suite];

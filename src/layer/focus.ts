@@ -20,7 +20,6 @@ export function findOpeners(host: Element, source?: Element | null, trigger?: El
 export function returnFocus(layer: Layer, trigger: Element | null | undefined): void {
   const [best, ...others] = layer.openers;
   const modal = openLayers().find(blocks)?.frame.querySelector('[part=body]');
-  // WebKit would leave it on content that is no longer rendered.
   if (![best, trigger, ...others, modal].some(focusQuietly)) (activeElement(layer.host) as HTMLElement | null)?.blur();
 }
 

@@ -1,4 +1,4 @@
-import { activeElement, descendants, isRendered } from '../support/tree.js';
+import { activeElement, descendants, hasLayout, isRendered } from '../support/tree.js';
 
 const FOCUSABLE =
   'a[href],button,input,select,textarea,summary,iframe,[controls],[tabindex],[contenteditable]:not([contenteditable=false])';
@@ -26,7 +26,8 @@ export const tabbables = (root: Element): HTMLElement[] => tabCandidates(root).f
 /** Focuses the element, or the control in its shadow root, without scrolling. False if neither can take focus. */
 export function focusQuietly(element: Element | null | undefined): boolean {
   if (!element?.isConnected) return false;
-  (element as HTMLElement).focus?.({ preventScroll: true });
+  // WebKit would focus the unslotted content of a closed element.
+  if (!hasLayout() || isRendered(element)) (element as HTMLElement).focus?.({ preventScroll: true });
   return (
     activeElement(element) === element ||
     (!!element.shadowRoot &&

@@ -15,7 +15,12 @@ for (const path of pages) {
         [...document.querySelectorAll('*')].flatMap((node) => [node, ...(node.shadowRoot?.children ?? [])]);
       const isOpen = (node) => node.presentation && t.isOnTop(node);
       const trigger = root.querySelector('button,[tabindex]');
-      await (markup.includes('contextmenu') ? t.rightClick(trigger) : t.click(trigger));
+      const gesture = markup.includes('contextmenu')
+        ? t.rightClick
+        : markup.includes('tooltip')
+          ? t.mouse.move
+          : t.click;
+      await gesture(trigger);
       await t.until(() => everything().some(isOpen));
       expect(everything().filter(isOpen)).to.have.length(1);
       await t.press('Escape');

@@ -99,7 +99,8 @@ function check({ page, logs }) {
       blocking.some((el) => el.contains(document.activeElement)),
       `focus in a modal, not on ${active.localName}`,
     ).to.equal(true);
-  if (active !== document.body) expect(active.checkVisibility(), 'the focused element is rendered').to.equal(true);
+  if (active !== document.body)
+    expect(active.checkVisibility(), `the focused <${active.localName} id="${active.id}"> is rendered`).to.equal(true);
 }
 
 async function run(sequence) {

@@ -123,7 +123,7 @@ describe('the sheet scenes', () => {
     const $ = await scene('sheet/2-map');
     await t.openBy($('show-places'), $('places'));
     await t.click($('drop-pin'));
-    expect([$('drop-pin').innerText, $('places').open]).to.eql(['Pins: 1', true]);
+    expect([$('drop-pin').firstElementChild.value, $('places').open]).to.eql(['1', true]);
     const title = $('places').querySelector('h2');
     await t.causing($('places'), 'x-detent-change', () => t.mouse.drag(title, t.offsetFrom(title, 0, -100)));
     expect([$('places').detent, t.isOnTop($('drop-pin')), t.isOnTop($('places').lastElementChild)]).to.eql([
@@ -231,7 +231,7 @@ describe('the alert scenes, by keyboard', () => {
     await t.press(...'taxes', 'Enter');
     await t.until(() => alert.textContent.includes('already'));
     await t.press('2', 'Enter');
-    await t.until(() => $('rename').innerText === 'Rename taxes2');
+    await t.until(() => $('rename').firstElementChild.value === 'taxes2');
   });
 
   it('mirror for Arabic, and not for Chinese', async () => {

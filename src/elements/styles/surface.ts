@@ -201,6 +201,8 @@ const layout = css`
     min-height: 0;
     overflow: auto;
     overscroll-behavior: none;
+    scrollbar-width: thin;
+    scrollbar-color: #8888 transparent;
     outline: none;
   }
 
