@@ -22,6 +22,7 @@ const modules: UserConfig = {
       external: ['lit', '@floating-ui/dom'],
       // That is for the user's bundler to do.
       treeshake: false,
+      optimization: { inlineConst: false },
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   },

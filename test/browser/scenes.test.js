@@ -71,7 +71,7 @@ describe('the popover scenes', () => {
     await t.atRest(bubble);
     const home = t.rectOf(bubble);
     await t.mouse.pull(globe, [scope.left, scope.top]);
-    await t.until(() => t.rectOf(bubble).top > t.rectOf(globe).bottom);
+    await t.until(() => Math.abs(t.rectOf(bubble).top - t.rectOf(globe).bottom - t.GAP) < 1.5);
     t.expectWithin(t.rectOf(bubble), scope);
     expect(t.centreOf(t.rectOf(bubble, 'arrow')).x).to.be.closeTo(t.centreOf(t.rectOf(globe)).x, 2);
     await t.mouse.up();

@@ -8,7 +8,7 @@ const squeeze = (text) => text.replace(/\s+/g, '');
 
 test('the framework snippets are the code of the tested apps', () => {
   const snippets = [
-    ...read('docs/frameworks.md').matchAll(/\(\.\.\/(test\/frameworks\/[^)]+)\):\s+```\w+\s(.*?)```/gs),
+    ...read('docs/frameworks.md').matchAll(/\(\.\.\/(test\/frameworks\/[^)]+)\):\s+```[\w-]+\s(.*?)```/gs),
   ];
   assert.equal(snippets.length, read('docs/frameworks.md').match(/^```\w/gm).length);
   for (const [, path, code] of snippets)
