@@ -23,7 +23,11 @@ export function follow(box: HTMLElement, follower: Follower, signal: AbortSignal
   let frame = 0;
 
   function stop(): void {
-    for (const cleanup of observers.splice(0)) cleanup();
+    for (const cleanup of observers.splice(0)) {
+      cleanup();
+      // `autoUpdate` makes a new observer after its callback returns, even if that callback cleaned up.
+      queueMicrotask(cleanup);
+    }
     cancelAnimationFrame(frame);
   }
 

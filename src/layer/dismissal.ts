@@ -28,7 +28,8 @@ const isCovered = (layer: Layer, path: Element[]): boolean =>
 
 function isInside(layer: Layer, { path, point }: Hit, behindRaised: boolean): boolean {
   const { passthrough } = layer.rules;
-  const own = [layer.frame, ...layer.invokers(path)];
+  // The backdrop of a layer that is declared inside its own trigger is not that trigger.
+  const own = [layer.frame, ...(path.includes(layer.host) ? [] : layer.invokers(path))];
   // A raised layer above, or a closed shadow root around, hides the real target: the place must tell.
   const isVeiled = behindRaised || layer.level === 'raised' || contains(path[0]!, layer.host);
   const byPlace = layer.level === 'raised' && !behindRaised ? [] : own;

@@ -123,6 +123,16 @@ describe('dismissal', () => {
     expect((await t.closed(el, () => dialog().dispatchEvent(new Event('cancel')))).reason).to.equal('escape');
   });
 
+  it('works when it is declared inside its own trigger', async () => {
+    const { card, el, text } = await t.mount(
+      '<div id="card" class="box"><x-sheet id="el" for="card"><p id="text">Hi</p></x-sheet></div>',
+    );
+    await t.openBy(card, el);
+    await t.click(text);
+    expect((await t.closed(el, () => t.click([400, 100]))).reason).to.equal('outside');
+    expect(el.open).to.equal(false);
+  });
+
   it('stays when a file picker in it is cancelled', async () => {
     const { el, file } = await t.mount('<x-sheet id="el"><input id="file" type="file"></x-sheet>');
     await el.show();

@@ -104,16 +104,19 @@ describe('focus', () => {
     });
   }
 
-  it('keeps a toast usable when it is put inside the open modal', async () => {
-    const { el } = await t.mount('<x-sheet id="el">Hi</x-sheet>');
-    await el.show();
-    const toast = Object.assign(document.createElement('button'), { textContent: 'Undo' });
-    toast.style.cssText = 'position:fixed;inset:10px auto auto 10px';
-    el.append(toast);
-    const clicks = t.record(toast, ['click']);
-    await t.click(toast);
-    expect([clicks.length, el.open]).to.eql([1, true]);
-  });
+  for (const material of t.engine === 'fallback' ? ['solid'] : ['solid', 'glass']) {
+    it(`keeps a toast usable when it is put inside an open ${material} modal`, async () => {
+      const { el } = await t.mount(`<x-sheet id="el" material="${material}">Hi</x-sheet>`);
+      await el.show();
+      const toast = Object.assign(document.createElement('button'), { textContent: 'Undo' });
+      toast.style.cssText = 'position:fixed;inset:10px auto auto 10px';
+      el.append(toast);
+      if (material === 'glass') Object.assign(toast, { popover: 'manual' }).showPopover();
+      const clicks = t.record(toast, ['click']);
+      await t.click(toast);
+      expect([clicks.length, el.open]).to.eql([1, true]);
+    });
+  }
 
   it('tells the trigger what it opens, and whether that is open', async () => {
     const { go, el } = await t.mount(

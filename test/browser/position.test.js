@@ -289,6 +289,31 @@ describe('following', () => {
     });
   }
 
+  it('leaves no observer behind after following a layout shift', async () => {
+    const Native = IntersectionObserver;
+    const live = new Set();
+    t.onCleanup(() => (window.IntersectionObserver = Native));
+    window.IntersectionObserver = class extends Native {
+      observe = (target) => (live.add(this), super.observe(target));
+      disconnect = () => (live.delete(this), super.disconnect());
+    };
+    const page = await open(scroller + bubble());
+    await asleep();
+    page.space.style.height = '100px';
+    await follows(page);
+    expect(live.size).to.be.above(0);
+    await page.el.hide();
+    await t.frame();
+    expect(live.size).to.equal(0);
+  });
+
+  it('stays in sight beside an anchor that is only invisible', async () => {
+    const { el, go } = await open(GO + bubble());
+    go.style.visibility = 'hidden';
+    await t.frames();
+    expect(t.isOnTop(el)).to.equal(true);
+  });
+
   it('hides while its anchor is scrolled away, and keeps text and focus', async () => {
     const page = await open(scroller + bubble('', '<input id="field">'));
     await t.type('ab');
