@@ -186,8 +186,11 @@ export class Scene implements Layer {
 
   /** Goes back into the top layer after a move took it out. */
   restack(): void {
-    if (this.closing) this.finishExit();
-    else this.refresh(true);
+    if (this.closing) return this.finishExit();
+    this.skipMotion();
+    this.refresh(true);
+    // It may have been moved out of the modal layer that holds its anchor.
+    this.raiseIfNeeded();
   }
 
   reenter(): void {

@@ -104,6 +104,17 @@ describe('focus', () => {
     });
   }
 
+  it('keeps a popover usable when it is moved out of the modal that holds its anchor', async () => {
+    const { sheet, el, field } = await t.mount(`<x-sheet id="sheet"><button id="go">Go</button>
+      <x-popover id="el" for="go"><input id="field"></x-popover></x-sheet>`);
+    await sheet.show();
+    el.show();
+    sheet.after(el);
+    await t.atRest(el);
+    t.expectFocus(field);
+    expect(t.isOnTop(el)).to.equal(true);
+  });
+
   for (const material of t.engine === 'fallback' ? ['solid'] : ['solid', 'glass']) {
     it(`keeps a toast usable when it is put inside an open ${material} modal`, async () => {
       const { el } = await t.mount(`<x-sheet id="el" material="${material}">Hi</x-sheet>`);
