@@ -1,5 +1,6 @@
 import { setBusy } from '../input/actions.js';
 import type { Driver, Invocation } from '../input/triggers.js';
+import { hasFocus } from '../layer/focus.js';
 import { blocks, dependants, MAX_LAYERS, openLayers, replaceOthers, stack } from '../layer/stack.js';
 import { onAbort } from '../support/listen.js';
 import { contains } from '../support/tree.js';
@@ -188,6 +189,8 @@ export class Lifecycle implements Driver {
     const scene = this.scene!;
     const isLive = (): boolean => this.scene === scene && this.isShowing;
     scene.present(opening);
+    // What cannot be seen must not close others, nor take their focus.
+    if (!scene.isRendered) return;
     if (isLive()) replaceOthers(scene);
     // A modal layer that is still leaving would keep this one inert.
     const leaving = blocks(scene) ? [] : stack().layers.filter((layer) => layer.closing && blocks(layer));
@@ -207,7 +210,8 @@ export class Lifecycle implements Driver {
 
   #finishClosing(scene: Scene): void {
     const { host } = this.#owner;
-    const wasBlocking = blocks(scene);
+    // Focus may also have come back into it during its exit.
+    const owesFocus = blocks(scene) || hasFocus(scene);
     this.#phase = 'closed';
     this.scene = undefined;
     // Anything still shown inside it is about to be invisible.
@@ -217,7 +221,7 @@ export class Lifecycle implements Driver {
       layer.close('parent');
       layer.finishExit();
     }
-    if (wasBlocking && !this.scene) this.#returnFocus(scene);
+    if (owesFocus && !this.scene) this.#returnFocus(scene);
     this.#owner.reflect();
     if (!this.scene) host.dispatchEvent(new XAfterHideEvent());
   }

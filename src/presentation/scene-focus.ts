@@ -57,7 +57,7 @@ export class SceneFocus {
       () => body,
     ];
     // Out of sight it cannot take focus, so remember to when it comes back.
-    if (!choices.some((choice) => focusQuietly(choice()))) this.#last = body;
+    if (!choices.some((choice) => focusQuietly(choice())) && !this.#last?.isConnected) this.#last = body;
   }
 
   /** Puts focus back after a move, a change of level or a time out of sight took it away. */

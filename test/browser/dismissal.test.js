@@ -276,6 +276,12 @@ describe('several popovers', () => {
     expect(logs).to.eql([['x-hide:api', 'x-hide:replaced'], ['x-hide:parent'], []]);
   });
 
+  it('is not replaced by a popover that cannot be shown', async () => {
+    const { other, inner } = await t.mount(markup);
+    await other.show();
+    expect([await inner.show(), other.open, t.takeWarnings().length > 0]).to.eql([false, true, true]);
+  });
+
   it('keeps a parent whose child refuses to close', async () => {
     const { parent, inner } = await t.mount(markup);
     inner.addEventListener('x-dismiss', (event) => event.preventDefault());
