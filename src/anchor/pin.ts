@@ -34,8 +34,7 @@ export class Pin {
   moveTo(at: Point, scale: number, now?: Point): boolean {
     const before = this.#anchorAt;
     this.#anchorAt = undefined;
-    // WebKit before `position-visibility` hides the box for good once its anchor has been invisible.
-    if (now && this.#anchoring && CSS.supports('position-visibility:always')) {
+    if (now && this.#anchoring && CSS.supports('position-anchor:auto')) {
       const offset = (edge: string, distance: number): string =>
         `calc(anchor(${edge}, ${FAR_AWAY}) + ${(distance / scale).toFixed(2)}px)`;
       this.#write(offset('left', at.x - now.x), offset('top', at.y - now.y));

@@ -270,7 +270,7 @@ describe('following', () => {
     animation.cancel();
   });
 
-  if (t.engine !== 'fallback' && CSS.supports('position-visibility', 'always')) {
+  if (t.engine !== 'fallback') {
     it('leaves scrolling to the browser', async () => {
       const page = await t.mount(scroller + bubble());
       page.list.scrollTop = 30;
@@ -307,11 +307,13 @@ describe('following', () => {
     expect(live.size).to.equal(0);
   });
 
-  it('stays in sight beside an anchor that is only invisible', async () => {
+  it('stays open beside an anchor that is only invisible', async () => {
     const { el, go } = await open(GO + bubble());
     go.style.visibility = 'hidden';
     await t.frames();
-    expect(t.isOnTop(el)).to.equal(true);
+    // An engine that anchors but lacks `position-visibility` hides the bubble too, and cannot be told not to.
+    const staysInSight = CSS.supports('position-visibility', 'always');
+    expect([el.open, t.isOnTop(el)]).to.eql([true, staysInSight]);
   });
 
   it('hides while its anchor is scrolled away, and keeps text and focus', async () => {

@@ -41,7 +41,7 @@ const layout = css`
     height: 100%;
     overflow: hidden;
     overflow: clip;
-    /* Hiding with the anchor is the kit's to decide, alike in every engine. */
+    /* Hiding with the anchor is the kit's to decide. */
     position-visibility: always;
     pointer-events: none;
     /* Text does not take after the heading or button that the element happens to be declared in. */
