@@ -1,6 +1,7 @@
 import type { Rect, Side } from '../support/geometry.js';
 import { complaint, readAll } from '../support/parse.js';
-import { keepingScroll } from '../support/tree.js';
+import { hasLayout, keepingScroll } from '../support/tree.js';
+import { viewportRect } from './measure.js';
 import { placementReaders, type Placement } from './options.js';
 import { scopeOf } from './scope.js';
 import { ANCHOR_KINDS, isAnchor, type Anchor } from './target.js';
@@ -31,6 +32,15 @@ export interface AnchorOptions {
 
 const OWNED = 'position inset left top margin max-width max-height box-sizing visibility position-anchor'.split(' ');
 
+/** Leaves out the element's own transitions and animations, without stopping them. */
+function restingRect(element: Element): Rect {
+  const effects = hasLayout() ? element.getAnimations().map(({ effect }) => effect as KeyframeEffect) : [];
+  for (const effect of effects) effect.target = null;
+  const area = viewportRect(element);
+  for (const effect of effects) effect.target = element;
+  return area;
+}
+
 /** Keeps your own element beside an anchor, within its scope or the viewport. Returns the cleanup. */
 export function anchorTo(element: HTMLElement, anchor: Anchor, options: AnchorOptions = {}): () => void {
   if (!isAnchor(anchor)) throw new TypeError(`anchorTo() ${complaint('anchor', anchor, ANCHOR_KINDS.slice(7))}`);
@@ -52,6 +62,7 @@ export function anchorTo(element: HTMLElement, anchor: Anchor, options: AnchorOp
       style.maxWidth = room ? within(room.width, maxWidth) : maxWidth;
       style.maxHeight = room ? within(room.height, maxHeight) : maxHeight;
     },
+    measure: restingRect,
     measuring: (measure) => keepingScroll([element], measure),
     placed({ x, y, width, height, side }, aim) {
       isLost = false;

@@ -13,6 +13,20 @@ export interface Follower {
   settle(): void;
 }
 
+/** `autoUpdate` sees no layout shift of a point or a line, so this watches a small square around each of its ends. */
+function observeEnds(element: Element, moved: () => void): (() => void)[] {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const root = element.ownerDocument;
+  const { clientWidth, clientHeight } = root.documentElement;
+  return (width && height ? [] : [0, 1]).map((end) => {
+    const [left, top] = [x + end * width, y + end * height];
+    const margins = [top, clientWidth - left, clientHeight - top, left].map((inset) => `${1 - Math.floor(inset)}px`);
+    const observer = new IntersectionObserver(moved, { root, rootMargin: margins.join(' ') });
+    observer.observe(element);
+    return () => observer.disconnect();
+  });
+}
+
 /**
  * Updates a box whenever something around it moves. At rest, Floating UI's observers watch and no script runs. They
  * report a frame late, and re-arm at some cost, so once something moves a frame loop takes over until it is still.
@@ -51,9 +65,10 @@ export function follow(box: HTMLElement, follower: Follower, signal: AbortSignal
     const check = (): void => void (armed && follower.update() && track());
     const watched = follower.watched();
     // With nothing to watch, the window and the box's own size still matter.
-    observers = (watched.length ? watched : [box]).map((element) =>
+    observers = (watched.length ? watched : [box]).flatMap((element) => [
       autoUpdate(element, box, check, { layoutShift: element !== box }),
-    );
+      ...observeEnds(element, check),
+    ]);
     armed = true;
   }
 

@@ -12,14 +12,16 @@ const FAR_AWAY = '-200vmax';
  */
 export class Pin {
   readonly #box: HTMLElement;
+  readonly #measure: typeof viewportRect;
   #origin: Point = { x: 0, y: 0 };
   #anchoring = true;
   /** Where the anchor was at the last move, if CSS anchoring was used for it. */
   #anchorAt?: Point;
   #written = '';
 
-  constructor(box: HTMLElement) {
+  constructor(box: HTMLElement, measure = viewportRect) {
     this.#box = box;
+    this.#measure = measure;
   }
 
   /** Tries CSS anchoring again at the next move, after it went wrong. */
@@ -34,7 +36,8 @@ export class Pin {
   moveTo(at: Point, scale: number, now?: Point): boolean {
     const before = this.#anchorAt;
     this.#anchorAt = undefined;
-    if (now && this.#anchoring && CSS.supports('position-anchor:auto')) {
+    // Engines that anchor but lack `position-visibility` hide the box for good once its anchor has been invisible.
+    if (now && this.#anchoring && CSS.supports('position-visibility:always')) {
       const offset = (edge: string, distance: number): string =>
         `calc(anchor(${edge}, ${FAR_AWAY}) + ${(distance / scale).toFixed(2)}px)`;
       this.#write(offset('left', at.x - now.x), offset('top', at.y - now.y));
@@ -63,7 +66,7 @@ export class Pin {
   }
 
   #miss(at: Point): Point {
-    const { x, y } = viewportRect(this.#box);
+    const { x, y } = this.#measure(this.#box);
     return { x: x - at.x, y: y - at.y };
   }
 

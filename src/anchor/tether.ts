@@ -23,6 +23,8 @@ export interface Tethered {
   shape?(): { arrow: number; radius: number };
   /** Holds the box within a size, in its own pixels, or sets it free. */
   limit(room: Size | undefined): void;
+  /** For a box that may be animated: its rectangle as it will be at rest. */
+  measure?: typeof viewportRect;
   /** Wraps measuring at a larger size, which would clamp scroll offsets. */
   measuring?<T>(measure: () => T): T;
   /** `aim` is the anchor's centre, from the box's corner. */
@@ -39,7 +41,8 @@ const exceeds = (size: Size, room: Size): boolean => size.width > room.width || 
 
 /** Keeps a fixed box beside its anchor until `signal` aborts. Returns a function that places it afresh. */
 export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal): () => void {
-  const pin = new Pin(box);
+  const { measure = viewportRect } = client;
+  const pin = new Pin(box, measure);
   let context: Element | undefined;
   let clipped = false;
   let wasAnchored = false;
@@ -65,7 +68,7 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
 
   function sizeWithin(room: Size | undefined, scale: number): Size {
     if (room ? !sameSize(room, limited) : limited) client.limit((limited = room));
-    return scaleRect(viewportRect(box), 1 / scale);
+    return scaleRect(measure(box), 1 / scale);
   }
 
   function fit(problem: Problem, current: Size, scale: number): Solution {
@@ -107,7 +110,7 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
     const previous = context;
     watchClipping(whole && contextOf(anchor));
     const bounds = boundsOf(client.scope);
-    const measured = viewportRect(box);
+    const measured = measure(box);
     const seen = JSON.stringify([whole, bounds, measured.width, measured.height]);
     if (seen === inputs && previous === context) return false;
     wasAnchored = !!whole;
@@ -148,7 +151,7 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
       place = [{ x: x * scale + rounding.x, y: y * scale + rounding.y }, scale, implicit];
       isChecked = pin.moveTo(...place);
     }
-    const { width, height } = viewportRect(box);
+    const { width, height } = measure(box);
     inputs = isChecked ? JSON.stringify([whole, bounds, width, height]) : '';
     return true;
   }

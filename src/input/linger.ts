@@ -1,4 +1,4 @@
-import { inset, type Point, type Rect } from '../support/geometry.js';
+import { holds, inset, type Point, type Rect } from '../support/geometry.js';
 import { listen, onAbort, pathOf } from '../support/listen.js';
 import { activeElement } from '../support/tree.js';
 import { pointOf, type Invocation, type TriggerRules } from './triggers.js';
@@ -63,8 +63,11 @@ export function linger({ invocation, rules, frame, owns, leave }: Lingering, sig
     if (event.pointerType === 'touch') return;
     const path = pathOf(event);
     const point = pointOf(event)!;
-    const onTrigger = path.includes(invocation().source!);
-    const inside = owns(path[0]);
+    const { source } = invocation();
+    // A backdrop hides the trigger from the pointer, so there the place must tell.
+    const onBackdrop = path.includes(frame.parentElement!) && !path.includes(frame);
+    const onTrigger = onBackdrop ? !!source && holds(source.getBoundingClientRect(), point) : path.includes(source!);
+    const inside = !onBackdrop && owns(path[0]);
     const { hideDelay = HOVER_DELAY, popup } = rules();
     if (onTrigger || inside) lastOnTrigger = onTrigger ? point : undefined;
     const travelling =

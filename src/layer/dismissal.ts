@@ -1,30 +1,20 @@
 import { holds, type Point } from '../support/geometry.js';
 import { asDefaultAction, isComposing, isOnScrollbar, listen, pathOf, swallowClick } from '../support/listen.js';
 import { activeElement, contains, lineage } from '../support/tree.js';
+import { isCovered, yieldsEscape } from './foreign.js';
 import { blocks, descendsFrom, layerAround, openLayers, stack, type Layer } from './stack.js';
-import { hasPopoverApi } from './top-layer.js';
 
 interface Hit {
   path: Element[];
   point?: Point;
 }
 
+let isEscapeTaken = false;
 let press: (Hit & { scrolled: number }) | undefined;
 
 const scrollOf = (path: Element[]): number => path.reduce((sum, node) => sum + node.scrollTop + node.scrollLeft, 0);
 
 const isActive = (layer: Layer): boolean => !layer.box.hasAttribute('data-concealed');
-
-/** Whether the path leads into a modal dialog of the page's own that covers the layer. */
-const isCovered = (layer: Layer, path: Element[]): boolean =>
-  path.some(
-    (element) =>
-      element.matches('dialog[open]') &&
-      getComputedStyle(element).position === 'fixed' &&
-      !element.querySelector(':scope>[data-x-layer]') &&
-      !contains(element, layer.host) &&
-      !contains(element, layer.openers[0]),
-  );
 
 function isInside(layer: Layer, { path, point }: Hit, behindRaised: boolean): boolean {
   const { passthrough } = layer.rules;
@@ -71,16 +61,16 @@ const closeRequestTarget = (): Layer | undefined =>
   openLayers().find((layer) => isActive(layer) && (layer.rules.closedby !== 'none' || blocks(layer)));
 
 export function requestClose(): void {
-  const layer = closeRequestTarget();
+  const layer = isEscapeTaken ? undefined : closeRequestTarget();
   if (layer?.rules.closedby !== 'none') layer?.ask('escape');
 }
 
 function keydown(event: KeyboardEvent): void {
   const layer = event.key === 'Escape' && (closeRequestTarget() ?? stack().layers.find(blocks));
-  if (!layer || isCovered(layer, pathOf(event))) return;
-  // A popover of the page's own goes first, unless the layer is inside it.
-  const native = hasPopoverApi() ? [...document.querySelectorAll(':popover-open:not([popover=manual])')] : [];
-  if (native.some((popover) => !contains(popover, layer.host))) return;
+  const yields = layer && yieldsEscape(layer, pathOf(event));
+  // Without close watchers, one press both hides the page's popover and cancels the dialog around it.
+  isEscapeTaken = !!yields && !('CloseWatcher' in window);
+  if (!layer || yields) return;
   asDefaultAction(event, () => {
     // Prevented here rather than in `cancel`, which browsers stop honouring after repeated presses.
     event.preventDefault();
@@ -130,7 +120,12 @@ export function watchDismissal(source?: Element | null): void {
   }
   for (const view of views) {
     watched.add(view!);
-    listen(view, { keydown, pointerdown, pointerup }, state.listening.signal, true);
+    listen(
+      view,
+      { keydown, keyup: () => (isEscapeTaken = false), pointerdown, pointerup },
+      state.listening.signal,
+      true,
+    );
   }
 }
 

@@ -81,16 +81,17 @@ export const descendsFrom = (layer: Layer | undefined, ancestor: Layer): boolean
 
 export const blocks = (layer: Layer): boolean => layer.level === 'modal' || layer.level === 'raised';
 
-/** Puts the layer on top, and closes what cannot stay open beside it. */
+/** Puts the layer on top. Its parent is the upper of the layers around it and around its source. */
 export function pushLayer(layer: Layer, source: Element | null | undefined): void {
   const state = stack();
   const candidates = [layerAround(source), layerAround(layer.host.assignedSlot ?? layer.host.parentNode)];
-  layer.parent = candidates.find((other) => other && !other.closing && !descendsFrom(other, layer));
+  layer.parent = openLayers().find((other) => candidates.includes(other) && !descendsFrom(other, layer));
   layer.press = state.presses;
   if (state.layers.includes(layer) && !layer.closing) return;
   state.layers = [...state.layers.filter((other) => other !== layer), layer];
 }
 
+/** Closes what cannot stay open beside the layer. */
 export function replaceOthers(layer: Layer): void {
   const { isPopover, isHint, closedby, exclusive } = layer.rules;
   const replacesPopovers = isPopover && !isHint && closedby === 'any' && !exclusive;

@@ -1,7 +1,7 @@
 import { inset } from '../support/geometry.js';
 import { listen } from '../support/listen.js';
 import { contains, rootOf, setAttribute } from '../support/tree.js';
-import type { Level } from './stack.js';
+import type { LayerRules, Level } from './stack.js';
 
 const CORNER_INSET = 16;
 const FALLBACK_Z_INDEX = 2e9;
@@ -31,10 +31,9 @@ export class TopLayer {
     return this.#dialog ?? this.#box;
   }
 
-  enter(level: Level, order: number, source?: Element, watchesBack?: boolean): void {
+  enter(level: Level, order: number, source?: Element): void {
     this.leave();
     const box = this.#box;
-    const { signal } = (this.#watching = new AbortController());
     this.level = level;
 
     if (level === 'floating') {
@@ -44,8 +43,6 @@ export class TopLayer {
         this.implicitAnchor = source instanceof HTMLElement ? source : undefined;
         (box.showPopover as (options: object) => void)({ source: this.implicitAnchor });
       } else box.style.zIndex = `${FALLBACK_Z_INDEX + order}`;
-      // Where there is no touch screen, the only close request is Escape, which is heard as a key.
-      if (watchesBack && navigator.maxTouchPoints) this.#watchBack(signal);
     } else {
       const dialog = (this.#dialog = document.createElement('dialog'));
       const cancel = (event: Event): void => {
@@ -59,7 +56,7 @@ export class TopLayer {
       const mousedown = (event: MouseEvent): void => {
         if (event.target === dialog || event.target === box.firstElementChild) event.preventDefault();
       };
-      listen(dialog, { cancel, close, mousedown }, signal);
+      listen(dialog, { cancel, close, mousedown }, (this.#watching = new AbortController()).signal);
       box.replaceWith(dialog);
       dialog.append(box);
       // Hidden, the dialog finds nothing to focus and scrolls nothing into view.
@@ -70,9 +67,18 @@ export class TopLayer {
     setAttribute(box, 'data-x-layer', level);
   }
 
+  /** Hears the back gesture, or leaves it to the browser. */
+  watchBack({ closedby, isHint }: LayerRules): void {
+    if (this.#dialog) setAttribute(this.#dialog, 'closedby', closedby === 'none' && closedby);
+    else if (closedby === 'none' || isHint) this.#watching = void this.#watching?.abort();
+    // Where there is no touch screen, the only close request is Escape, which is heard as a key.
+    else if (navigator.maxTouchPoints && !this.#watching)
+      this.#addCloseWatcher((this.#watching = new AbortController()).signal);
+  }
+
   leave(): void {
     const box = this.#box;
-    this.#watching?.abort();
+    this.#watching = void this.#watching?.abort();
     // Dropping the attribute hides the popover, also when a move has already taken it out of the top layer.
     box.removeAttribute('popover');
     setAttribute(box, 'data-x-layer', '');
@@ -81,11 +87,11 @@ export class TopLayer {
     this.level = this.implicitAnchor = this.#dialog = undefined;
   }
 
-  #watchBack(signal: AbortSignal): void {
+  #addCloseWatcher(signal: AbortSignal): void {
     const Watcher = (window as { CloseWatcher?: new (options: object) => EventTarget }).CloseWatcher;
     const close = (): void => {
       this.#closeRequest();
-      if (!signal.aborted) this.#watchBack(signal);
+      if (!signal.aborted) this.#addCloseWatcher(signal);
     };
     if (Watcher) new Watcher({ signal }).addEventListener('close', close);
   }

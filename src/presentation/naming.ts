@@ -14,34 +14,38 @@ export function textOf(element: Element | null | undefined): string {
     .trim();
 }
 
-/** The name is copied as text, because an id reference cannot leave the shadow root. */
-function accessibleName(host: Host, surface: Element, source: Element | null): string {
-  const labelledBy = host.getAttribute('aria-labelledby')?.match(/\S+/g) ?? [];
+/** The elements whose text names it. */
+function nameSources(host: Host, surface: Element): Element[] {
   const header = surface.querySelector('[name=header]')!;
   const heading = (root: Element): Element | undefined =>
     descendants(root).find((element) => element.matches('h1,h2,h3,h4,h5,h6,[role=heading]'));
+  const withText = (elements: (Element | null | undefined)[]): Element[] | undefined => {
+    const found = elements.filter(textOf) as Element[];
+    return found[0] && found;
+  };
+  const ids = host.getAttribute('aria-labelledby')?.match(/\S+/g) ?? [];
   return (
-    host.label ||
-    host.getAttribute('aria-label') ||
-    labelledBy
-      .map((id) => textOf(findById(host, id)))
-      .join(' ')
-      .trim() ||
-    textOf(heading(header) ?? header) ||
-    textOf(heading(surface)) ||
-    textOf(source) ||
-    textOf(surface.querySelector('[part=message]'))
+    withText(ids.map((id) => findById(host, id))) ??
+    withText([heading(header) ?? header]) ??
+    withText([heading(surface)]) ??
+    []
   );
 }
 
 /** Gives the role and the name to `outer`. A menu's go to its list, and a modal one is also a dialog around that. */
 export function describe({ host, source, parts: { box, body, surface }, plan: { role } }: Scene, outer: Element): void {
-  const name = role === 'tooltip' ? host.label : accessibleName(host, surface, source) || undefined;
+  const message = surface.querySelector('#message');
+  const isTooltip = role === 'tooltip';
+  const given = host.label || (!isTooltip && host.getAttribute('aria-label'));
+  const sources = given || isTooltip ? [] : nameSources(host, surface);
+  const name = given || (!isTooltip && (sources.map(textOf).join(' ') || textOf(source) || textOf(message)));
   const isMenu = role === 'menu';
   const label = (element: Element, asRole?: string): void => {
     setAttribute(element, 'role', asRole);
-    setAttribute(element, 'aria-label', asRole && name);
-    setAttribute(element, 'aria-describedby', !!asRole && !!surface.querySelector('#message') && 'message');
+    // An id cannot be referred to from a shadow root. The elements can, in newer engines, and so stay up to date.
+    setAttribute(element, 'aria-label', (asRole && name) || null);
+    element.ariaLabelledByElements = asRole && sources[0] ? sources : null;
+    setAttribute(element, 'aria-describedby', !!asRole && !!message && 'message');
   };
   if (outer !== box) label(outer, isMenu ? 'dialog' : role);
   label(box, outer === box && !isMenu ? role : undefined);

@@ -51,7 +51,8 @@ export class SceneFocus {
     if (!takesFocus) return;
     const candidates = tabCandidates(surface).filter((element) => !element.matches('[part=close]'));
     const choices = [
-      () => candidates.find((element) => element.hasAttribute('autofocus')),
+      () => (scene.host.hasAttribute('autofocus') ? body : undefined),
+      ...candidates.filter((element) => element.hasAttribute('autofocus')).map((element) => () => element),
       () => this.#owner.firstFocus?.(scene),
       () => firstTabbable(candidates),
       () => body,

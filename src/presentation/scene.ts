@@ -196,13 +196,7 @@ export class Scene implements Layer {
   reenter(): void {
     const isFirst = !this.level;
     const enter = (): void => {
-      const order = stack().layers.indexOf(this);
-      this.#top.enter(
-        this.#wantedLevel(),
-        order,
-        this.#cssSource(),
-        this.plan.closedby !== 'none' && !this.plan.isHint,
-      );
+      this.#top.enter(this.#wantedLevel(), stack().layers.indexOf(this), this.#cssSource());
       this.#describe();
     };
     if (isFirst) return enter();
@@ -279,6 +273,7 @@ export class Scene implements Layer {
   }
 
   #describe(): void {
+    this.#top.watchBack(this.plan);
     describe(this, this.#top.outer);
   }
 
@@ -303,9 +298,10 @@ export class Scene implements Layer {
     if (this.level !== 'floating' || this.closing || this.isMoving) return false;
     if (this.plan.closedby !== 'any' || this.focus.staysOutside) return false;
     if (this.box.matches('[data-adrift],[data-concealed]')) return false;
-    // A native popover can be out of reach only beside a modal dialog; the test costs a hit test for each corner.
+    // A native popover can be out of reach only beside a modal dialog or a fullscreen element. The test costs a hit test for each corner.
     const isAtRisk =
       !hasPopoverApi() ||
+      !!document.fullscreenElement ||
       stack().layers.some((layer) => layer.level !== 'floating') ||
       [this.source, ...this.openers].flatMap(lineage).some((element) => element.matches('dialog'));
     return isAtRisk && !isReachable(this.host, this.frame);

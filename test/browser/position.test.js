@@ -270,7 +270,7 @@ describe('following', () => {
     animation.cancel();
   });
 
-  if (t.engine !== 'fallback') {
+  if (t.engine !== 'fallback' && CSS.supports('position-visibility', 'always')) {
     it('leaves scrolling to the browser', async () => {
       const page = await t.mount(scroller + bubble());
       page.list.scrollTop = 30;
@@ -311,10 +311,33 @@ describe('following', () => {
     const { el, go } = await open(GO + bubble());
     go.style.visibility = 'hidden';
     await t.frames();
-    // An engine that anchors but lacks `position-visibility` hides the bubble too, and cannot be told not to.
-    const staysInSight = CSS.supports('position-visibility', 'always');
-    expect([el.open, t.isOnTop(el)]).to.eql([true, staysInSight]);
+    expect([el.open, t.isOnTop(el)]).to.eql([true, true]);
   });
+
+  it('stays in sight in a scope that is only invisible', async () => {
+    const { el, stage } = await t.mount(`<div id="stage" data-x-scope style="height:400px">
+      <x-sheet id="el" backdrop="none" style="visibility:visible">Hi</x-sheet></div>`);
+    await el.show();
+    stage.style.visibility = 'hidden';
+    await t.frames();
+    expect(t.isOnTop(el)).to.equal(true);
+  });
+
+  for (const size of ['width:0;height:0', 'width:0;height:20px']) {
+    it(`follows an anchor of ${size} that layout moves`, async () => {
+      const page = await open(
+        `<div id="go" style="position:absolute;left:300px;top:100px;${size}"></div>${bubble('placement="bottom"')}`,
+      );
+      for (const move of [{ left: '304px' }, { top: '104px' }, { top: '100px' }]) {
+        await asleep();
+        Object.assign(page.go.style, move);
+        await follows(page);
+      }
+      await asleep();
+      page.go.style.top = '560px';
+      await t.until(() => Math.abs(t.rectOf(page.el).bottom - (560 - GAP)) < 1);
+    });
+  }
 
   it('hides while its anchor is scrolled away, and keeps text and focus', async () => {
     const page = await open(scroller + bubble('', '<input id="field">'));

@@ -25,6 +25,15 @@ describe('hover', () => {
     await t.closed(el, () => t.mouse.move([20, 500]));
   });
 
+  it('closes on leaving, also with a backdrop over its trigger', async () => {
+    const { go, el } = await page('trigger="hover" backdrop="dim" show-delay="0" hide-delay="0"', 'Some text');
+    await t.shown(el, () => t.mouse.move(go));
+    await t.mouse.glide(go, t.offsetFrom(go, 40, -15));
+    await t.frames();
+    expect(el.open).to.equal(true);
+    await t.closed(el, () => t.mouse.move([20, 100]));
+  });
+
   it('keeps a safe path across a gap, however slowly it is crossed', async () => {
     const { go, el } = await page(
       'trigger="hover" show-delay="0" hide-delay="0" offset="100"',

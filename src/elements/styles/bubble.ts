@@ -8,8 +8,8 @@ export const bubbleStyles = css`
     display: grid;
     /* Text wraps at a readable measure, while content with a width of its own gets it. */
     grid-template-columns: fit-content(var(--x-max-width, 24rem));
-    width: max-content;
-    height: auto;
+    inline-size: max-content;
+    block-size: auto;
     overflow: visible;
   }
 

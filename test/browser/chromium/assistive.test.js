@@ -26,6 +26,20 @@ describe('the accessibility tree', () => {
     });
   }
 
+  for (const [source, attributes, content] of [
+    ['an outside id', 'aria-labelledby="text"', ''],
+    ['the header', '', '<b id="text" slot="header">Step 1</b>'],
+    ['a heading', '', '<h2 id="text">Step 1</h2>'],
+  ]) {
+    it(`follows an edit to the text of ${source}`, async () => {
+      const outside = content ? '' : '<p id="text">Step 1</p>';
+      const { el, text } = await t.mount(`${outside}<x-popover id="el" ${attributes}>${content}</x-popover>`);
+      await el.show();
+      text.firstChild.data = 'Step 2';
+      expect((await nodesWith('dialog'))[0].name).to.equal('Step 2');
+    });
+  }
+
   for (const attributes of ['', 'kind="actions"', 'kind="actions" for="go"']) {
     it(`names and describes an alert with ${attributes || 'no attribute'}`, async () => {
       const { el } = await t.mount(
