@@ -30,9 +30,9 @@ function observeEnds(element: Element, moved: () => void): (() => void)[] {
 /**
  * Updates a box whenever something around it moves. At rest, Floating UI's observers watch and no script runs. They
  * report a frame late, and re-arm at some cost, so once something moves a frame loop takes over until it is still.
- * Returns a function that starts that loop.
+ * Returns a function that starts to watch: with that loop, or with the observers if the box is known to be in place.
  */
-export function follow(box: HTMLElement, follower: Follower, signal: AbortSignal): () => void {
+export function follow(box: HTMLElement, follower: Follower, signal: AbortSignal): (isSettled?: boolean) => void {
   let observers: (() => void)[] = [];
   let frame = 0;
 
@@ -59,6 +59,7 @@ export function follow(box: HTMLElement, follower: Follower, signal: AbortSignal
   }
 
   function observe(): void {
+    stop();
     if (signal.aborted) return;
     // `autoUpdate` calls back at once, when there is nothing new yet.
     let armed = false;
@@ -73,5 +74,5 @@ export function follow(box: HTMLElement, follower: Follower, signal: AbortSignal
   }
 
   onAbort(signal, stop);
-  return track;
+  return (isSettled) => (isSettled ? observe() : track());
 }

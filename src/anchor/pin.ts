@@ -36,19 +36,14 @@ export class Pin {
   moveTo(at: Point, scale: number, now?: Point): boolean {
     const before = this.#anchorAt;
     this.#anchorAt = undefined;
-    // Engines that anchor but lack `position-visibility` hide the box for good once its anchor has been invisible.
-    if (now && this.#anchoring && CSS.supports('position-visibility:always')) {
-      const offset = (edge: string, distance: number): string =>
-        `calc(anchor(${edge}, ${FAR_AWAY}) + ${(distance / scale).toFixed(2)}px)`;
-      this.#write(offset('left', at.x - now.x), offset('top', at.y - now.y));
+    if (now && this.#anchoring) {
+      this.attach(at, scale, now);
       const miss = this.#miss(at);
       const isRight = Math.hypot(miss.x, miss.y) < TOLERANCE;
       // Chromium and Firefox apply a scroll to the box after the frame's scripts, so it measures one frame behind.
       const isBehind = before && Math.hypot(miss.x + now.x - before.x, miss.y + now.y - before.y) < TOLERANCE;
-      if (isRight || isBehind) {
-        this.#anchorAt = now;
-        return isRight;
-      }
+      if (isRight || isBehind) return isRight;
+      this.#anchorAt = undefined;
       this.#anchoring = false;
     }
 
@@ -63,6 +58,14 @@ export class Pin {
       place();
     }
     return true;
+  }
+
+  /** Hands the box to CSS anchoring. It measures nothing: the next move checks the result. */
+  attach(at: Point, scale: number, now: Point): void {
+    const offset = (edge: string, distance: number): string =>
+      `calc(anchor(${edge}, ${FAR_AWAY}) + ${(distance / scale).toFixed(2)}px)`;
+    this.#write(offset('left', at.x - now.x), offset('top', at.y - now.y));
+    this.#anchorAt = now;
   }
 
   #miss(at: Point): Point {

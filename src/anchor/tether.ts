@@ -1,6 +1,7 @@
 import { intersect, scaleRect, type Point, type Rect, type Size } from '../support/geometry.js';
 import { onAbort } from '../support/listen.js';
 import { isRtl } from '../support/tree.js';
+import { waitsForCrowd } from './crowd.js';
 import { follow } from './follow.js';
 import { scaleOf, viewportRect, visibleRect } from './measure.js';
 import { aimAt, toPhysical, type PlacementOptions } from './options.js';
@@ -56,6 +57,7 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
   let limited: Size | undefined;
   let solution: Solution | undefined;
   let rounding: Point | undefined;
+  let isWaiting = false;
   let place: [Point, number, Point?] | undefined;
 
   const clipping = new IntersectionObserver((entries) => {
@@ -95,6 +97,11 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
     clipping.disconnect();
     clipped = false;
     if ((context = element)) clipping.observe(element!);
+  }
+
+  function attach(): void {
+    isWaiting = false;
+    if (place![2] && !signal.aborted) pin.attach(place![0], place![1], place![2]);
   }
 
   function update(): boolean {
@@ -139,6 +146,7 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
         anchor: anchorArea,
         bounds: room,
       };
+      const isFirst = !solution;
       solution = fit(problem, local(measured), scale);
       const { x, y } = solution;
       const implicit = context && context === client.implicitAnchor?.() ? viewportRect(context) : undefined;
@@ -149,7 +157,8 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
       // Whole pixels keep the hairline sharp. Rounding once keeps the offset constant through a fractional scroll.
       rounding ??= { x: Math.round(x * scale) - x * scale, y: Math.round(y * scale) - y * scale };
       place = [{ x: x * scale + rounding.x, y: y * scale + rounding.y }, scale, implicit];
-      isChecked = pin.moveTo(...place);
+      isWaiting ||= !!implicit && isFirst && waitsForCrowd(attach);
+      isChecked = pin.moveTo(place[0], scale, isWaiting ? undefined : implicit) && !isWaiting;
     }
     const { width, height } = measure(box);
     inputs = isChecked ? JSON.stringify([whole, bounds, width, height]) : '';
@@ -174,6 +183,6 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
     inputs = '';
     pin.retry();
     update();
-    track();
+    track(!!inputs);
   };
 }

@@ -11,13 +11,13 @@ import { bubbleStyle } from '../presentation/bubble-style.js';
 import { textOf } from '../presentation/naming.js';
 import type { Opening, Plan } from '../presentation/plan.js';
 import { COMPACT_WIDTH, type Space } from '../presentation/space.js';
-import { flag, listOf, oneOf, quantity, readAll, type Reader } from '../support/parse.js';
+import { flag, listOf, oneOf, quantity, readAll, readValue, type Reader } from '../support/parse.js';
 import type { Gesture } from '../support/vocabulary.js';
 import { bubbleReaders, skin } from './bubble.js';
 import { runPopover } from './popover-behaviour.js';
 import { delegates, findTrigger, PresentationElement, traits, type Traits } from './presentation-element.js';
 import { addSettings } from './settings.js';
-import { detentReaders, detentTracking, sharedPlan } from './shared-plan.js';
+import { detentReaders, detentTracking, sharedPlan, sharedReaders } from './shared-plan.js';
 import { bubbleStyles } from './styles/bubble.js';
 import { popoverStyles } from './styles/popover.js';
 import { sheetStyles } from './styles/sheet.js';
@@ -224,7 +224,7 @@ export class XPopover extends PresentationElement {
     const role = this[triggerRules]().popup;
     const isTooltip = role === 'tooltip';
     const isPassive = isTooltip || via === 'hover' || via === 'focus';
-    const isStanding = sharedPlan(this, 'popover').closedby === 'none';
+    const isStanding = readValue(this, 'closedby', this.closedby, sharedReaders.closedby) === 'none';
     const staysBubble = isPassive || isStanding;
     const presentation = isTooltip ? 'popover' : adaptedPresentation(space, { adapt, compactWidth, staysBubble });
     const plan: Plan = {

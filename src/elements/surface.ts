@@ -22,6 +22,11 @@ export function createBox(root: ParentNode): HTMLElement {
 }
 
 export function drawSurface(box: HTMLElement, plan: Plan, extras: Extras, close: () => void): Parts {
+  if (box.dataset.presentation !== plan.presentation) {
+    for (const element of [box, box.querySelector('.frame')]) element?.removeAttribute('style');
+    // Placing corrects this guess. When it is right, the skin is styled and laid out along with the rest.
+    box.toggleAttribute('data-arrow', !!plan.bubble && !plan.bubble.noArrow);
+  }
   setAttribute(box, 'data-presentation', plan.presentation);
   setAttribute(box, 'data-role', plan.role);
   setAttribute(box, 'data-backdrop', plan.backdrop);

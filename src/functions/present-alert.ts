@@ -1,4 +1,3 @@
-import { ANCHOR_KINDS, isAnchor } from '../anchor/target.js';
 import { actionRoles, actionValues, type ActionRole } from '../elements/alert-actions.js';
 import { XAlert } from '../elements/alert-element.js';
 import type { PresentationElement } from '../elements/presentation-element.js';
@@ -6,6 +5,7 @@ import type { Result } from '../presentation/lifecycle.js';
 import { strings } from '../presentation/strings.js';
 import { report } from '../support/warn.js';
 import { takeTurn } from './alert-queue.js';
+import { anchorCheck } from './anchor-check.js';
 import { createElement, isFunction, isText, presentOnce, type Checks, type OptionsOf } from './present.js';
 
 export interface AlertAction<Value = unknown> {
@@ -50,11 +50,7 @@ type BuiltIn<Kind> = Kind extends 'actions' ? 'cancel' : never;
 const isAction = (action: Partial<AlertAction> | undefined): boolean =>
   typeof action?.label === 'string' && (action.role == null || !!actionRoles.parse(String(action.role)));
 
-const baseChecks: Checks = {
-  heading: isText,
-  message: isText,
-  anchor: [ANCHOR_KINDS, (value) => typeof value === 'string' || isAnchor(value)],
-};
+const baseChecks: Checks = { ...anchorCheck, heading: isText, message: isText };
 const labelChecks: Checks = { ...baseChecks, confirmLabel: isText, cancelLabel: isText };
 
 function ask<Value>(

@@ -1,7 +1,7 @@
-import { ANCHOR_KINDS, isAnchor } from '../anchor/target.js';
 import { XPopover } from '../elements/popover-element.js';
 import type { Result } from '../presentation/lifecycle.js';
-import { createElement, presentOnce, type Checks, type OptionsOf } from './present.js';
+import { anchorCheck } from './anchor-check.js';
+import { createElement, presentOnce, type OptionsOf } from './present.js';
 
 export type PopoverOptions = OptionsOf<
   XPopover,
@@ -22,9 +22,7 @@ export type PopoverOptions = OptionsOf<
   | 'detent'
 >;
 
-const checks: Checks = { anchor: [ANCHOR_KINDS, (value) => typeof value === 'string' || isAnchor(value)] };
-
 /** Creates a popover, presents it, and removes it when it has closed. */
 export async function presentPopover<Value = string>(options: PopoverOptions): Promise<Result<Value>> {
-  return presentOnce(createElement('presentPopover', XPopover, options, checks), options);
+  return presentOnce(createElement('presentPopover', XPopover, options, anchorCheck), options);
 }

@@ -8,6 +8,9 @@ const FALLBACK_Z_INDEX = 2e9;
 
 export const hasPopoverApi = (): boolean => !!(HTMLElement.prototype as Partial<HTMLElement>).showPopover;
 
+/** An engine that anchors but lacks `position-visibility` hides a box for good once its anchor has been invisible. */
+export const hasAnchoring = (): boolean => hasPopoverApi() && CSS.supports('position-visibility:always');
+
 /** Keeps a box above the page: as a manual popover while the page stays live, inside a modal dialog otherwise. */
 export class TopLayer {
   level?: Level;
@@ -31,17 +34,15 @@ export class TopLayer {
     return this.#dialog ?? this.#box;
   }
 
-  enter(level: Level, order: number, source?: Element): void {
+  enter(level: Level, order: number, source?: HTMLElement): void {
     this.leave();
     const box = this.#box;
-    this.level = level;
+    setAttribute(box, 'data-x-layer', (this.level = level));
 
     if (level === 'floating') {
       if (hasPopoverApi()) {
         box.setAttribute('popover', 'manual');
-        // Only an HTML element of the same document can be a source.
-        this.implicitAnchor = source instanceof HTMLElement ? source : undefined;
-        (box.showPopover as (options: object) => void)({ source: this.implicitAnchor });
+        (box.showPopover as (options: object) => void)({ source: (this.implicitAnchor = source) });
       } else box.style.zIndex = `${FALLBACK_Z_INDEX + order}`;
     } else {
       const dialog = (this.#dialog = document.createElement('dialog'));
@@ -64,7 +65,6 @@ export class TopLayer {
       dialog.showModal?.();
       dialog.hidden = false;
     }
-    setAttribute(box, 'data-x-layer', level);
   }
 
   /** Hears the back gesture, or leaves it to the browser. */

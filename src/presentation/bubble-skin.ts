@@ -6,6 +6,14 @@ import { splitList } from '../support/parse.js';
 /** Room around the box for the arrow and the shadows. The stylesheet insets the skin by the same. */
 const MARGIN = 160;
 
+/** The part of the arrow's rectangle that takes a press, by the side of the anchor that the bubble is on. */
+const TRIANGLES = {
+  bottom: '15% 100%,50% 0,85% 100%',
+  top: '15% 0,50% 100%,85% 0',
+  right: '100% 15%,0 50%,100% 85%',
+  left: '0 15%,100% 50%,0 85%',
+};
+
 interface Shadow {
   color: string;
   x: number;
@@ -33,17 +41,16 @@ export interface Skin {
  * Paints box and arrow as one shape. Fill, border and each layer of the shadow are cut from the same outline, so
  * there is no joint to show through a gradient or glass.
  */
-export function createSkin(frame: HTMLElement): Skin {
+function createSkin(frame: HTMLElement): Skin {
   const [shade, fill, arrow] = frame.children as unknown as [HTMLElement, HTMLElement, HTMLElement];
   const border = fill.querySelector('path')!;
-  let shadows: Shadow[] = [];
+  let shadow = '';
   let painted = '';
 
   return {
     restyle() {
       const { boxShadow, textIndent } = getComputedStyle(border);
-      shadows = parseShadows(boxShadow);
-      painted = '';
+      shadow = boxShadow;
       return getComputedStyle(arrow).display === 'none' ? 0 : parseFloat(textIndent) || 0;
     },
 
@@ -53,8 +60,9 @@ export function createSkin(frame: HTMLElement): Skin {
       const { side, arrow: tip } = solution;
       if (!side || !tip) return;
       const path = outline(solution, tip.depth);
-      if (path === painted) return;
-      painted = path;
+      if (painted === path + shadow) return;
+      painted = path + shadow;
+      const shadows = parseShadows(shadow);
 
       fill.style.inset = `${-tip.depth}px`;
       fill.style.clipPath = `path("${path}")`;
@@ -69,7 +77,15 @@ export function createSkin(frame: HTMLElement): Skin {
       });
 
       const [along, length, depth] = isVertical(side) ? ['left', 'width', 'height'] : ['top', 'height', 'width'];
-      arrow.style.cssText = `${side}:100%;${along}:${tip.at - tip.halfWidth}px;${length}:${2 * tip.halfWidth}px;${depth}:${tip.depth}px`;
+      arrow.style.cssText = `${side}:100%;${along}:${tip.at - tip.halfWidth}px;${length}:${2 * tip.halfWidth}px;${depth}:${tip.depth}px;clip-path:polygon(${TRIANGLES[side]})`;
     },
   };
+}
+
+const skins = new WeakMap<Element, Skin>();
+
+/** A skin outlasts a showing, so that a bubble that opens again in the same shape is not drawn again. */
+export function skinOf(frame: HTMLElement): Skin {
+  if (!skins.has(frame)) skins.set(frame, createSkin(frame));
+  return skins.get(frame)!;
 }

@@ -5,9 +5,9 @@ import { tether } from '../anchor/tether.js';
 import { OPPOSITE, rect, type Point, type Side } from '../support/geometry.js';
 import { onAbort } from '../support/listen.js';
 import { complaint, isBlank } from '../support/parse.js';
-import { findById, isElement, keepingScroll, setAttribute } from '../support/tree.js';
+import { findById, isElement, keepingScroll } from '../support/tree.js';
 import { warn } from '../support/warn.js';
-import { createSkin } from './bubble-skin.js';
+import { skinOf } from './bubble-skin.js';
 import type { Opening, Style } from './plan.js';
 
 /** What the bubble points at: the anchor asked for, or else the source. */
@@ -32,7 +32,7 @@ function pointIn(element: Element, { x, y }: Point): Anchor {
 export const bubbleStyle: Style = (scene, signal) => {
   const { host, scope, parts } = scene;
   const { box, frame, surface, body, backdrop } = parts;
-  const skin = createSkin(frame);
+  const skin = skinOf(frame);
   const updateBackdrop = scope && fillStage(backdrop, { scope, isModal: () => false }, signal);
   let opening: Opening | undefined;
   let pointer: Anchor | undefined;
@@ -69,7 +69,7 @@ export const bubbleStyle: Style = (scene, signal) => {
         const origin = `${Math.round(x)}px ${Math.round(y)}px`;
         side = solution.side;
         if (frame.style.transformOrigin !== origin) frame.style.transformOrigin = origin;
-        setAttribute(box, 'data-arrow', solution.arrow && side);
+        box.toggleAttribute('data-arrow', !!solution.arrow);
         skin.paint(solution);
       },
       adrift: (isAdrift) => scene.setAdrift(isAdrift),
@@ -77,10 +77,7 @@ export const bubbleStyle: Style = (scene, signal) => {
     },
     signal,
   );
-  onAbort(signal, () => {
-    box.removeAttribute('data-arrow');
-    scene.setAdrift(false);
-  });
+  onAbort(signal, () => scene.setAdrift(false));
 
   function aim(): void {
     const { point, via } = (opening = scene.opening);

@@ -2,7 +2,7 @@ import { hasFocus, returnFocus, steerTab } from '../layer/focus.js';
 import { blocks } from '../layer/stack.js';
 import { firstTabbable, focusQuietly, tabbables, tabCandidates } from '../layer/tabbables.js';
 import { isTab, listen, pathOf } from '../support/listen.js';
-import { activeElement, isTextField } from '../support/tree.js';
+import { activeElement, isTextField, setAttribute } from '../support/tree.js';
 import type { Owner } from './plan.js';
 import type { Scene } from './scene.js';
 
@@ -40,7 +40,7 @@ export class SceneFocus {
   offerScrolling(): void {
     const { body } = this.#scene.parts;
     const scrolls = body.scrollHeight > body.clientHeight + 1 || body.scrollWidth > body.clientWidth + 1;
-    body.tabIndex = scrolls && !firstTabbable(tabCandidates(body)) ? 0 : -1;
+    setAttribute(body, 'tabindex', scrolls && !firstTabbable(tabCandidates(body)) ? 0 : -1);
   }
 
   enter(): void {

@@ -5,7 +5,7 @@ import { commandTarget } from '../input/commands.js';
 import { requestClose, watchDismissal } from '../layer/dismissal.js';
 import { findOpeners } from '../layer/focus.js';
 import { pushLayer, removeLayer, stack, syncLayers, type Layer, type Level } from '../layer/stack.js';
-import { hasPopoverApi, isReachable, TopLayer } from '../layer/top-layer.js';
+import { hasAnchoring, TopLayer } from '../layer/top-layer.js';
 import {
   descendants,
   findById,
@@ -13,7 +13,6 @@ import {
   isElement,
   isRendered,
   keepingScroll,
-  lineage,
   setAttribute,
 } from '../support/tree.js';
 import type { Reason, UserReason } from '../support/vocabulary.js';
@@ -21,6 +20,7 @@ import { Content } from './content.js';
 import { XAdaptEvent } from './events.js';
 import { describe } from './naming.js';
 import type { Host, Opening, Owner, Parts, Placing, Plan } from './plan.js';
+import { needsRaising } from './raising.js';
 import { SceneFocus } from './scene-focus.js';
 import { measureSpace, type Space } from './space.js';
 import { watchSurroundings } from './surroundings.js';
@@ -205,7 +205,7 @@ export class Scene implements Layer {
   }
 
   raiseIfNeeded(): void {
-    if (!this.#placing || !this.#needsRaising()) return;
+    if (!this.#placing || !needsRaising(this)) return;
     this.#raised = true;
     this.#enterTopLayer();
     this.#placing.update();
@@ -256,11 +256,11 @@ export class Scene implements Layer {
   }
 
   /** The element that the browser should move the box with. */
-  #cssSource(): Element | undefined {
+  #cssSource(): HTMLElement | undefined {
     const { bubble } = this.plan;
     const anchor = typeof bubble?.anchor === 'string' ? findById(this.host, bubble.anchor) : bubble?.anchor;
     const element = bubble ? (anchor ?? this.source) : this.scope;
-    return element instanceof HTMLElement && element.isConnected && hasPopoverApi() ? element : undefined;
+    return element instanceof HTMLElement && element.isConnected && hasAnchoring() ? element : undefined;
   }
 
   /** The top layer is ordered by arrival, so the layers above one that enters again must follow it. */
@@ -289,21 +289,8 @@ export class Scene implements Layer {
     this.skipMotion();
     this.#placed?.abort();
     this.#placing = undefined;
-    const { box, frame, surface, backdrop } = this.parts;
-    for (const { style } of [box, frame, surface, backdrop]) style.cssText = '';
-  }
-
-  /** Whether it is clipped, covered or inert where it stands, and may block the page to get free. */
-  #needsRaising(): boolean {
-    if (this.level !== 'floating' || this.closing || this.isMoving) return false;
-    if (this.plan.closedby !== 'any' || this.focus.staysOutside) return false;
-    if (this.box.matches('[data-adrift],[data-concealed]')) return false;
-    // A native popover can be out of reach only beside a modal dialog or a fullscreen element. The test costs a hit test for each corner.
-    const isAtRisk =
-      !hasPopoverApi() ||
-      !!document.fullscreenElement ||
-      stack().layers.some((layer) => layer.level !== 'floating') ||
-      [this.source, ...this.openers].flatMap(lineage).some((element) => element.matches('dialog'));
-    return isAtRisk && !isReachable(this.host, this.frame);
+    for (const { style } of [this.parts.surface, this.parts.backdrop]) style.cssText = '';
+    // A bubble that opens again in the same place is then laid out only once.
+    if (!this.closing || !this.plan.bubble) this.box.style.cssText = this.frame.style.cssText = '';
   }
 }

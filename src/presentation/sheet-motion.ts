@@ -4,6 +4,7 @@ import { keepingScroll } from '../support/tree.js';
 import type { Detent } from './detents.js';
 import { dimming, FRAME_TIME, OVERDRAG, springTrack } from './physics.js';
 import type { Parts } from './plan.js';
+import { reachOf } from './reach.js';
 import { ended, timingOf } from './transitions.js';
 
 /** An element that moves with the sheet, and its style at an extent. */
@@ -42,14 +43,11 @@ export class SheetMotion {
   }
 
   measure(detents: Detent[], undimmedThrough?: Detent): void {
-    const { box, frame, body } = this.#parts;
+    const { frame, body } = this.#parts;
     const before = frame.style.cssText;
     const extentAt = (detent: Detent): number => {
       this.#size(detent);
-      const [start, length, stage] = isVertical(this.side)
-        ? [frame.offsetTop, frame.offsetHeight, box.offsetHeight]
-        : [frame.offsetLeft, frame.offsetWidth, box.offsetWidth];
-      return signOf(this.side) > 0 ? stage - start : start + length;
+      return reachOf(this.#parts, this.side);
     };
     keepingScroll([body], () => {
       this.stops = detents.map(extentAt);
@@ -154,7 +152,7 @@ export class SheetMotion {
       transform: `translate${isVertical(side) ? 'Y' : 'X'}(${by * signOf(side)}px)`,
     });
     // Between detents, the rows at the attached edge hold still, as if the sheet were being resized.
-    const rows = [...surface.children] as HTMLElement[];
+    const rows = ([...surface.children] as HTMLElement[]).filter((row) => row === body || row.offsetHeight);
     const split = rows.indexOf(body) + 1;
     const held = min === max || !isVertical(side) ? [] : side === 'top' ? rows.slice(0, split) : rows.slice(split);
     return [

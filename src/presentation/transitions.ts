@@ -1,5 +1,6 @@
 import { viewportRect } from '../anchor/measure.js';
 import { isVertical, signOf, type Point, type Side } from '../support/geometry.js';
+import { reachOf } from './reach.js';
 import type { Parts, Plan, Transition } from './plan.js';
 
 type Effect = Exclude<Transition, 'auto'>;
@@ -18,15 +19,11 @@ interface Setting {
 }
 
 const BUBBLE_SLIDE = 16;
+const SHADOW_ROOM = 16;
 const EXIT_SHARE = 0.7;
 
 /** How far the frame must move to be beyond that side of the stage, shadow and all. */
-function distanceOut({ box, frame }: Parts, side: Side): number {
-  const [start, length, stage] = isVertical(side)
-    ? [frame.offsetTop, frame.offsetHeight, box.offsetHeight]
-    : [frame.offsetLeft, frame.offsetWidth, box.offsetWidth];
-  return signOf(side) > 0 ? stage - start + 16 : -start - length - 16;
-}
+const distanceOut = (parts: Parts, side: Side): number => signOf(side) * (reachOf(parts, side) + SHADOW_ROOM);
 
 /** The keyframe in which the frame is out of sight. The other end of each transition is its own style. */
 function hiddenKeyframe(effect: Effect, { parts, from, isBubble, source }: Setting): Keyframe {

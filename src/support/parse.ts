@@ -29,10 +29,10 @@ export function splitList(text: string): string[] {
   return words.filter(Boolean);
 }
 
-export const oneOf = <const Word extends string>(...words: Word[]): Reader<Word> => ({
-  accepts: words.join(', '),
-  parse: (text) => words.find((word) => squash(word) === squash(text)),
-});
+export function oneOf<const Word extends string>(...words: Word[]): Reader<Word> {
+  const squashed = words.map(squash);
+  return { accepts: words.join(', '), parse: (text) => words[squashed.indexOf(squash(text))] };
+}
 
 export const listOf = <T>(item: Reader<T>, accepts: string, min = 1, max = Infinity): Reader<T[]> => ({
   accepts,
@@ -86,7 +86,8 @@ export function readAll<Table extends Readers>(
 ): Read<Table> {
   const read: Record<string, unknown> = {};
   for (const name in readers) {
-    read[name] = readValue(element, dashed(name), (values as Record<string, unknown>)[name], readers[name]!);
+    const value = (values as Record<string, unknown>)[name];
+    if (value != null) read[name] = readValue(element, dashed(name), value, readers[name]!);
   }
   return read as Read<Table>;
 }

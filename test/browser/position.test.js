@@ -289,6 +289,33 @@ describe('following', () => {
     });
   }
 
+  it('places several that open together, beside plain and transformed anchors, and follows them', async () => {
+    const ids = [0, 1, 2, 3];
+    const pair = (id) => `<button id="go${id}" style="margin:80px 40px;translate:0 ${(id % 2) * 30}px">Go</button>
+      <x-popover id="el${id}" for="go${id}" closedby="none" open>Hi</x-popover>`;
+    const page = await t.mount(`<div style="height:2000px">${ids.map(pair).join('')}</div>`);
+    const pairs = ids.map((id) => ({ el: page[`el${id}`], go: page[`go${id}`] }));
+    await t.until(() => pairs.every(({ el }) => el.presentation));
+    await asleep();
+    for (const { el, go } of pairs) t.expectBelow(el, t.rectOf(go));
+    scrollTo(0, 40);
+    for (const each of pairs) await follows(each);
+  });
+
+  it('opens again as a sheet, at another anchor, or with no arrow, with nothing left of the last showing', async () => {
+    const { el, go } = await open(GO + bubble());
+    await el.hide();
+    await el.show({ anchor: { x: 200, y: 100 } });
+    t.expectBelow(el, new DOMRect(200, 100, 0, 0));
+    await el.hide();
+    await Object.assign(el, { noArrow: true }).show();
+    t.expectBelow(el, t.rectOf(go), 6);
+    expect(getComputedStyle(t.part(el, 'surface')).boxShadow).to.not.equal('none');
+    await el.hide();
+    await Object.assign(el, { compactWidth: 900 }).show();
+    expect([t.centreOf(t.rectOf(el)).x, t.rectOf(el).bottom, t.isOnTop(el)]).to.eql([400, 601, true]);
+  });
+
   it('leaves no observer behind after following a layout shift', async () => {
     const Native = IntersectionObserver;
     const live = new Set();

@@ -23,6 +23,15 @@ describe('autofocus', () => {
     t.expectFocus(field);
   });
 
+  it('takes no focus into a tooltip', async () => {
+    const { el, go } = await t.mount(
+      '<button id="go">Go</button><x-popover id="el" for="go" kind="tooltip"><input autofocus></x-popover>',
+    );
+    go.focus();
+    await el.show();
+    t.expectFocus(go);
+  });
+
   for (const tag of ['x-popover', 'x-sheet', 'x-alert']) {
     it(`on <${tag}> itself keeps focus off its controls`, async () => {
       const { el, field } = await t.mount(`<${tag} id="el" autofocus><input id="field"></${tag}>`);

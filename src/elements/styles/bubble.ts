@@ -81,23 +81,6 @@ export const bubbleStyles = css`
   [data-arrow] [part='arrow'] {
     visibility: inherit;
     pointer-events: inherit;
-    clip-path: polygon(var(--_corners));
-  }
-
-  [data-arrow='bottom'] {
-    --_corners: 15% 100%, 50% 0, 85% 100%;
-  }
-
-  [data-arrow='top'] {
-    --_corners: 15% 0, 50% 100%, 85% 0;
-  }
-
-  [data-arrow='right'] {
-    --_corners: 100% 15%, 0 50%, 100% 85%;
-  }
-
-  [data-arrow='left'] {
-    --_corners: 0 15%, 100% 50%, 0 85%;
   }
 
   /* The outer half of the stroke is clipped away, leaving a hairline inside the outline. */
