@@ -1,6 +1,7 @@
-import { contains, rootOf } from '../support/tree.js';
+import { contains, hasLayout, rootOf } from '../support/tree.js';
 import type { Layer } from './stack.js';
 import { tabCandidates } from './tabbables.js';
+import { hasPopoverApi } from './top-layer.js';
 
 /** Whether the element is not the kit's, and the layer neither stands in it nor was opened from it. */
 const isAbove = (element: Element, layer: Layer): boolean =>
@@ -16,10 +17,10 @@ export const isCovered = (layer: Layer, path: Element[]): boolean =>
   );
 
 function watchesForClose(element: Element): boolean {
-  const { popover, open, closedBy = 'none' } = element as HTMLDialogElement & { closedBy?: string };
-  if (popover) return popover !== 'manual' && element.matches(':popover-open');
-  // `:is()` forgives an engine that lacks `:open`.
-  return open ? closedBy !== 'none' : element.matches('select:is(:open)');
+  const { localName, popover, open, closedBy = 'none' } = element as HTMLDialogElement & { closedBy?: string };
+  if (popover && hasPopoverApi()) return popover !== 'manual' && element.matches(':popover-open');
+  if (localName === 'dialog') return open && closedBy !== 'none';
+  return localName === 'select' && hasLayout() && CSS.supports('selector(:open)') && element.matches(':open');
 }
 
 /** Whether the browser has a popover, a dialog or a select's list to close before Escape is for the layer. */

@@ -28,13 +28,19 @@ test('the elements open, answer and close in jsdom', async () => {
   for (const tag of ['x-popover', 'x-sheet', 'x-alert']) {
     window.document.body.insertAdjacentHTML(
       'beforeend',
-      `<${tag} for="go"><template><button data-x-dismiss="yes">Yes</button></template></${tag}>`,
+      `<${tag} for="go"><template><button data-x-dismiss="yes">Yes</button><select></select></template></${tag}>`,
     );
     const element = window.document.querySelector(tag);
     const result = element.present();
     assert.equal(element.open, true);
     element.querySelector('button').click();
     assert.deepEqual({ ...(await result) }, { value: 'yes', reason: 'action' });
+
+    const escaped = element.present();
+    element
+      .querySelector('select')
+      .dispatchEvent(new window.KeyboardEvent('keydown', { key: 'Escape', bubbles: true }));
+    assert.equal((await escaped).reason, 'escape');
   }
   assert.deepEqual(errors, []);
 });
