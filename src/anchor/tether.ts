@@ -1,6 +1,6 @@
 import { intersect, scaleRect, type Point, type Rect, type Size } from '../support/geometry.js';
 import { onAbort } from '../support/listen.js';
-import { isRtl } from '../support/tree.js';
+import { activeElement, contains, isRtl, isTextField } from '../support/tree.js';
 import { waitsForCrowd } from './crowd.js';
 import { follow } from './follow.js';
 import { scaleOf, viewportRect, visibleRect } from './measure.js';
@@ -46,6 +46,8 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
   const pin = new Pin(box, measure);
   let context: Element | undefined;
   let clipped = false;
+  /** The viewport's height when the anchor was last in view. */
+  let viewHeight = 0;
   let wasAnchored = false;
   let inputs = '';
   let rtl = false;
@@ -130,9 +132,13 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
     const local = (area: Rect): Rect => scaleRect(area, 1 / scale);
     const options = whole ? client.options() : { selfPoint: 'center' };
     const target = whole ? aimAt(whole, options.anchorRect && context ? scaleOf(context) : 1, options, rtl) : bounds;
-    const inView = intersect(target, visibleRect());
-    const isAdrift =
-      clipped || !bounds.height || !bounds.width || (!!context && Math.min(inView.width, inView.height) < 0);
+    const view = visibleRect();
+    const inView = intersect(target, view);
+    const isOutOfView = clipped || (!!context && Math.min(inView.width, inView.height) < 0);
+    if (!isOutOfView) viewHeight = view.height;
+    // The keyboard that covers the anchor may be there for a field in the box.
+    const isTypedIn = view.height < viewHeight && isTextField(activeElement(box)) && contains(box, activeElement(box));
+    const isAdrift = (isOutOfView && !isTypedIn) || !bounds.height || !bounds.width;
     client.adrift(isAdrift);
 
     let isChecked = true;

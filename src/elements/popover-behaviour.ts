@@ -2,6 +2,7 @@ import { linkDescription } from '../input/description.js';
 import { linger } from '../input/linger.js';
 import { isMenuItem, runMenu } from '../input/menu.js';
 import type { TriggerRules } from '../input/triggers.js';
+import { modalsIn } from '../layer/foreign.js';
 import { descendsFrom, layerAround, openLayers, type Layer } from '../layer/stack.js';
 import type { XHideEvent } from '../presentation/events.js';
 import type { Scene } from '../presentation/scene.js';
@@ -36,7 +37,9 @@ export function runPopover(scene: Scene, rules: () => TriggerRules, signal: Abor
     const needsMenu = (layer: Layer): boolean => !!(layer as Scene).plan.bubble || contains(host, layer.host);
     const child = openLayers().find((layer) => layer.parent === scene && !layer.rules.isHint && needsMenu(layer));
     const answered = ({ reason }: XHideEvent): void => void (reason === 'action' && scene.ask(reason, value));
-    if (child && !isMenu(child)) listen(child.host, { 'x-hide': answered }, signal, { once: true });
+    const [dialog] = modalsIn(scene);
+    if (dialog) listen(dialog, { close: () => scene.ask('action', value) }, signal, { once: true });
+    else if (child && !isMenu(child)) listen(child.host, { 'x-hide': answered }, signal, { once: true });
     else scene.ask('action', value);
   }
 

@@ -1,4 +1,4 @@
-import { layerAround, openLayers } from '../layer/stack.js';
+import { layerAround, stack } from '../layer/stack.js';
 import { listen } from '../support/listen.js';
 import { isElement } from '../support/tree.js';
 
@@ -7,10 +7,17 @@ const MAX_WAITING = 1000;
 const showing = new Set<Element>();
 const waiting: (() => void)[] = [];
 
-/** Whether the caller is a handler of an alert that is showing, which may be waiting for the one asked for now. */
-function isAskedFromAlert(): boolean {
+/** Whether waiting could be for ever: the alert that is showing waits for the caller, or is out of sight. */
+function skipsQueue(): boolean {
+  const { layers } = stack();
+  const first = layers.findIndex((layer) => showing.has(layer.host) && !layer.closing);
+  if (first < 0) return false;
+  const fromFirst = layers.slice(first).filter((layer) => !layer.closing);
   const pressed = layerAround(window.event?.composedPath().find(isElement));
-  return openLayers().some((layer) => showing.has(layer.host) && (layer.deciding || layer === pressed));
+  return (
+    fromFirst.some((layer) => layer.deciding || layer === pressed) ||
+    fromFirst.every((layer) => !showing.has(layer.host) || layer.box.hasAttribute('data-adrift'))
+  );
 }
 
 /** Runs `present` when the alerts asked for earlier have closed, or at once if `signal` aborts first. */
@@ -19,7 +26,7 @@ export async function takeTurn<T>(
   signal: AbortSignal | undefined,
   present: () => Promise<T>,
 ): Promise<T> {
-  if (showing.size && !signal?.aborted && !isAskedFromAlert()) {
+  if (showing.size && !signal?.aborted && !skipsQueue()) {
     if (waiting.length >= MAX_WAITING)
       throw new RangeError('Cannot queue another alert: the limit is 1,000 waiting alerts.');
     const queued = new AbortController();

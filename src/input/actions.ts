@@ -1,4 +1,4 @@
-import { asDefaultAction, cancelEvent, listen, pathWithin } from '../support/listen.js';
+import { asDefaultAction, cancelEvent, isForwarded, listen, pathWithin } from '../support/listen.js';
 import { isDisabled } from '../support/tree.js';
 
 /** Closes from the content: `data-x-dismiss` on a click, and `<form method="dialog">` on submission. */
@@ -9,8 +9,10 @@ export function listenForActions(
 ): void {
   function click(event: MouseEvent): void {
     const control = pathWithin(event, frame).find((element) => element.hasAttribute('data-x-dismiss'));
-    // An alert answers for its actions, and a submit button closes nothing while its form is invalid.
-    if (!control || isDisabled(control) || control.matches('[slot=actions],form:invalid [type=submit]')) return;
+    // An alert answers for its actions.
+    if (!control || isDisabled(control) || control.matches('[slot=actions]') || isForwarded(event, control)) return;
+    const submits = control.matches('[type=submit]:not([formnovalidate])');
+    if (submits && ((control as HTMLButtonElement).form ?? control.closest('form'))?.matches(':invalid')) return;
     const value = control.getAttribute('data-x-dismiss') || (control.getAttribute('value') ?? undefined);
     asDefaultAction(event, () => act(value, control), control);
   }
@@ -39,6 +41,17 @@ export function listenForActions(
 
   listen(frame, { click: ignoreBusy, keydown }, signal, true);
   listen(frame, { click, submit }, signal, true);
+}
+
+/**
+ * Gives a promise for the end of the user's click in the frame. The browser submits a form or reports a change only
+ * after the click's listeners and their microtasks, and not at all for content that has been removed by then.
+ */
+export function watchClicks(frame: HTMLElement, signal: AbortSignal): () => Promise<unknown> | undefined {
+  let ending: Promise<unknown> | undefined;
+  const click = (event: Event): void => void (event.isTrusted && (ending = new Promise((end) => setTimeout(end))));
+  listen(frame, { click }, signal, true);
+  return () => ending;
 }
 
 const busy = new WeakSet<Element>();

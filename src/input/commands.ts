@@ -1,6 +1,6 @@
-import { asDefaultAction, listen, pathOf } from '../support/listen.js';
+import { asDefaultAction, isForwarded, listen, pathOf, pathWithin } from '../support/listen.js';
 import { complaint, oneOf } from '../support/parse.js';
-import { findById, isDisabled, rootOf } from '../support/tree.js';
+import { contains, findById, isDisabled, isTextField, rootOf } from '../support/tree.js';
 import { warn } from '../support/warn.js';
 import { driver, markTrigger, pointOf, type Delegate, type Invocation, type Triggered } from './triggers.js';
 
@@ -63,16 +63,27 @@ export const clicks: Delegate = (root, each, signal) => {
     pathOf(event).find((element) => rootOf(element) === root && commanded(element));
 
   const act = (event: MouseEvent, source: Element, action: () => void): void => {
-    if (!isDisabled(source)) asDefaultAction(event, action, source);
+    if (!isDisabled(source) && !isForwarded(event, source)) asDefaultAction(event, action, source);
   };
 
   const click = (event: MouseEvent): void => {
     const button = commandButton(event);
     const target = button && commanded(button);
     if (target) act(event, button, commanding(target, button, event));
+    // Of nested triggers, such as a row and a button in it, the innermost answers, and none for a layer declared in it.
+    let inner = button;
     each(event, 'click', (element, source) => {
+      if (!pathWithin(event, source)[0] || (inner && inner !== source && contains(source, inner))) return;
+      inner = source;
       if (element !== target) act(event, source, toggling(element, { source, via: 'click', point: pointOf(event) }));
     });
+  };
+
+  // Enter that is still held from an answer must not open it again.
+  const keydown = (event: KeyboardEvent): void => {
+    if (!event.repeat || event.key !== 'Enter' || isTextField(pathOf(event)[0])) return;
+    if (commandButton(event)) event.preventDefault();
+    each(event, 'click', () => event.preventDefault());
   };
 
   // Nothing observes the page, so a trigger that arrived late gets its ARIA when the user comes near.
@@ -82,5 +93,5 @@ export const clicks: Delegate = (root, each, signal) => {
     each(event, undefined, (element) => element[markTrigger]());
   };
 
-  listen(root, { click, focusin: approach, pointerover: approach }, signal, true);
+  listen(root, { click, keydown, focusin: approach, pointerover: approach }, signal, true);
 };

@@ -32,14 +32,26 @@ export function keepsOwnGesture(event: Event, path: Element[], vertical: boolean
   );
 }
 
+export interface ScrollRoom {
+  element: Element;
+  room: number;
+  /** -1 for a list that a transform has turned over. */
+  direction: number;
+}
+
 /** The innermost element of `path` that a finger moving by `step` would scroll, and how far it could. */
-export function scrollRoom(path: Element[], vertical: boolean, step: number): [Element, number] | undefined {
+export function scrollRoom(path: Element[], vertical: boolean, step: number): ScrollRoom | undefined {
   for (const element of path) {
     const style = getComputedStyle(element);
     if (!/auto|scroll/.test(vertical ? style.overflowY : style.overflowX)) continue;
     const range = vertical ? element.scrollHeight - element.clientHeight : element.scrollWidth - element.clientWidth;
-    const offset = vertical ? element.scrollTop : element.scrollLeft + (style.direction === 'rtl' ? range : 0);
-    const room = step > 0 ? offset : range - offset;
-    if (room >= 1) return [element, room];
+    const isReversed =
+      style.display.includes('flex') && style.flexDirection === `${vertical ? 'column' : 'row'}-reverse`;
+    // What starts at its far end counts its offset down from zero.
+    const startsAtEnd = isReversed !== (!vertical && style.direction === 'rtl');
+    const offset = (vertical ? element.scrollTop : element.scrollLeft) + (startsAtEnd ? range : 0);
+    const direction = Math.sign(new DOMMatrix(style.transform)[vertical ? 'd' : 'a']);
+    const room = step * direction > 0 ? offset : range - offset;
+    if (room >= 1) return { element, room, direction };
   }
 }

@@ -83,15 +83,27 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
     const own = (handle: (event: PointerEvent) => void) => (event: PointerEvent) => {
       if (event.pointerId === down.pointerId) handle(event);
     };
+    let press: Event = down;
     const pointermove = own((event) => {
       if (drag.isDragging()) return event.buttons ? drag.move(event, event) : drag.end();
-      // A control that captured the pointer is running a drag of its own.
-      if (drag.path.some((element) => element.hasPointerCapture(down.pointerId))) return drag.end();
+      // A control that took the press or captured the pointer is running a drag of its own.
+      const isCaptured = drag.path.some((element) => element.hasPointerCapture(down.pointerId));
+      if (isCaptured || press.defaultPrevented) return drag.end();
       drag.move(event, event);
       if (drag.isDragging() && event.isTrusted) frame.setPointerCapture(down.pointerId);
     });
     const prevent = (event: Event): void => event.preventDefault();
-    listen(window, { pointermove, pointerup: own(drag.end), pointercancel: own(() => drag.end()) }, drag.signal, true);
+    listen(
+      window,
+      {
+        mousedown: (event) => (press = event),
+        pointermove,
+        pointerup: own(drag.end),
+        pointercancel: own(() => drag.end()),
+      },
+      drag.signal,
+      true,
+    );
     listen(frame, { selectstart: prevent, dragstart: prevent }, drag.signal);
   }
 

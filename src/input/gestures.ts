@@ -59,7 +59,11 @@ export const gestures: Delegate = (root, each, signal) => {
         if (popup !== 'tooltip' && isDisabled(source)) return;
         const invocation: Invocation = { source, via: 'hover', point: pointOf(event) };
         const delay = showDelay ?? (popup === 'menu' ? SUBMENU_DELAY : HOVER_DELAY);
-        openAfter(element, invocation, delay, (callOff) => ({ pointerleave: callOff, pointerdown: callOff }));
+        openAfter(element, invocation, delay, (callOff) => ({
+          pointerleave: callOff,
+          pointerdown: callOff,
+          keydown: (key) => key.key === 'Enter' && callOff(),
+        }));
       });
     },
 

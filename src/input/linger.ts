@@ -47,7 +47,7 @@ export function linger({ invocation, rules, frame, owns, leave }: Lingering, sig
     return (
       (via !== 'hover' && via !== 'focus') ||
       (hovered && gestures.includes('hover')) ||
-      (owns(active) && popup !== 'menu' && !!active?.matches(':focus-visible')) ||
+      (owns(active) && (via === 'focus' || (popup !== 'menu' && !!active?.matches(':focus-visible')))) ||
       (onTrigger && (via === 'focus' || !!active?.matches(':focus-visible')))
     );
   }

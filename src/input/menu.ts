@@ -1,4 +1,12 @@
-import { asDefaultAction, cancelEvent, isComposing, isTab, listen, pathWithin } from '../support/listen.js';
+import {
+  asDefaultAction,
+  cancelEvent,
+  isComposing,
+  isForwarded,
+  isTab,
+  listen,
+  pathWithin,
+} from '../support/listen.js';
 import {
   activeElement,
   descendants,
@@ -108,7 +116,7 @@ export function runMenu({ frame, list, isSubmenu, back, choose, tab }: Menu, sig
     // Items may have been added since it opened.
     menuItems(list);
     const item = itemOf(event);
-    if (!item || opensSubmenu(item)) return;
+    if (!item || opensSubmenu(item) || isForwarded(event, item)) return;
     if (isDisabled(item)) return cancelEvent(event);
     // Before the author's handlers, which then read the new state, as with a native checkbox.
     check(item, list);

@@ -1,7 +1,7 @@
 import { holds, type Point } from '../support/geometry.js';
 import { asDefaultAction, isComposing, isOnScrollbar, listen, pathOf, swallowClick } from '../support/listen.js';
 import { activeElement, contains, lineage } from '../support/tree.js';
-import { isCovered, yieldsEscape } from './foreign.js';
+import { coverOf, yieldsEscape } from './foreign.js';
 import { blocks, descendsFrom, layerAround, openLayers, stack, type Layer } from './stack.js';
 
 interface Hit {
@@ -38,7 +38,7 @@ function lightDismiss(hits: Hit[]): void {
   for (const layer of openLayers().filter(isActive)) {
     const { closedby, isPopover, isHint } = layer.rules;
     const { level } = layer;
-    if (hits.some(({ path }) => isCovered(layer, path))) return;
+    if (hits.some(({ path }) => coverOf(layer, path))) return;
     const stays =
       layer.press === stack().presses ||
       kept.some((child) => descendsFrom(child, layer)) ||
@@ -48,7 +48,10 @@ function lightDismiss(hits: Hit[]): void {
     // One press closes the popovers in a sheet, or the sheet, never both.
     else if (closedby === 'any' && !layer.undimmed && (isPopover || !closedOne)) {
       if (blocks(layer)) swallowClick();
-      if (!layer.ask('outside')) kept.push(layer);
+      if (!layer.ask('outside')) {
+        kept.push(layer);
+        layer.refused = stack().presses;
+      }
       closedOne ||= !isHint;
     }
     if (level === 'modal') return;
@@ -83,6 +86,13 @@ function pointerdown(event: PointerEvent): void {
   stack().presses++;
   const counts = event.isPrimary && path[0] && !(event.pointerType === 'mouse' && isOnScrollbar(event, path[0]));
   press = counts ? { path, point: { x: event.clientX, y: event.clientY }, scrolled: scrollOf(path) } : undefined;
+}
+
+/** The second press of a double click on a trigger lands on the backdrop that the first one brought up. */
+function mousedown(event: MouseEvent): void {
+  const [top] = openLayers();
+  if (event.detail < 2 || top?.level !== 'modal' || top.press !== stack().presses - 1) return;
+  if (top.invokers([]).some((trigger) => holds(trigger.getBoundingClientRect(), event))) press = undefined;
 }
 
 function pointerup(event: PointerEvent): void {
@@ -122,7 +132,7 @@ export function watchDismissal(source?: Element | null): void {
     watched.add(view!);
     listen(
       view,
-      { keydown, keyup: () => (isEscapeTaken = false), pointerdown, pointerup },
+      { keydown, keyup: () => (isEscapeTaken = false), pointerdown, mousedown, pointerup },
       state.listening.signal,
       true,
     );

@@ -9,18 +9,27 @@ const isAbove = (element: Element, layer: Layer): boolean =>
   !contains(element, layer.host) &&
   !contains(element, layer.openers[0]);
 
-/** Whether the path leads into a modal dialog of the page's own that covers the layer. */
-export const isCovered = (layer: Layer, path: Element[]): boolean =>
-  path.some(
-    (element) =>
-      element.matches('dialog[open]') && getComputedStyle(element).position === 'fixed' && isAbove(element, layer),
-  );
+const supports = (selector: string): boolean => hasLayout() && CSS.supports(`selector(${selector})`);
+
+const isModal = (element: Element): element is HTMLDialogElement =>
+  element.matches('dialog[open]') &&
+  (supports(':modal') ? element.matches(':modal') : getComputedStyle(element).position === 'fixed');
+
+/** The modal dialog of the page's own that covers the layer, if the path leads into one. */
+export const coverOf = (layer: Layer, path: Element[]): HTMLDialogElement | undefined =>
+  path.filter(isModal).find((dialog) => isAbove(dialog, layer));
+
+/** The page's own modal dialogs that are declared in the layer, and so cannot be seen without it. */
+export const modalsIn = (layer: Layer): HTMLDialogElement[] =>
+  tabCandidates(layer.frame)
+    .filter(isModal)
+    .filter((dialog) => isAbove(dialog, layer));
 
 function watchesForClose(element: Element): boolean {
   const { localName, popover, open, closedBy = 'none' } = element as HTMLDialogElement & { closedBy?: string };
   if (popover && hasPopoverApi()) return popover !== 'manual' && element.matches(':popover-open');
   if (localName === 'dialog') return open && closedBy !== 'none';
-  return localName === 'select' && hasLayout() && CSS.supports('selector(:open)') && element.matches(':open');
+  return localName === 'select' && supports(':open') && element.matches(':open');
 }
 
 /** Whether the browser has a popover, a dialog or a select's list to close before Escape is for the layer. */
@@ -29,7 +38,7 @@ export function yieldsEscape(layer: Layer, path: Element[]): boolean {
     ...root.querySelectorAll('[popover]'),
   ]);
   return (
-    isCovered(layer, path) ||
+    !!coverOf(layer, path) ||
     [...path, ...popovers, ...tabCandidates(layer.frame)].some(
       (element) => watchesForClose(element) && isAbove(element, layer),
     )

@@ -1,5 +1,5 @@
 /** Sets one inline style, and returns the undo. A value that the page has set since is left alone. */
-function override(element: HTMLElement, property: string, value: string): () => void {
+function overrideInline(element: HTMLElement, property: string, value: string): () => void {
   const { style } = element;
   const hadAttribute = element.hasAttribute('style');
   const before = [style.getPropertyValue(property), style.getPropertyPriority(property)] as const;
@@ -10,6 +10,16 @@ function override(element: HTMLElement, property: string, value: string): () => 
     }
     if (!hadAttribute && !element.getAttribute('style')) element.removeAttribute('style');
   };
+}
+
+/** Not inline where that can be helped: another lock would save the value as the page's own, and restore it later. */
+function override(element: HTMLElement, property: string, value: string): () => void {
+  if (!(document as Partial<Document>).adoptedStyleSheets) return overrideInline(element, property, value);
+  const sheet = new CSSStyleSheet();
+  // An important value in a layer outranks those outside it, whatever their selectors.
+  sheet.replaceSync(`@layer{${element.localName}{${property}:${value}!important}}`);
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+  return () => (document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet));
 }
 
 /** Stops the page from scrolling, without shifting it. Returns the undo. */

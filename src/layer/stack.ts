@@ -1,4 +1,4 @@
-import { contains, lineage } from '../support/tree.js';
+import { activeElement, contains, isTextField, lineage } from '../support/tree.js';
 import type { ClosedBy, Reason, UserReason } from '../support/vocabulary.js';
 import { lockScroll } from './scroll-lock.js';
 
@@ -35,6 +35,8 @@ export interface Layer {
   parent?: Layer;
   /** The press during which it was last shown. */
   press?: number;
+  /** The press for which it last refused to close. */
+  refused?: number;
   /** The elements whose press is not outside. */
   invokers(path: Element[]): Element[];
   /** The user's request. True if the layer began to close. */
@@ -44,6 +46,8 @@ export interface Layer {
   finishExit(): void;
   /** Becomes `raised` if it cannot be used where it is. */
   raiseIfNeeded(): void;
+  /** Stops being `raised` if it no longer needs to be. */
+  lower?(): void;
   /** Goes back into the top layer, above the others. */
   reenter(): void;
 }
@@ -91,14 +95,21 @@ export function pushLayer(layer: Layer, source: Element | null | undefined): voi
   state.layers = [...state.layers.filter((other) => other !== layer), layer];
 }
 
+/** Whether focus is in a text field that is in the layer, or is its trigger. */
+function isTypedIn(layer: Layer): boolean {
+  const active = activeElement(layer.host);
+  return isTextField(active) && [layer.host, ...layer.invokers([])].some((element) => contains(element, active));
+}
+
 /** Closes what cannot stay open beside the layer. */
 export function replaceOthers(layer: Layer): void {
   const { isPopover, isHint, closedby, exclusive } = layer.rules;
   const replacesPopovers = isPopover && !isHint && closedby === 'any' && !exclusive;
   for (const other of openLayers()) {
     if (descendsFrom(other, layer)) continue;
+    const isSpared = other.deciding || other.refused === stack().presses || (isHint && isTypedIn(other));
     const replaceable =
-      other.rules.isPopover && other.rules.closedby === 'any' && !other.deciding && !descendsFrom(layer, other);
+      other.rules.isPopover && other.rules.closedby === 'any' && !isSpared && !descendsFrom(layer, other);
     if (replaceable && (other.rules.isHint ? closedby === 'any' || !isPopover : replacesPopovers)) {
       other.close('replaced');
     } else if (other.level === 'modal') break;

@@ -24,7 +24,11 @@ export class SceneFocus {
       const path = pathOf(event);
       this.#last = path.includes(scene.frame) ? path[0] : undefined;
     };
-    const keydown = (event: KeyboardEvent): void => void (isTab(event) && this.offerScrolling());
+    const keydown = (event: KeyboardEvent): void => {
+      if (isTab(event)) this.offerScrolling();
+      // A menu whose focused item was rendered anew would hear no more keys.
+      else if (scene.plan.role === 'menu' && this.#last?.isConnected === false) this.recover();
+    };
     listen(window, { focusin, keydown }, signal, true);
     listen(scene.frame, { focusin }, signal);
   }

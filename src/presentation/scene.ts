@@ -1,18 +1,22 @@
 import { viewportRect } from '../anchor/measure.js';
 import { scopeOf } from '../anchor/scope.js';
-import { listenForActions } from '../input/actions.js';
+import { listenForActions, watchClicks } from '../input/actions.js';
 import { commandTarget } from '../input/commands.js';
 import { requestClose, watchDismissal } from '../layer/dismissal.js';
 import { findOpeners } from '../layer/focus.js';
-import { pushLayer, removeLayer, stack, syncLayers, type Layer, type Level } from '../layer/stack.js';
+import { coverOf, modalsIn } from '../layer/foreign.js';
+import { blocks, pushLayer, removeLayer, stack, syncLayers, type Layer, type Level } from '../layer/stack.js';
 import { hasAnchoring, TopLayer } from '../layer/top-layer.js';
+import { listen } from '../support/listen.js';
 import {
+  activeElement,
   descendants,
   findById,
   hasLayout,
   isElement,
   isRendered,
   keepingScroll,
+  lineage,
   setAttribute,
 } from '../support/tree.js';
 import type { Reason, UserReason } from '../support/vocabulary.js';
@@ -20,7 +24,7 @@ import { Content } from './content.js';
 import { XAdaptEvent } from './events.js';
 import { describe } from './naming.js';
 import type { Host, Opening, Owner, Parts, Placing, Plan } from './plan.js';
-import { needsRaising } from './raising.js';
+import { Raising } from './raising.js';
 import { SceneFocus } from './scene-focus.js';
 import { measureSpace, type Space } from './space.js';
 import { watchSurroundings } from './surroundings.js';
@@ -55,10 +59,11 @@ export class Scene implements Layer {
   readonly #top: TopLayer;
   readonly #content: Content;
   readonly #transitions = new Transitions();
+  readonly #clickEnding: () => unknown;
+  readonly #raising: Raising;
   #space: Space;
   #placing?: Placing;
   #placed?: AbortController;
-  #raised = false;
 
   constructor(
     owner: Owner,
@@ -80,6 +85,8 @@ export class Scene implements Layer {
     this.#content = new Content(this.host, body.querySelector('slot:not([name])')!);
     this.focus = new SceneFocus(this, owner, signal);
     listenForActions(frame, (value, control) => director.ask('action', value, control), signal);
+    this.#clickEnding = watchClicks(frame, signal);
+    this.#raising = new Raising(this, () => this.#changeLevel(), signal);
     owner.run?.(this, signal);
     watchSurroundings(this, signal);
   }
@@ -118,7 +125,8 @@ export class Scene implements Layer {
   invokers(path: Element[]): Element[] {
     // A context menu's area is no toggle: a press there is outside like any other.
     const source = this.opening.via === 'contextmenu' ? null : this.source;
-    return [source, ...path.filter((element) => commandTarget(element) === this.host)].filter(isElement);
+    const labels = Array.from((source as Partial<HTMLButtonElement> | null)?.labels ?? []);
+    return [source, ...labels, ...path.filter((element) => commandTarget(element) === this.host)].filter(isElement);
   }
 
   ask(reason: UserReason, value?: unknown): boolean {
@@ -156,7 +164,10 @@ export class Scene implements Layer {
     if (this.closing) return;
     const before = this.plan;
     const scope = scopeOf(this.host);
-    this.#space = measureSpace(scope, this.#space);
+    // Adapting would bring it above a modal dialog of the page's own, so that waits until the dialog has closed.
+    const cover = this.level && coverOf(this, lineage(activeElement()));
+    if (cover) listen(cover, { close: () => this.refresh() }, this.#life.signal, { once: true });
+    else this.#space = measureSpace(scope, this.#space);
     const plan = (this.plan = this.#owner.plan(this.#space, this.opening));
     const adapts = plan.presentation !== before.presentation;
 
@@ -205,10 +216,11 @@ export class Scene implements Layer {
   }
 
   raiseIfNeeded(): void {
-    if (!this.#placing || !needsRaising(this)) return;
-    this.#raised = true;
-    this.#enterTopLayer();
-    this.#placing.update();
+    if (this.#placing) this.#raising.raise();
+  }
+
+  lower(): void {
+    this.#raising.lower();
   }
 
   setUndimmed(undimmed: boolean): void {
@@ -240,19 +252,23 @@ export class Scene implements Layer {
     // An exit that takes no time needs no protection from input, and is spared the restyling.
     this.frame.inert = !entering && (!!swiped || this.isMoving);
     await motion;
+    if (!entering) await this.#clickEnding();
   }
 
   destroy(): void {
     this.#life.abort();
     this.#unplace();
+    for (const dialog of modalsIn(this)) dialog.close();
+    const wasBlocking = blocks(this);
     this.#top.leave();
     removeLayer(this);
+    if (wasBlocking) for (const layer of stack().layers) layer.lower?.();
     this.#content.clear();
     for (const name of ['concealed', 'receded']) this.box.removeAttribute(`data-${name}`);
   }
 
   #wantedLevel(): Level {
-    return this.plan.backdrop !== 'none' && !this.undimmed ? 'modal' : this.#raised ? 'raised' : 'floating';
+    return this.plan.backdrop !== 'none' && !this.undimmed ? 'modal' : this.#raising.isRaised ? 'raised' : 'floating';
   }
 
   /** The element that the browser should move the box with. */
@@ -270,6 +286,12 @@ export class Scene implements Layer {
     for (const layer of [this, ...above]) layer.reenter();
     for (const layer of above) layer.raiseIfNeeded();
     syncLayers();
+  }
+
+  #changeLevel(): void {
+    if (this.#wantedLevel() === this.level) return;
+    this.#enterTopLayer();
+    this.#placing?.update();
   }
 
   #describe(): void {

@@ -1,4 +1,4 @@
-import { scrollRoom } from '../input/drag-exemptions.js';
+import { scrollRoom, type ScrollRoom } from '../input/drag-exemptions.js';
 import type { Draggable } from '../input/drag.js';
 import { clamp, isVertical, signOf } from '../support/geometry.js';
 import { project, resist } from './physics.js';
@@ -22,7 +22,7 @@ export function sheetDrag(sheet: DraggedSheet): Draggable {
   const { motion } = sheet;
   let holding = false;
   let start = 0;
-  let list: { element: Element; start: number; room: number } | undefined;
+  let list: (ScrollRoom & { start: number }) | undefined;
   let scrolled = 0;
 
   function hold(): void {
@@ -45,8 +45,8 @@ export function sheetDrag(sheet: DraggedSheet): Draggable {
       if (grows ? scrolling || (contentScrolls && !sheet.growsFirst()) : contentScrolls && !holding) return false;
       hold();
       start = motion.extent;
-      const [element, room] = (vertical && scrollRoom(path, vertical, inward)) || [];
-      list = element && { element, start: element.scrollTop, room: room! };
+      const scroller = vertical ? scrollRoom(path, vertical, inward) : undefined;
+      list = scroller && { ...scroller, start: scroller.element.scrollTop };
       return true;
     },
 
@@ -54,13 +54,13 @@ export function sheetDrag(sheet: DraggedSheet): Draggable {
       const wanted = start - (signOf(motion.side) * distance) / motion.scale;
       // The browser was told not to scroll during this touch, so past the largest detent the drag does it.
       scrolled = clamp(wanted - motion.max, 0, list?.room ?? 0);
-      if (list) list.element.scrollTop = list.start + signOf(motion.side) * scrolled;
+      if (list) list.element.scrollTop = list.start + signOf(motion.side) * list.direction * scrolled;
       motion.moveTo(resist(wanted - scrolled, sheet.canClose() ? 0 : Math.min(motion.min, start), motion.max));
     },
 
     release(velocity) {
       const coasts = scrolled > 0 && velocity;
-      if (coasts) list?.element.scrollBy({ top: project(0, -velocity), behavior: 'smooth' });
+      if (coasts) list?.element.scrollBy({ top: project(0, -velocity * list.direction), behavior: 'smooth' });
       if (holding) sheet.drop(velocity && (coasts ? 0 : (-signOf(motion.side) * velocity) / motion.scale));
       holding = false;
       scrolled = 0;

@@ -60,6 +60,13 @@ export function pathWithin(event: Event, frame: Element): Element[] {
   return inner.some(isLayerRoot) ? [] : inner;
 }
 
+/** Whether a label will repeat this click on a control that is in `container` too, so that it would count twice. */
+export function isForwarded(event: Event, container: Element): boolean {
+  const label = pathOf(event).find((element) => element.matches('label,a[href],button,input,select,textarea'));
+  const control = (label as HTMLLabelElement | undefined)?.control;
+  return !!control && container.contains(control) && !control.matches(':disabled') && !pathOf(event).includes(control);
+}
+
 /** Safari ends a composition before its `keydown`, and only the legacy key code tells. */
 export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
 

@@ -282,6 +282,14 @@ describe('several popovers', () => {
     expect([await inner.show(), other.open, t.takeWarnings().length > 0]).to.eql([false, true, true]);
   });
 
+  it('does not replace a popover for the press that it has just refused', async () => {
+    const { a, d, parent, other } = await t.mount(markup);
+    parent.addEventListener('x-dismiss', (event) => event.preventDefault());
+    await t.openBy(a, parent);
+    await t.openBy(d, other);
+    expect(t.isOnTop(parent)).to.equal(true);
+  });
+
   it('keeps a parent whose child refuses to close', async () => {
     const { parent, inner } = await t.mount(markup);
     inner.addEventListener('x-dismiss', (event) => event.preventDefault());

@@ -69,6 +69,32 @@ describe('the functions', () => {
     expect([await outer, await later]).to.eql([true, true]);
   });
 
+  it('do not deadlock when a sheet above an alert awaits another', async () => {
+    const first = confirmAlert({ heading: 'First' });
+    await made('First');
+    const sheet = presentSheet({ onDismiss: (event) => event.respondWith(confirmAlert({ heading: 'Leave?' })) });
+    await made('', 'x-sheet');
+    await t.press('Escape');
+    expect(t.isOnTop(await made('Leave?'))).to.equal(true);
+    await t.press('Enter');
+    expect((await sheet).reason).to.equal('escape');
+    await t.press('Escape');
+    expect(await first).to.equal(false);
+  });
+
+  it('do not wait for a confirmation that has scrolled out of sight', async () => {
+    const { go } = await t.mount('<button id="go">Go</button><div style="height:3000px"></div>');
+    const stop = new AbortController();
+    const answers = [confirmAlert({ kind: 'actions', source: go, heading: 'Delete?', signal: stop.signal })];
+    const bubble = await made('Delete?');
+    scrollTo(0, 800);
+    await t.until(() => getComputedStyle(t.part(bubble, 'surface')).visibility === 'hidden');
+    answers.push(presentAlert({ heading: 'Expired', signal: stop.signal }));
+    expect(t.isOnTop(await made('Expired'))).to.equal(true);
+    stop.abort();
+    await Promise.all(answers);
+  });
+
   it('abort before, in the queue and on screen', async () => {
     expect(await presentSheet({ signal: AbortSignal.abort() })).to.eql({ value: undefined, reason: 'api' });
     const [first, second] = [new AbortController(), new AbortController()];

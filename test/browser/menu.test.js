@@ -17,6 +17,16 @@ const markup = (
   </x-popover></div>`;
 
 describe('a menu', () => {
+  it('hears keys again after its focused item is rendered anew', async () => {
+    const { el, wrap } = await t.mount(
+      '<x-popover id="el" kind="menu"><button id="wrap" role="menuitemcheckbox">Wrap</button><button>Cut</button></x-popover>',
+    );
+    await el.show();
+    wrap.replaceWith(wrap.cloneNode(true));
+    await t.press('End', 'End');
+    t.expectFocus(el.lastChild);
+  });
+
   let page;
   beforeEach(async () => {
     page = await t.mount(markup());

@@ -379,6 +379,23 @@ describe('following', () => {
     expect([page.el.open, page.field.value]).to.eql([true, 'abc']);
   });
 
+  for (const keyboard of ['the visual viewport', 'the window']) {
+    it(`stays in sight for typing when a keyboard shrinks ${keyboard} over its anchor`, async () => {
+      const { el, field } = await open(at(350, 540) + bubble('', '<input id="field">'));
+      await t.type('ab');
+      if (keyboard === 'the window') await t.setViewport(800, 490);
+      else {
+        Object.defineProperty(visualViewport, 'height', { value: 490, configurable: true });
+        t.onCleanup(() => delete visualViewport.height);
+        visualViewport.dispatchEvent(new Event('resize'));
+      }
+      await t.until(() => t.rectOf(el).bottom < 490);
+      await t.frames();
+      await t.type('cd');
+      expect([field.value, t.isOnTop(el)]).to.eql(['abcd', true]);
+    });
+  }
+
   for (const [name, lose] of [
     ['hidden', (go) => (go.style.display = 'none')],
     ['removed', (go) => go.remove()],

@@ -105,6 +105,17 @@ describe('the handle', () => {
 });
 
 describe('dragging with a mouse', () => {
+  for (const type of ['pointerdown', 'mousedown']) {
+    it(`leaves its drag to a control that takes the ${type}`, async () => {
+      const { el, picker } = await t.mount('<x-sheet id="el"><div id="picker" style="height:300px"></div></x-sheet>');
+      picker.addEventListener(type, (event) => (event.preventDefault(), event.stopPropagation()));
+      await el.show();
+      const before = t.extentOf(el);
+      await t.mouse.pull(t.offsetFrom(picker, 0, -130), t.offsetFrom(picker, 0, 130));
+      expect(t.extentOf(el)).to.equal(before);
+    });
+  }
+
   it('follows one to one with the footer held, and settles on the nearest detent', async () => {
     const { el, head, foot } = await open('detents="medium large"');
     const footer = t.rectOf(foot).top;

@@ -75,6 +75,32 @@ describe('hover', () => {
 });
 
 describe('focus as a trigger', () => {
+  it('takes a slow click on a suggestion, and stays for one on a checkbox', async () => {
+    const { field, el, exact, city } =
+      await t.mount(`<input id="field" class="mid"><x-popover id="el" for="field" trigger="focus">
+      <input id="exact" type="checkbox"><button id="city" data-x-dismiss="Paris">Paris</button></x-popover>`);
+    await t.openBy(field, el);
+    await t.click(exact);
+    await t.mouse.down(city);
+    await t.frames(6);
+    expect(await t.closed(el, t.mouse.up)).to.include({ reason: 'action', value: 'Paris' });
+  });
+
+  for (const [name, trigger, content] of [
+    ['its trigger', 'focus', 'Suggestions'],
+    ['a field in it', 'hover', '<input>'],
+  ]) {
+    it(`is not replaced by a tooltip while the user types in ${name}`, async () => {
+      const { field, el, help, tip } = await t.mount(`<input id="field" class="mid"><button id="help">Help</button>
+        <x-popover id="el" for="field" trigger="${trigger}" show-delay="0">${content}</x-popover>
+        <x-popover id="tip" for="help" kind="tooltip" show-delay="0">Tip</x-popover>`);
+      await t.shown(el, () => (trigger === 'focus' ? t.click(field) : t.mouse.move(field)));
+      await t.click(el.firstElementChild ?? field);
+      await t.shown(tip, () => t.mouse.move(help));
+      expect(el.open).to.equal(true);
+    });
+  }
+
   it('opens, lets Tab through its content, and closes when focus moves on', async () => {
     const { before, go, el, inside, after } = await page('trigger="focus"');
     await t.click(before);
@@ -122,16 +148,24 @@ describe('a tooltip', () => {
     expect(go.hasAttribute('aria-describedby')).to.equal(false);
   });
 
-  it('is called off by a click on its trigger', async () => {
-    const { go, el, after, later } =
-      await t.mount(`<button id="go" class="mid">Go</button><button id="after">After</button>
-      <x-popover id="el" for="go" kind="tooltip">Tip</x-popover><x-popover id="later" for="after" kind="tooltip">Tip</x-popover>`);
-    const log = t.record(el, ['x-show']);
-    await t.click(go);
-    // The same delay, started later, shows that the first has run out.
-    await t.shown(later, () => after.dispatchEvent(new PointerEvent('pointerover', { bubbles: true })));
-    expect(log).to.eql([]);
-  });
+  for (const [name, use] of [
+    ['a click', (go) => t.click(go)],
+    ['Enter', (go) => (go.focus(), t.mouse.move(go).then(() => t.press('Enter')))],
+  ]) {
+    it(`is called off by ${name} on its trigger`, async () => {
+      const trigger = name === 'Enter' ? 'hover' : 'hover focus';
+      const tip = (id, button) =>
+        `<x-popover id="${id}" for="${button}" kind="tooltip" trigger="${trigger}" show-delay="1s">Tip</x-popover>`;
+      const { go, el, after, later } = await t.mount(
+        `<button id="go" class="mid">Go</button><button id="after">After</button>${tip('el', 'go')}${tip('later', 'after')}`,
+      );
+      const log = t.record(el, ['x-show']);
+      await use(go);
+      // The same delay, started later, shows that the first has run out.
+      await t.shown(later, () => after.dispatchEvent(new PointerEvent('pointerover', { bubbles: true })));
+      expect(log).to.eql([]);
+    });
+  }
 
   it('leaves an open popover alone', async () => {
     const { go, el, other } =
@@ -144,6 +178,27 @@ describe('a tooltip', () => {
 });
 
 describe('other gestures', () => {
+  it('leaves a click to the innermost trigger, and one in its menu to that menu', async () => {
+    const { row, more, menu, item, el } =
+      await t.mount(`<div id="row" style="padding:40px"><button id="more">More</button>
+      <x-popover id="menu" for="more" kind="menu"><button id="item">Copy</button></x-popover></div>
+      <x-sheet id="el" for="row">Details</x-sheet>`);
+    const log = t.record(el, ['x-show']);
+    await t.openBy(more, menu);
+    await t.closed(menu, () => t.click(item));
+    expect(log).to.eql([]);
+    await t.openBy(row, el);
+  });
+
+  // Firefox's driver counts each press as a first click.
+  if (t.engine !== 'firefox') {
+    it('leaves a sheet open after a double click on its trigger', async () => {
+      const { go, el } = await t.mount('<button id="go">Go</button><x-sheet id="el" for="go">Hi</x-sheet>');
+      await t.shown(el, () => t.doubleClick(go));
+      expect(el.open).to.equal(true);
+    });
+  }
+
   it('opens a context menu at the pointer, moves it, and closes for a click on its area', async () => {
     const { el } = await t.mount(`<div id="area" style="height:500px"></div>
       <x-popover id="el" for="area" trigger="contextmenu" kind="menu"><button>Cut</button></x-popover>`);

@@ -25,10 +25,10 @@ async function devtools(page) {
 
 const puppeteer = (page) => ({
   async mouse(steps) {
-    for (const { type, x, y, button = 'left', deltaY } of steps) {
+    for (const { type, x, y, button = 'left', deltaY, clickCount } of steps) {
       if (type === 'move') await page.mouse.move(x, y);
       else if (type === 'wheel') await page.mouse.wheel({ deltaY });
-      else await page.mouse[type]({ button });
+      else await page.mouse[type]({ button, clickCount });
     }
   },
   async keys(steps) {

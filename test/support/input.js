@@ -57,6 +57,12 @@ async function holdStill() {
 export const click = (target, button = 'left') =>
   send('mouse', [move(target), { type: 'down', button }, { type: 'up', button }]);
 
+export const doubleClick = (target) =>
+  send('mouse', [
+    move(target),
+    ...[1, 2].flatMap((clickCount) => ['down', 'up'].map((type) => ({ type, clickCount }))),
+  ]);
+
 /** WebKitGTK's driver never lets go of the right button, so there the event is made by script. */
 export function rightClick(target) {
   if (engine !== 'webkit') return click(target, 'right');

@@ -134,6 +134,15 @@ describe('what only a real keyboard does', () => {
     await t.closed(el, () => t.press('Enter'));
   });
 
+  it('does not open an alert again with the Enter that is still held from answering it', async () => {
+    const { go, el } = await t.mount('<button id="go">Go</button><x-alert id="el" for="go" heading="Sure?"></x-alert>');
+    await t.openBy(go, el);
+    await t.closed(el, () => t.keyDown('Enter'));
+    await t.keyDown('Enter');
+    await t.keyUp('Enter');
+    expect(el.open).to.equal(false);
+  });
+
   it('stays open for Escape during a composition', async () => {
     const { el } = await t.mount('<x-sheet id="el"><input></x-sheet>');
     await el.show();

@@ -41,6 +41,21 @@ describe('a sheet under a finger', () => {
     expect(t.extentOf(el)).to.be.within(450, 700);
   });
 
+  for (const style of ['display:flex;flex-direction:column-reverse', 'transform:scaleY(-1)']) {
+    it(`lets a chat list with ${style} scroll back, and goes down from its top`, async () => {
+      const { el, chat } = await open(
+        '',
+        `<div id="chat" style="height:400px;overflow:auto;${style}"><div>${t.rows(13)}</div></div>`,
+      );
+      const before = t.extentOf(el);
+      await touch.pull([200, 380], [200, 460]);
+      expectExtent(el, before);
+      expect(Math.abs(chat.scrollTop)).to.be.above(30);
+      await touch.glide([200, 460], [200, 720], 20);
+      expect(t.extentOf(el)).to.be.below(before - 50);
+    });
+  }
+
   it('scrolls first with gesture="scroll"', async () => {
     const { el, body } = await open('detents="medium large" gesture="scroll"');
     await touch.drag([200, 700], [200, 500]);
