@@ -32,12 +32,18 @@ export interface AnchorOptions {
 
 const OWNED = 'position inset left top margin max-width max-height box-sizing visibility position-anchor'.split(' ');
 
-/** Leaves out the element's own transitions and animations, without stopping them. */
+/** Measures the element as it will be when its own transitions and animations have played, without stopping them. */
 function restingRect(element: Element): Rect {
-  const effects = hasLayout() ? element.getAnimations().map(({ effect }) => effect as KeyframeEffect) : [];
-  for (const effect of effects) effect.target = null;
+  const rewinds = (hasLayout() ? element.getAnimations() : []).map((animation) => {
+    const { currentTime, playState, playbackRate } = animation;
+    const end = animation.effect!.getComputedTiming().endTime as number;
+    if (playState !== 'running' || playbackRate < 0 || end === Infinity) return;
+    // Just short of the end, where it would finish.
+    animation.currentTime = end - 0.01;
+    return () => (animation.currentTime = currentTime);
+  });
   const area = viewportRect(element);
-  for (const effect of effects) effect.target = element;
+  for (const rewind of rewinds) rewind?.();
   return area;
 }
 

@@ -1,6 +1,6 @@
 import { intersect, scaleRect, type Point, type Rect, type Size } from '../support/geometry.js';
 import { onAbort } from '../support/listen.js';
-import { activeElement, contains, isRtl, isTextField } from '../support/tree.js';
+import { activeElement, contains, isElement, isRtl, isTextField } from '../support/tree.js';
 import { waitsForCrowd } from './crowd.js';
 import { follow } from './follow.js';
 import { scaleOf, viewportRect, visibleRect } from './measure.js';
@@ -189,6 +189,7 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
     inputs = '';
     pin.retry();
     update();
-    track(!!inputs);
+    // Observers do not see a range or a virtual anchor move, so those are followed through the first frames.
+    track(!!inputs && isElement(client.anchor()));
   };
 }

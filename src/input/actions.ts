@@ -1,5 +1,12 @@
-import { asDefaultAction, cancelEvent, isForwarded, listen, pathWithin } from '../support/listen.js';
+import { asDefaultAction, cancelEvent, repeatsClick, listen, pathOf, pathWithin } from '../support/listen.js';
 import { isDisabled } from '../support/tree.js';
+
+/** A form around the button holds it back even with `novalidate`, since the page may show the errors itself. */
+function submitsInvalidForm(control: Element): boolean {
+  const { form } = control as Partial<HTMLButtonElement>;
+  const checked = control.closest('form') ?? (form?.noValidate ? null : form);
+  return control.matches('[type=submit]:not([formnovalidate])') && !!checked?.matches(':invalid');
+}
 
 /** Closes from the content: `data-x-dismiss` on a click, and `<form method="dialog">` on submission. */
 export function listenForActions(
@@ -10,9 +17,8 @@ export function listenForActions(
   function click(event: MouseEvent): void {
     const control = pathWithin(event, frame).find((element) => element.hasAttribute('data-x-dismiss'));
     // An alert answers for its actions.
-    if (!control || isDisabled(control) || control.matches('[slot=actions]') || isForwarded(event, control)) return;
-    const submits = control.matches('[type=submit]:not([formnovalidate])');
-    if (submits && ((control as HTMLButtonElement).form ?? control.closest('form'))?.matches(':invalid')) return;
+    if (!control || isDisabled(control) || control.matches('[slot=actions]') || repeatsClick(event, control)) return;
+    if (submitsInvalidForm(control)) return;
     const value = control.getAttribute('data-x-dismiss') || (control.getAttribute('value') ?? undefined);
     asDefaultAction(event, () => act(value, control), control);
   }
@@ -44,12 +50,16 @@ export function listenForActions(
 }
 
 /**
- * Gives a promise for the end of the user's click in the frame. The browser submits a form or reports a change only
+ * Gives a promise for the end of the user's click on a form control. The browser submits a form or reports a change only
  * after the click's listeners and their microtasks, and not at all for content that has been removed by then.
  */
 export function watchClicks(frame: HTMLElement, signal: AbortSignal): () => Promise<unknown> | undefined {
   let ending: Promise<unknown> | undefined;
-  const click = (event: Event): void => void (event.isTrusted && (ending = new Promise((end) => setTimeout(end))));
+  const click = (event: Event): void => {
+    if (!event.isTrusted || !pathOf(event).some((element) => element.matches('label,input,form,[form]'))) return;
+    // Whichever comes first, so that it is over before the page's own callback of either kind.
+    ending = new Promise((end) => [setTimeout(end), requestAnimationFrame(end)]);
+  };
   listen(frame, { click }, signal, true);
   return () => ending;
 }

@@ -1,4 +1,4 @@
-import { asDefaultAction, isForwarded, listen, pathOf, pathWithin } from '../support/listen.js';
+import { asDefaultAction, repeatsClick, listen, pathOf, pathWithin } from '../support/listen.js';
 import { complaint, oneOf } from '../support/parse.js';
 import { contains, findById, isDisabled, isTextField, rootOf } from '../support/tree.js';
 import { warn } from '../support/warn.js';
@@ -57,25 +57,28 @@ export function markCommandButtons(root: Document | ShadowRoot): void {
   });
 }
 
+const innermost = new WeakMap<Event, Element>();
+
 /** Clicks on `for` triggers and on command buttons. */
 export const clicks: Delegate = (root, each, signal) => {
   const commandButton = (event: Event): Element | undefined =>
     pathOf(event).find((element) => rootOf(element) === root && commanded(element));
 
   const act = (event: MouseEvent, source: Element, action: () => void): void => {
-    if (!isDisabled(source) && !isForwarded(event, source)) asDefaultAction(event, action, source);
+    if (isDisabled(source) || repeatsClick(event, source)) return;
+    // Of nested triggers, such as a row and a button in it, the innermost answers. It may be in a root not yet heard.
+    if (!contains(source, innermost.get(event))) innermost.set(event, source);
+    asDefaultAction(event, () => innermost.get(event) === source && action(), source);
   };
 
   const click = (event: MouseEvent): void => {
     const button = commandButton(event);
     const target = button && commanded(button);
     if (target) act(event, button, commanding(target, button, event));
-    // Of nested triggers, such as a row and a button in it, the innermost answers, and none for a layer declared in it.
-    let inner = button;
     each(event, 'click', (element, source) => {
-      if (!pathWithin(event, source)[0] || (inner && inner !== source && contains(source, inner))) return;
-      inner = source;
-      if (element !== target) act(event, source, toggling(element, { source, via: 'click', point: pointOf(event) }));
+      // A click in a layer that is declared in the trigger is not for the trigger.
+      if (element === target || !pathWithin(event, source)[0]) return;
+      act(event, source, toggling(element, { source, via: 'click', point: pointOf(event) }));
     });
   };
 

@@ -50,7 +50,8 @@ export function scrollRoom(path: Element[], vertical: boolean, step: number): Sc
     // What starts at its far end counts its offset down from zero.
     const startsAtEnd = isReversed !== (!vertical && style.direction === 'rtl');
     const offset = (vertical ? element.scrollTop : element.scrollLeft) + (startsAtEnd ? range : 0);
-    const direction = Math.sign(new DOMMatrix(style.transform)[vertical ? 'd' : 'a']);
+    const scale = Number(style.scale.split(' ').at(vertical ? -1 : 0)) || 1;
+    const direction = Math.sign(scale * new DOMMatrix(style.transform)[vertical ? 'd' : 'a']);
     const room = step * direction > 0 ? offset : range - offset;
     if (room >= 1) return { element, room, direction };
   }

@@ -2,7 +2,7 @@ import {
   asDefaultAction,
   cancelEvent,
   isComposing,
-  isForwarded,
+  repeatsClick,
   isTab,
   listen,
   pathWithin,
@@ -116,8 +116,9 @@ export function runMenu({ frame, list, isSubmenu, back, choose, tab }: Menu, sig
     // Items may have been added since it opened.
     menuItems(list);
     const item = itemOf(event);
-    if (!item || opensSubmenu(item) || isForwarded(event, item)) return;
+    if (!item || opensSubmenu(item)) return;
     if (isDisabled(item)) return cancelEvent(event);
+    if (repeatsClick(event, item)) return;
     // Before the author's handlers, which then read the new state, as with a native checkbox.
     check(item, list);
     // A checkbox leaves the menu open, and `data-x-dismiss` closes it by itself.

@@ -50,7 +50,7 @@ function lightDismiss(hits: Hit[]): void {
       if (blocks(layer)) swallowClick();
       if (!layer.ask('outside')) {
         kept.push(layer);
-        layer.refused = stack().presses;
+        layer.refusedAt = performance.now();
       }
       closedOne ||= !isHint;
     }

@@ -35,8 +35,8 @@ export interface Layer {
   parent?: Layer;
   /** The press during which it was last shown. */
   press?: number;
-  /** The press for which it last refused to close. */
-  refused?: number;
+  /** When it last refused to close for an outside press. */
+  refusedAt?: number;
   /** The elements whose press is not outside. */
   invokers(path: Element[]): Element[];
   /** The user's request. True if the layer began to close. */
@@ -60,6 +60,8 @@ interface Stack {
 }
 
 export const MAX_LAYERS = 1000;
+/** The most milliseconds from the end of a press to its click. */
+const PRESS_TO_CLICK = 400;
 
 const shared = Symbol.for('x-popover-kit.stack');
 
@@ -107,7 +109,8 @@ export function replaceOthers(layer: Layer): void {
   const replacesPopovers = isPopover && !isHint && closedby === 'any' && !exclusive;
   for (const other of openLayers()) {
     if (descendsFrom(other, layer)) continue;
-    const isSpared = other.deciding || other.refused === stack().presses || (isHint && isTypedIn(other));
+    const hasRefused = performance.now() - (other.refusedAt ?? -Infinity) < PRESS_TO_CLICK;
+    const isSpared = other.deciding || hasRefused || (isHint && isTypedIn(other));
     const replaceable =
       other.rules.isPopover && other.rules.closedby === 'any' && !isSpared && !descendsFrom(layer, other);
     if (replaceable && (other.rules.isHint ? closedby === 'any' || !isPopover : replacesPopovers)) {

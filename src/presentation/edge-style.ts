@@ -26,6 +26,7 @@ export const edgeStyle: Style = (scene, signal) => {
   let target: Detent | undefined;
   let rested: Detent | undefined;
   let isHeld = false;
+  let isOutdated = false;
   let swipe: number | undefined;
 
   const measure = (): void => motion.measure(detents, options().undimmedThrough);
@@ -71,9 +72,12 @@ export const edgeStyle: Style = (scene, signal) => {
   }
 
   async function goTo(detent: Detent, velocity = 0): Promise<void> {
-    aimFor(detent);
+    // Going back must not overwrite a detent that a listener has just set.
+    if (detent !== target) aimFor(detent);
     hold();
-    if ((await motion.springTo(stopOf(detent), velocity)) && !signal.aborted && !scene.closing) rest();
+    if (!(await motion.springTo(stopOf(detent), velocity)) || signal.aborted || scene.closing) return;
+    rest();
+    if (isOutdated && !signal.aborted) update();
   }
 
   function drop(velocity?: number): void {
@@ -105,6 +109,32 @@ export const edgeStyle: Style = (scene, signal) => {
     step(by ?? 1, !by);
   }
 
+  function update(): void {
+    const { edge = 'bottom', detent: wanted, handle: shown = 'auto', detents: written = CONTENT } = options();
+    const side = physicalSide(edge, isRtl(host));
+    const isSame = side === motion.side && JSON.stringify(written) === JSON.stringify(detents);
+    // New detents wait for the end of the drag, and of its spring.
+    if ((isOutdated = isHeld && !isSame)) return;
+    if (!isSame) detents = written;
+    setAttribute(box, 'data-edge', (motion.side = side));
+    handle.hidden = shown === 'never' || (shown === 'auto' && detents.length < 2 && scene.plan.closedby !== 'any');
+
+    const found = findDetent(detents, wanted);
+    if (wanted && !found && wanted.text !== target?.text) {
+      warn(host, complaint('detent', wanted.text, detents.map(({ text }) => text).join(', ')));
+    }
+    const next = found ?? findDetent(detents, target) ?? detents[0]!;
+    const isElsewhere = !!target && next.size !== target.size;
+    // A swipe that closed it has been overtaken by a request to open.
+    const isGone = motion.isLifted && !motion.extent;
+    if (!isSame && motion.isLifted) motion.rest(next);
+    aimFor(next);
+    updateStage();
+    if (isHeld) return;
+    if (isElsewhere || isGone) void goTo(next);
+    else if (!motion.isLifted) rest();
+  }
+
   const updateStage = takeStage(scene, signal, (covered) => {
     motion.covered = covered;
     if (target && !motion.isLifted && !scene.closing) rest();
@@ -133,28 +163,6 @@ export const edgeStyle: Style = (scene, signal) => {
   return {
     from: () => motion.side,
     leave: () => (swipe === undefined ? undefined : motion.springTo(0, swipe)),
-    update() {
-      const { edge = 'bottom', detent: wanted, handle: shown = 'auto', detents: written = CONTENT } = options();
-      const side = physicalSide(edge, isRtl(host));
-      const isSame = side === motion.side && JSON.stringify(written) === JSON.stringify(detents);
-      if (!isSame) detents = written;
-      setAttribute(box, 'data-edge', (motion.side = side));
-      handle.hidden = shown === 'never' || (shown === 'auto' && detents.length < 2 && scene.plan.closedby !== 'any');
-
-      const found = findDetent(detents, wanted);
-      if (wanted && !found && wanted.text !== target?.text) {
-        warn(host, complaint('detent', wanted.text, detents.map(({ text }) => text).join(', ')));
-      }
-      const next = found ?? findDetent(detents, target) ?? detents[0]!;
-      const isElsewhere = !!target && next.size !== target.size;
-      // A swipe that closed it has been overtaken by a request to open.
-      const isGone = motion.isLifted && !motion.extent;
-      if (!isSame && motion.isLifted) motion.rest(next);
-      aimFor(next);
-      updateStage();
-      if (isHeld && isSame) return;
-      if (isElsewhere || isGone) void goTo(next);
-      else if (!motion.isLifted) rest();
-    },
+    update,
   };
 };

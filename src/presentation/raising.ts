@@ -1,6 +1,6 @@
 import { stack } from '../layer/stack.js';
 import { hasPopoverApi, isReachable } from '../layer/top-layer.js';
-import { listen, observeSize } from '../support/listen.js';
+import { listen, whenGone } from '../support/listen.js';
 import { lineage } from '../support/tree.js';
 import type { Scene } from './scene.js';
 
@@ -24,9 +24,7 @@ export class Raising {
     this.#changed();
     if (this.#isWatching) return;
     this.#isWatching = true;
-    const dialogs = this.#dialogsAround().filter((dialog) => dialog.clientHeight);
-    const lowerIfGone = (): void => void (dialogs.some((dialog) => !dialog.clientHeight) && this.lower());
-    observeSize(dialogs, lowerIfGone, this.#signal);
+    whenGone(this.#dialogsAround(), () => this.lower(), this.#signal);
     listen(document, { fullscreenchange: () => this.lower() }, this.#signal);
   }
 

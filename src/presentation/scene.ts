@@ -7,7 +7,7 @@ import { findOpeners } from '../layer/focus.js';
 import { coverOf, modalsIn } from '../layer/foreign.js';
 import { blocks, pushLayer, removeLayer, stack, syncLayers, type Layer, type Level } from '../layer/stack.js';
 import { hasAnchoring, TopLayer } from '../layer/top-layer.js';
-import { listen } from '../support/listen.js';
+import { whenGone } from '../support/listen.js';
 import {
   activeElement,
   descendants,
@@ -62,6 +62,7 @@ export class Scene implements Layer {
   readonly #clickEnding: () => unknown;
   readonly #raising: Raising;
   #space: Space;
+  #cover?: Element;
   #placing?: Placing;
   #placed?: AbortController;
 
@@ -164,10 +165,11 @@ export class Scene implements Layer {
     if (this.closing) return;
     const before = this.plan;
     const scope = scopeOf(this.host);
-    // Adapting would bring it above a modal dialog of the page's own, so that waits until the dialog has closed.
+    // Adapting would bring it above a modal dialog of the page's own, so that waits until the dialog has gone.
     const cover = this.level && coverOf(this, lineage(activeElement()));
-    if (cover) listen(cover, { close: () => this.refresh() }, this.#life.signal, { once: true });
-    else this.#space = measureSpace(scope, this.#space);
+    if (!cover) this.#space = measureSpace(scope, this.#space);
+    else if (cover !== this.#cover) whenGone([cover], () => this.refresh(), this.#life.signal);
+    this.#cover = cover;
     const plan = (this.plan = this.#owner.plan(this.#space, this.opening));
     const adapts = plan.presentation !== before.presentation;
 

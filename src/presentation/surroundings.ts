@@ -20,12 +20,13 @@ export function watchSurroundings(scene: Scene, signal: AbortSignal): void {
   if (scene.scope) observeSize([scene.scope], refreshSoon, signal);
   onAbort(signal, () => cancelAnimationFrame(frame));
 
-  // Unlike a resize observer, this also reports content that is skipped, as in a closed <details>.
   const closeIfHidden = (): void => {
     if (scene.isRendered || !scene.host.isConnected) return;
     scene.close('parent');
     scene.finishExit();
   };
+  // A guard never changes size, except to nothing. Skipped content, as in a closed <details>, only stops intersecting.
+  observeSize([scene.box.querySelector('[data-x-guard]')!], closeIfHidden, signal);
   const presence = new IntersectionObserver(closeIfHidden, { root: document, rootMargin: '100000px' });
   presence.observe(scene.box);
   onAbort(signal, () => presence.disconnect());

@@ -23,6 +23,13 @@ export function observeSize(elements: (Element | undefined)[], changed: () => vo
   onAbort(signal, () => observer.disconnect());
 }
 
+/** Calls back in the frame after one of the elements has been hidden or removed. */
+export function whenGone(elements: Element[], gone: () => void, signal: AbortSignal): void {
+  const shown = elements.filter((element) => element.clientHeight);
+  const check = (): void => void (!signal.aborted && shown.some((element) => !element.clientHeight) && gone());
+  observeSize(shown, () => requestAnimationFrame(check), signal);
+}
+
 const keptFromSubmitting = new WeakSet<Event>();
 
 /**
@@ -60,11 +67,18 @@ export function pathWithin(event: Event, frame: Element): Element[] {
   return inner.some(isLayerRoot) ? [] : inner;
 }
 
-/** Whether a label will repeat this click on a control that is in `container` too, so that it would count twice. */
-export function isForwarded(event: Event, container: Element): boolean {
-  const label = pathOf(event).find((element) => element.matches('label,a[href],button,input,select,textarea'));
-  const control = (label as HTMLLabelElement | undefined)?.control;
-  return !!control && container.contains(control) && !control.matches(':disabled') && !pathOf(event).includes(control);
+const labelled = new WeakMap<Element, Element>();
+
+/** Whether this click is the browser's repeat, on a label's control, of one that `container` has just had. */
+export function repeatsClick(event: Event, container: Element): boolean {
+  const path = pathOf(event);
+  if (path.includes(labelled.get(container)!)) return true;
+  const control = (path.find((element) => element.localName === 'label') as HTMLLabelElement | undefined)?.control;
+  if (control && !path.includes(control)) {
+    labelled.set(container, control);
+    setTimeout(() => labelled.delete(container));
+  }
+  return false;
 }
 
 /** Safari ends a composition before its `keydown`, and only the legacy key code tells. */

@@ -133,7 +133,8 @@ async function growth() {
   }
   for (const count of [10, 100]) {
     await inPage(OURS, async ({ work, cost }) => {
-      await work('mount', count, 'open closedby="none" placement="bottom"');
+      const opening = await cost(() => work('mount', count, 'open closedby="none" placement="bottom"'));
+      note(`Growth: mount and open ${count} tips together, ms`, OURS, opening.cpu);
       await delay(700);
       note(
         `Growth: one scroll frame with ${count} open tips, ms`,

@@ -74,18 +74,19 @@ describe('a dialog of the page’s own', () => {
     await expectLive(page);
   });
 
-  it('stays on top of a popover, which adapts only afterwards', async () => {
-    const { el, own, field } = await t.mount(
-      '<x-popover id="el">Hi</x-popover><dialog id="own"><input id="field"></dialog>',
-    );
-    await el.show();
-    own.showModal();
-    await t.type('ab');
-    await t.setViewport(500, 600);
-    await t.type('cd');
-    expect([field.value, t.isOnTop(own)]).to.eql(['abcd', true]);
-    expect((await t.causing(el, 'x-adapt', () => own.close())).presentation).to.equal('sheet');
-  });
+  for (const end of ['close', 'remove'])
+    it(`stays on top of a popover, which adapts only after ${end}()`, async () => {
+      const { el, own, field } = await t.mount(
+        '<x-popover id="el">Hi</x-popover><dialog id="own"><input id="field"></dialog>',
+      );
+      await el.show();
+      own.showModal();
+      await t.type('ab');
+      await t.setViewport(500, 600);
+      await t.type('cd');
+      expect([field.value, t.isOnTop(own)]).to.eql(['abcd', true]);
+      expect((await t.causing(el, 'x-adapt', () => own[end]())).presentation).to.equal('sheet');
+    });
 
   it('is outside like anything else when it is fixed but not modal', async () => {
     const { el, accept } = await t.mount(
@@ -107,14 +108,10 @@ it('leaves no lock for another library to save and restore', async () => {
   expect(t.isLocked()).to.equal(false);
 });
 
-it('locks and unlocks the page without adopted style sheets', async () => {
-  const { el } = await t.mount('<x-sheet id="el">Hi</x-sheet>');
-  Object.defineProperty(document, 'adoptedStyleSheets', { value: undefined, configurable: true });
-  t.onCleanup(() => delete document.adoptedStyleSheets);
-  const { style } = document.documentElement;
-  style.overflowY = 'scroll';
+it('holds its lock against an important rule in a layer', async () => {
+  const { el } = await t.mount(
+    '<style>@layer base { html { overflow-y: scroll !important } }</style><x-sheet id="el">Hi</x-sheet>',
+  );
   await el.show();
   expect(t.isLocked()).to.equal(true);
-  await el.hide();
-  expect(style.cssText).to.equal('overflow-y: scroll;');
 });

@@ -97,16 +97,22 @@ describe('the anchor service', () => {
     ['transitions every property', 'transition:all 200ms'],
     ['slides in by transform', 'animation:by-transform 200ms'],
     ['slides in by translate', 'animation:by-translate 200ms'],
+    ['keeps the end of its entry', 'transform:scale(.5) translateY(30px);animation:to-none 200ms forwards'],
     ['grows in', 'animation:by-scale 200ms'],
   ]) {
     it(`places an element that ${name}`, async () => {
-      const { go, card } = await t.mount(`<style>@keyframes by-transform { from { transform: translateY(30px) } }
+      const { go, card } =
+        await t.mount(`<style>@keyframes to-none { to { transform: none } } @keyframes by-transform { from { transform: translateY(30px) } }
         @keyframes by-translate { from { translate: 0 50% } } @keyframes by-scale { from { scale: 0.5 } }</style>
         <button id="go" class="mid">Go</button><div id="card" class="box" style="${style}"></div>`);
       t.onCleanup(anchorTo(card, go, { offset: 10 }));
       for (const top of [280, 100]) {
         go.style.top = `${top}px`;
-        await t.until(() => !card.getAnimations().length && t.hangsBelow(card, t.rectOf(go), 10));
+        await t.until(
+          () =>
+            card.getAnimations().every(({ playState }) => playState === 'finished') &&
+            t.hangsBelow(card, t.rectOf(go), 10),
+        );
       }
     });
   }

@@ -57,6 +57,25 @@ it('keeps an invalid form open for a submit button outside it, unless that has f
   expect(submissions).to.have.length(1);
 });
 
+it('closes for a submit button outside an invalid form that has novalidate', async () => {
+  const { el, save } = await t.mount(`<x-sheet id="el"><form id="form" novalidate><input required></form>
+    <button id="save" slot="footer" type="submit" form="form" data-x-dismiss>Save</button></x-sheet>`);
+  submissionsIn(el);
+  await el.show();
+  await t.closed(el, () => t.click(save));
+});
+
+it('is gone before the next frame of the click that hid it, so that the page can move focus', async () => {
+  const { el, done, next } = await t.mount(
+    '<input id="next"><x-sheet id="el" transition="none"><form><button id="done" type="button">Done</button></form></x-sheet>',
+  );
+  done.addEventListener('click', () => (el.hide(), requestAnimationFrame(() => next.focus())));
+  await el.show();
+  await t.closed(el, () => t.click(done));
+  await t.frame();
+  t.expectFocus(next);
+});
+
 describe('a label, whose click the browser repeats on its control', () => {
   for (const [name, markup] of [
     ['is the trigger', '<label id="go"><span id="text">Date</span> <input readonly></label>'],
@@ -70,6 +89,14 @@ describe('a label, whose click the browser repeats on its control', () => {
       expect(log).to.eql(['x-show', 'x-hide:trigger']);
     });
   }
+
+  it('opens a popover that is declared in it and holds its control', async () => {
+    const { el, text } = await t.mount(
+      '<label id="go"><span id="text">Name</span><x-popover id="el" for="go"><input></x-popover></label>',
+    );
+    await t.openBy(text, el);
+    expect(t.isOnTop(el)).to.equal(true);
+  });
 
   it('checks a menu item once', async () => {
     const { el, item, text, box } = await t.mount(`<x-popover id="el" kind="menu">

@@ -316,6 +316,18 @@ describe('following', () => {
     expect([t.centreOf(t.rectOf(el)).x, t.rectOf(el).bottom, t.isOnTop(el)]).to.eql([400, 601, true]);
   });
 
+  it('follows a range whose text moves just after opening', async () => {
+    const { el, text } = await t.mount(
+      '<p style="margin:200px"><span id="text">Word</span></p><x-popover id="el">Hi</x-popover>',
+    );
+    const anchor = new Range();
+    anchor.selectNodeContents(text.firstChild);
+    const shown = el.show({ anchor });
+    text.before('Some words before the ');
+    await shown;
+    await t.until(() => t.hangsBelow(el, anchor.getBoundingClientRect()));
+  });
+
   it('leaves no observer behind after following a layout shift', async () => {
     const Native = IntersectionObserver;
     const live = new Set();

@@ -105,6 +105,26 @@ describe('the handle', () => {
 });
 
 describe('dragging with a mouse', () => {
+  it('keeps following when its detents change, and takes them up afterwards', async () => {
+    const { el } = await t.mount('<x-sheet id="el" detents="200px large">Hi</x-sheet>');
+    await el.show();
+    await t.mouse.pull([400, 500], [400, 450]);
+    el.detents = '240px large';
+    await t.mouse.glide([400, 450], [400, 400]);
+    expect(t.extentOf(el)).to.be.closeTo(300, 1.5);
+    await t.frames(10);
+    await t.mouse.up();
+    await t.until(() => el.detent === '240px' && t.extentOf(el) === 240);
+  });
+
+  it('goes to a detent that is set while a swipe is refused', async () => {
+    const { el } = await t.mount('<x-sheet id="el" detents="200px large">Hi</x-sheet>');
+    el.addEventListener('x-dismiss', (event) => (event.preventDefault(), (el.detent = 'large')));
+    await el.show();
+    const change = await t.causing(el, 'x-detent-change', () => t.mouse.drag([400, 440], [400, 590]));
+    expect([change.detent, t.extentOf(el)]).to.eql(['large', 576]);
+  });
+
   for (const type of ['pointerdown', 'mousedown']) {
     it(`leaves its drag to a control that takes the ${type}`, async () => {
       const { el, picker } = await t.mount('<x-sheet id="el"><div id="picker" style="height:300px"></div></x-sheet>');

@@ -178,6 +178,14 @@ describe('a tooltip', () => {
 });
 
 describe('other gestures', () => {
+  it('leaves a click to the innermost trigger in a shadow root, and inside a command', async () => {
+    t.defineShadow('row-menu', '<button id="more">More</button><x-popover for="more">Menu</x-popover>');
+    const { widget, el } = await t.mount(`<div id="row"><p commandfor="el"><row-menu id="widget"></row-menu></p></div>
+      <x-sheet id="el" for="row">Details</x-sheet>`);
+    await t.openBy(...widget.root.children);
+    expect(el.open).to.equal(false);
+  });
+
   it('leaves a click to the innermost trigger, and one in its menu to that menu', async () => {
     const { row, more, menu, item, el } =
       await t.mount(`<div id="row" style="padding:40px"><button id="more">More</button>

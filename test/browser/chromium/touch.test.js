@@ -41,7 +41,7 @@ describe('a sheet under a finger', () => {
     expect(t.extentOf(el)).to.be.within(450, 700);
   });
 
-  for (const style of ['display:flex;flex-direction:column-reverse', 'transform:scaleY(-1)']) {
+  for (const style of ['display:flex;flex-direction:column-reverse', 'transform:scaleY(-1)', 'scale:1 -1']) {
     it(`lets a chat list with ${style} scroll back, and goes down from its top`, async () => {
       const { el, chat } = await open(
         '',
