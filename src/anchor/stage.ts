@@ -1,6 +1,7 @@
 import { hasPopoverApi } from '../layer/top-layer.js';
 import { intersect, rect, type Rect } from '../support/geometry.js';
-import { listen, observeSize, onAbort } from '../support/listen.js';
+import { listen, onAbort } from '../support/listen.js';
+import { observeSize } from '../support/observe.js';
 import { rootOf } from '../support/tree.js';
 import { innerRect, scaleOf, viewportRect, visibleRect } from './measure.js';
 import { Pin } from './pin.js';

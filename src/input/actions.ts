@@ -1,4 +1,4 @@
-import { asDefaultAction, cancelEvent, repeatsClick, listen, pathOf, pathWithin } from '../support/listen.js';
+import { asDefaultAction, cancelEvent, listen, pathOf, pathWithin, repeatsClick } from '../support/listen.js';
 import { isDisabled } from '../support/tree.js';
 
 /** A form around the button holds it back even with `novalidate`, since the page may show the errors itself. */
@@ -50,8 +50,8 @@ export function listenForActions(
 }
 
 /**
- * Gives a promise for the end of the user's click on a form control. The browser submits a form or reports a change only
- * after the click's listeners and their microtasks, and not at all for content that has been removed by then.
+ * Gives a promise for the end of the user's click on a form control. The browser submits a form or reports a change
+ * only after the click's listeners and their microtasks, and not at all for content that has been removed by then.
  */
 export function watchClicks(frame: HTMLElement, signal: AbortSignal): () => Promise<unknown> | undefined {
   let ending: Promise<unknown> | undefined;

@@ -1,4 +1,4 @@
-import { asDefaultAction, repeatsClick, listen, pathOf, pathWithin } from '../support/listen.js';
+import { asDefaultAction, listen, pathOf, pathWithin, repeatsClick } from '../support/listen.js';
 import { complaint, oneOf } from '../support/parse.js';
 import { contains, findById, isDisabled, isTextField, rootOf } from '../support/tree.js';
 import { warn } from '../support/warn.js';

@@ -2,10 +2,10 @@ import {
   asDefaultAction,
   cancelEvent,
   isComposing,
-  repeatsClick,
   isTab,
   listen,
   pathWithin,
+  repeatsClick,
 } from '../support/listen.js';
 import {
   activeElement,

@@ -1,6 +1,7 @@
 import { stack } from '../layer/stack.js';
 import { hasPopoverApi, isReachable } from '../layer/top-layer.js';
-import { listen, whenGone } from '../support/listen.js';
+import { listen } from '../support/listen.js';
+import { whenGone } from '../support/observe.js';
 import { lineage } from '../support/tree.js';
 import type { Scene } from './scene.js';
 

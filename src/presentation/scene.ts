@@ -7,7 +7,7 @@ import { findOpeners } from '../layer/focus.js';
 import { coverOf, modalsIn } from '../layer/foreign.js';
 import { blocks, pushLayer, removeLayer, stack, syncLayers, type Layer, type Level } from '../layer/stack.js';
 import { hasAnchoring, TopLayer } from '../layer/top-layer.js';
-import { whenGone } from '../support/listen.js';
+import { whenGone } from '../support/observe.js';
 import {
   activeElement,
   descendants,

@@ -1,4 +1,5 @@
-import { listen, observeSize, onAbort } from '../support/listen.js';
+import { listen, onAbort } from '../support/listen.js';
+import { observeSize } from '../support/observe.js';
 import { hasLayout } from '../support/tree.js';
 import type { Scene } from './scene.js';
 

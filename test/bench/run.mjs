@@ -157,7 +157,8 @@ for (let round = 0; round < ROUNDS; round++) {
   console.error(`Round ${round + 1} of ${ROUNDS}`);
   for (const job of [closed, opened]) for (const kit of KITS) await job(kit);
   if (process.env.KITS) continue;
-  for (const rows of [10, 2000]) for (const kit of [OURS, 'ionic']) await dragged(kit, rows);
+  // The two kits are close here, and one page differs from the next by more, so each gets three.
+  for (const rows of [10, 2000, 10, 2000, 10, 2000]) for (const kit of [OURS, 'ionic']) await dragged(kit, rows);
   await growth();
 }
 
