@@ -162,7 +162,8 @@ export class Scene implements Layer {
 
   /** Brings the screen into line with the element's properties and its space. */
   refresh(reenter = false): void {
-    if (this.closing) return;
+    // Removal closes it only in a microtask, and others may come first.
+    if (this.closing || !this.host.isConnected) return;
     const before = this.plan;
     const scope = scopeOf(this.host);
     // Adapting would bring it above a modal dialog of the page's own, so that waits until the dialog has gone.
@@ -207,6 +208,7 @@ export class Scene implements Layer {
   }
 
   reenter(): void {
+    if (!this.host.isConnected) return;
     const isFirst = !this.level;
     const enter = (): void => {
       this.#top.enter(this.#wantedLevel(), stack().layers.indexOf(this), this.#cssSource());

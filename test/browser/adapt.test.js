@@ -91,6 +91,25 @@ describe('adaptation', () => {
     t.expectFocus(inner.firstChild);
   });
 
+  it('does not adapt to the loss of its scope when it is removed along with a change of content', async () => {
+    const { el, stage } = await staged('');
+    stage.style.width = '400px';
+    await el.show();
+    const log = t.record(el);
+    await t.closed(el, () => (el.append('More'), el.remove()));
+    expect(log).to.eql(['x-hide:removed', 'x-after-hide']);
+  });
+
+  it('stays on top when a layer above it is removed as it is moved', async () => {
+    const { el, tip, stage } = await t.mount(
+      '<div id="stage"></div><x-sheet id="el">Hi</x-sheet><x-popover id="tip" closedby="none">Tip</x-popover>',
+    );
+    await el.show();
+    await tip.show();
+    await t.closed(tip, () => (stage.append(el), tip.remove()));
+    expect(t.isOnTop(el)).to.equal(true);
+  });
+
   it('never leaves a cover without a way out', async () => {
     const { el } = await staged('compact-width="800" adapt="fullscreen" closedby="none"');
     await el.show();
