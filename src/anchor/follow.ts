@@ -30,7 +30,7 @@ function observeEnds(element: Element, moved: () => void): (() => void)[] {
 /**
  * Updates a box whenever something around it moves. At rest, Floating UI's observers watch and no script runs. They
  * report a frame late, and re-arm at some cost, so once something moves a frame loop takes over until it is still.
- * Returns a function that starts to watch: with that loop, or with the observers if the box is known to be in place.
+ * Returns a function that starts that loop, for a single frame if the box is known to be in place.
  */
 export function follow(box: HTMLElement, follower: Follower, signal: AbortSignal): (isSettled?: boolean) => void {
   let observers: (() => void)[] = [];
@@ -59,7 +59,6 @@ export function follow(box: HTMLElement, follower: Follower, signal: AbortSignal
   }
 
   function observe(): void {
-    stop();
     if (signal.aborted) return;
     // `autoUpdate` calls back at once, when there is nothing new yet.
     let armed = false;
@@ -74,5 +73,6 @@ export function follow(box: HTMLElement, follower: Follower, signal: AbortSignal
   }
 
   onAbort(signal, stop);
-  return (isSettled) => (isSettled ? observe() : track());
+  // Observing waits for a frame: begun inside a resize observer's callback, it would be reported as a loop.
+  return (isSettled) => track(isSettled ? 0 : STILL_FRAMES);
 }

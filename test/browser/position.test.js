@@ -328,6 +328,16 @@ describe('following', () => {
     await t.until(() => t.hangsBelow(el, anchor.getBoundingClientRect()));
   });
 
+  it('may be placed afresh from a resize observer, with no error about a loop', async () => {
+    const page = await open(GO + bubble());
+    const observer = new ResizeObserver(() => page.el.reposition());
+    t.onCleanup(() => observer.disconnect());
+    const takeErrors = t.collectErrors();
+    observer.observe(page.go);
+    await t.frames();
+    expect(takeErrors()).to.eql([]);
+  });
+
   it('leaves no observer behind after following a layout shift', async () => {
     const Native = IntersectionObserver;
     const live = new Set();
