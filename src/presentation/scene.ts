@@ -216,6 +216,8 @@ export class Scene implements Layer {
     };
     if (isFirst) return enter();
     keepingScroll(descendants(this.frame), enter);
+    // Its new level may bring it out from under an exclusive popover, and until then it cannot take focus.
+    syncLayers();
     this.focus.recover();
   }
 

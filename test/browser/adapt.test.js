@@ -110,6 +110,15 @@ describe('adaptation', () => {
     expect(t.isOnTop(el)).to.equal(true);
   });
 
+  it('takes focus when becoming a sheet brings it out from under an exclusive popover', async () => {
+    const { stage, only, el, field } = await t.mount(`<div id="stage" data-x-scope style="width:700px;height:560px">
+      <x-popover id="only" exclusive closedby="none">Only</x-popover><x-popover id="el"><input id="field"></x-popover></div>`);
+    await only.show();
+    await el.show();
+    await t.causing(el, 'x-adapt', () => (stage.style.width = '400px'));
+    expect(el.contains(document.activeElement) && t.isOnTop(field)).to.equal(true);
+  });
+
   it('never leaves a cover without a way out', async () => {
     const { el } = await staged('compact-width="800" adapt="fullscreen" closedby="none"');
     await el.show();
