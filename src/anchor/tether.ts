@@ -1,6 +1,6 @@
 import { intersect, scaleRect, type Point, type Rect, type Size } from '../support/geometry.js';
 import { onAbort } from '../support/listen.js';
-import { activeElement, contains, isElement, isRtl, isTextField } from '../support/tree.js';
+import { focusedFieldIn, isElement, isRtl } from '../support/tree.js';
 import { waitsForCrowd } from './crowd.js';
 import { follow } from './follow.js';
 import { scaleOf, viewportRect, visibleRect } from './measure.js';
@@ -137,7 +137,7 @@ export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal):
     const isOutOfView = clipped || (!!context && Math.min(inView.width, inView.height) < 0);
     if (!isOutOfView) viewHeight = view.height;
     // The keyboard that covers the anchor may be there for a field in the box.
-    const isTypedIn = view.height < viewHeight && isTextField(activeElement(box)) && contains(box, activeElement(box));
+    const isTypedIn = view.height < viewHeight && !!focusedFieldIn(box);
     const isAdrift = (isOutOfView && !isTypedIn) || !bounds.height || !bounds.width;
     client.adrift(isAdrift);
 

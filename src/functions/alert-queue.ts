@@ -1,4 +1,4 @@
-import { layerAround, stack } from '../layer/stack.js';
+import { layerAround, openLayers } from '../layer/stack.js';
 import { listen } from '../support/listen.js';
 import { isElement } from '../support/tree.js';
 
@@ -9,10 +9,10 @@ const waiting: (() => void)[] = [];
 
 /** Whether waiting could be for ever: the alert that is showing waits for the caller, or is out of sight. */
 function skipsQueue(): boolean {
-  const { layers } = stack();
-  const first = layers.findIndex((layer) => showing.has(layer.host) && !layer.closing);
+  const layers = openLayers().reverse();
+  const first = layers.findIndex((layer) => showing.has(layer.host));
   if (first < 0) return false;
-  const fromFirst = layers.slice(first).filter((layer) => !layer.closing);
+  const fromFirst = layers.slice(first);
   const pressed = layerAround(window.event?.composedPath().find(isElement));
   return (
     fromFirst.some((layer) => layer.deciding || layer === pressed) ||

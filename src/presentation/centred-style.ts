@@ -1,6 +1,6 @@
 import { paddingOf } from '../anchor/scope.js';
 import { fillStage } from '../anchor/stage.js';
-import { activeElement, contains, isTextField } from '../support/tree.js';
+import { focusedFieldIn } from '../support/tree.js';
 import type { Style } from './plan.js';
 import type { Scene } from './scene.js';
 
@@ -15,9 +15,7 @@ export function takeStage(scene: Scene, signal: AbortSignal, resized?: (covered:
       isAnchored: () => !!scope && scene.implicitAnchor === scope,
       resized(covered) {
         resized?.(covered);
-        const field = activeElement(frame);
-        if (!scene.isMoving && isTextField(field) && contains(frame, field))
-          field!.scrollIntoView({ block: 'nearest' });
+        if (!scene.isMoving) focusedFieldIn(frame)?.scrollIntoView({ block: 'nearest' });
       },
     },
     signal,

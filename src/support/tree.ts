@@ -62,6 +62,12 @@ export const isTextField = (element: Element | null | undefined): boolean =>
   ((element as HTMLElement).isContentEditable ||
     element.matches('textarea,input:not([type=button],[type=submit],[type=checkbox],[type=radio],[type=range])'));
 
+/** The focused text field, if it is in `ancestor`. */
+export function focusedFieldIn(ancestor: Element): Element | undefined {
+  const active = activeElement(ancestor);
+  return isTextField(active) && contains(ancestor, active) ? active! : undefined;
+}
+
 /** Sets the attribute, or removes it when there is no value. */
 export function setAttribute(element: Element, name: string, value: string | number | false | null | undefined): void {
   if (value == null || value === false) element.removeAttribute(name);
