@@ -65,6 +65,7 @@ const closeRequestTarget = (): Layer | undefined =>
 
 export function requestClose(): void {
   const layer = isEscapeTaken ? undefined : closeRequestTarget();
+  isEscapeTaken = false;
   if (layer?.rules.closedby !== 'none') layer?.ask('escape');
 }
 
@@ -123,6 +124,7 @@ export function watchDismissal(source?: Element | null): void {
   if (!state.listening) {
     state.listening = new AbortController();
     watched = new WeakSet();
+    isEscapeTaken = false;
     press = undefined;
     views.push(window);
     listen(window, { blur }, state.listening.signal);
@@ -130,12 +132,7 @@ export function watchDismissal(source?: Element | null): void {
   }
   for (const view of views) {
     watched.add(view!);
-    listen(
-      view,
-      { keydown, keyup: () => (isEscapeTaken = false), pointerdown, mousedown, pointerup },
-      state.listening.signal,
-      true,
-    );
+    listen(view, { keydown, pointerdown, mousedown, pointerup }, state.listening.signal, true);
   }
 }
 
