@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type UserConfig } from 'vite';
-import { demoPage } from './scripts/demo-page.mjs';
 import { minifyBundle, minifyTemplates } from './scripts/minify.mjs';
+import { site } from './scripts/site/config.mjs';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -45,22 +45,4 @@ const cdn: UserConfig = {
   },
 };
 
-const demo: UserConfig = {
-  root: 'demo',
-  base: './',
-  plugins: [demoPage()],
-  resolve: {
-    alias: [
-      { find: /^x-popover-kit$/, replacement: here('src/index.ts') },
-      { find: /^x-popover-kit\/(classes|popover|sheet|alert)$/, replacement: here('src/$1.ts') },
-    ],
-  },
-  // The default CSS minifier rewrites `light-dark()` to variables that do not follow `color-scheme` into a subtree.
-  build: {
-    outDir: 'site',
-    cssMinify: 'esbuild',
-    rolldownOptions: { input: [here('demo/index.html'), here('demo/hero.html')] },
-  },
-};
-
-export default defineConfig(({ mode }) => (mode === 'demo' ? demo : mode === 'cdn' ? cdn : modules));
+export default defineConfig(({ mode }) => (mode === 'demo' ? site : mode === 'cdn' ? cdn : modules));

@@ -6,7 +6,7 @@ import { chromiumOptions, findBrowser } from './scripts/browsers.mjs';
 import { startWebKit } from './scripts/webkit.mjs';
 import { browserCommands } from './test/support/browser-commands.mjs';
 
-const { ENGINE: engine = 'chromium', TALLY_FILE, FUZZ_RUNS, FUZZ_SEED } = process.env;
+const { ENGINE: engine = 'chromium', GROUP = '*', TALLY_FILE, FUZZ_RUNS, FUZZ_SEED } = process.env;
 
 function removePopoverApi() {
   for (const name of ['showPopover', 'hidePopover', 'togglePopover', 'popover']) delete HTMLElement.prototype[name];
@@ -50,7 +50,10 @@ const tally = {
 };
 
 export default {
-  files: ['test/browser/*.test.js', ...(/chromium|fallback/.test(engine) ? ['test/browser/chromium/*.test.js'] : [])],
+  files: [
+    `test/browser/${GROUP}/*.test.js`,
+    ...(/chromium|fallback/.test(engine) ? [] : ['!test/browser/*/*.chromium.test.js']),
+  ],
   browsers: [launcher],
   // The search for a free port starts here, apart for each engine, so that two can start at once.
   port: 8000 + 20 * Object.keys(launchers).indexOf(engine),

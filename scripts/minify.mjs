@@ -13,7 +13,7 @@ export const minifyTemplates = () => ({
   name: 'minify-templates',
   enforce: 'pre',
   transform(code, id) {
-    if (!/\/src\/elements\/.*\.ts$/.test(id)) return;
+    if (!/\/src\/.*\.ts$/.test(id)) return;
     // The lines that were saved follow the literal, so that line numbers in source maps stay right.
     const keepingLines = (before, after) => after + '\n'.repeat(before.split('\n').length - after.split('\n').length);
     return {

@@ -8,14 +8,14 @@ export {
   XHideEvent,
   XShowEvent,
   type PresentationEventMap,
-} from './presentation/events.js';
-export { setStrings, type Strings } from './presentation/strings.js';
+} from './core/events.js';
+export { setStrings, type Strings } from './core/strings.js';
 
 export type { PresentationElement, ShowOptions } from './elements/presentation-element.js';
 export type { Content, PresentOptions } from './functions/present.js';
-export type { Result } from './presentation/lifecycle.js';
-export type { Backdrop, Edge, Material, Presentation, Transition } from './presentation/plan.js';
+export type { Result } from './core/lifecycle.js';
+export type { Backdrop, Edge, Material, Presentation, Transition } from './core/plan.js';
 export type { Placement } from './anchor/options.js';
 export type { Anchor, VirtualAnchor } from './anchor/target.js';
-export type { Adaptation } from './presentation/adapt.js';
+export type { Adaptation } from './elements/adapt.js';
 export type { ClosedBy, Reason, UserReason } from './support/vocabulary.js';

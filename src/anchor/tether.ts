@@ -1,7 +1,7 @@
 import { intersect, scaleRect, type Point, type Rect, type Size } from '../support/geometry.js';
 import { onAbort } from '../support/listen.js';
 import { focusedFieldIn, isElement, isRtl } from '../support/tree.js';
-import { waitsForCrowd } from './crowd.js';
+import { waitsForCrowd } from './anchoring-batch.js';
 import { follow } from './follow.js';
 import { scaleOf, viewportRect, visibleRect } from './measure.js';
 import { aimAt, toPhysical, type PlacementOptions } from './options.js';

@@ -1,4 +1,4 @@
-import { expectHydration } from './page-load.js';
+import { expectHydration } from '../support/page-load.js';
 
 const family = Symbol.for('x-popover-kit.family');
 

@@ -5,19 +5,19 @@ import { disarmButtons } from '../input/form-buttons.js';
 import { markExpandable } from '../input/trigger-aria.js';
 import { driver, enrol, markTrigger, triggerRules, withdraw } from '../input/triggers.js';
 import type { Delegate, TriggerKey, TriggerRules } from '../input/triggers.js';
-import { Lifecycle, type Result } from '../presentation/lifecycle.js';
-import type { Backdrop, Material, Opening, Owner, Plan, Presentation, Transition } from '../presentation/plan.js';
+import { Lifecycle, type Result } from '../core/lifecycle.js';
+import type { Backdrop, Material, Opening, Owner, Plan, Presentation, Transition } from '../core/plan.js';
 import { complaint, type Readers } from '../support/parse.js';
 import { cleanId, findById, isElement, lineage, rootOf } from '../support/tree.js';
 import type { ClosedBy } from '../support/vocabulary.js';
 import { warn } from '../support/warn.js';
 import { defineElement } from './define.js';
-import { afterHydration, pageParsed } from './page-load.js';
+import { afterHydration, pageParsed } from '../support/page-load.js';
 import { addSettings, toBoolean } from './settings.js';
 import { sharedReaders } from './shared-plan.js';
-import { reflectStates } from './states.js';
-import { surfaceStyles } from './styles/surface.js';
-import { createBox, drawSurface, type Extras } from './surface.js';
+import { reflectStates } from '../core/states.js';
+import { surfaceStyles } from '../core/surface-css.js';
+import { createBox, drawSurface, type Extras } from '../core/surface.js';
 
 export interface ShowOptions {
   /** What it is opened from: the default anchor, and where focus goes back to. */

@@ -1,7 +1,7 @@
-import { centredStyle } from '../presentation/centred-style.js';
-import { detent, detents } from '../presentation/detents.js';
-import { edgeStyle } from '../presentation/edge-style.js';
-import type { Plan, Presentation } from '../presentation/plan.js';
+import { centredStyle } from '../presenters/centred/centred-presenter.js';
+import { detent, detents } from '../presenters/sheet/detents.js';
+import { edgeStyle } from '../presenters/sheet/sheet-presenter.js';
+import type { Plan, Presentation } from '../core/plan.js';
 import { oneOf, readAll } from '../support/parse.js';
 import type { ClosedBy } from '../support/vocabulary.js';
 import { storeSetting, text } from './settings.js';

@@ -1,13 +1,13 @@
 import type { CSSResultGroup } from 'lit';
-import { detent } from '../presentation/detents.js';
-import type { Edge } from '../presentation/plan.js';
-import { COMPACT_WIDTH } from '../presentation/space.js';
+import { detent } from '../presenters/sheet/detents.js';
+import type { Edge } from '../core/plan.js';
+import { COMPACT_WIDTH } from '../core/space.js';
 import { oneOf, pixels, readAll } from '../support/parse.js';
 import { PresentationElement, traits, type Traits } from './presentation-element.js';
 import { addSettings } from './settings.js';
 import { detentReaders, detentTracking, sharedPlan } from './shared-plan.js';
-import { sheetStyles } from './styles/sheet.js';
-import { surfaceStyles } from './styles/surface.js';
+import { sheetStyles } from '../presenters/sheet/sheet-css.js';
+import { surfaceStyles } from '../core/surface-css.js';
 
 const readers = {
   ...detentReaders,

@@ -1,8 +1,8 @@
 import { render } from 'lit';
 import { definedTags, familyOf } from '../elements/define.js';
 import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
-import type { XDismissEvent } from '../presentation/events.js';
-import type { Result } from '../presentation/lifecycle.js';
+import type { XDismissEvent } from '../core/events.js';
+import type { Result } from '../core/lifecycle.js';
 import { listen } from '../support/listen.js';
 import { complaint, isBlank } from '../support/parse.js';
 import { isElement } from '../support/tree.js';

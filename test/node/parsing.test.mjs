@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { mock, test } from 'node:test';
 import fc from 'fast-check';
 import { XAlert, XPopover, XSheet } from '../../dist/classes.js';
-import { detents } from '../../dist/presentation/detents.js';
+import { detents } from '../../dist/presenters/sheet/detents.js';
 import { readValue } from '../../dist/support/parse.js';
 
 const readers = [XPopover, XSheet, XAlert].flatMap((kind) => Object.entries(kind.readers));

@@ -9,7 +9,7 @@ import {
   project,
   resist,
   springTrack,
-} from '../../dist/presentation/physics.js';
+} from '../../dist/presenters/sheet/physics.js';
 
 const position = fc.integer({ min: -2000, max: 4000 });
 const velocity = fc.integer({ min: -1000, max: 1000 }).map((hundredths) => hundredths / 100);

@@ -1,0 +1,290 @@
+import { css } from 'lit';
+import { themeStyles } from './theme-css.js';
+
+const layout = css`
+  :host {
+    display: contents !important;
+  }
+
+  [hidden],
+  [data-x-layer=''] {
+    display: none !important;
+  }
+
+  dialog,
+  [data-x-layer] {
+    position: fixed;
+    inset: 0 auto auto 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    background: none;
+    outline: none;
+  }
+
+  dialog {
+    display: block;
+    overflow: visible;
+    color: inherit;
+  }
+
+  ::backdrop {
+    background: none;
+  }
+
+  [data-x-layer] {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    box-sizing: border-box;
+    width: 100%;
+    height: 100%;
+    overflow: hidden;
+    overflow: clip;
+    /* Hiding with the anchor is the kit's to decide. */
+    position-visibility: always;
+    pointer-events: none;
+    /* Text does not take after the heading or button that the element happens to be declared in. */
+    color: var(--x-color, CanvasText);
+    font: var(--x-font, 1rem/1.4 system-ui, sans-serif);
+    text-align: start;
+    text-transform: none;
+    white-space: normal;
+    overflow-wrap: break-word;
+    cursor: auto;
+  }
+
+  [data-x-layer='modal'],
+  [data-x-layer='raised'] {
+    visibility: visible;
+  }
+
+  [data-presentation='sheet'],
+  [data-presentation='fullscreen'] {
+    --_top: env(safe-area-inset-top);
+    --_right: env(safe-area-inset-right);
+    --_bottom: env(safe-area-inset-bottom);
+    --_left: env(safe-area-inset-left);
+  }
+
+  [data-scoped]:not([data-presentation='popover']) {
+    --_top: 0px;
+    --_right: 0px;
+    --_bottom: 0px;
+    --_left: 0px;
+  }
+
+  [part='backdrop'] {
+    position: absolute;
+    inset: 0 auto auto 0;
+    width: 100%;
+    height: 100%;
+    touch-action: pinch-zoom;
+    -webkit-tap-highlight-color: transparent;
+  }
+
+  dialog [part='backdrop'],
+  .frame {
+    pointer-events: auto;
+  }
+
+  [data-backdrop='dim'] > [part='backdrop'],
+  [data-backdrop='blur'] > [part='backdrop'] {
+    background: var(--x-backdrop, #00000052);
+  }
+
+  [data-backdrop='blur'] > [part='backdrop'] {
+    -webkit-backdrop-filter: blur(12px);
+    backdrop-filter: blur(12px);
+  }
+
+  [data-x-guard] {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    outline: none;
+  }
+
+  /* No CSS animation runs here: script reads the timing, and so gets it parsed. */
+  .frame {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    animation-duration: var(--x-duration, var(--_duration));
+    animation-timing-function: var(--x-easing, var(--_easing));
+  }
+
+  [data-transition='none'] .frame {
+    animation-duration: 0s;
+  }
+
+  [data-transition='zoom'] .frame {
+    transform-origin: 0 0 !important;
+  }
+
+  [data-transition='curl'] .frame::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border-radius: var(--_radius);
+    background: linear-gradient(135deg, #b4b4ba, #fafafc 38%, #c8c8cd 50%) 100% 100% / 0 0 no-repeat;
+    pointer-events: none;
+  }
+
+  /* Each of the two fills gets a layer of its own, so that either can be a colour or a gradient. */
+  [part='surface'],
+  .fill {
+    background: var(--_fill);
+    -webkit-backdrop-filter: var(--_blur);
+    backdrop-filter: var(--_blur);
+  }
+
+  [part='surface']::before,
+  .fill::before {
+    content: '';
+    position: absolute;
+    inset: 0;
+    background: var(--x-fill-secondary, none);
+  }
+
+  [data-arrow] [part='surface']::before {
+    content: none;
+  }
+
+  [part='surface'] {
+    position: relative;
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+    box-sizing: border-box;
+    min-height: 0;
+    overflow: hidden;
+    overflow: clip;
+    border-radius: var(--_radius);
+    box-shadow: var(--_shadow);
+    outline: 1px solid var(--_border);
+    outline-offset: -1px;
+  }
+
+  [part='surface'] > * {
+    position: relative;
+  }
+
+  .bar {
+    display: flex;
+    align-items: start;
+    justify-content: end;
+    touch-action: pinch-zoom;
+  }
+
+  [part='header'],
+  [part='body'],
+  [part='footer'] {
+    display: block;
+    min-width: 0;
+    padding: var(--_padding);
+  }
+
+  [part='header'] {
+    flex: 1;
+    align-self: center;
+    padding-bottom: 8px;
+    font-weight: 600;
+  }
+
+  [part='header']::slotted(:is(h1, h2, h3, h4)) {
+    margin: 0;
+    font-size: 1.125em;
+    font-weight: inherit;
+  }
+
+  [part='body'] {
+    flex: auto;
+    min-height: 0;
+    overflow: auto;
+    overscroll-behavior: none;
+    scrollbar-width: thin;
+    scrollbar-color: #8888 transparent;
+    outline: none;
+  }
+
+  [part='body'][tabindex='0']:focus-visible {
+    border-radius: min(var(--_radius), 16px);
+    outline: 2px solid var(--_accent);
+    outline-offset: -3px;
+  }
+
+  [data-bar] > [part='body'] {
+    padding-top: 4px;
+  }
+
+  [part='body'] ::slotted(*) {
+    max-width: 100%;
+  }
+
+  [part='body'] ::slotted(:is(p, h1, h2, h3, h4):first-child) {
+    margin-top: 0;
+  }
+
+  [part='body'] ::slotted(p:last-child) {
+    margin-bottom: 0;
+  }
+
+  [part='footer'] {
+    border-top: 1px solid var(--_quiet);
+  }
+
+  /* A 30 px disc in a 44 px target. The cross is two strokes of the background. */
+  [part='close'] {
+    --_stroke: linear-gradient(currentColor 0 0) 50% no-repeat;
+    flex: none;
+    width: 44px;
+    height: 44px;
+    margin: 7px 7px 0;
+    padding: 0;
+    border: 7px solid transparent;
+    border-radius: 50%;
+    background:
+      var(--_stroke),
+      var(--_stroke) padding-box var(--_quiet);
+    background-size:
+      14px 2px,
+      2px 14px;
+    color: inherit;
+    opacity: 0.75;
+    transform: rotate(45deg);
+    cursor: pointer;
+    forced-color-adjust: none;
+  }
+
+  [part='close']:hover {
+    opacity: 1;
+  }
+
+  [part='close']:focus-visible {
+    outline: 2px solid var(--_accent);
+    outline-offset: -6px;
+  }
+
+  [data-presentation='fullscreen'] {
+    --_radius: 0px;
+    --_border: transparent;
+  }
+
+  [data-presentation='fullscreen'] .frame {
+    width: 100%;
+    height: 100%;
+  }
+
+  [data-presentation='fullscreen'] [part='surface'] {
+    padding: var(--_top) var(--_right) var(--_bottom) var(--_left);
+  }
+
+  @media (prefers-reduced-motion: reduce) {
+    .frame {
+      animation-duration: 0s;
+    }
+  }
+`;
+
+export const surfaceStyles = [themeStyles, layout];

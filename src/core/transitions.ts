@@ -1,0 +1,123 @@
+import { viewportRect } from '../anchor/measure.js';
+import { isVertical, signOf, type Point, type Side } from '../support/geometry.js';
+import { reachOf } from './extent.js';
+import type { Parts, Plan, Transition } from './plan.js';
+
+type Effect = Exclude<Transition, 'auto'>;
+
+export function effectOf({ transition = 'auto', presentation }: Plan): Effect {
+  if (transition !== 'auto') return transition;
+  return presentation === 'popover' || presentation === 'alert' ? 'scale' : 'slide';
+}
+
+interface Setting {
+  parts: Parts;
+  /** The side that it slides in from. */
+  from: Side;
+  isBubble: boolean;
+  source: Element | null;
+}
+
+const BUBBLE_SLIDE = 16;
+const SHADOW_ROOM = 16;
+const EXIT_SHARE = 0.7;
+
+/** How far the frame must move to be beyond that side of the stage, shadow and all. */
+const distanceOut = (parts: Parts, side: Side): number => signOf(side) * (reachOf(parts, side) + SHADOW_ROOM);
+
+/** The keyframe in which the frame is out of sight. The other end of each transition is its own style. */
+function hiddenKeyframe(effect: Effect, { parts, from, isBubble, source }: Setting): Keyframe {
+  const faded = (transform: string): Keyframe => ({ opacity: 0, transform });
+  if (effect === 'slide') {
+    const move = (distance: number): string => `translate${isVertical(from) ? 'Y' : 'X'}(${distance}px)`;
+    return isBubble ? faded(move(signOf(from) * BUBBLE_SLIDE)) : { transform: move(distanceOut(parts, from)) };
+  }
+  if (effect === 'zoom' && source?.getClientRects()[0]) {
+    const start = viewportRect(source);
+    const end = viewportRect(parts.frame);
+    const scale = `${start.width / end.width},${start.height / end.height}`;
+    return faded(`translate(${start.x - end.x}px,${start.y - end.y}px) scale(${scale})`);
+  }
+  if (effect === 'drop')
+    return faded(`translateY(${isBubble ? -3 * BUBBLE_SLIDE : distanceOut(parts, 'top')}px) scale(.5)`);
+  if (effect === 'flip') return faded('perspective(1200px) rotateY(90deg)');
+  return effect === 'fade' ? { opacity: 0 } : faded(`scale(${isBubble || effect === 'zoom' ? 0.5 : 1.12})`);
+}
+
+type Track = [element: Element, hidden: Keyframe, shown?: Keyframe, options?: KeyframeAnimationOptions];
+
+/** A diagonal cut sweeps across the frame, and a flap folded back along it looks like the underside of a page. */
+function curlTracks(frame: HTMLElement): Track[] {
+  const span = frame.offsetWidth + frame.offsetHeight;
+  const margin = 100;
+  const cut = (at: number): Keyframe => ({
+    clipPath: `polygon(${-margin}px ${-margin}px,${at + margin}px ${-margin}px,${-margin}px ${at + margin}px)`,
+  });
+  const flap = (size: number): Keyframe => ({ backgroundSize: `${size}px ${size}px` });
+  return [
+    [frame, cut(0), cut(span)],
+    [frame, flap(span), flap(0), { pseudoElement: '::after' }],
+  ];
+}
+
+/** The duration and easing in force. The stylesheet holds them in properties that CSS then parses for us. */
+export function timingOf(frame: Element): { duration: number; easing: string } {
+  const { animationDuration, animationTimingFunction } = getComputedStyle(frame);
+  const duration = document.hidden || !(frame as Partial<Element>).animate ? 0 : parseFloat(animationDuration) * 1000;
+  return { duration: duration || 0, easing: animationTimingFunction };
+}
+
+/** Resolves when the animations have finished or been cancelled, also in a tab that has stopped painting. */
+export async function ended(animations: Animation[]): Promise<void> {
+  if (!animations.length) return;
+  const finishIfHidden = (): void =>
+    animations.forEach((animation) => animation.playState === 'running' && animation.finish());
+  document.addEventListener('visibilitychange', finishIfHidden);
+  await Promise.allSettled(animations.map((animation) => animation.finished));
+  document.removeEventListener('visibilitychange', finishIfHidden);
+}
+
+/** Moves a bubble that now serves another trigger to its new place, from where it was. */
+export function glide(frame: HTMLElement, before: Point): void {
+  const timing = timingOf(frame);
+  if (!timing.duration) return;
+  for (const animation of frame.getAnimations()) animation.cancel();
+  const after = viewportRect(frame);
+  frame.animate({ translate: [`${before.x - after.x}px ${before.y - after.y}px`, '0 0'] }, timing);
+}
+
+/** Plays entries and exits. One that interrupts the other turns it round from where it is. */
+export class Transitions {
+  #running: Animation[] = [];
+
+  get isRunning(): boolean {
+    return this.#running.some((animation) => animation.playState === 'running');
+  }
+
+  play(entering: boolean, effect: Effect, setting: Setting): Promise<void> {
+    if (this.isRunning) {
+      for (const animation of this.#running) animation.playbackRate *= -1;
+      return ended(this.#running);
+    }
+    this.clear();
+    const { frame, backdrop } = setting.parts;
+    const { duration, easing } = timingOf(frame);
+    if (duration) {
+      const tracks: Track[] = effect === 'curl' ? curlTracks(frame) : [[frame, hiddenKeyframe(effect, setting)]];
+      tracks.push([backdrop, { opacity: 0 }, undefined, { easing: 'ease' }]);
+      this.#running = tracks.map(([element, hidden, shown, options]) => {
+        const keyframes = [{ ...hidden, offset: +!entering }, ...(shown ? [{ ...shown, offset: +entering }] : [])];
+        return element.animate(
+          keyframes.sort((a, b) => a.offset - b.offset),
+          { duration: duration * (entering ? 1 : EXIT_SHARE), easing, fill: 'both', ...options },
+        );
+      });
+    }
+    return ended(this.#running);
+  }
+
+  /** Drops the animations, which ends the wait for them. */
+  clear(): void {
+    for (const animation of this.#running.splice(0)) animation.cancel();
+  }
+}

@@ -1,0 +1,146 @@
+import { valueOf } from '../../input/commands.js';
+import { tabbables } from '../../layer/tabbables.js';
+import type { Scene } from '../../core/scene.js';
+import { asDefaultAction, isComposing, isTab, listen, pathOf, pathWithin } from '../../support/listen.js';
+import { oneOf, readValue } from '../../support/parse.js';
+import { childrenOf, contains, descendants, isDisabled, setAttribute } from '../../support/tree.js';
+
+export type ActionRole = 'default' | 'cancel' | 'destructive';
+
+export const actionRoles = oneOf<ActionRole>('default', 'cancel', 'destructive');
+
+/** The values of actions made by script, which need not be strings. */
+export const actionValues = new WeakMap<Element, unknown>();
+
+const FIELD = 'input,textarea,select';
+
+const isOffered = (action: Element): boolean => !action.hasAttribute('hidden');
+
+const roleOf = (action: Element): ActionRole | undefined =>
+  readValue(action, 'data-role', action.getAttribute('data-role'), actionRoles);
+
+export const actionValue = (action: Element | undefined): unknown =>
+  action &&
+  (actionValues.has(action)
+    ? actionValues.get(action)
+    : action.getAttribute('data-x-dismiss') || (valueOf(action) ?? action.textContent.trim()));
+
+/** Finds, orders and runs the actions of an open alert. */
+export class AlertActions {
+  readonly #scene: Scene;
+  readonly #bar: HTMLElement;
+
+  constructor(scene: Scene) {
+    this.#scene = scene;
+    this.#bar = scene.frame.querySelector('[part=actions]')!;
+  }
+
+  /** In tree order: the author's, then a built-in one. */
+  get all(): HTMLElement[] {
+    const [slot, ...builtIn] = this.#bar.children;
+    return [...childrenOf(slot!), ...builtIn].filter(isOffered) as HTMLElement[];
+  }
+
+  withRole(role: ActionRole | undefined): HTMLElement | undefined {
+    return this.all.find((action) => roleOf(action) === role);
+  }
+
+  /** What Enter in a field runs. Never a destructive action. */
+  get primary(): HTMLElement | undefined {
+    return this.withRole('default') ?? this.withRole(undefined);
+  }
+
+  get fields(): HTMLInputElement[] {
+    return descendants(this.#scene.parts.body).filter((element) => element.matches(FIELD)) as HTMLInputElement[];
+  }
+
+  /** Offers a way out where the author gave none, and lays the actions out. */
+  arrange(isChoice: boolean): void {
+    const bar = this.#bar;
+    const [ok, cancel] = bar.querySelectorAll('button');
+    const own = childrenOf(bar.firstElementChild!).filter(isOffered) as HTMLElement[];
+    for (const action of own) {
+      // The stylesheet matches the plain spelling.
+      const role = roleOf(action);
+      if (role && action.dataset.role !== role) action.dataset.role = role;
+    }
+    cancel!.hidden = !isChoice || own.some((action) => roleOf(action) === 'cancel');
+    ok!.hidden = isChoice || own.length > 0;
+    bar.toggleAttribute('data-choices', isChoice);
+
+    const { all } = this;
+    setAttribute(bar, 'data-row', !isChoice && all.length === 2 && 'natural');
+    if (!bar.dataset.row) return;
+    const natural = all.map((action) => action.offsetWidth);
+    bar.dataset.row = 'shared';
+    if (all.some((action, index) => action.offsetWidth < natural[index]!)) delete bar.dataset.row;
+  }
+
+  firstFocus(): Element | undefined {
+    const field = tabbables(this.#scene.parts.body).find((element) => element.matches(FIELD));
+    const safest = this.withRole('destructive') && (this.withRole('cancel') ?? this.primary ?? this.#scene.parts.body);
+    return field ?? safest ?? this.primary;
+  }
+
+  /** The tab stops, with the actions in the order that they are seen in. */
+  stops(): HTMLElement[] {
+    const { all } = this;
+    const stops = tabbables(this.#scene.frame);
+    const orderOf = (stop: Element): number =>
+      Number(getComputedStyle(all.find((action) => contains(action, stop))!).order);
+    const inBar = stops.filter((stop) => all.some((action) => contains(action, stop)));
+    stops.splice(stops.indexOf(inBar[0]!), inBar.length, ...inBar.sort((a, b) => orderOf(a) - orderOf(b)));
+    return stops;
+  }
+
+  listen(ask: (value: unknown, action: Element) => void, signal: AbortSignal): void {
+    const { frame } = this.#scene;
+    const actionIn = (path: Element[]): HTMLElement | undefined => this.all.find((action) => path.includes(action));
+
+    const click = (event: MouseEvent): void => {
+      const action = actionIn(pathWithin(event, frame));
+      if (!action || isDisabled(action)) return;
+      const answer = (): void => {
+        const validates =
+          action === (this.primary ?? this.withRole('destructive')) && !action.hasAttribute('formnovalidate');
+        if (!validates || this.fields.every((field) => field.reportValidity())) ask(actionValue(action), action);
+      };
+      asDefaultAction(event, answer, action);
+    };
+
+    let tabbing: [from: Element, step: number] | undefined;
+    const stepFrom = (from: Element, step: number): HTMLElement | undefined => {
+      const stops = this.stops();
+      const index = stops.indexOf(from as HTMLElement);
+      return index < 0 ? stops.at(step < 0 ? -1 : 0) : stops.at((index + step) % stops.length);
+    };
+
+    const keydown = (event: KeyboardEvent): void => {
+      const path = pathWithin(event, frame);
+      const [target] = path;
+      if (!target || event.defaultPrevented || isComposing(event)) return;
+      if (isTab(event)) {
+        const step = event.shiftKey ? -1 : 1;
+        // From anything else the browser moves, as that may have stops of its own; `focusin` corrects the landing.
+        tabbing = actionIn(path) ? undefined : [target, step];
+        setTimeout(() => (tabbing = undefined));
+        if (tabbing) return;
+        event.preventDefault();
+        stepFrom(target, step)?.focus();
+      } else if (event.key === 'Enter' && target.matches('input:not([type=button],[type=submit],[type=file])')) {
+        // With no action to run, only a form of the alert's own may take the key.
+        if (this.primary || !contains(frame, (target as HTMLInputElement).form)) event.preventDefault();
+        this.primary?.click();
+      }
+    };
+
+    const focusin = (event: FocusEvent): void => {
+      const move = tabbing;
+      tabbing = undefined;
+      if (move && actionIn(pathOf(event))) stepFrom(...move)?.focus();
+    };
+
+    listen(frame, { click }, signal, true);
+    listen(frame, { keydown, focusin }, signal);
+  }
+}

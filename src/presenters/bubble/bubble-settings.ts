@@ -1,0 +1,18 @@
+import { html } from 'lit';
+import { placementReaders } from '../../anchor/options.js';
+import { ANCHOR_KINDS } from '../../anchor/target.js';
+import { flag, pixels, type Reader } from '../../support/parse.js';
+
+/** An id is checked at opening, and an object by its shape, so there is nothing to parse. */
+const anchor: Reader<string> = { accepts: ANCHOR_KINDS, parse: (id) => id };
+
+/** The settings of any element that can be a bubble. */
+export const bubbleReaders = { ...placementReaders, anchor, noArrow: flag, compactWidth: pixels };
+
+export const skin = html`
+  <div class="shade"></div>
+  <div class="fill">
+    <svg aria-hidden="true"><path /></svg>
+  </div>
+  <div part="arrow"></div>
+`;

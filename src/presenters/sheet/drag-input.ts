@@ -1,0 +1,128 @@
+import { listen, onAbort, pathWithin, swallowClick } from '../../support/listen.js';
+import { keepsOwnGesture } from './drag-exemptions.js';
+
+const SLOP = 4;
+const VELOCITY_WINDOW = 100;
+
+export interface Draggable {
+  isVertical(): boolean;
+  /** A pointer came down where a drag could start. */
+  press(): void;
+  /**
+   * Asked for each move along the axis until it answers true. `step` is the movement since the last one, `path` is
+   * where the press landed (empty for a mouse, which scrolls nothing), `scrolling` that the browser has begun to.
+   */
+  claim(step: number, path: Element[], scrolling: boolean): boolean;
+  /** `distance` is measured from where the drag was claimed. */
+  move(distance: number): void;
+  /** `velocity` is in pixels a millisecond. It is absent when the press was cancelled, or never became a drag. */
+  release(velocity?: number): void;
+}
+
+interface Contact {
+  clientX: number;
+  clientY: number;
+}
+
+/**
+ * Turns touch, pen and mouse input on `frame` into one drag. Touch uses touch events: pointer events stop once the
+ * browser scrolls, and the drag must be able to take over from a scroll.
+ */
+export function listenForDrag(frame: Element, target: Draggable, signal: AbortSignal): void {
+  let gesture: AbortController | undefined;
+  onAbort(signal, () => gesture?.abort());
+
+  function begin(down: Event, start: Contact, isTouch: boolean) {
+    const path = pathWithin(down, frame);
+    const vertical = target.isVertical();
+    if (!path.length || keepsOwnGesture(down, path, vertical, isTouch)) return;
+    gesture?.abort();
+    const current = (gesture = new AbortController());
+    const along = (contact: Contact): number => (vertical ? contact.clientY : contact.clientX);
+    const across = (contact: Contact): number => (vertical ? contact.clientX : contact.clientY);
+    let samples = [{ at: along(start), time: down.timeStamp }];
+    let last = along(start);
+    let aligned = false;
+    let origin: number | undefined;
+    target.press();
+
+    function end(event?: Event): void {
+      current.abort();
+      if (origin === undefined || !event) return target.release();
+      const first = samples.find(({ time }) => event.timeStamp - time < VELOCITY_WINDOW);
+      const elapsed = first ? samples.at(-1)!.time - first.time : 0;
+      swallowClick();
+      target.release(elapsed && (last - first!.at) / elapsed);
+    }
+
+    function move(event: Event, contact: Contact): void {
+      const at = along(contact);
+      if (!aligned) {
+        const sideways = Math.abs(across(contact) - across(start));
+        if (Math.max(sideways, Math.abs(at - last)) < SLOP) return;
+        if (sideways > Math.abs(at - last) || (isTouch && event.defaultPrevented)) return end();
+        aligned = true;
+      }
+      if (origin === undefined && at !== last && target.claim(at - last, isTouch ? path : [], !event.cancelable)) {
+        origin = last;
+        if (!isTouch) getSelection()?.removeAllRanges();
+      }
+      last = at;
+      samples = [...samples.slice(-20), { at, time: event.timeStamp }];
+      if (origin === undefined) return;
+      if (event.cancelable) event.preventDefault();
+      target.move(at - origin);
+    }
+
+    return { path, move, end, signal: current.signal, isDragging: () => origin !== undefined };
+  }
+
+  function pointerdown(down: PointerEvent): void {
+    const drag = down.pointerType !== 'touch' && !down.button && begin(down, down, false);
+    if (!drag) return;
+    const own = (handle: (event: PointerEvent) => void) => (event: PointerEvent) => {
+      if (event.pointerId === down.pointerId) handle(event);
+    };
+    let press: Event = down;
+    const pointermove = own((event) => {
+      if (drag.isDragging()) return event.buttons ? drag.move(event, event) : drag.end();
+      // A control that took the press or captured the pointer is running a drag of its own.
+      const isCaptured = drag.path.some((element) => element.hasPointerCapture(down.pointerId));
+      if (isCaptured || press.defaultPrevented) return drag.end();
+      drag.move(event, event);
+      if (drag.isDragging() && event.isTrusted) frame.setPointerCapture(down.pointerId);
+    });
+    const prevent = (event: Event): void => event.preventDefault();
+    listen(
+      window,
+      {
+        mousedown: (event) => (press = event),
+        pointermove,
+        pointerup: own(drag.end),
+        pointercancel: own(() => drag.end()),
+      },
+      drag.signal,
+      true,
+    );
+    listen(frame, { selectstart: prevent, dragstart: prevent }, drag.signal);
+  }
+
+  function touchstart(down: TouchEvent): void {
+    const finger = down.changedTouches[0]!;
+    const drag = down.touches.length === 1 && begin(down, finger, true);
+    if (!drag) return;
+    // A node that is removed keeps its touch, but the events no longer bubble up to the frame.
+    for (const node of [frame, drag.path[0]!]) {
+      const own = (handle: (event: TouchEvent, touch: Touch) => void) => (event: TouchEvent) => {
+        const touch = [...event.changedTouches].find(({ identifier }) => identifier === finger.identifier);
+        if (touch && (node === frame || !node.isConnected)) handle(event, touch);
+      };
+      const listeners = { touchmove: own(drag.move), touchcancel: own(() => drag.end()) };
+      listen(node, listeners, drag.signal, { passive: false });
+      listen(node, { touchend: own(drag.end) }, drag.signal, true);
+    }
+  }
+
+  // Safari lets a scroll be prevented only if a `touchmove` listener was there before the touch began.
+  listen(frame, { pointerdown, touchstart, touchmove() {} }, signal, { passive: false });
+}

@@ -1,0 +1,74 @@
+import { html } from 'lit';
+import 'x-popover-kit';
+import * as t from '../../support/page.js';
+const { expect } = t;
+
+for (const tag of ['x-popover', 'x-sheet', 'x-alert']) {
+  describe(`the content of <${tag}>`, () => {
+    it('is stamped from a template on opening, kept through the exit, and removed after it', async () => {
+      const { el } = await t.mount(
+        `<${tag} id="el"><template><b slot="footer">Foot</b><p>Lazy</p></template></${tag}>`,
+      );
+      const before = el.innerHTML;
+      await el.show();
+      expect([t.isOnTop(el.querySelector('p')), el.querySelector('b').offsetWidth > 0]).to.eql([true, true]);
+      const hidden = el.hide();
+      expect(el.querySelector('p').offsetHeight).to.be.above(0);
+      await hidden;
+      expect(el.innerHTML).to.equal(before);
+    });
+
+    it('is chosen, swapped and closed by item', async () => {
+      const { el } = await t.mount(
+        `<${tag} id="el"><template data-item="a"><button>A</button></template><template data-item='"]'><button>B</button></template></${tag}>`,
+      );
+      const log = t.record(el, ['x-show', 'x-hide']);
+      await t.shown(el, () => (el.item = 'a'));
+      expect(el.textContent).to.equal('A');
+      el.item = '"]';
+      await t.frame();
+      expect(el.textContent).to.equal('B');
+      expect(el.contains(document.activeElement)).to.equal(true);
+      await t.closed(el, () => (el.item = null));
+      await t.shown(el, () => el.setAttribute('item', 'a'));
+      await t.closed(el, () => t.press('Escape'));
+      expect([el.item, el.hasAttribute('item')]).to.eql([null, false]);
+      expect(log).to.eql(['x-show', 'x-hide:api', 'x-show', 'x-hide:escape']);
+    });
+
+    it('comes from renderItem as text, a node or a template', async () => {
+      const { el } = await t.mount(`<${tag} id="el"></${tag}>`);
+      const node = document.createElement('hr');
+      el.renderItem = (item) => ({ 0: '<b>text</b>', node, lit: html`<i>${item}</i>` })[item];
+      await el.show({ item: 0 });
+      expect([el.textContent, el.children.length]).to.eql(['<b>text</b>', 0]);
+      await el.show({ item: 'node' });
+      expect(node.parentNode === el).to.equal(true);
+      const own = el.appendChild(document.createElement('span'));
+      await el.show({ item: 'lit' });
+      expect([el.querySelector('i').textContent, node.isConnected]).to.eql(['lit', false]);
+      await el.hide();
+      expect([el.childNodes.length, own.isConnected]).to.eql([1, true]);
+    });
+
+    it('stays, with its input, when renderItem throws', async () => {
+      const takeErrors = t.collectErrors();
+      const { el } = await t.mount(`<${tag} id="el"></${tag}>`);
+      el.renderItem = (item) => {
+        if (item > 1) throw new Error('broken');
+        return html`<input />`;
+      };
+      await el.show({ item: 1 });
+      await t.type('kept');
+      await el.show({ item: 2 });
+      expect([takeErrors(), el.querySelector('input').value]).to.eql([['broken'], 'kept']);
+      await t.closed(el, () => t.press('Escape'));
+    });
+
+    it('warns of an item that no template has', async () => {
+      const { el } = await t.mount(`<${tag} id="el"><template data-item="a">A</template></${tag}>`);
+      await el.show({ item: 'b' });
+      expect(t.takeWarnings()).to.eql([`<${tag} id="el"> has no template for item="b". Accepted: a.`]);
+    });
+  });
+}

@@ -1,0 +1,143 @@
+// Random sequences over a nested mix of the three elements. FUZZ_RUNS and FUZZ_SEED choose a longer run.
+import fc from 'fast-check';
+import 'x-popover-kit';
+import * as t from '../../support/page.js';
+const { expect } = t;
+
+const { FUZZ_RUNS = 25, FUZZ_SEED = 1 } = window.testSettings;
+const IDS = ['sheet', 'bubble', 'inner', 'menu', 'tip', 'alert', 'choice', 'map'];
+const LETTERS = { 'x-show': 's', 'x-after-show': 'S', 'x-hide': 'h', 'x-after-hide': 'H' };
+const MARKUP = `
+  <div id="stage" data-x-scope style="width:800px;height:600px">
+    <button id="a" style="margin:60px">A</button><button id="d" style="margin:60px">D</button>
+    <x-sheet id="sheet" for="a" detents="medium large">
+      <button id="b">B</button><button id="e">E</button>
+      <x-popover id="bubble" for="b"><input><button id="c">C</button><x-alert id="inner" heading="Inner"></x-alert></x-popover>
+    </x-sheet>
+    <x-popover id="menu" for="c" kind="menu" exclusive><button>Item</button></x-popover>
+    <x-popover id="tip" for="d" closedby="none">Tip</x-popover>
+    <x-alert id="alert" heading="Alert"></x-alert>
+    <x-alert id="choice" for="e" kind="actions" heading="Choice"></x-alert>
+    <x-sheet id="map" detents="100px medium" undimmed-through="100px"><input></x-sheet>
+    <div id="elsewhere"></div>
+  </div>`;
+
+const steps = {
+  show: ({ promises }, el) => promises.push(el.show()),
+  present: ({ presented }, el) => presented.push(el.present()),
+  hide: ({ promises }, el) => promises.push(el.hide()),
+  flip: (_, el) => (el.open = !el.open),
+  veto: (_, el) => el.addEventListener('x-dismiss', (event) => event.preventDefault(), { once: true }),
+  defer: ({ promises }, el) =>
+    el.addEventListener(
+      'x-dismiss',
+      (event) => (promises.push(t.frame()), event.respondWith(promises.at(-1).then(() => true))),
+      { once: true },
+    ),
+  vetoShow: (_, el) => el.addEventListener('x-show', (event) => event.preventDefault(), { once: true }),
+  reopen: ({ promises }, el) => el.addEventListener('x-hide', () => promises.push(el.show()), { once: true }),
+  escape: () => t.press('Escape'),
+  outside: () => t.click([5, 5]),
+  async swipe({ page }) {
+    const handle = IDS.map((id) => t.part(page[id], 'handle')).findLast((node) => node?.offsetWidth);
+    const { x, y } = handle ? t.pointAt(handle) : {};
+    if (y > 0 && y < 590) await t.mouse.pull([x, y], [x, 595], 2).then(t.mouse.up);
+  },
+  resize: ({ page: { stage } }) => (stage.style.width = stage.offsetWidth > 600 ? '400px' : '800px'),
+  move: ({ page }, el) => el.isConnected && page.elsewhere.append(el),
+  remove: (_, el) => el.remove(),
+  insert: ({ page }, el) => el.isConnected || page.stage.append(el),
+};
+
+const step = fc.record({
+  name: fc.constantFrom(...Object.keys(steps), 'show', 'show', 'show', 'escape'),
+  id: fc.constantFrom(...IDS),
+  // A step that does not wait lands in the middle of the one before.
+  waits: fc.boolean(),
+});
+
+async function allSettled(promises) {
+  let done = false;
+  Promise.all(promises).then(() => (done = true));
+  await Promise.race([Promise.all(promises), t.until(() => done)]);
+}
+
+async function settle({ page, promises }) {
+  const isMoving = (id) => page[id].shadowRoot.getAnimations().some(({ playState }) => playState === 'running');
+  const hurry = () =>
+    IDS.forEach((id) =>
+      page[id].shadowRoot
+        .getAnimations()
+        .forEach((animation) => animation.playState === 'running' && animation.finish()),
+    );
+  do {
+    hurry();
+    await allSettled(promises.splice(0));
+    await t.frames(2);
+  } while (promises.length || IDS.some(isMoving));
+}
+
+function check({ page, logs }) {
+  const connected = IDS.map((id) => page[id]).filter((el) => el.isConnected);
+  for (const id of IDS) {
+    const el = page[id];
+    const isShown = t.part(el, 'surface')?.offsetWidth > 0;
+    expect([el.isConnected && el.open, Boolean(el.presentation)], `${id} against the screen`).to.eql([
+      isShown,
+      isShown,
+    ]);
+    const events = logs[id].filter((event) => !event.defaultPrevented).map(({ type }) => LETTERS[type]);
+    expect(events.join(''), `${id}'s events`).to.match(isShown ? /^(sS?hH?)*sS$/ : /^((sS?hH?)*sS?hH)?$/);
+  }
+  const blocking = connected.filter((el) => el.shadowRoot.querySelector('dialog:modal'));
+  if (!blocking.length) expect(t.isLocked(), 'locked with no modal').to.equal(false);
+  else expect(connected.some(t.isOnTop), 'something is usable').to.equal(true);
+
+  const active = t.focused();
+  if (blocking.length)
+    expect(
+      blocking.some((el) => el.contains(document.activeElement)),
+      `focus in a modal, not on ${active.localName}`,
+    ).to.equal(true);
+  if (active !== document.body)
+    expect(active.checkVisibility(), `the focused <${active.localName} id="${active.id}"> is rendered`).to.equal(true);
+}
+
+async function run(sequence) {
+  const page = await t.mount(MARKUP);
+  const world = { page, promises: [], presented: [], logs: {} };
+  for (const id of IDS) {
+    const log = (world.logs[id] = []);
+    for (const type in LETTERS) page[id].addEventListener(type, (event) => log.push(event));
+  }
+  for (const { name, id, waits } of sequence) {
+    await steps[name](world, page[id]);
+    if (!waits) continue;
+    await settle(world);
+    check(world);
+  }
+  do {
+    await settle(world);
+    check(world);
+    for (const id of IDS) world.promises.push(page[id].hide());
+    await settle(world);
+  } while (IDS.some((id) => page[id].open));
+  check(world);
+  await allSettled(world.presented);
+  expect([
+    t.isOnTop(page.a),
+    document.documentElement.getAttribute('style'),
+    document.body.getAttribute('style'),
+  ]).to.eql([true, null, null]);
+}
+
+it('keeps its promises through random sequences', async function () {
+  this.timeout(Number(FUZZ_RUNS) * 4000 + 100_000);
+  t.onCleanup(t.takeWarnings);
+  // Only Chromium puts the message in the stack that fast-check reports.
+  const explain = (error) => Promise.reject(Object.assign(error, { stack: error.message }));
+  const property = fc.asyncProperty(fc.array(step, { minLength: 1, maxLength: 12, size: 'max' }), (sequence) =>
+    run(sequence).catch(explain),
+  );
+  await fc.assert(property, { numRuns: Number(FUZZ_RUNS), seed: Number(FUZZ_SEED), includeErrorInReport: true });
+});

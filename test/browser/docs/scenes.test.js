@@ -1,0 +1,266 @@
+// Each scene of the demo, run from its own file.
+import 'x-popover-kit';
+import * as t from '../../support/page.js';
+const { expect } = t;
+
+async function scene(path) {
+  const source = await (await fetch(`/demo/scenes/${path}.html`)).text();
+  const controls = await (await fetch('/demo/controls.css')).text();
+  const root = await t.mountWithScripts(
+    `<style>${controls}</style><div style="display:grid;gap:16px;justify-items:center;width:min(100%,520px);margin:70px auto 0">${source}</div>`,
+  );
+  const button = (label, within = root) =>
+    [...within.querySelectorAll('button')].find((node) => node.textContent.trim() === label);
+  return Object.assign((id) => root.querySelector(`#${id}`), { button });
+}
+
+const openAlert = async () => {
+  await t.until(() => document.querySelector('body > x-alert[open]'));
+  await t.atRest(document.querySelector('body > x-alert'));
+  return document.querySelector('body > x-alert');
+};
+
+describe('the popover scenes', () => {
+  it('pick an emoji from a scrolling grid', async () => {
+    const $ = await scene('popover/1-review-form');
+    await t.openBy($('mood'), $('emoji'));
+    const body = t.part($('emoji'), 'body');
+    expect([
+      t.rectOf($('emoji')).width >= 300,
+      t.rectOf($('emoji')).height <= 400,
+      body.scrollHeight > body.clientHeight,
+    ]).to.eql([true, true, true]);
+    await t.closed($('emoji'), () => t.click($.button('😂')));
+    expect($('mood').textContent).to.contain('😂');
+  });
+
+  it('aim at points and a rectangle of the squares', async () => {
+    const $ = await scene('popover/2-squares');
+    const { x, y } = t.rectOf($('squares'));
+    for (const [label, dx, dy] of [
+      ['Centre', 100, 100],
+      ['0.25 1', 50, 200],
+      ['Third square', 100, 40],
+    ]) {
+      await t.click($.button(label));
+      await t.atRest($('aimed'));
+      const arrow = t.rectOf($('aimed'), 'arrow');
+      expect(t.centreOf(arrow).x).to.be.closeTo(x + dx, 1);
+      expect(arrow.bottom).to.be.closeTo(y + dy - 3, 1);
+    }
+  });
+
+  it('share one arrowless popover among three labels', async () => {
+    const $ = await scene('popover/3-shared-labels');
+    for (const [label, text, along] of [
+      ['Monday', 'Sunny', 0],
+      ['Tuesday', 'Showers', 0.5],
+      ['Friday', 'Snow', 1],
+    ]) {
+      await t.click($.button(label));
+      await t.atRest($('weather'));
+      const { x, width, bottom } = t.rectOf($.button(label));
+      t.expectBelow($('weather'), new DOMRect(x + width * along, bottom, 0, 0), 10);
+      expect($('weather').textContent).to.contain(text);
+    }
+  });
+
+  it('keep a bubble on the dragged globe', async () => {
+    const $ = await scene('popover/4-globe');
+    const [globe, bubble, scope] = [$('globe'), $('greeting'), t.rectOf($('globe').parentElement)];
+    await t.atRest(bubble);
+    const home = t.rectOf(bubble);
+    await t.mouse.pull(globe, [scope.left, scope.top]);
+    await t.until(() => Math.abs(t.rectOf(bubble).top - t.rectOf(globe).bottom - t.GAP) < 1.5);
+    t.expectWithin(t.rectOf(bubble), scope);
+    expect(t.centreOf(t.rectOf(bubble, 'arrow')).x).to.be.closeTo(t.centreOf(t.rectOf(globe)).x, 2);
+    await t.mouse.up();
+    await t.until(
+      () => !globe.getAnimations().length && Math.hypot(t.rectOf(bubble).x - home.x, t.rectOf(bubble).y - home.y) < 1.5,
+    );
+  });
+
+  for (const narrow of t.isChromium ? [false, true] : [false]) {
+    it(`hide a tip behind an exclusive menu, by keyboard${narrow ? ', at 200 px' : ''}`, async () => {
+      if (narrow) await t.emulatePhone(200, 500);
+      const $ = await scene('popover/5-toolbar-menu');
+      const isTipVisible = () => getComputedStyle(t.part($('star-tip'), 'surface')).visibility === 'visible';
+      $('actions').focus();
+      await t.shown($('actions-menu'), () => t.press('Enter'));
+      expect(isTipVisible()).to.equal(false);
+      const submenu = $('send').nextElementSibling;
+      await t.shown(submenu, () => t.press('s', 'e', 'ArrowRight'));
+      for (const menu of [$('actions-menu'), submenu]) t.expectWithin(t.rectOf(menu));
+      expect((await t.closed($('actions-menu'), () => t.press('ArrowDown', 'Enter'))).value).to.equal('messages');
+      expect(isTipVisible()).to.equal(true);
+    });
+  }
+
+  it('give a filling view the room, and no more', async () => {
+    const $ = await scene('popover/6-fill-view');
+    await t.openBy($('show-chart'), $('chart'));
+    t.expectWithin(t.rectOf($('chart')));
+    expect(t.rectOf($('chart').firstElementChild).height).to.be.closeTo(t.rectOf($('chart')).height - 16, 1);
+    expect(t.rectOf($('chart')).height).to.be.above(400);
+  });
+});
+
+describe('the sheet scenes', () => {
+  it('hand a value back from a detail page that has an alert', async () => {
+    const $ = await scene('sheet/1-detail-page');
+    const alert = $('trip').querySelector('x-alert');
+    await t.openBy($('show-trip'), $('trip'));
+    await t.openBy($('trip-terms'), alert);
+    await t.closed(alert, () => t.press('Enter'));
+    await t.closed($('trip'), () => t.click($.button('Save')));
+    expect($('trip-result').value).to.equal('Saved Lisbon');
+    await t.openBy($('show-trip'), $('trip'));
+    await t.closed($('trip'), () => t.mouse.drag($('trip').querySelector('h2'), [200, 590]));
+    expect($('trip-result').value).to.equal('Closed by swipe');
+  });
+
+  it('leave the map usable under the lowest detent', async () => {
+    const $ = await scene('sheet/2-map');
+    await t.openBy($('show-places'), $('places'));
+    await t.click($('drop-pin'));
+    expect([$('drop-pin').firstElementChild.value, $('places').open]).to.eql(['1', true]);
+    const title = $('places').querySelector('h2');
+    await t.causing($('places'), 'x-detent-change', () => t.mouse.drag(title, t.offsetFrom(title, 0, -100)));
+    expect([$('places').detent, t.isOnTop($('drop-pin')), t.isOnTop($('places').lastElementChild)]).to.eql([
+      '60%',
+      false,
+      true,
+    ]);
+  });
+
+  it('ask before unsaved text is lost', async () => {
+    const $ = await scene('sheet/3-unsaved-form');
+    await t.openBy($('write-note'), $('note'));
+    await t.press('h', 'i', 'Escape');
+    await t.closed(await openAlert(), () => t.press('Enter'));
+    await t.frame();
+    expect([$('note').open, $('note').querySelector('textarea').value]).to.eql([true, 'hi']);
+    await t.press('Escape');
+    const alert = await openAlert();
+    await t.closed($('note'), () => t.click($.button('Discard', alert)));
+  });
+
+  it('adapt as the frame is resized', async () => {
+    const $ = await scene('sheet/4-resizable');
+    const { width, adapt } = $('adapt-controls').elements;
+    await t.openBy($('invite'), $('inviter'));
+    await t.causing($('inviter'), 'x-adapt', () => t.click([t.rectOf(width).left + 2, t.pointAt(width).y]));
+    const seen = [];
+    for (const option of adapt.options) {
+      option.selected = true;
+      adapt.dispatchEvent(new Event('input', { bubbles: true }));
+      await t.frame();
+      seen.push($('inviter').presentation);
+    }
+    expect(seen).to.eql(['sheet', 'popover', 'popover', 'sheet', 'fullscreen']);
+  });
+
+  it('show the picture with each transition', async () => {
+    const $ = await scene('sheet/5-picture-card');
+    for (const label of ['Slide', 'Fade', 'Flip', 'Curl']) {
+      await t.openBy($.button(label), $('picture'));
+      expect([$('picture').transition, t.rectOf($('picture')).height]).to.eql([label.toLowerCase(), 600]);
+      await t.closed($('picture'), () => t.click(t.part($('picture'), 'close')));
+    }
+  });
+
+  it('show two views through one item', async () => {
+    const $ = await scene('sheet/6-two-views');
+    for (const label of ['Profile', 'Settings']) {
+      await t.openBy($.button(label), $('views'));
+      expect([
+        $('views').querySelector('h2').textContent,
+        t.isOnTop($('views').querySelector('h2')),
+        t.isOnTop($.button(label)),
+      ]).to.eql([label, true, false]);
+      await t.closed($('views'), () => t.press('Escape'));
+    }
+  });
+});
+
+describe('the alert scenes, by keyboard', () => {
+  const openWithKeys = (trigger, alert) => (trigger.focus(), t.shown(alert, () => t.press('Enter')));
+
+  it('pay or cancel', async () => {
+    const $ = await scene('alert/1-payment');
+    for (const [key, result] of [
+      ['Enter', 'Paid'],
+      ['Escape', 'Cancelled'],
+    ]) {
+      await openWithKeys($('checkout'), $('payment'));
+      await t.closed($('payment'), () => t.press(key));
+      expect($('payment-result').value).to.equal(result);
+    }
+  });
+
+  it('lay out a card in two ways', async () => {
+    const $ = await scene('alert/2-custom-card');
+    for (const [label, isBeside] of [
+      ['Stacked', false],
+      ['Side by side', true],
+    ]) {
+      await openWithKeys($.button(label), $('card'));
+      const [icon, title] = ['.badge', 'h2'].map((selector) => t.rectOf($('card').querySelector(selector)));
+      expect([icon.width, icon.right <= title.left, icon.bottom <= title.top]).to.eql([64, isBeside, !isBeside]);
+      expect((await t.closed($('card'), () => t.press('Enter'))).value).to.equal('done');
+    }
+  });
+
+  it('confirm a deletion in a bubble and in an action sheet', async () => {
+    const $ = await scene('alert/3-delete');
+    for (const [label, id, presentation] of [
+      ['Delete', 'confirm-delete', 'popover'],
+      ['Delete, as on a phone', 'confirm-as-sheet', 'sheet'],
+    ]) {
+      await openWithKeys($.button(label), $(id));
+      expect($(id).presentation).to.equal(presentation);
+      expect((await t.closed($(id), () => t.press('Shift+Tab', 'Shift+Tab', 'Enter'))).value).to.equal('delete');
+    }
+  });
+
+  it('rename, once the name is free', async () => {
+    const $ = await scene('alert/4-rename');
+    $('rename').focus();
+    await t.press('Enter');
+    const alert = await openAlert();
+    await t.press(...'taxes', 'Enter');
+    await t.until(() => alert.textContent.includes('already'));
+    await t.press('2', 'Enter');
+    await t.until(() => $('rename').firstElementChild.value === 'taxes2');
+  });
+
+  it('mirror for Arabic, and not for Chinese', async () => {
+    const $ = await scene('alert/5-languages');
+    for (const [id, cancelIsLeft, value] of [
+      ['chinese', true, 'cancel'],
+      ['arabic', false, 'save'],
+    ]) {
+      await openWithKeys($(`in-${id}`), $(id));
+      const [other, cancel] = [...$(id).children].map((button) => t.rectOf(button));
+      expect(cancel.left < other.left).to.equal(cancelIsLeft);
+      expect((await t.closed($(id), () => t.press('Enter'))).value).to.equal(value);
+    }
+  });
+});
+
+it('dresses a menu and a drawer as another brand', async () => {
+  const $ = await scene('theme/1-brand');
+  const [button, menu] = document.querySelector('zine-menu').shadowRoot.children;
+  for (const [trigger, element] of [
+    [button, menu],
+    [$('open-bag'), $('bag')],
+  ]) {
+    await t.openBy(trigger, element);
+    expect(getComputedStyle(t.part(element, 'surface'))).to.include({
+      backgroundColor: 'rgb(255, 225, 77)',
+      borderTopLeftRadius: '0px',
+      outlineWidth: '3px',
+    });
+    await t.closed(element, () => t.press('Escape'));
+  }
+});
