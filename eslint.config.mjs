@@ -3,20 +3,11 @@ import lit from 'eslint-plugin-lit';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { importOrder } from './scripts/lint-imports.mjs';
 
-/** A folder of `src` imports only from those after it. */
-const LAYERS = ['functions', 'elements', 'presentation', 'anchor', 'layer', 'input', 'support'];
-const WITHOUT_LIT = ['anchor', 'layer', 'input', 'support'];
-
-const importRules = LAYERS.map((folder, index) => {
-  const patterns = [
-    {
-      regex: `^\\.\\./(${[...LAYERS.slice(0, index).map((above) => `${above}/`), '[\\w-]+\\.js'].join('|')})`,
-      message: 'Imports point down the layers.',
-    },
-    ...(WITHOUT_LIT.includes(folder) ? [{ regex: '^lit', message: 'This layer knows nothing of Lit.' }] : []),
-  ];
-  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+const oneThing = (selector) => ({
+  selector,
+  message: 'One statement does one thing: give this a statement of its own.',
 });
 
 export default ts.config(
@@ -31,7 +22,18 @@ export default ts.config(
   {
     files: ['src/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/no-floating-promises': 'error' },
+    plugins: { kit: { rules: { 'import-order': importOrder } } },
+    rules: {
+      'kit/import-order': 'error',
+      '@typescript-eslint/no-floating-promises': 'error',
+      'no-void': ['error', { allowAsStatement: true }],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-implicit-coercion': ['error', { boolean: false }],
+      'no-restricted-syntax': [
+        'error',
+        oneThing(':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)'),
+        oneThing('UnaryExpression[operator=void] > :not(CallExpression, ChainExpression)'),
+      ],
+    },
   },
-  importRules,
 );

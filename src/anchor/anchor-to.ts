@@ -5,7 +5,7 @@ import { viewportRect } from './measure.js';
 import { placementReaders, type Placement } from './options.js';
 import { scopeOf } from './scope.js';
 import { ANCHOR_KINDS, isAnchor, type Anchor } from './target.js';
-import { tether } from './tether.js';
+import { Tether, type TetheredBox } from './tether.js';
 
 /** Where the element went, in its own pixels. */
 export interface Placed extends Rect {
@@ -40,7 +40,9 @@ function restingRect(element: Element): Rect {
     if (playState !== 'running' || playbackRate < 0 || end === Infinity) return;
     // Just short of the end, where it would finish.
     animation.currentTime = end - 0.01;
-    return () => (animation.currentTime = currentTime);
+    return () => {
+      animation.currentTime = currentTime;
+    };
   });
   const area = viewportRect(element);
   for (const rewind of rewinds) rewind?.();
@@ -59,7 +61,7 @@ export function anchorTo(element: HTMLElement, anchor: Anchor, options: AnchorOp
   let isLost = false;
 
   Object.assign(style, { position: 'fixed', inset: '0 auto auto 0', margin: '0', boxSizing: 'border-box' });
-  const client: Parameters<typeof tether>[1] = {
+  const client: TetheredBox = {
     scope: scopeOf(element),
     directed: element,
     anchor: () => anchor,
@@ -74,7 +76,9 @@ export function anchorTo(element: HTMLElement, anchor: Anchor, options: AnchorOp
       isLost = false;
       options.onPlace?.({ x, y, width, height, side, anchorX: aim.x, anchorY: aim.y });
     },
-    adrift: (isAdrift) => (style.visibility = isAdrift ? 'hidden' : ''),
+    anchorOutOfView(isOutOfView) {
+      style.visibility = isOutOfView ? 'hidden' : '';
+    },
     lost() {
       if (!isLost) options.onLost?.();
       isLost = true;
@@ -82,7 +86,7 @@ export function anchorTo(element: HTMLElement, anchor: Anchor, options: AnchorOp
   };
   // A negative margin lends it the room that a box near the right edge would otherwise wrap for want of.
   style.marginRight = '-100vw';
-  tether(element, client, tethered.signal)();
+  new Tether(element, client, tethered.signal).place();
 
   return () => {
     tethered.abort();

@@ -62,7 +62,9 @@ export function follow(box: HTMLElement, follower: Follower, signal: AbortSignal
     if (signal.aborted) return;
     // `autoUpdate` calls back at once, when there is nothing new yet.
     let armed = false;
-    const check = (): void => void (armed && follower.update() && track());
+    const check = (): void => {
+      if (armed && follower.update()) track();
+    };
     const watched = follower.watched();
     // With nothing to watch, the window and the box's own size still matter.
     observers = (watched.length ? watched : [box]).flatMap((element) => [

@@ -69,7 +69,7 @@ export function toPhysical(
   return {
     side,
     sides: sides.map((allowed) => physicalSide(allowed, rtl)),
-    align: end ? +((end === 'end') !== mirrored) : 0.5,
+    align: end ? Number((end === 'end') !== mirrored) : 0.5,
     gap,
     shift: mirrored ? -shift : shift,
     arrow,

@@ -53,7 +53,7 @@ export function fillStage(box: HTMLElement, stage: Stage, signal: AbortSignal): 
     style.height = area ? `${area.height / scale}px` : '';
     style.borderRadius = area && scope ? getComputedStyle(scope).borderRadius : '';
     cancelAnimationFrame(recheck);
-    if (!area) style.left = style.top = '';
+    if (!area) Object.assign(style, { left: '', top: '' });
     else if (!pin.moveTo(area, scale, stage.isAnchored?.() ? viewportRect(scope!) : undefined))
       recheck = requestAnimationFrame(update);
 

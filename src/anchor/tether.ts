@@ -1,16 +1,18 @@
-import { intersect, scaleRect, type Point, type Rect, type Size } from '../support/geometry.js';
-import { onAbort } from '../support/listen.js';
-import { focusedFieldIn, isElement, isRtl } from '../support/tree.js';
-import { waitsForCrowd } from './anchoring-batch.js';
+import { centreOf, scaleRect, type Point, type Rect, type Size } from '../support/geometry.js';
+import { isElement, isRtl } from '../support/tree.js';
+import { AnchorVisibility } from './anchor-visibility.js';
+import { joinsAnchoringBatch } from './anchoring-batch.js';
+import { Fitter, type Resizable } from './fit.js';
 import { follow } from './follow.js';
 import { scaleOf, viewportRect, visibleRect } from './measure.js';
 import { aimAt, toPhysical, type PlacementOptions } from './options.js';
 import { Pin } from './pin.js';
 import { boundsOf } from './scope.js';
-import { chooseSide, roomOn, solve, type Problem, type Solution } from './solve.js';
+import type { Solution } from './solve.js';
 import { contextOf, framesAround, rectOf, type Anchor } from './target.js';
 
-export interface Tethered {
+/** What a tether needs from the owner of its box. */
+export interface TetheredBox extends Resizable {
   scope?: Element;
   /** Asked at every update, so that an anchor can be replaced. With none from the start, the box is centred. */
   anchor(): Anchor | undefined;
@@ -22,174 +24,146 @@ export interface Tethered {
   implicitAnchor?(): Element | undefined;
   /** The arrow's depth and the corner radius, in the box's pixels. */
   shape?(): { arrow: number; radius: number };
-  /** Holds the box within a size, in its own pixels, or sets it free. */
-  limit(room: Size | undefined): void;
   /** For a box that may be animated: its rectangle as it will be at rest. */
   measure?: typeof viewportRect;
-  /** Wraps measuring at a larger size, which would clamp scroll offsets. */
-  measuring?<T>(measure: () => T): T;
   /** `aim` is the anchor's centre, from the box's corner. */
   placed(solution: Solution, aim: Point): void;
   /** The anchor has scrolled out of view, or back. */
-  adrift(isAdrift: boolean): void;
+  anchorOutOfView(isOutOfView: boolean): void;
   lost(): void;
 }
 
-const sameSize = (a: Size, b: Size | undefined): boolean =>
-  !!b && Math.abs(a.width - b.width) < 0.5 && Math.abs(a.height - b.height) < 0.5;
+/** Where the box was last put. `anchorAt` is where its implicit CSS anchor then was, if it has one. */
+interface Place {
+  at: Point;
+  scale: number;
+  anchorAt?: Point;
+}
 
-const exceeds = (size: Size, room: Size): boolean => size.width > room.width || size.height > room.height;
+const fingerprint = (anchor: Rect | undefined, bounds: Rect, { width, height }: Size): string =>
+  JSON.stringify([anchor, bounds, width, height]);
 
-/** Keeps a fixed box beside its anchor until `signal` aborts. Returns a function that places it afresh. */
-export function tether(box: HTMLElement, client: Tethered, signal: AbortSignal): () => void {
-  const { measure = viewportRect } = client;
-  const pin = new Pin(box, measure);
-  let context: Element | undefined;
-  let clipped = false;
-  /** The viewport's height when the anchor was last in view. */
-  let viewHeight = 0;
-  let wasAnchored = false;
-  let inputs = '';
-  let rtl = false;
-  let shape = { arrow: 0, radius: 0 };
-  /** The box's size within the whole bounds, with those bounds, and the limit in force. */
-  let natural: Size | undefined;
-  let naturalIn: Size | undefined;
-  let isOversize = false;
-  let limited: Size | undefined;
-  let solution: Solution | undefined;
-  let rounding: Point | undefined;
-  let isWaiting = false;
-  let place: [Point, number, Point?] | undefined;
+/** Keeps a fixed box beside its anchor until `signal` aborts. */
+export class Tether {
+  readonly #box: HTMLElement;
+  readonly #owner: TetheredBox;
+  readonly #signal: AbortSignal;
+  readonly #measure: typeof viewportRect;
+  readonly #pin: Pin;
+  readonly #fitter: Fitter;
+  readonly #visibility: AnchorVisibility;
+  readonly #track: (isSettled?: boolean) => void;
+  /** What the last checked place was worked out from. */
+  #placedFor = '';
+  #place?: Place;
+  #style?: { rtl: boolean; arrow: number; radius: number };
+  /** Whole pixels keep the hairline sharp. Rounding once keeps the offset constant through a fractional scroll. */
+  #rounding?: Point;
+  #wasAnchored = false;
+  #waitsForBatch = false;
 
-  const clipping = new IntersectionObserver((entries) => {
-    if (clipped !== entries.at(-1)!.isIntersecting) return;
-    clipped = !clipped;
-    inputs = '';
-    if (update()) track();
-  });
-  onAbort(signal, () => clipping.disconnect());
-
-  function sizeWithin(room: Size | undefined, scale: number): Size {
-    if (room ? !sameSize(room, limited) : limited) client.limit((limited = room));
-    return scaleRect(measure(box), 1 / scale);
+  constructor(box: HTMLElement, owner: TetheredBox, signal: AbortSignal) {
+    this.#box = box;
+    this.#owner = owner;
+    this.#signal = signal;
+    this.#measure = owner.measure ?? viewportRect;
+    this.#pin = new Pin(box, this.#measure);
+    this.#fitter = new Fitter(owner);
+    this.#visibility = new AnchorVisibility(() => this.#visibilityChanged(), signal);
+    const follower = { watched: () => this.#watched(), update: () => this.#update(), settle: () => this.#settle() };
+    this.#track = follow(box, follower, signal);
   }
 
-  function fit(problem: Problem, current: Size, scale: number): Solution {
-    const { bounds } = problem;
-    const stale = !natural || !sameSize(current, solution) || !sameSize(bounds, naturalIn);
-    const run = (): Solution => {
-      if (stale) {
-        rounding = undefined;
-        natural = sizeWithin(undefined, scale);
-        naturalIn = bounds;
-        isOversize = exceeds(natural, bounds);
-        if (isOversize) natural = sizeWithin(bounds, scale);
-      }
-      const side = chooseSide(problem, natural!, solution?.side);
-      const room = roomOn(problem, side);
-      // The room changes with every scrolled pixel, so it is written only while it holds the box back.
-      return solve(problem, sizeWithin(isOversize || exceeds(natural!, room) ? room : undefined, scale), side);
-    };
-    return stale && limited && client.measuring ? client.measuring(run) : run();
+  /** Places it afresh. */
+  place(): void {
+    this.#fitter.forget();
+    this.#style = undefined;
+    this.#placedFor = '';
+    this.#pin.retry();
+    this.#update();
+    // Observers do not see a range or a virtual anchor move, so those are followed through the first frames.
+    this.#track(!!this.#placedFor && isElement(this.#owner.anchor()));
   }
 
-  function watchClipping(element: Element | undefined): void {
-    if (element === context) return;
-    clipping.disconnect();
-    clipped = false;
-    if ((context = element)) clipping.observe(element!);
+  #watched(): Element[] {
+    const { element } = this.#visibility;
+    return [element, ...framesAround(element), this.#owner.scope].filter(isElement);
   }
 
-  function attach(): void {
-    isWaiting = false;
-    if (place![2] && !signal.aborted) pin.attach(place![0], place![1], place![2]);
+  #visibilityChanged(): void {
+    this.#placedFor = '';
+    if (this.#update()) this.#track();
   }
 
-  function update(): boolean {
-    if (signal.aborted) return false;
-    const anchor = client.anchor();
-    const whole = anchor && rectOf(anchor, client.fragment?.());
-    if (!whole && wasAnchored) {
-      if (place) pin.moveTo(place[0], place[1]);
-      client.lost();
+  #settle(): void {
+    const { element, isClipped } = this.#visibility;
+    const place = this.#place;
+    this.#pin.retry();
+    if (place?.anchorAt && element?.isConnected && !isClipped) this.#pin.moveTo(place.at, place.scale, place.anchorAt);
+  }
+
+  /** True if anything had moved. */
+  #update(): boolean {
+    if (this.#signal.aborted) return false;
+    const owner = this.#owner;
+    const anchor = owner.anchor();
+    const whole = anchor && rectOf(anchor, owner.fragment?.());
+    if (!whole && this.#wasAnchored) {
+      if (this.#place) this.#pin.moveTo(this.#place.at, this.#place.scale);
+      owner.lost();
       return false;
     }
 
-    const previous = context;
-    watchClipping(whole && contextOf(anchor));
-    const bounds = boundsOf(client.scope);
-    const measured = measure(box);
-    const seen = JSON.stringify([whole, bounds, measured.width, measured.height]);
-    if (seen === inputs && previous === context) return false;
-    wasAnchored = !!whole;
+    const context = whole && contextOf(anchor);
+    const bounds = boundsOf(owner.scope);
+    const measured = this.#measure(this.#box);
+    const isSameAnchor = context === this.#visibility.element;
+    if (isSameAnchor && fingerprint(whole, bounds, measured) === this.#placedFor) return false;
+    this.#visibility.watch(context);
+    this.#wasAnchored = !!whole;
 
-    if (!natural) {
-      rtl = isRtl(client.directed.dir ? client.directed : (context ?? client.directed));
-      shape = client.shape?.() ?? shape;
-    }
-    const scale = scaleOf(box, measured);
-    const local = (area: Rect): Rect => scaleRect(area, 1 / scale);
-    const options = whole ? client.options() : { selfPoint: 'center' };
-    const target = whole ? aimAt(whole, options.anchorRect && context ? scaleOf(context) : 1, options, rtl) : bounds;
-    const view = visibleRect();
-    const inView = intersect(target, view);
-    const isOutOfView = clipped || (!!context && Math.min(inView.width, inView.height) < 0);
-    if (!isOutOfView) viewHeight = view.height;
-    // The keyboard that covers the anchor may be there for a field in the box.
-    const isTypedIn = view.height < viewHeight && !!focusedFieldIn(box);
-    const isAdrift = (isOutOfView && !isTypedIn) || !bounds.height || !bounds.width;
-    client.adrift(isAdrift);
+    const directed = owner.directed.dir ? owner.directed : (context ?? owner.directed);
+    this.#style ??= { rtl: isRtl(directed), arrow: 0, radius: 0, ...owner.shape?.() };
+    const options = whole ? owner.options() : { selfPoint: 'center' };
+    const anchorScale = options.anchorRect && context ? scaleOf(context) : 1;
+    const target = whole ? aimAt(whole, anchorScale, options, this.#style.rtl) : bounds;
+    const hasRoom = bounds.width > 0 && bounds.height > 0;
+    const isOutOfView = this.#visibility.hides(this.#box, target) || !hasRoom;
+    owner.anchorOutOfView(isOutOfView);
 
-    let isChecked = true;
     // Out of sight, it is left as it was, so that nothing in it is squeezed or scrolled.
-    if (!isAdrift || !solution) {
-      const anchorArea = local(target);
-      const room = local(bounds.width && bounds.height ? bounds : visibleRect());
-      const problem = {
-        ...toPhysical(options, rtl, shape.arrow),
-        radius: shape.radius,
-        anchor: anchorArea,
-        bounds: room,
-      };
-      const isFirst = !solution;
-      solution = fit(problem, local(measured), scale);
-      const { x, y } = solution;
-      const implicit = context && context === client.implicitAnchor?.() ? viewportRect(context) : undefined;
-      client.placed(solution, {
-        x: anchorArea.x + anchorArea.width / 2 - x,
-        y: anchorArea.y + anchorArea.height / 2 - y,
-      });
-      // Whole pixels keep the hairline sharp. Rounding once keeps the offset constant through a fractional scroll.
-      rounding ??= { x: Math.round(x * scale) - x * scale, y: Math.round(y * scale) - y * scale };
-      place = [{ x: x * scale + rounding.x, y: y * scale + rounding.y }, scale, implicit];
-      isWaiting ||= !!implicit && isFirst && waitsForCrowd(attach);
-      isChecked = pin.moveTo(place[0], scale, isWaiting ? undefined : implicit) && !isWaiting;
-    }
-    const { width, height } = measure(box);
-    inputs = isChecked ? JSON.stringify([whole, bounds, width, height]) : '';
+    const stays = isOutOfView && !!this.#place;
+    const isChecked = stays || this.#moveBeside(target, hasRoom ? bounds : visibleRect(), measured, options);
+    this.#placedFor = isChecked ? fingerprint(whole, bounds, this.#measure(this.#box)) : '';
     return true;
   }
 
-  const track = follow(
-    box,
-    {
-      watched: () => [context, ...framesAround(context), client.scope].filter((element) => !!element),
-      update,
-      settle() {
-        pin.retry();
-        if (place?.[2] && context?.isConnected && !clipped) pin.moveTo(...place);
-      },
-    },
-    signal,
-  );
+  /** False when the result cannot be checked before the next frame. */
+  #moveBeside(target: Rect, bounds: Rect, measured: Rect, options: PlacementOptions): boolean {
+    const { rtl, arrow, radius } = this.#style!;
+    const scale = scaleOf(this.#box, measured);
+    const local = (area: Rect): Rect => scaleRect(area, 1 / scale);
+    const problem = { ...toPhysical(options, rtl, arrow), radius, anchor: local(target), bounds: local(bounds) };
+    if (this.#fitter.isStale(local(measured), problem.bounds)) this.#rounding = undefined;
+    const solution = this.#fitter.fit(problem, local(measured), () => local(this.#measure(this.#box)));
 
-  return () => {
-    natural = rounding = undefined;
-    inputs = '';
-    pin.retry();
-    update();
-    // Observers do not see a range or a virtual anchor move, so those are followed through the first frames.
-    track(!!inputs && isElement(client.anchor()));
-  };
+    const { element } = this.#visibility;
+    const anchorAt = element && element === this.#owner.implicitAnchor?.() ? viewportRect(element) : undefined;
+    const centre = centreOf(problem.anchor);
+    this.#owner.placed(solution, { x: centre.x - solution.x, y: centre.y - solution.y });
+
+    const { x, y } = scaleRect(solution, scale);
+    this.#rounding ??= { x: Math.round(x) - x, y: Math.round(y) - y };
+    const at = { x: x + this.#rounding.x, y: y + this.#rounding.y };
+    if (anchorAt && !this.#place) this.#waitsForBatch = joinsAnchoringBatch(() => this.#attach());
+    this.#place = { at, scale, anchorAt };
+    const isChecked = this.#pin.moveTo(at, scale, this.#waitsForBatch ? undefined : anchorAt);
+    return isChecked && !this.#waitsForBatch;
+  }
+
+  #attach(): void {
+    const { at, scale, anchorAt } = this.#place!;
+    this.#waitsForBatch = false;
+    if (anchorAt && !this.#signal.aborted) this.#pin.attach(at, scale, anchorAt);
+  }
 }

@@ -1,17 +1,17 @@
 import { nothing, render } from 'lit';
 import { childrenOf } from '../support/tree.js';
 import { guarded, warn } from '../support/warn.js';
-import type { Host } from './plan.js';
+import type { Presentable } from './presentable.js';
 
 /** Keeps an element's lazy content in the light DOM, where the page's styles and forms reach it. */
 export class Content {
-  readonly #host: Host;
+  readonly #host: Presentable;
   readonly #slot: Element;
   #markers: Comment[] = [];
   #item: unknown;
   #maker: unknown;
 
-  constructor(host: Host, slot: Element) {
+  constructor(host: Presentable, slot: Element) {
     this.#host = host;
     this.#slot = slot;
   }

@@ -1,14 +1,14 @@
-import { setBusy } from '../input/actions.js';
-import type { Driver, Invocation } from '../input/triggers.js';
 import { hasFocus } from '../layer/focus.js';
-import { blocks, dependants, MAX_LAYERS, openLayers, replaceOthers, stack } from '../layer/stack.js';
+import { blocks, dependants, isDrawn, MAX_LAYERS, openLayers, replaceOthers, stack } from '../layer/stack.js';
 import { onAbort } from '../support/listen.js';
 import { contains } from '../support/tree.js';
-import type { Reason, UserReason } from '../support/vocabulary.js';
+import type { Reason } from '../support/vocabulary.js';
 import { guarded, report, warn } from '../support/warn.js';
-import { XAfterHideEvent, XAfterShowEvent, XDismissEvent, XHideEvent, XShowEvent } from './events.js';
-import type { Opening, Owner } from './plan.js';
+import { XAfterHideEvent, XAfterShowEvent, XHideEvent, XShowEvent } from './events.js';
+import type { Opening } from './plan.js';
+import { triggerOf, type Presentable } from './presentable.js';
 import { Scene } from './scene.js';
+import { Surface } from './surface.js';
 
 /** How a presentation ended. */
 export interface Result<Value = unknown> {
@@ -23,45 +23,39 @@ type Phase = 'closed' | 'opening' | 'open' | 'closing';
  * Opens and closes one element. The host's `open` is the intent and the phase is how far the screen has got. A
  * listener can change either, so both are checked again after every event.
  */
-export class Lifecycle implements Driver {
+export class Lifecycle {
   scene?: Scene;
-  leaving = false;
-  readonly #owner: Owner;
+  isReturningFocus = false;
+  readonly #host: Presentable;
+  readonly #changed: () => void;
+  #surface?: Surface;
   #phase: Phase = 'closed';
   #transition?: AbortController;
   #shown = Promise.resolve(false);
   #hidden = Promise.resolve();
-  #presenters: ((result: Result) => void)[] = [];
+  #awaitingResult: ((result: Result) => void)[] = [];
   #isAnnouncing = false;
-  /** Stands for the user's request whose answer is awaited, and undoes its busy state. */
-  #decision?: () => void;
 
-  constructor(owner: Owner) {
-    this.#owner = owner;
+  /** `changed` is called when it has opened, closed or adapted. */
+  constructor(host: Presentable, changed: () => void) {
+    this.#host = host;
+    this.#changed = changed;
   }
 
   get isShowing(): boolean {
     return this.#phase === 'opening' || this.#phase === 'open';
   }
 
-  get deciding(): boolean {
-    return !!this.#decision;
-  }
-
-  get invocation(): Invocation | undefined {
-    return this.isShowing ? { ...this.scene!.opening, source: this.scene!.source } : undefined;
-  }
-
   /** Follows the host's properties. */
   sync(): void {
-    const { open, isConnected } = this.#owner.host;
+    const { open, isConnected } = this.#host;
     if (open && this.isShowing) this.scene!.refresh();
     else if (open && isConnected) this.show({}).catch(report);
     else if (!open) void this.hide(undefined, 'api');
   }
 
   show(opening: Opening): Promise<boolean> {
-    const { host } = this.#owner;
+    const host = this.#host;
     if (!host.isConnected) {
       warn(host, 'cannot be shown before it is in the document. Add it first, or set open.');
       return Promise.resolve(false);
@@ -82,30 +76,32 @@ export class Lifecycle implements Driver {
     }
 
     this.#isAnnouncing = true;
-    const allowed = host.dispatchEvent(new XShowEvent(opening.source ?? this.#owner.trigger()));
+    const allowed = host.dispatchEvent(new XShowEvent(opening.source ?? triggerOf(host)));
     this.#isAnnouncing = false;
     if (!allowed || !host.open || !host.isConnected) {
       this.#dropIntent();
-      return (this.#shown = Promise.resolve(false));
+      this.#shown = Promise.resolve(false);
+      return this.#shown;
     }
     return this.#open(opening);
   }
 
   hide(value: unknown, reason: Reason): Promise<void> {
-    const { host } = this.#owner;
+    const host = this.#host;
     const { scene } = this;
     this.#dropIntent();
     if (this.isShowing) for (const layer of dependants(scene!)) layer.close('parent');
     if (!this.isShowing || host.open) return this.#hidden;
 
     const signal = this.#begin('closing');
-    const presenters = this.#presenters.splice(0);
+    const awaiting = this.#awaitingResult.splice(0);
     host.returnValue = value;
-    const hidden = (this.#hidden = this.#play(false, signal).then(() => {
+    const hidden = this.#play(false, signal).then(() => {
       if (!signal.aborted) this.#finishClosing(scene!);
-      for (const resolve of presenters) resolve({ value, reason });
-    }));
-    this.#owner.reflect();
+      for (const resolve of awaiting) resolve({ value, reason });
+    });
+    this.#hidden = hidden;
+    this.#changed();
     host.dispatchEvent(new XHideEvent(reason, value));
     // A modal layer keeps the page inert to the end of its exit; any other can give focus back now.
     if (!signal.aborted && !blocks(scene!)) this.#returnFocus(scene!);
@@ -115,59 +111,40 @@ export class Lifecycle implements Driver {
   present(opening: Opening): Promise<Result> {
     return new Promise((resolve, reject) => {
       // Enrolled first, because it may close again before `show` returns.
-      this.#presenters.push(resolve);
+      this.#awaitingResult.push(resolve);
       const shown = this.show(opening);
-      if (this.isShowing || !this.#presenters.includes(resolve)) return;
+      if (this.isShowing || !this.#awaitingResult.includes(resolve)) return;
       const giveUp = (): void => {
         if (this.isShowing) return;
-        this.#presenters = this.#presenters.filter((other) => other !== resolve);
+        this.#awaitingResult = this.#awaitingResult.filter((other) => other !== resolve);
         resolve({ value: undefined, reason: 'api' });
       };
       shown.then(giveUp, reject);
     });
   }
 
-  /** The user asks to close. True if it began to. */
-  ask(reason: UserReason, value?: unknown, control?: Element): boolean {
-    if (!this.isShowing || this.#decision) return false;
-    if (reason !== 'action') value ??= this.#owner.cancelValue?.();
-    const decision = (this.#decision = () => {
-      this.#decision = undefined;
-      if (control) setBusy(control, false);
-    });
-    const conclude = (closes: boolean): void => {
-      // An answer to a request from before the last close is no answer now.
-      if (this.#decision !== decision) return;
-      decision();
-      if (closes) void this.hide(value, reason);
-    };
-
-    const responses: unknown[] = [];
-    const allowed = this.#owner.host.dispatchEvent(new XDismissEvent(reason, value, responses));
-    if (allowed && responses.length) {
-      if (control && this.#decision === decision) setBusy(control, true);
-      Promise.all(responses).then(
-        (answers) => conclude(answers.every(Boolean)),
-        () => conclude(false),
-      );
-    } else {
-      void Promise.allSettled(responses);
-      conclude(allowed);
-    }
-    return !this.isShowing;
-  }
-
   #open(opening: Opening): Promise<boolean> {
-    const { host } = this.#owner;
-    const scene = (this.scene ??= new Scene(this.#owner, this, opening));
+    const host = this.#host;
+    this.#surface ??= new Surface(host.renderRoot);
+    this.scene ??= new Scene(host, this.#surface, opening, {
+      hide: (value, reason) => {
+        void this.hide(value, reason);
+      },
+      finishExit: () => this.finishExit(),
+      changed: this.#changed,
+    });
+    const { scene } = this;
     const signal = this.#begin('opening');
     let settle!: (shown: boolean) => void;
-    const shown = (this.#shown = new Promise((resolve) => (settle = resolve)));
+    const shown = new Promise<boolean>((resolve) => {
+      settle = resolve;
+    });
+    this.#shown = shown;
     onAbort(signal, () => settle(false));
 
     // An author's virtual anchor may throw; what is on screen by then must still be able to close.
     guarded(() => this.#present(opening));
-    if (!signal.aborted && !scene.isRendered) {
+    if (!signal.aborted && !isDrawn(scene)) {
       warn(
         host,
         'cannot open inside an element that is not rendered, such as one with display: none or a closed overlay.',
@@ -190,14 +167,14 @@ export class Lifecycle implements Driver {
     const isLive = (): boolean => this.scene === scene && this.isShowing;
     scene.present(opening);
     // What cannot be seen must not close others, nor take their focus.
-    if (!scene.isRendered) return;
+    if (!isDrawn(scene)) return;
     if (isLive()) replaceOthers(scene);
     // A modal layer that is still leaving would keep this one inert.
     const leaving = blocks(scene) ? [] : stack().layers.filter((layer) => layer.closing && blocks(layer));
     for (const layer of leaving) layer.finishExit();
     if (!isLive()) return;
     scene.raiseIfNeeded();
-    this.#owner.reflect();
+    this.#changed();
     scene.focus.enter();
   }
 
@@ -209,7 +186,7 @@ export class Lifecycle implements Driver {
   }
 
   #finishClosing(scene: Scene): void {
-    const { host } = this.#owner;
+    const host = this.#host;
     // Focus may also have come back into it during its exit.
     const owesFocus = blocks(scene) || hasFocus(scene);
     this.#phase = 'closed';
@@ -222,27 +199,28 @@ export class Lifecycle implements Driver {
       layer.finishExit();
     }
     if (owesFocus && !this.scene) this.#returnFocus(scene);
-    this.#owner.reflect();
+    this.#changed();
     if (!this.scene) host.dispatchEvent(new XAfterHideEvent());
   }
 
   #returnFocus(scene: Scene): void {
-    this.leaving = true;
+    this.isReturningFocus = true;
     scene.focus.leave();
-    this.leaving = false;
+    this.isReturningFocus = false;
   }
 
   #dropIntent(): void {
-    const { host } = this.#owner;
+    const host = this.#host;
     host.item = null;
     host.open = false;
   }
 
   #begin(phase: Phase): AbortSignal {
     this.#phase = phase;
-    this.#decision?.();
+    this.scene!.requests.drop();
     this.#transition?.abort();
-    return (this.#transition = new AbortController()).signal;
+    this.#transition = new AbortController();
+    return this.#transition.signal;
   }
 
   /** Resolves when the transition ends or is overtaken. */

@@ -1,21 +1,10 @@
-import { descendants, findById, setAttribute } from '../support/tree.js';
-import type { Host } from './plan.js';
-import type { Scene } from './scene.js';
-
-/** The text in an element, through a slot too. */
-export function textOf(element: Element | null | undefined): string {
-  const nodes = (element as Partial<HTMLSlotElement> | undefined)?.assignedNodes?.({ flatten: true }) ?? [element];
-  return nodes
-    .map((node) =>
-      node?.nodeType === 8 ? '' : ((node as Element | undefined)?.getAttribute?.('aria-label') ?? node?.textContent),
-    )
-    .join(' ')
-    .replace(/\s+/g, ' ')
-    .trim();
-}
+import { setAttribute } from '../support/attributes.js';
+import { textOf } from '../support/text.js';
+import { descendants, findById } from '../support/tree.js';
+import type { SceneView } from './plan.js';
 
 /** The elements whose text names it. */
-function nameSources(host: Host, surface: Element): Element[] {
+function nameSources(host: Element, surface: Element): Element[] {
   const header = surface.querySelector('[name=header]')!;
   const heading = (root: Element): Element | undefined =>
     descendants(root).find((element) => element.matches('h1,h2,h3,h4,h5,h6,[role=heading]'));
@@ -32,14 +21,17 @@ function nameSources(host: Host, surface: Element): Element[] {
   );
 }
 
-/** Gives the role and the name to `outer`. A menu's go to its list, and a modal one is also a dialog around that. */
-export function describe({ host, source, parts: { box, body, surface }, plan: { role } }: Scene, outer: Element): void {
+/** Gives the role and the name to `outer`. A list's go to its body, and a modal one is also a dialog around that. */
+export function describe(scene: SceneView, ownLabel: string | undefined, outer: Element): void {
+  const { host, source } = scene;
+  const { box, body, surface } = scene.parts;
+  const { role, pattern } = scene.plan;
   const message = surface.querySelector('#message');
-  const isTooltip = role === 'tooltip';
-  const given = host.label || (!isTooltip && host.getAttribute('aria-label'));
-  const sources = given || isTooltip ? [] : nameSources(host, surface);
-  const name = given || (!isTooltip && (sources.map(textOf).join(' ') || textOf(source) || textOf(message)));
-  const isMenu = role === 'menu';
+  const isDescription = pattern?.isDescription;
+  const given = ownLabel || (!isDescription && host.getAttribute('aria-label'));
+  const sources = given || isDescription ? [] : nameSources(host, surface);
+  const name = given || (!isDescription && (sources.map(textOf).join(' ') || textOf(source) || textOf(message)));
+  const isList = pattern?.isList;
   const label = (element: Element, asRole?: string): void => {
     setAttribute(element, 'role', asRole);
     // An id cannot be referred to from a shadow root. The elements can, in newer engines, and so stay up to date.
@@ -47,7 +39,7 @@ export function describe({ host, source, parts: { box, body, surface }, plan: { 
     element.ariaLabelledByElements = asRole && sources[0] ? sources : null;
     setAttribute(element, 'aria-describedby', !!asRole && !!message && 'message');
   };
-  if (outer !== box) label(outer, isMenu ? 'dialog' : role);
-  label(box, outer === box && !isMenu ? role : undefined);
-  label(body, isMenu ? role : undefined);
+  if (outer !== box) label(outer, isList ? 'dialog' : role);
+  label(box, outer === box && !isList ? role : undefined);
+  label(body, isList ? role : undefined);
 }

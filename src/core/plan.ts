@@ -1,100 +1,109 @@
-import type { PlacementOptions } from '../anchor/options.js';
+import type { TemplateResult } from 'lit';
 import type { Anchor } from '../anchor/target.js';
 import type { Invocation } from '../input/triggers.js';
-import type { LayerRules } from '../layer/stack.js';
+import type { Layer, LayerRules } from '../layer/stack.js';
 import type { Side } from '../support/geometry.js';
-import type { Detent } from '../presenters/sheet/detents.js';
-import type { Scene } from './scene.js';
-import type { Space } from './space.js';
+import type { UserReason } from '../support/vocabulary.js';
 
 /** What is on screen. */
 export type Presentation = 'popover' | 'sheet' | 'form' | 'fullscreen' | 'alert';
 export type Backdrop = 'none' | 'clear' | 'dim' | 'blur';
 export type Material = 'solid' | 'thin' | 'regular' | 'glass';
 export type Transition = 'auto' | 'scale' | 'fade' | 'slide' | 'drop' | 'flip' | 'curl' | 'zoom' | 'none';
-export type Edge = 'bottom' | 'top' | 'start' | 'end';
 
 export interface Opening extends Invocation {
   anchor?: Anchor | string | null;
 }
 
-export interface BubblePlan extends PlacementOptions {
-  anchor?: Anchor | string | null;
-  noArrow?: boolean;
-}
-
-export interface SheetPlan {
-  edge?: Edge;
-  detents?: Detent[];
-  detent?: Detent;
-  undimmedThrough?: Detent;
-  handle?: 'auto' | 'always' | 'never';
-  gesture?: 'resize' | 'scroll';
-  /** Tells the element which detent the sheet is at or heading for. */
-  report?(detent: string): void;
+/** The nodes of the shadow root that all presentations have. */
+export interface Parts {
+  box: HTMLElement;
+  backdrop: HTMLElement;
+  frame: HTMLElement;
+  surface: HTMLElement;
+  body: HTMLElement;
 }
 
 /** All that an element's attributes come to, in the space at hand. */
 export interface Plan extends LayerRules {
   presentation: Presentation;
-  style: Style;
-  role: 'dialog' | 'alertdialog' | 'menu' | 'tooltip';
+  presenter: PresenterPlan;
+  pattern?: PatternPlan;
+  /** Drawn behind the surface, for the presenters that the element may use. */
+  decorations: TemplateResult[];
   backdrop: Backdrop;
   transition?: Transition;
   material?: Material;
   closeButton?: boolean;
   /** Focus stays where it is when it opens. */
   keepsFocus?: boolean;
-  bubble?: BubblePlan;
-  sheet?: SheetPlan;
 }
 
-/** The nodes of the shadow root that the styles work on. */
-export interface Parts {
-  box: HTMLElement;
-  backdrop: HTMLElement;
-  frame: HTMLElement;
-  surface: HTMLElement;
-  handle: HTMLElement;
-  body: HTMLElement;
+/** What a presenter or a pattern sees of an element that is on screen. */
+export interface SceneView {
+  readonly host: HTMLElement;
+  readonly parts: Parts;
+  readonly plan: Plan;
+  readonly opening: Opening;
+  /** Its place in the stack. */
+  readonly layer: Layer;
+  readonly source: Element | null;
+  readonly scope?: Element;
+  /** The element that CSS anchors the box to. */
+  readonly implicitAnchor?: Element;
+  /** Its entry or exit is playing. */
+  readonly isMoving: boolean;
+  /** The user's request to close, made with `control`. True if it began to close. */
+  ask(reason: UserReason, value?: unknown, control?: Element): boolean;
+  skipMotion(): void;
+  /** Leaves the page live for now, although the plan has a backdrop. */
+  setUndimmed(undimmed: boolean): void;
+  setAnchorOutOfView(isOutOfView: boolean): void;
 }
 
-/** A way of being placed. It undoes its work when `signal` aborts. */
-export type Style = (scene: Scene, signal: AbortSignal) => Placing;
-
-export interface Placing {
-  /** The plan, the content or the space changed. */
-  update(): void;
+/** Where a presentation goes, and how it moves. */
+export interface Presenter<Options = unknown> {
+  /** The options, the content or the space changed. */
+  update(options: Options): void;
   /** The side that it slides in from. */
-  from?(): Side | undefined;
+  readonly entrySide?: Side;
   /** An exit that is already under way, in place of the transition. */
-  leave?(): Promise<unknown> | undefined;
+  takeOverExit?(): Promise<unknown> | undefined;
 }
 
-export interface Host extends HTMLElement {
-  open: boolean;
-  item: unknown;
-  label?: string;
-  renderItem?(item: unknown): unknown;
-  returnValue: unknown;
+export interface PresenterPlan<Options = unknown> {
+  options: Options;
+  /** What `transition="auto"` means. */
+  transition: Transition;
+  /** The presenter will say when the page is to be dimmed. */
+  startsUndimmed?: boolean;
+  /** What the box should move with, if not its scope. */
+  anchor?(scene: SceneView): Anchor | undefined;
+  /** The presenter undoes its work when `signal` aborts. */
+  start(scene: SceneView, signal: AbortSignal): Presenter<Options>;
 }
 
-/** What an element gives to the lifecycle. */
-export interface Owner {
-  host: Host;
-  trigger(): Element | null;
-  plan(space: Space, opening: Opening): Plan;
-  draw(plan: Plan): Parts;
-  /** It opened, closed or adapted. */
-  reflect(): void;
-  /** Starts behaviour of the element's own, for as long as it is on screen. */
-  run?(scene: Scene, signal: AbortSignal): void;
+/** What the content is: its keys and its ARIA. */
+export interface Pattern {
   /** Adjusts the rendered content, before it is placed. */
-  arrange?(scene: Scene): void;
+  arrange?(): void;
   /** Where focus starts, unless something has `autofocus`. */
-  firstFocus?(scene: Scene): Element | undefined;
+  firstFocus?(): Element | undefined;
   /** The tab stops as they are seen, where that is not the order of the tree. */
-  stops?(scene: Scene): HTMLElement[];
+  tabStops?(): HTMLElement[];
   /** The value of a close that is not an action. */
   cancelValue?(): unknown;
+}
+
+export interface PatternPlan {
+  /** Drawn in the body, before the default slot. */
+  intro?: TemplateResult;
+  /** Drawn after the body. */
+  actions?: TemplateResult;
+  /** The content is a list of items with keys of its own, and no place in the tab order. */
+  isList?: boolean;
+  /** It describes its trigger, and so needs no name. */
+  isDescription?: boolean;
+  /** The pattern undoes its work when `signal` aborts. */
+  start(scene: SceneView, signal: AbortSignal): Pattern;
 }

@@ -1,43 +1,42 @@
 import { hasFocus, returnFocus, steerTab } from '../layer/focus.js';
 import { blocks } from '../layer/stack.js';
 import { firstTabbable, focusQuietly, tabbables, tabCandidates } from '../layer/tabbables.js';
+import { setAttribute } from '../support/attributes.js';
 import { isTab, listen, pathOf } from '../support/listen.js';
-import { activeElement, isTextField, setAttribute } from '../support/tree.js';
-import type { Owner } from './plan.js';
-import type { Scene } from './scene.js';
+import { activeElement, isTextField } from '../support/tree.js';
+import type { Pattern, SceneView } from './plan.js';
+
+/** Whether focus should be left where it is: by the plan, or in the field that opened these suggestions. */
+export function focusStaysOutside({ host, plan, layer }: SceneView): boolean {
+  const active = activeElement(host);
+  return plan.keepsFocus || (isTextField(active) && layer.invokers([]).includes(active!));
+}
 
 /** Decides where a scene's focus goes: on opening, after an interruption, and on closing. */
 export class SceneFocus {
-  readonly #scene: Scene;
-  readonly #owner: Owner;
+  readonly #scene: SceneView;
+  readonly #pattern: () => Pattern | undefined;
   readonly #armGuards: (entered: boolean) => void;
   /** The last element in the scene to have focus, for as long as the user has not moved it out. */
   #last?: Element;
 
-  constructor(scene: Scene, owner: Owner, signal: AbortSignal) {
+  constructor(scene: SceneView, pattern: () => Pattern | undefined, signal: AbortSignal) {
     this.#scene = scene;
-    this.#owner = owner;
-    const stops = (): HTMLElement[] => owner.stops?.(scene) ?? tabbables(scene.frame);
-    // Tab closes a menu, so that has no place in the tab order to be steered to.
-    this.#armGuards = steerTab(scene, () => (scene.plan.role === 'menu' ? null : scene.source), stops, signal);
+    this.#pattern = pattern;
+    const stops = (): HTMLElement[] => pattern()?.tabStops?.() ?? tabbables(scene.parts.frame);
+    // Tab closes a list, so that has no place in the tab order to be steered to.
+    this.#armGuards = steerTab(scene.layer, () => (scene.plan.pattern?.isList ? null : scene.source), stops, signal);
     const focusin = (event: Event): void => {
       const path = pathOf(event);
-      this.#last = path.includes(scene.frame) ? path[0] : undefined;
+      this.#last = path.includes(scene.parts.frame) ? path[0] : undefined;
     };
     const keydown = (event: KeyboardEvent): void => {
       if (isTab(event)) this.offerScrolling();
-      // A menu whose focused item was rendered anew would hear no more keys.
-      else if (scene.plan.role === 'menu' && this.#last?.isConnected === false) this.recover();
+      // A list whose focused item was rendered anew would hear no more keys.
+      else if (scene.plan.pattern?.isList && this.#last?.isConnected === false) this.recover();
     };
     listen(window, { focusin, keydown }, signal, true);
-    listen(scene.frame, { focusin }, signal);
-  }
-
-  /** Whether focus should be left where it is: by the plan, or in the field that opened these suggestions. */
-  get staysOutside(): boolean {
-    const scene = this.#scene;
-    const active = activeElement(scene.host);
-    return scene.plan.keepsFocus || (isTextField(active) && scene.invokers([]).includes(active!));
+    listen(scene.parts.frame, { focusin }, signal);
   }
 
   /** A body that scrolls and holds no control needs a tab stop of its own. */
@@ -50,14 +49,14 @@ export class SceneFocus {
   enter(): void {
     const scene = this.#scene;
     const { surface, body } = scene.parts;
-    const takesFocus = blocks(scene) || !this.staysOutside;
+    const takesFocus = blocks(scene.layer) || !focusStaysOutside(scene);
     this.#armGuards(takesFocus);
     if (!takesFocus) return;
     const candidates = tabCandidates(surface).filter((element) => !element.matches('[part=close]'));
     const choices = [
       () => (scene.host.hasAttribute('autofocus') ? body : undefined),
       ...candidates.filter((element) => element.hasAttribute('autofocus')).map((element) => () => element),
-      () => this.#owner.firstFocus?.(scene),
+      () => this.#pattern()?.firstFocus?.(),
       () => firstTabbable(candidates),
       () => body,
     ];
@@ -68,17 +67,18 @@ export class SceneFocus {
   /** Puts focus back after a move, a change of level or a time out of sight took it away. */
   recover(): void {
     const scene = this.#scene;
-    const isLost = !activeElement(scene.host) || (blocks(scene) && !hasFocus(scene));
-    if (!scene.closing && isLost && !focusQuietly(this.#last) && (blocks(scene) || this.#last)) this.enter();
-    if (blocks(scene) || this.#last) this.#armGuards(true);
+    const isLost = !activeElement(scene.host) || (blocks(scene.layer) && !hasFocus(scene.layer));
+    if (!scene.layer.closing && isLost && !focusQuietly(this.#last) && (blocks(scene.layer) || this.#last))
+      this.enter();
+    if (blocks(scene.layer) || this.#last) this.#armGuards(true);
   }
 
   /** Hands focus back, unless the user has moved it elsewhere. */
   leave(): void {
     const scene = this.#scene;
     this.#armGuards(false);
-    if (hasFocus(scene) || (!activeElement(scene.host) && (this.#last || !scene.plan.keepsFocus))) {
-      returnFocus(scene, scene.source);
+    if (hasFocus(scene.layer) || (!activeElement(scene.host) && (this.#last || !scene.plan.keepsFocus))) {
+      returnFocus(scene.layer, scene.source);
     }
   }
 }

@@ -1,95 +1,89 @@
 import { viewportRect } from '../anchor/measure.js';
 import { scopeOf } from '../anchor/scope.js';
-import { listenForActions, watchClicks } from '../input/actions.js';
+import { listenForActions } from '../input/actions.js';
+import { closeOnLeave, type HoveredOrFocused } from '../input/close-on-leave.js';
 import { commandTarget } from '../input/commands.js';
-import { requestClose, watchDismissal } from '../layer/dismissal.js';
+import { formClickEnded } from '../input/press.js';
+import { watchDismissal } from '../layer/dismissal.js';
 import { findOpeners } from '../layer/focus.js';
-import { coverOf, modalsIn } from '../layer/foreign.js';
-import { blocks, pushLayer, removeLayer, stack, syncLayers, type Layer, type Level } from '../layer/stack.js';
-import { hasAnchoring, TopLayer } from '../layer/top-layer.js';
-import { whenGone } from '../support/observe.js';
-import {
-  activeElement,
-  descendants,
-  findById,
-  hasLayout,
-  isElement,
-  isRendered,
-  keepingScroll,
-  lineage,
-  setAttribute,
-} from '../support/tree.js';
+import { descendsFrom, isDrawn, layerAround, pushLayer, syncLayers, type Layer, type Level } from '../layer/stack.js';
+import { Replaceable } from '../support/replaceable.js';
+import { descendants, findById, hasLayout, isElement, keepingScroll } from '../support/tree.js';
 import type { Reason, UserReason } from '../support/vocabulary.js';
+import { CloseRequests } from './close-requests.js';
 import { Content } from './content.js';
 import { XAdaptEvent } from './events.js';
 import { describe } from './naming.js';
-import type { Host, Opening, Owner, Parts, Placing, Plan } from './plan.js';
-import { Raising } from './modal-fallback.js';
+import type { Opening, Parts, Pattern, Plan, Presenter, SceneView } from './plan.js';
+import { triggerOf, type Presentable } from './presentable.js';
 import { SceneFocus } from './scene-focus.js';
-import { measureSpace, type Space } from './space.js';
-import { watchSurroundings } from './surroundings.js';
-import { effectOf, glide, Transitions } from './transitions.js';
+import { SceneLevel } from './scene-level.js';
+import { measureSpace } from './space.js';
+import type { Surface } from './surface.js';
+import { Surroundings } from './surroundings.js';
+import { glide, Transitions } from './transitions.js';
 
-/** What a scene asks of the lifecycle above it. */
-export interface Director {
-  readonly deciding: boolean;
-  ask(reason: UserReason, value?: unknown, control?: Element): boolean;
-  hide(value: unknown, reason: Reason): unknown;
+/** The ways in which a scene reaches the lifecycle that made it. */
+interface LifecycleHooks {
+  hide(value: unknown, reason: Reason): void;
   finishExit(): void;
+  changed(): void;
 }
 
-/** An element while it is on screen: one layer, kept in step with its plan. */
-export class Scene implements Layer {
-  readonly host: Host;
+/** An element while it is on screen: one layer, with a presenter and a pattern, kept in step with its plan. */
+export class Scene implements Layer, SceneView {
+  readonly host: Presentable;
+  readonly layer: Layer = this;
   readonly parts: Parts;
   readonly box: HTMLElement;
   readonly frame: HTMLElement;
   readonly focus: SceneFocus;
+  readonly requests: CloseRequests;
+  opening: Opening;
   plan: Plan;
   scope?: Element;
   parent?: Layer;
   press?: number;
   openers: Element[] = [];
   closing = false;
-  undimmed = false;
 
-  readonly #owner: Owner;
-  readonly #director: Director;
+  readonly #lifecycle: LifecycleHooks;
+  readonly #surface: Surface;
   readonly #life = new AbortController();
-  readonly #top: TopLayer;
+  readonly #level: SceneLevel;
   readonly #content: Content;
+  readonly #surroundings: Surroundings;
   readonly #transitions = new Transitions();
-  readonly #clickEnding: () => unknown;
-  readonly #raising: Raising;
-  #space: Space;
-  #cover?: Element;
-  #placing?: Placing;
-  #placed?: AbortController;
+  readonly #presenter = new Replaceable<Presenter>();
+  readonly #pattern = new Replaceable<Pattern>();
 
-  constructor(
-    owner: Owner,
-    director: Director,
-    public opening: Opening,
-  ) {
+  constructor(host: Presentable, surface: Surface, opening: Opening, lifecycle: LifecycleHooks) {
     const { signal } = this.#life;
-    this.#owner = owner;
-    this.#director = director;
-    this.host = owner.host;
-    this.scope = scopeOf(this.host);
-    this.#space = measureSpace(this.scope);
-    this.plan = owner.plan(this.#space, opening);
-    this.parts = owner.draw(this.plan);
-    const { box, frame, body } = this.parts;
-    this.box = box;
-    this.frame = frame;
-    this.#top = new TopLayer(box, requestClose, () => this.restack());
-    this.#content = new Content(this.host, body.querySelector('slot:not([name])')!);
-    this.focus = new SceneFocus(this, owner, signal);
-    listenForActions(frame, (value, control) => director.ask('action', value, control), signal);
-    this.#clickEnding = watchClicks(frame, signal);
-    this.#raising = new Raising(this, () => this.#changeLevel(), signal);
-    owner.run?.(this, signal);
-    watchSurroundings(this, signal);
+    this.host = host;
+    this.opening = opening;
+    this.#surface = surface;
+    this.#lifecycle = lifecycle;
+    this.scope = scopeOf(host);
+    const space = measureSpace(this.scope);
+    this.plan = host.planPresentation(space, opening);
+    this.parts = this.#draw();
+    this.box = this.parts.box;
+    this.frame = this.parts.frame;
+    this.requests = new CloseRequests(host, lifecycle.hide);
+    this.focus = new SceneFocus(this, () => this.#pattern.current, signal);
+    this.#level = new SceneLevel(this, { restack: () => this.restack(), place: () => this.#place() }, signal);
+    this.#content = new Content(host, this.parts.body.querySelector('slot:not([name])')!);
+    this.#surroundings = new Surroundings(this, space, () => this.refresh(), signal);
+    listenForActions(this.frame, (value, control) => this.ask('action', value, control), signal);
+    if (!host.readTriggerRules().gestures.some((gesture) => gesture === 'hover' || gesture === 'focus')) return;
+    const opened: HoveredOrFocused = {
+      frame: this.frame,
+      rules: () => host.readTriggerRules(),
+      invocation: () => ({ ...this.opening, source: this.source }),
+      owns: (node) => descendsFrom(layerAround(node), this),
+      leave: () => this.ask('trigger'),
+    };
+    closeOnLeave(opened, signal);
   }
 
   get rules(): Plan {
@@ -97,29 +91,29 @@ export class Scene implements Layer {
   }
 
   get level(): Level | undefined {
-    return this.#top.level;
+    return this.#level.top.level;
+  }
+
+  get undimmed(): boolean {
+    return this.#level.undimmed;
   }
 
   get implicitAnchor(): Element | undefined {
-    return this.#top.implicitAnchor;
+    return this.#level.top.implicitAnchor;
   }
 
   get deciding(): boolean {
-    return this.#director.deciding;
+    return this.requests.isDeciding;
   }
 
   get isMoving(): boolean {
     return this.#transitions.isRunning;
   }
 
-  get isRendered(): boolean {
-    return !hasLayout() || isRendered(this.box);
-  }
-
-  /** What it was opened from. A node that has been rendered anew is found again by its id. */
+  /** A node that has been rendered anew is found again by its id. */
   get source(): Element | null {
     const { source } = this.opening;
-    if (!source) return this.#owner.trigger();
+    if (!source) return triggerOf(this.host);
     return (!source.isConnected && source.id && findById(this.host, source.id)) || source;
   }
 
@@ -130,16 +124,19 @@ export class Scene implements Layer {
     return [source, ...labels, ...path.filter((element) => commandTarget(element) === this.host)].filter(isElement);
   }
 
-  ask(reason: UserReason, value?: unknown): boolean {
-    return this.#director.ask(reason, value);
+  ask(reason: UserReason, value?: unknown, control?: Element): boolean {
+    if (this.closing) return false;
+    if (reason !== 'action') value ??= this.#pattern.current?.cancelValue?.();
+    this.requests.ask(reason, value, control);
+    return this.closing;
   }
 
   close(reason: Reason): void {
-    this.#director.hide(undefined, reason);
+    this.#lifecycle.hide(undefined, reason);
   }
 
   finishExit(): void {
-    this.#director.finishExit();
+    this.#lifecycle.finishExit();
   }
 
   skipMotion(): void {
@@ -149,14 +146,15 @@ export class Scene implements Layer {
   /** Shows it for a request: the first, one that interrupts its exit, or one from another source. */
   present(opening: Opening): void {
     const wasOnTop = !this.closing && this.level;
-    const before = wasOnTop && this.plan.bubble && !this.isMoving && viewportRect(this.frame);
+    const before = wasOnTop && this.plan.isAnchored && !this.isMoving && viewportRect(this.frame);
     this.opening = opening;
     const openers = findOpeners(this.host, opening.source, this.source);
     if (openers[0] || !this.level) this.openers = openers;
-    pushLayer(this, opening.source ?? this.source ?? openers[0]);
+    pushLayer(this, this.source ?? openers[0]);
     watchDismissal(this.source);
-    this.closing = this.frame.inert = false;
-    this.refresh(!wasOnTop || (this.level === 'floating' && this.implicitAnchor !== this.#cssSource()));
+    this.closing = false;
+    this.frame.inert = false;
+    this.refresh(!wasOnTop || (this.level === 'floating' && this.implicitAnchor !== this.#level.cssAnchor));
     if (before) glide(this.frame, before);
   }
 
@@ -166,36 +164,18 @@ export class Scene implements Layer {
     if (this.closing || !this.host.isConnected) return;
     const before = this.plan;
     const scope = scopeOf(this.host);
-    // Adapting would bring it above a modal dialog of the page's own, so that waits until the dialog has gone.
-    const cover = this.level && coverOf(this, lineage(activeElement()));
-    if (!cover) this.#space = measureSpace(scope, this.#space);
-    else if (cover !== this.#cover) whenGone([cover], () => this.refresh(), this.#life.signal);
-    this.#cover = cover;
-    const plan = (this.plan = this.#owner.plan(this.#space, this.opening));
-    const adapts = plan.presentation !== before.presentation;
+    this.plan = this.host.planPresentation(this.#surroundings.measure(scope), this.opening);
+    const { presentation, pattern } = this.plan;
+    const adapts = presentation !== before.presentation;
+    if (adapts || scope !== this.scope) this.#stopPresenter();
+    if (pattern?.start !== before.pattern?.start) this.#pattern.stop();
+    this.scope = scope;
+    if (!adapts) return this.#applyPlan(reenter);
 
-    const apply = (): void => {
-      if (adapts || scope !== this.scope) this.#unplace();
-      this.scope = scope;
-      const swapped = this.#content.update();
-      this.#owner.draw(plan);
-      setAttribute(this.box, 'data-scoped', !!scope && '');
-      setAttribute(this.box, 'data-transition', effectOf(plan));
-      // A sheet that may start undimmed starts as floating, and its style says when it is not.
-      if (!this.#placing) this.undimmed = !!plan.sheet?.undimmedThrough;
-      if (reenter || this.#wantedLevel() !== this.level) this.#enterTopLayer();
-      else this.#describe();
-      if (this.isRendered) this.#place();
-      syncLayers();
-      if (swapped && this.level) this.focus.recover();
-    };
-    if (adapts) keepingScroll(descendants(this.frame), apply);
-    else apply();
-
-    if (!adapts) return;
+    keepingScroll(descendants(this.frame), () => this.#applyPlan(reenter));
     this.raiseIfNeeded();
-    this.#owner.reflect();
-    this.host.dispatchEvent(new XAdaptEvent(plan.presentation));
+    this.#lifecycle.changed();
+    this.host.dispatchEvent(new XAdaptEvent(presentation));
   }
 
   /** Goes back into the top layer after a move took it out. */
@@ -210,115 +190,92 @@ export class Scene implements Layer {
   reenter(): void {
     if (!this.host.isConnected) return;
     const isFirst = !this.level;
-    const enter = (): void => {
-      this.#top.enter(this.#wantedLevel(), stack().layers.indexOf(this), this.#cssSource());
-      this.#describe();
-    };
-    if (isFirst) return enter();
-    keepingScroll(descendants(this.frame), enter);
+    keepingScroll(isFirst ? [] : descendants(this.frame), () => this.#level.enter());
+    this.#describe();
+    if (isFirst) return;
     // Its new level may bring it out from under an exclusive popover, and until then it cannot take focus.
     syncLayers();
     this.focus.recover();
   }
 
   raiseIfNeeded(): void {
-    if (this.#placing) this.#raising.raise();
+    if (this.#presenter.current) this.#level.fallback.turnOnIfNeeded();
   }
 
   lower(): void {
-    this.#raising.lower();
+    this.#level.fallback.tryWithout();
   }
 
   setUndimmed(undimmed: boolean): void {
-    this.undimmed = undimmed;
-    if (this.#wantedLevel() !== this.level) this.#enterTopLayer();
+    this.#level.undimmed = undimmed;
+    this.#level.sync();
   }
 
-  setAdrift(isAdrift: boolean): void {
+  setAnchorOutOfView(isOutOfView: boolean): void {
     // What blocks the page must stay in sight.
-    const hides = isAdrift && this.level === 'floating';
+    const hides = isOutOfView && this.level === 'floating';
     if (this.box.hasAttribute('data-adrift') === hides) return;
-    if (!this.box.toggleAttribute('data-adrift', hides)) this.focus.recover();
+    this.box.toggleAttribute('data-adrift', hides);
+    if (!hides) this.focus.recover();
   }
 
   /** Plays the entry or the exit. */
   async play(entering: boolean): Promise<void> {
-    const { parts, plan, source } = this;
+    const presenter = this.#presenter.current;
     this.closing = !entering;
-    const setting = {
-      parts,
-      source,
-      from: this.#placing?.from?.() ?? 'bottom',
-      isBubble: plan.presentation === 'popover',
-    };
     if (!entering) syncLayers();
-    if (!this.#placing || !this.isRendered) return;
-    const swiped = !entering && this.#placing.leave?.();
-    const motion = swiped || this.#transitions.play(entering, effectOf(plan), setting);
+    if (!presenter || !isDrawn(this.layer)) return;
+    const underWay = entering ? undefined : presenter.takeOverExit?.();
+    const motion = underWay ?? this.#transitions.play(entering, this, presenter.entrySide ?? 'bottom');
     // An exit that takes no time needs no protection from input, and is spared the restyling.
-    this.frame.inert = !entering && (!!swiped || this.isMoving);
+    this.frame.inert = !entering && (!!underWay || this.isMoving);
     await motion;
-    if (!entering) await this.#clickEnding();
+    if (!entering) await formClickEnded();
   }
 
   destroy(): void {
     this.#life.abort();
-    this.#unplace();
-    for (const dialog of modalsIn(this)) dialog.close();
-    const wasBlocking = blocks(this);
-    this.#top.leave();
-    removeLayer(this);
-    if (wasBlocking) for (const layer of stack().layers) layer.lower?.();
+    this.#pattern.stop();
+    this.#stopPresenter();
+    this.#level.leave();
     this.#content.clear();
-    for (const name of ['concealed', 'receded']) this.box.removeAttribute(`data-${name}`);
   }
 
-  #wantedLevel(): Level {
-    return this.plan.backdrop !== 'none' && !this.undimmed ? 'modal' : this.#raising.isRaised ? 'raised' : 'floating';
+  #draw(): Parts {
+    return this.#surface.draw(this.plan, () => this.ask('action', this.#pattern.current?.cancelValue?.()));
   }
 
-  /** The element that the browser should move the box with. */
-  #cssSource(): HTMLElement | undefined {
-    const { bubble } = this.plan;
-    const anchor = typeof bubble?.anchor === 'string' ? findById(this.host, bubble.anchor) : bubble?.anchor;
-    const element = bubble ? (anchor ?? this.source) : this.scope;
-    return element instanceof HTMLElement && element.isConnected && hasAnchoring() ? element : undefined;
-  }
-
-  /** The top layer is ordered by arrival, so the layers above one that enters again must follow it. */
-  #enterTopLayer(): void {
-    const { layers } = stack();
-    const above = layers.slice(layers.indexOf(this) + 1);
-    for (const layer of [this, ...above]) layer.reenter();
-    for (const layer of above) layer.raiseIfNeeded();
+  #applyPlan(reenter: boolean): void {
+    const { pattern, presenter } = this.plan;
+    const isNewContent = this.#content.update();
+    this.#draw();
+    this.box.toggleAttribute('data-scoped', !!this.scope);
+    if (pattern) this.#pattern.startOnce((signal) => pattern.start(this, signal));
+    if (!this.#presenter.current) {
+      this.#surface.resetPlace(this.plan);
+      this.#level.undimmed = !!presenter.startsUndimmed;
+    }
+    if (!this.#level.sync(reenter)) this.#describe();
+    if (isDrawn(this.layer)) this.#place();
     syncLayers();
-  }
-
-  #changeLevel(): void {
-    if (this.#wantedLevel() === this.level) return;
-    this.#enterTopLayer();
-    this.#placing?.update();
+    if (isNewContent && this.level) this.focus.recover();
   }
 
   #describe(): void {
-    this.#top.watchBack(this.plan);
-    describe(this, this.#top.outer);
+    this.#level.top.watchBack(this.plan);
+    describe(this, this.host.label, this.#level.top.outer);
   }
 
   #place(): void {
-    this.#owner.arrange?.(this);
+    const { presenter } = this.plan;
+    this.#pattern.current?.arrange?.();
     if (!hasLayout()) return;
-    this.#placing ??= this.plan.style(this, (this.#placed = new AbortController()).signal);
-    this.#placing.update();
+    this.#presenter.startOnce((signal) => presenter.start(this, signal)).update(presenter.options);
     this.focus.offerScrolling();
   }
 
-  #unplace(): void {
+  #stopPresenter(): void {
     this.skipMotion();
-    this.#placed?.abort();
-    this.#placing = undefined;
-    for (const { style } of [this.parts.surface, this.parts.backdrop]) style.cssText = '';
-    // A bubble that opens again in the same place is then laid out only once.
-    if (!this.closing || !this.plan.bubble) this.box.style.cssText = this.frame.style.cssText = '';
+    this.#presenter.stop();
   }
 }

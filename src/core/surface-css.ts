@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { themeStyles } from './theme-css.js';
+import { themeCss } from './theme-css.js';
 
 const layout = css`
   :host {
@@ -59,15 +59,14 @@ const layout = css`
     visibility: visible;
   }
 
-  [data-presentation='sheet'],
-  [data-presentation='fullscreen'] {
+  [data-x-layer] {
     --_top: env(safe-area-inset-top);
     --_right: env(safe-area-inset-right);
     --_bottom: env(safe-area-inset-bottom);
     --_left: env(safe-area-inset-left);
   }
 
-  [data-scoped]:not([data-presentation='popover']) {
+  [data-scoped] {
     --_top: 0px;
     --_right: 0px;
     --_bottom: 0px;
@@ -145,10 +144,6 @@ const layout = css`
     position: absolute;
     inset: 0;
     background: var(--x-fill-secondary, none);
-  }
-
-  [data-arrow] [part='surface']::before {
-    content: none;
   }
 
   [part='surface'] {
@@ -266,20 +261,6 @@ const layout = css`
     outline-offset: -6px;
   }
 
-  [data-presentation='fullscreen'] {
-    --_radius: 0px;
-    --_border: transparent;
-  }
-
-  [data-presentation='fullscreen'] .frame {
-    width: 100%;
-    height: 100%;
-  }
-
-  [data-presentation='fullscreen'] [part='surface'] {
-    padding: var(--_top) var(--_right) var(--_bottom) var(--_left);
-  }
-
   @media (prefers-reduced-motion: reduce) {
     .frame {
       animation-duration: 0s;
@@ -287,4 +268,4 @@ const layout = css`
   }
 `;
 
-export const surfaceStyles = [themeStyles, layout];
+export const surfaceCss = [themeCss, layout];

@@ -1,34 +1,64 @@
+import { coverOf } from '../layer/foreign.js';
+import { isDrawn, type Layer } from '../layer/stack.js';
 import { listen, onAbort } from '../support/listen.js';
-import { observeSize } from '../support/observe.js';
-import { hasLayout } from '../support/tree.js';
-import type { Scene } from './scene.js';
+import { observeSize, whenGone } from '../support/observe.js';
+import { activeElement, hasLayout, lineage } from '../support/tree.js';
+import { measureSpace, type Space } from './space.js';
 
 /** Refreshes a scene when its space or its slots change, and closes it when an ancestor stops being rendered. */
-export function watchSurroundings(scene: Scene, signal: AbortSignal): void {
-  const refresh = (): void => scene.refresh();
-  listen(window, { resize: refresh }, signal);
-  listen(scene.box, { slotchange: refresh }, signal);
-  if (!hasLayout()) return;
+export class Surroundings {
+  readonly #layer: Layer;
+  readonly #refresh: () => void;
+  readonly #signal: AbortSignal;
+  #space: Space;
+  #cover?: Element;
 
-  // Adapting resizes things, which must not happen inside a resize observer's callback.
-  let frame = 0;
-  let isFirst = true;
-  const refreshSoon = (): void => {
-    cancelAnimationFrame(frame);
-    if (!isFirst) frame = requestAnimationFrame(refresh);
-    isFirst = false;
-  };
-  if (scene.scope) observeSize([scene.scope], refreshSoon, signal);
-  onAbort(signal, () => cancelAnimationFrame(frame));
+  constructor(layer: Layer, space: Space, refresh: () => void, signal: AbortSignal) {
+    this.#layer = layer;
+    this.#space = space;
+    this.#refresh = refresh;
+    this.#signal = signal;
+    listen(window, { resize: refresh }, signal);
+    listen(layer.box, { slotchange: refresh }, signal);
+    if (!hasLayout()) return;
+    if (layer.scope) this.#watchScope(layer.scope);
+    this.#watchRendering();
+  }
 
-  const closeIfHidden = (): void => {
-    if (scene.isRendered || !scene.host.isConnected) return;
-    scene.close('parent');
-    scene.finishExit();
-  };
-  // A guard never changes size, except to nothing. Skipped content, as in a closed <details>, only stops intersecting.
-  observeSize([scene.box.querySelector('[data-x-guard]')!], closeIfHidden, signal);
-  const presence = new IntersectionObserver(closeIfHidden, { root: document, rootMargin: '100000px' });
-  presence.observe(scene.box);
-  onAbort(signal, () => presence.disconnect());
+  /** The space to plan for. */
+  measure(scope: Element | undefined): Space {
+    // Adapting would bring it above a modal dialog of the page's own, so that waits until the dialog has gone.
+    const cover = this.#layer.level && coverOf(this.#layer, lineage(activeElement()));
+    if (!cover) this.#space = measureSpace(scope, this.#space);
+    else if (cover !== this.#cover) whenGone([cover], this.#refresh, this.#signal);
+    this.#cover = cover;
+    return this.#space;
+  }
+
+  #watchScope(scope: Element): void {
+    // Adapting resizes things, which must not happen inside a resize observer's callback.
+    let frame = 0;
+    let isFirst = true;
+    const refreshSoon = (): void => {
+      cancelAnimationFrame(frame);
+      if (!isFirst) frame = requestAnimationFrame(this.#refresh);
+      isFirst = false;
+    };
+    observeSize([scope], refreshSoon, this.#signal);
+    onAbort(this.#signal, () => cancelAnimationFrame(frame));
+  }
+
+  #watchRendering(): void {
+    const layer = this.#layer;
+    const closeIfHidden = (): void => {
+      if (isDrawn(layer) || !layer.host.isConnected) return;
+      layer.close('parent');
+      layer.finishExit();
+    };
+    // A guard never changes size, except to nothing. Skipped content, as in a closed <details>, only stops intersecting.
+    observeSize([layer.box.querySelector('[data-x-guard]')!], closeIfHidden, this.#signal);
+    const presence = new IntersectionObserver(closeIfHidden, { root: document, rootMargin: '100000px' });
+    presence.observe(layer.box);
+    onAbort(this.#signal, () => presence.disconnect());
+  }
 }

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 /** Public custom properties are only ever read here, never declared, so that they inherit from any ancestor. */
-export const themeStyles = css`
+export const themeCss = css`
   [data-x-layer] {
     --_base: Canvas;
     --_tint: 100%;

@@ -1,36 +1,26 @@
 import { viewportRect } from '../anchor/measure.js';
 import { isVertical, signOf, type Point, type Side } from '../support/geometry.js';
-import { reachOf } from './extent.js';
-import type { Parts, Plan, Transition } from './plan.js';
+import { extentOf } from './extent.js';
+import type { Parts, Plan, SceneView, Transition } from './plan.js';
 
-type Effect = Exclude<Transition, 'auto'>;
+export const effectOf = ({ transition = 'auto', presenter }: Plan): Transition =>
+  transition === 'auto' ? presenter.transition : transition;
 
-export function effectOf({ transition = 'auto', presentation }: Plan): Effect {
-  if (transition !== 'auto') return transition;
-  return presentation === 'popover' || presentation === 'alert' ? 'scale' : 'slide';
-}
-
-interface Setting {
-  parts: Parts;
-  /** The side that it slides in from. */
-  from: Side;
-  isBubble: boolean;
-  source: Element | null;
-}
-
-const BUBBLE_SLIDE = 16;
+const ANCHORED_SLIDE = 16;
 const SHADOW_ROOM = 16;
 const EXIT_SHARE = 0.7;
 
 /** How far the frame must move to be beyond that side of the stage, shadow and all. */
-const distanceOut = (parts: Parts, side: Side): number => signOf(side) * (reachOf(parts, side) + SHADOW_ROOM);
+const distanceOut = (parts: Parts, side: Side): number => signOf(side) * (extentOf(parts, side) + SHADOW_ROOM);
 
 /** The keyframe in which the frame is out of sight. The other end of each transition is its own style. */
-function hiddenKeyframe(effect: Effect, { parts, from, isBubble, source }: Setting): Keyframe {
+function hiddenKeyframe({ parts, plan, source }: SceneView, from: Side): Keyframe {
+  const effect = effectOf(plan);
+  const { isAnchored } = plan;
   const faded = (transform: string): Keyframe => ({ opacity: 0, transform });
   if (effect === 'slide') {
     const move = (distance: number): string => `translate${isVertical(from) ? 'Y' : 'X'}(${distance}px)`;
-    return isBubble ? faded(move(signOf(from) * BUBBLE_SLIDE)) : { transform: move(distanceOut(parts, from)) };
+    return isAnchored ? faded(move(signOf(from) * ANCHORED_SLIDE)) : { transform: move(distanceOut(parts, from)) };
   }
   if (effect === 'zoom' && source?.getClientRects()[0]) {
     const start = viewportRect(source);
@@ -39,9 +29,9 @@ function hiddenKeyframe(effect: Effect, { parts, from, isBubble, source }: Setti
     return faded(`translate(${start.x - end.x}px,${start.y - end.y}px) scale(${scale})`);
   }
   if (effect === 'drop')
-    return faded(`translateY(${isBubble ? -3 * BUBBLE_SLIDE : distanceOut(parts, 'top')}px) scale(.5)`);
+    return faded(`translateY(${isAnchored ? -3 * ANCHORED_SLIDE : distanceOut(parts, 'top')}px) scale(.5)`);
   if (effect === 'flip') return faded('perspective(1200px) rotateY(90deg)');
-  return effect === 'fade' ? { opacity: 0 } : faded(`scale(${isBubble || effect === 'zoom' ? 0.5 : 1.12})`);
+  return effect === 'fade' ? { opacity: 0 } : faded(`scale(${isAnchored || effect === 'zoom' ? 0.5 : 1.12})`);
 }
 
 type Track = [element: Element, hidden: Keyframe, shown?: Keyframe, options?: KeyframeAnimationOptions];
@@ -94,19 +84,24 @@ export class Transitions {
     return this.#running.some((animation) => animation.playState === 'running');
   }
 
-  play(entering: boolean, effect: Effect, setting: Setting): Promise<void> {
+  /** `from` is the side that it slides in from. */
+  play(entering: boolean, scene: SceneView, from: Side): Promise<void> {
     if (this.isRunning) {
       for (const animation of this.#running) animation.playbackRate *= -1;
       return ended(this.#running);
     }
     this.clear();
-    const { frame, backdrop } = setting.parts;
+    const { frame, backdrop } = scene.parts;
     const { duration, easing } = timingOf(frame);
     if (duration) {
-      const tracks: Track[] = effect === 'curl' ? curlTracks(frame) : [[frame, hiddenKeyframe(effect, setting)]];
+      const tracks: Track[] =
+        effectOf(scene.plan) === 'curl' ? curlTracks(frame) : [[frame, hiddenKeyframe(scene, from)]];
       tracks.push([backdrop, { opacity: 0 }, undefined, { easing: 'ease' }]);
       this.#running = tracks.map(([element, hidden, shown, options]) => {
-        const keyframes = [{ ...hidden, offset: +!entering }, ...(shown ? [{ ...shown, offset: +entering }] : [])];
+        const keyframes = [
+          { ...hidden, offset: entering ? 0 : 1 },
+          ...(shown ? [{ ...shown, offset: entering ? 1 : 0 }] : []),
+        ];
         return element.animate(
           keyframes.sort((a, b) => a.offset - b.offset),
           { duration: duration * (entering ? 1 : EXIT_SHARE), easing, fill: 'both', ...options },

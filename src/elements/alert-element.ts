@@ -1,22 +1,24 @@
-import { html, nothing, type CSSResultGroup } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import type { Placement } from '../anchor/options.js';
 import type { Anchor } from '../anchor/target.js';
-import { driver } from '../input/triggers.js';
-import { bubbleStyle, resolveAnchor } from '../presenters/bubble/bubble-presenter.js';
 import type { Opening, Plan } from '../core/plan.js';
+import { triggerOf } from '../core/presentable.js';
 import { COMPACT_WIDTH, type Space } from '../core/space.js';
-import { strings } from '../core/strings.js';
+import { surfaceCss } from '../core/surface-css.js';
+import { alertCss } from '../patterns/alert/alert-css.js';
+import { alertPattern } from '../patterns/alert/alert-pattern.js';
+import { bubbleCss } from '../presenters/bubble/bubble-css.js';
+import { bubblePresenter, resolveAnchor } from '../presenters/bubble/bubble-presenter.js';
+import { bubbleDecoration, bubbleReaders } from '../presenters/bubble/bubble-settings.js';
+import { centredCss } from '../presenters/centred/centred-css.js';
+import { centredPresenter } from '../presenters/centred/centred-presenter.js';
+import { sheetCss } from '../presenters/sheet/sheet-css.js';
+import { sheetPresenter } from '../presenters/sheet/sheet-presenter.js';
+import { sheetDecoration } from '../presenters/sheet/sheet-settings.js';
 import { oneOf, readAll } from '../support/parse.js';
-import { actionValue, AlertActions } from '../patterns/alert/alert-pattern.js';
-import { bubbleReaders, skin } from '../presenters/bubble/bubble-settings.js';
-import { findTrigger, PresentationElement, traits, type Traits } from './presentation-element.js';
+import { PresentationElement } from './presentation-element.js';
 import { addSettings, text } from './settings.js';
 import { sharedPlan } from './shared-plan.js';
-import { alertStyles } from '../patterns/alert/alert-css.js';
-import { bubbleStyles } from '../presenters/bubble/bubble-css.js';
-import { sheetStyles } from '../presenters/sheet/sheet-css.js';
-import { surfaceStyles } from '../core/surface-css.js';
-import type { Extras } from '../core/surface.js';
 
 const { anchor, placement, compactWidth } = bubbleReaders;
 const readers = { heading: text, message: text, kind: oneOf('alert', 'actions'), anchor, placement, compactWidth };
@@ -35,7 +37,7 @@ const readers = { heading: text, message: text, kind: oneOf('alert', 'actions'),
  * @cssproperty [--x-arrow-size=10px] - How far the arrow stands out.
  */
 export class XAlert extends PresentationElement {
-  static override styles: CSSResultGroup = [surfaceStyles, sheetStyles, bubbleStyles, alertStyles];
+  static override styles: CSSResultGroup = [surfaceCss, centredCss, sheetCss, bubbleCss, alertCss];
   /** @internal */
   static override family = 'alert';
 
@@ -75,55 +77,27 @@ export class XAlert extends PresentationElement {
   declare compactWidth: number | string;
 
   /** @internal */
-  [traits](): Traits {
-    let actions: AlertActions | undefined;
+  planPresentation(space: Space, opening: Opening): Plan {
     return {
-      plan: (space, opening) => this.#plan(space, opening),
-      extras: () => this.#extras(),
-      run: (scene, signal) => {
-        actions = new AlertActions(scene);
-        actions.listen((value, action) => this[driver].ask('action', value, action), signal);
-      },
-      arrange: ({ plan }) => actions!.arrange(plan.presentation !== 'alert'),
-      firstFocus: () => actions!.firstFocus(),
-      stops: () => actions!.stops(),
-      cancelValue: () => actionValue(actions!.withRole('cancel')),
-      closed: () => (actions = undefined),
+      ...this.#placementPlan(space, opening),
+      role: 'alertdialog',
+      pattern: alertPattern(this.heading, this.message),
+      decorations: [bubbleDecoration, sheetDecoration],
     };
   }
 
-  #plan({ width }: Space, opening: Opening): Plan {
+  #placementPlan({ width }: Space, opening: Opening): Plan {
     const { kind, placement, compactWidth = COMPACT_WIDTH } = readAll(this, readers);
-    const role = 'alertdialog';
-    if (kind !== 'actions') return { ...sharedPlan(this, 'alert', 'closerequest'), role };
+    if (kind !== 'actions') return sharedPlan(this, 'alert', centredPresenter({ fills: false }), 'closerequest');
 
     const anchor = opening.anchor ?? this.anchor;
-    const source = opening.source ?? this[findTrigger]();
+    const source = opening.source ?? triggerOf(this);
     if (width >= compactWidth && (resolveAnchor(this, anchor, source) ?? source)) {
-      return { ...sharedPlan(this, 'popover'), role, style: bubbleStyle, bubble: { anchor, placement } };
+      return sharedPlan(this, 'popover', bubblePresenter({ anchor, placement }));
     }
-    const plan = sharedPlan(this, 'sheet');
+    const plan = sharedPlan(this, 'sheet', sheetPresenter({ handle: 'never' }));
     // Cancel is its close button.
-    return { ...plan, role, closeButton: this.closeButton === 'always', sheet: { handle: 'never' } };
-  }
-
-  #extras(): Extras {
-    const { heading, message } = this;
-    return {
-      skin,
-      intro: html`
-        <slot name="icon" part="icon"></slot>
-        ${heading ? html`<h2 part="heading">${heading}</h2>` : nothing}
-        ${message ? html`<p part="message" id="message">${message}</p>` : nothing}
-      `,
-      actions: html`
-        <div part="actions">
-          <slot name="actions"></slot>
-          <button type="button" value="ok" data-role="default">${strings.ok}</button>
-          <button type="button" value="cancel" data-role="cancel">${strings.cancel}</button>
-        </div>
-      `,
-    };
+    return { ...plan, closeButton: this.closeButton === 'always' };
   }
 }
 

@@ -1,3 +1,4 @@
+import { watchPresses } from '../input/press.js';
 import { expectHydration } from '../support/page-load.js';
 
 const family = Symbol.for('x-popover-kit.family');
@@ -16,6 +17,7 @@ export function defineElement(
   const fresh = Object.hasOwn(element, family) ? class extends element {} : element;
   if (familyOf(registry?.get(tag)) !== kind) {
     expectHydration(tag);
+    if (globalThis.document) watchPresses(window);
     registry?.define(tag, Object.defineProperty(fresh, family, { value: kind }));
   }
   if (registry === globalThis.customElements) definedTags[kind] ??= tag;

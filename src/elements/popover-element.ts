@@ -1,27 +1,30 @@
 import type { CSSResultGroup } from 'lit';
 import type { Placement } from '../anchor/options.js';
 import type { Anchor } from '../anchor/target.js';
-import { clicks } from '../input/commands.js';
-import { describeTrigger } from '../patterns/tooltip/description.js';
-import { gestures } from '../input/gestures.js';
-import { enabledItems, isMenuItem, menuItems, menuKeys } from '../patterns/menu/menu-items.js';
-import { driver, markTrigger, triggerRules, type Delegate, type TriggerRules } from '../input/triggers.js';
-import { adaptedPresentation, type Adaptation } from './adapt.js';
-import { bubbleStyle } from '../presenters/bubble/bubble-presenter.js';
-import { textOf } from '../core/naming.js';
-import type { Opening, Plan } from '../core/plan.js';
+import type { Opening, PatternPlan, Plan } from '../core/plan.js';
+import { triggerOf } from '../core/presentable.js';
 import { COMPACT_WIDTH, type Space } from '../core/space.js';
+import { surfaceCss } from '../core/surface-css.js';
+import { clicks } from '../input/commands.js';
+import { gestures } from '../input/gestures.js';
+import { popupRules } from '../input/trigger-aria.js';
+import type { TriggerRules } from '../input/triggers.js';
+import { menuCss } from '../patterns/menu/menu-css.js';
+import { menuKeys } from '../patterns/menu/menu-items.js';
+import { menuPattern, menuPlacement, menuRules } from '../patterns/menu/menu-pattern.js';
+import { tooltipCss } from '../patterns/tooltip/tooltip-css.js';
+import { tooltipPattern, tooltipRules } from '../patterns/tooltip/tooltip-pattern.js';
+import { bubbleCss } from '../presenters/bubble/bubble-css.js';
+import { bubblePresenter, type BubbleOptions } from '../presenters/bubble/bubble-presenter.js';
+import { bubbleDecoration, bubbleReaders } from '../presenters/bubble/bubble-settings.js';
+import { centredCss } from '../presenters/centred/centred-css.js';
+import { sheetCss } from '../presenters/sheet/sheet-css.js';
+import { detentReaders, sheetDecoration } from '../presenters/sheet/sheet-settings.js';
 import { flag, listOf, oneOf, quantity, readAll, readValue, type Reader } from '../support/parse.js';
-import type { Gesture } from '../support/vocabulary.js';
-import { bubbleReaders, skin } from '../presenters/bubble/bubble-settings.js';
-import { runPopover } from '../patterns/menu/menu-pattern.js';
-import { delegates, findTrigger, PresentationElement, traits, type Traits } from './presentation-element.js';
+import { adaptedPresentation, type Adaptation } from './adapt.js';
+import { PresentationElement } from './presentation-element.js';
 import { addSettings } from './settings.js';
-import { detentReaders, detentTracking, sharedPlan, sharedReaders } from './shared-plan.js';
-import { bubbleStyles } from '../presenters/bubble/bubble-css.js';
-import { popoverStyles } from '../patterns/menu/menu-css.js';
-import { sheetStyles } from '../presenters/sheet/sheet-css.js';
-import { surfaceStyles } from '../core/surface-css.js';
+import { sharedPlan, sharedReaders, stagePresenter } from './shared-plan.js';
 
 const gesture = oneOf('click', 'hover', 'focus', 'contextmenu', 'longpress', 'manual');
 const adaptation = oneOf('auto', 'none', 'popover', 'sheet', 'fullscreen');
@@ -54,7 +57,7 @@ const readers = {
   adapt: listOf(adaptation, `one or two of ${adaptation.accepts}`, 1, 2),
 };
 
-const DELEGATES = [clicks, gestures, menuKeys];
+const PATTERNS: Record<string, PatternPlan | undefined> = { menu: menuPattern, tooltip: tooltipPattern };
 const CLOSERS = '[data-x-dismiss],[command="--hide" i],form[method=dialog i]';
 
 /**
@@ -65,9 +68,11 @@ const CLOSERS = '[data-x-dismiss],[command="--hide" i],form[method=dialog i]';
  * @cssproperty [--x-arrow-size=10px] - How far the arrow stands out.
  */
 export class XPopover extends PresentationElement {
-  static override styles: CSSResultGroup = [surfaceStyles, sheetStyles, bubbleStyles, popoverStyles];
+  static override styles: CSSResultGroup = [surfaceCss, centredCss, sheetCss, bubbleCss, tooltipCss, menuCss];
   /** @internal */
   static override family = 'popover';
+  /** @internal */
+  static override triggerListeners = [clicks, gestures, menuKeys];
 
   /**
    * What it points at, if not the trigger: an id. As a property also an element, a range, a rect, `{x, y}`, or
@@ -175,61 +180,39 @@ export class XPopover extends PresentationElement {
    */
   declare detent: string | undefined;
 
-  #described?: Element | null;
-
   /** Places it afresh. Needed only when a virtual anchor moves, which nothing can observe. */
   reposition(): void {
-    if (this.presentation) this[driver].scene?.refresh();
+    this.refreshPresentation();
   }
 
   /** @internal */
-  override [delegates](): Delegate[] {
-    return DELEGATES;
+  override readTriggerRules(): TriggerRules {
+    const { kind, trigger, ...delays } = readAll(this, triggerReaders);
+    const gestures = trigger?.filter((word) => word !== 'manual');
+    if (kind === 'tooltip') return { ...tooltipRules(this, gestures), ...delays };
+    if (kind === 'menu') return { ...menuRules(triggerOf(this), gestures), ...delays };
+    return { ...popupRules('dialog', gestures), ...delays };
   }
 
   /** @internal */
-  override [triggerRules](): TriggerRules {
-    const { kind: popup = 'dialog', trigger, showDelay, hideDelay } = readAll(this, triggerReaders);
-    const isSubmenu = popup === 'menu' && isMenuItem(this[findTrigger]());
-    const usual: Gesture[] = popup === 'tooltip' ? ['hover', 'focus'] : isSubmenu ? ['click', 'hover'] : ['click'];
-    return { popup, showDelay, hideDelay, gestures: trigger?.filter((word) => word !== 'manual') ?? usual };
-  }
-
-  /** @internal */
-  override [markTrigger](button?: Element): void {
-    super[markTrigger](button);
-    const isTooltip = this.isConnected && this.kind !== 'dialog' && this[triggerRules]().popup === 'tooltip';
-    const trigger = isTooltip ? this[findTrigger]() : null;
-    if (this.#described && this.#described !== trigger) describeTrigger(this.#described);
-    if (trigger) describeTrigger(trigger, textOf(this));
-    this.#described = trigger;
-  }
-
-  /** @internal */
-  [traits](): Traits {
-    const { report, closed } = detentTracking(this);
-    return {
-      closed,
-      extras: () => ({ skin }),
-      plan: (space, opening) => this.#plan(space, opening, report),
-      run: (scene, signal) => runPopover(scene, () => this[triggerRules](), signal),
-      arrange: ({ plan, parts }) => void (plan.role === 'menu' && menuItems(parts.body)),
-      firstFocus: ({ plan, parts, opening }) =>
-        plan.role === 'menu' ? enabledItems(parts.body).at(opening.fromEnd ? -1 : 0) : undefined,
-    };
-  }
-
-  #plan(space: Space, { via, source, anchor }: Opening, report: (detent: string) => void): Plan {
-    const { exclusive, passthrough, adapt, compactWidth, detents, detent, ...bubble } = readAll(this, readers);
-    const role = this[triggerRules]().popup;
+  planPresentation(space: Space, { via, source, anchor }: Opening): Plan {
+    const { exclusive, passthrough, adapt, compactWidth, detents, detent, ...placement } = readAll(this, readers);
+    const role = this.readTriggerRules().popup;
     const isTooltip = role === 'tooltip';
     const isPassive = isTooltip || via === 'hover' || via === 'focus';
     const isStanding = readValue(this, 'closedby', this.closedby, sharedReaders.closedby) === 'none';
     const staysBubble = isPassive || isStanding;
     const presentation = isTooltip ? 'popover' : adaptedPresentation(space, { adapt, compactWidth, staysBubble });
+
+    let bubble: BubbleOptions = { ...placement, anchor: anchor ?? this.anchor };
+    if (role === 'menu') bubble = menuPlacement(bubble, source ?? triggerOf(this), via);
+    const presenter =
+      presentation === 'popover' ? bubblePresenter(bubble) : stagePresenter(this, presentation, { detents, detent });
     const plan: Plan = {
-      ...sharedPlan(this, presentation),
+      ...sharedPlan(this, presentation, presenter),
       role,
+      pattern: PATTERNS[role],
+      decorations: [bubbleDecoration, sheetDecoration],
       exclusive,
       passthrough,
       isPopover: true,
@@ -239,19 +222,7 @@ export class XPopover extends PresentationElement {
     if (isTooltip) plan.backdrop = 'none';
     // Its author did not design a cover, and the trigger is now out of reach.
     if (presentation === 'fullscreen') plan.closeButton ||= !this.querySelector(CLOSERS);
-    if (presentation !== 'popover')
-      return { ...plan, sheet: presentation === 'sheet' ? { detents, detent, report } : { handle: 'never' } };
-
-    // Submenus and context menus hang from a corner, as the system's do.
-    const isSubmenu = role === 'menu' && isMenuItem(source ?? this[findTrigger]());
-    const hangs = isSubmenu || (role === 'menu' && via === 'contextmenu');
-    if (hangs && bubble.placement === 'auto') bubble.placement = isSubmenu ? 'end-start' : 'bottom-start';
-    if (hangs) bubble.offset ??= isSubmenu ? [2, -6] : [2];
-    return {
-      ...plan,
-      style: bubbleStyle,
-      bubble: { ...bubble, noArrow: bubble.noArrow || hangs, anchor: anchor ?? this.anchor },
-    };
+    return plan;
   }
 }
 

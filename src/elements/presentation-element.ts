@@ -1,23 +1,22 @@
 import { ReactiveElement, type CSSResultGroup } from 'lit';
 import type { Anchor } from '../anchor/target.js';
-import { clicks, commandOf, markCommandButtons } from '../input/commands.js';
-import { disarmButtons } from '../input/form-buttons.js';
-import { markExpandable } from '../input/trigger-aria.js';
-import { driver, enrol, markTrigger, triggerRules, withdraw } from '../input/triggers.js';
-import type { Delegate, TriggerKey, TriggerRules } from '../input/triggers.js';
-import { Lifecycle, type Result } from '../core/lifecycle.js';
-import type { Backdrop, Material, Opening, Owner, Plan, Presentation, Transition } from '../core/plan.js';
+import { Controller } from '../core/controller.js';
+import type { Result } from '../core/lifecycle.js';
+import type { Backdrop, Material, Opening, Plan, Presentation, Transition } from '../core/plan.js';
+import { triggerOf } from '../core/presentable.js';
+import type { Space } from '../core/space.js';
+import { surfaceCss } from '../core/surface-css.js';
+import { clicks } from '../input/commands.js';
+import { popupRules } from '../input/trigger-aria.js';
+import type { TriggerListeners, TriggerRules } from '../input/triggers.js';
+import { pageParsed } from '../support/page-load.js';
 import { complaint, type Readers } from '../support/parse.js';
-import { cleanId, findById, isElement, lineage, rootOf } from '../support/tree.js';
+import { isElement, lineage } from '../support/tree.js';
 import type { ClosedBy } from '../support/vocabulary.js';
 import { warn } from '../support/warn.js';
 import { defineElement } from './define.js';
-import { afterHydration, pageParsed } from '../support/page-load.js';
 import { addSettings, toBoolean } from './settings.js';
-import { sharedReaders } from './shared-plan.js';
-import { reflectStates } from '../core/states.js';
-import { surfaceStyles } from '../core/surface-css.js';
-import { createBox, drawSurface, type Extras } from '../core/surface.js';
+import { resetDetent, sharedReaders } from './shared-plan.js';
 
 export interface ShowOptions {
   /** What it is opened from: the default anchor, and where focus goes back to. */
@@ -27,17 +26,6 @@ export interface ShowOptions {
   /** Sets `item`. */
   item?: unknown;
 }
-
-/** What one kind of element adds to the shared lifecycle. */
-export interface Traits extends Omit<Owner, 'host' | 'trigger' | 'draw' | 'reflect'> {
-  extras?(): Extras;
-  /** Its exit has finished. */
-  closed?(): void;
-}
-
-export const traits = Symbol();
-export const delegates = Symbol();
-export const findTrigger = Symbol();
 
 /**
  * What the three elements share. Subclass one of them rather than this.
@@ -91,11 +79,13 @@ export const findTrigger = Symbol();
  * @cssstate alert - It is on screen as an alert.
  */
 export abstract class PresentationElement extends ReactiveElement {
-  static override styles: CSSResultGroup = surfaceStyles;
+  static override styles: CSSResultGroup = surfaceCss;
   /** @internal */
   static readers: Readers;
   /** @internal */
   static family: string;
+  /** @internal */
+  static triggerListeners: TriggerListeners[] = [clicks];
 
   /** Registers the class under a tag, in the global registry or a scoped one. */
   static define(tag?: string, registry?: CustomElementRegistry): void {
@@ -150,10 +140,7 @@ export abstract class PresentationElement extends ReactiveElement {
 
   #open = false;
   #item: unknown = null;
-  #lifecycle?: Lifecycle;
-  #root?: Document | ShadowRoot;
-  #key: TriggerKey = '';
-  #marked?: Element | null;
+  readonly #controller = new Controller(this, (this.constructor as typeof PresentationElement).triggerListeners);
 
   /**
    * Whether it is open. Reflected, and `open="false"` is false.
@@ -193,17 +180,17 @@ export abstract class PresentationElement extends ReactiveElement {
 
   /** What is on screen, or `null` when it is closed. */
   get presentation(): Presentation | null {
-    return this.#lifecycle?.scene?.plan.presentation ?? null;
+    return this.#controller.presentation;
   }
 
   /** Opens it. Resolves true once shown, or false if vetoed or overtaken. */
   show(options?: ShowOptions): Promise<boolean> {
-    return this[driver].show(this.#opening(options));
+    return this.#controller.show(this.#opening(options));
   }
 
   /** Closes it, with no veto. Resolves once hidden. */
   hide(value?: unknown): Promise<void> {
-    return this[driver].hide(value, 'api');
+    return this.#controller.hide(value);
   }
 
   /** Hides it if open and shows it if not. Resolves as that method does. */
@@ -213,28 +200,18 @@ export abstract class PresentationElement extends ReactiveElement {
 
   /** Opens it, and resolves with the value and the reason when it has closed. */
   present<Value = unknown>(options?: ShowOptions): Promise<Result<Value>> {
-    return this[driver].present(this.#opening(options)) as Promise<Result<Value>>;
+    return this.#controller.present(this.#opening(options)) as Promise<Result<Value>>;
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#enrol();
-    if (this.#lifecycle?.scene) queueMicrotask(() => this.isConnected && this.#lifecycle!.scene?.restack());
-    else if (this.hasUpdated) this.requestUpdate();
+    this.#controller.connected();
+    if (this.hasUpdated && !this.presentation) this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#enrol();
-    const lifecycle = this.#lifecycle;
-    // A move disconnects and connects in one go, and closes nothing.
-    const closeIfRemoved = (): void => {
-      if (this.isConnected) return;
-      if (lifecycle?.isShowing) void lifecycle.hide(undefined, 'removed');
-      lifecycle?.finishExit();
-      this[markTrigger]();
-    };
-    if (lifecycle || this.#marked) queueMicrotask(closeIfRemoved);
+    this.#controller.disconnected();
   }
 
   protected override scheduleUpdate(): void | Promise<unknown> {
@@ -243,77 +220,29 @@ export abstract class PresentationElement extends ReactiveElement {
   }
 
   protected override updated(changed: Map<PropertyKey, unknown>): void {
-    const lifecycle = this.#lifecycle;
+    const { isShowing } = this.#controller;
     // What the lifecycle itself set needs no second pass.
-    if (changed.size === 1 && changed.has('open') && this.open === lifecycle?.isShowing) return;
-    if (changed.has('for')) this.#enrol();
-    afterHydration(() => {
-      if (this.#root) markCommandButtons(this.#root);
-      this[markTrigger]();
-      disarmButtons(this, this.#marked);
-    });
-    if (!this.open && !lifecycle) return;
-    if (this.open && !lifecycle?.isShowing) this.#opening();
-    this[driver].sync();
+    if (changed.size === 1 && changed.has('open') && this.open === isShowing && this.presentation) return;
+    if (this.open && !isShowing) this.#opening();
+    this.#controller.update();
   }
 
   /** @internal */
-  abstract [traits](): Traits;
+  abstract planPresentation(space: Space, opening: Opening): Plan;
 
   /** @internal */
-  [delegates](): Delegate[] {
-    return [clicks];
-  }
-
-  /** @internal */
-  [triggerRules](): TriggerRules {
-    return { gestures: ['click'], popup: 'dialog' };
+  readTriggerRules(): TriggerRules {
+    return popupRules('dialog');
   }
 
   /** @internal */
-  [findTrigger](): Element | null {
-    return isElement(this.for) ? this.for : this.for ? findById(this, String(this.for)) : null;
+  presentationEnded(): void {
+    resetDetent(this);
   }
 
   /** @internal */
-  [markTrigger](button?: Element): void {
-    const { gestures, popup } = this[triggerRules]();
-    const invocation = this.#lifecycle?.invocation;
-    const isExpanded = (control: Element): boolean => !!invocation && invocation.source === control;
-    if (button) return void (commandOf(button) !== '--hide' && markExpandable(button, popup, isExpanded(button)));
-
-    const expands = this.isConnected && popup !== 'tooltip' && (gestures.includes('click') || !gestures[0]);
-    const trigger = expands ? this[findTrigger]() : null;
-    if (this.#marked && this.#marked !== trigger) markExpandable(this.#marked);
-    if (trigger) markExpandable(trigger, popup, !!invocation);
-    this.#marked = trigger;
-  }
-
-  /** @internal Made on first use, so that an element that never opens has none. */
-  get [driver](): Lifecycle {
-    return (this.#lifecycle ??= this.#createLifecycle());
-  }
-
-  #createLifecycle(): Lifecycle {
-    const { extras, closed, ...own } = this[traits]();
-    const close = (): void => void this[driver].ask('action', own.cancelValue?.());
-    let box: HTMLElement | undefined;
-    let source: Element | null | undefined;
-    return new Lifecycle({
-      ...own,
-      host: this,
-      trigger: () => this[findTrigger](),
-      draw: (plan: Plan) => drawSurface((box ??= createBox(this.renderRoot)), plan, extras?.() ?? {}, close),
-      reflect: () => {
-        const { invocation, scene } = this[driver];
-        for (const button of new Set([source, (source = invocation?.source)])) {
-          if (button?.hasAttribute('commandfor')) this[markTrigger](button);
-        }
-        this[markTrigger]();
-        reflectStates(this, [invocation && 'open', this.presentation]);
-        if (!scene) closed?.();
-      },
-    });
+  protected refreshPresentation(): void {
+    this.#controller.refresh();
   }
 
   /** Gets ready to open, and keeps only the options that a caller may give. */
@@ -323,20 +252,10 @@ export abstract class PresentationElement extends ReactiveElement {
       if (ancestor instanceof PresentationElement && ancestor.open && ancestor.isUpdatePending)
         ancestor.performUpdate();
     }
-    if (this.for && this.isConnected && !this[findTrigger]()) {
+    if (this.for && this.isConnected && !triggerOf(this)) {
       warn(this, complaint('for', this.for, 'the id of an element in the same document or shadow root'));
     }
     return { source: isElement(source) ? source : undefined, anchor, item: item ?? undefined };
-  }
-
-  #enrol(): void {
-    const key = isElement(this.for) ? this.for : cleanId(String(this.for ?? ''));
-    const root = this.isConnected ? rootOf(this) : undefined;
-    if (root === this.#root && key === this.#key) return;
-    if (this.#root) withdraw(this.#root, this.#key, this);
-    if (root) enrol(root, key, this, this[delegates]());
-    this.#root = root;
-    this.#key = key;
   }
 }
 

@@ -23,7 +23,8 @@ export function storeSetting(element: Element, name: string, value: unknown): vo
 export function addSettings(element: WithSettings, readers: Readers, defaults: Record<string, unknown> = {}): void {
   element.readers = { ...element.readers, ...readers };
   for (const name in readers) {
-    const key = (keys[name] ??= Symbol(name));
+    keys[name] ??= Symbol(name);
+    const key = keys[name];
     const isFlag = readers[name] === flag;
     element.createProperty(name, { attribute: dashed(name), noAccessor: true });
     Object.defineProperty(element.prototype, name, {

@@ -1,7 +1,7 @@
-import { centredStyle } from '../presenters/centred/centred-presenter.js';
-import { detent, detents } from '../presenters/sheet/detents.js';
-import { edgeStyle } from '../presenters/sheet/sheet-presenter.js';
-import type { Plan, Presentation } from '../core/plan.js';
+import type { Plan, Presentation, PresenterPlan } from '../core/plan.js';
+import { centredPresenter } from '../presenters/centred/centred-presenter.js';
+import { sheetPresenter } from '../presenters/sheet/sheet-presenter.js';
+import { sheetDecoration, type SheetSettings } from '../presenters/sheet/sheet-settings.js';
 import { oneOf, readAll } from '../support/parse.js';
 import type { ClosedBy } from '../support/vocabulary.js';
 import { storeSetting, text } from './settings.js';
@@ -16,36 +16,47 @@ export const sharedReaders = {
   closeButton: oneOf('auto', 'always', 'never'),
 };
 
-export const detentReaders = { detents, detent };
-
-/** The part of a plan that follows from the shared attributes. A bubble's style is for the caller to add. */
-export function sharedPlan(element: Element, presentation: Presentation, defaultClosedby: ClosedBy = 'any'): Plan {
-  const isBubble = presentation === 'popover';
+/** The part of a plan that follows from the shared attributes. */
+export function sharedPlan(
+  element: Element,
+  presentation: Presentation,
+  presenter: PresenterPlan,
+  defaultClosedby: ClosedBy = 'any',
+): Plan {
+  const isAnchored = presentation === 'popover';
   const isSheet = presentation === 'sheet' || presentation === 'form';
   const settings = readAll(element, sharedReaders);
-  const { closedby = defaultClosedby, backdrop = isBubble ? 'none' : 'dim', closeButton = 'auto' } = settings;
+  const { closedby = defaultClosedby, backdrop = isAnchored ? 'none' : 'dim', closeButton = 'auto' } = settings;
   const covers = presentation === 'fullscreen' || (isSheet && backdrop !== 'none');
   return {
     ...settings,
     presentation,
-    style: isSheet ? edgeStyle : centredStyle,
+    presenter,
+    decorations: [sheetDecoration],
     role: 'dialog',
     closedby,
     backdrop,
+    isAnchored,
     isSheet,
     closeButton: closeButton === 'always' || (closeButton === 'auto' && covers && closedby !== 'none'),
   };
 }
 
-/** Tracks the sheet's detent in the element's property, and goes back to the attribute once it has closed. */
-export function detentTracking(element: Element & { detent?: string }): {
-  report(detent: string): void;
-  closed(): void;
-} {
-  let reported: string | undefined;
-  return {
-    report: (current) => storeSetting(element, 'detent', (reported = current)),
-    // One that was set during the exit is meant for the next opening.
-    closed: () => element.detent === reported && storeSetting(element, 'detent', element.getAttribute('detent')),
+const reportedDetents = new WeakMap<Element, string>();
+
+/** The presenter of a sheet, a form sheet or a cover. A sheet keeps the element's `detent` up to date. */
+export function stagePresenter(element: Element, presentation: Presentation, settings: SheetSettings): PresenterPlan {
+  if (presentation === 'fullscreen') return centredPresenter({ fills: true });
+  if (presentation === 'form') return sheetPresenter({ handle: 'never' });
+  const report = (current: string): void => {
+    reportedDetents.set(element, current);
+    storeSetting(element, 'detent', current);
   };
+  return sheetPresenter({ ...settings, report });
+}
+
+/** Puts `detent` back to its attribute. One that was set during the exit is meant for the next opening. */
+export function resetDetent(element: Element & { detent?: string }): void {
+  if (!reportedDetents.has(element) || element.detent !== reportedDetents.get(element)) return;
+  storeSetting(element, 'detent', element.getAttribute('detent'));
 }

@@ -1,13 +1,15 @@
 import type { CSSResultGroup } from 'lit';
+import type { Plan } from '../core/plan.js';
+import { COMPACT_WIDTH, type Space } from '../core/space.js';
+import { surfaceCss } from '../core/surface-css.js';
+import { centredCss } from '../presenters/centred/centred-css.js';
 import { detent } from '../presenters/sheet/detents.js';
-import type { Edge } from '../core/plan.js';
-import { COMPACT_WIDTH } from '../core/space.js';
+import { sheetCss } from '../presenters/sheet/sheet-css.js';
+import { detentReaders, type Edge } from '../presenters/sheet/sheet-settings.js';
 import { oneOf, pixels, readAll } from '../support/parse.js';
-import { PresentationElement, traits, type Traits } from './presentation-element.js';
+import { PresentationElement } from './presentation-element.js';
 import { addSettings } from './settings.js';
-import { detentReaders, detentTracking, sharedPlan } from './shared-plan.js';
-import { sheetStyles } from '../presenters/sheet/sheet-css.js';
-import { surfaceStyles } from '../core/surface-css.js';
+import { sharedPlan, stagePresenter } from './shared-plan.js';
 
 const readers = {
   ...detentReaders,
@@ -25,7 +27,7 @@ const readers = {
  * @tag x-sheet
  */
 export class XSheet extends PresentationElement {
-  static override styles: CSSResultGroup = [surfaceStyles, sheetStyles];
+  static override styles: CSSResultGroup = [surfaceCss, centredCss, sheetCss];
   /** @internal */
   static override family = 'sheet';
 
@@ -78,19 +80,10 @@ export class XSheet extends PresentationElement {
   declare compactWidth: number | string;
 
   /** @internal */
-  [traits](): Traits {
-    const { report, closed } = detentTracking(this);
-    return {
-      closed,
-      plan: ({ width }) => {
-        const { mode, compactWidth = COMPACT_WIDTH, ...sheet } = readAll(this, readers);
-        const presentation = mode === 'fullscreen' ? mode : mode === 'form' && width >= compactWidth ? mode : 'sheet';
-        return {
-          ...sharedPlan(this, presentation),
-          sheet: presentation === 'sheet' ? { ...sheet, report } : { handle: 'never' },
-        };
-      },
-    };
+  planPresentation({ width }: Space): Plan {
+    const { mode, compactWidth = COMPACT_WIDTH, ...sheet } = readAll(this, readers);
+    const presentation = mode === 'fullscreen' || (mode === 'form' && width >= compactWidth) ? mode : 'sheet';
+    return sharedPlan(this, presentation, stagePresenter(this, presentation, sheet));
   }
 }
 

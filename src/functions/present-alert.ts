@@ -1,8 +1,8 @@
-import { actionRoles, actionValues, type ActionRole } from '../patterns/alert/alert-pattern.js';
-import { XAlert } from '../elements/alert-element.js';
-import type { PresentationElement } from '../elements/presentation-element.js';
 import type { Result } from '../core/lifecycle.js';
 import { strings } from '../core/strings.js';
+import { XAlert } from '../elements/alert-element.js';
+import type { PresentationElement } from '../elements/presentation-element.js';
+import { actionRoles, actionValues, type ActionRole } from '../patterns/alert/alert-pattern.js';
 import { report } from '../support/warn.js';
 import { takeTurn } from './alert-queue.js';
 import { anchorCheck } from './anchor-check.js';

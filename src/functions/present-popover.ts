@@ -1,5 +1,5 @@
-import { XPopover } from '../elements/popover-element.js';
 import type { Result } from '../core/lifecycle.js';
+import { XPopover } from '../elements/popover-element.js';
 import { anchorCheck } from './anchor-check.js';
 import { createElement, presentOnce, type OptionsOf } from './present.js';
 

@@ -1,5 +1,5 @@
-import { XSheet } from '../elements/sheet-element.js';
 import type { Result } from '../core/lifecycle.js';
+import { XSheet } from '../elements/sheet-element.js';
 import { createElement, presentOnce, type OptionsOf } from './present.js';
 
 export type SheetOptions = OptionsOf<

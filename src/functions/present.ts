@@ -1,8 +1,8 @@
 import { render } from 'lit';
-import { definedTags, familyOf } from '../elements/define.js';
-import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
 import type { XDismissEvent } from '../core/events.js';
 import type { Result } from '../core/lifecycle.js';
+import { definedTags, familyOf } from '../elements/define.js';
+import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
 import { listen } from '../support/listen.js';
 import { complaint, isBlank } from '../support/parse.js';
 import { isElement } from '../support/tree.js';
@@ -99,7 +99,7 @@ export async function presentOnce<Value>(
   const presenting = new AbortController();
   if (content != null)
     render(content, element, { renderBefore: element.firstChild ?? element.appendChild(new Comment()) });
-  listen(signal, { abort: () => void element.hide() }, presenting.signal);
+  listen(signal, { abort: () => element.hide() }, presenting.signal);
   if (onDismiss) element.addEventListener('x-dismiss', onDismiss);
   container.append(element);
   try {

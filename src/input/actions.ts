@@ -1,5 +1,6 @@
-import { asDefaultAction, cancelEvent, listen, pathOf, pathWithin, repeatsClick } from '../support/listen.js';
+import { asDefaultAction, cancelEvent, listen, onAbort, pathWithin } from '../support/listen.js';
 import { isDisabled } from '../support/tree.js';
+import { noteFormClick, repeatsClick } from './press.js';
 
 /** A form around the button holds it back even with `novalidate`, since the page may show the errors itself. */
 function submitsInvalidForm(control: Element): boolean {
@@ -47,29 +48,17 @@ export function listenForActions(
 
   listen(frame, { click: ignoreBusy, keydown }, signal, true);
   listen(frame, { click, submit }, signal, true);
-}
-
-/**
- * Gives a promise for the end of the user's click on a form control. The browser submits a form or reports a change
- * only after the click's listeners and their microtasks, and not at all for content that has been removed by then.
- */
-export function watchClicks(frame: HTMLElement, signal: AbortSignal): () => Promise<unknown> | undefined {
-  let ending: Promise<unknown> | undefined;
-  const click = (event: Event): void => {
-    if (!event.isTrusted || !pathOf(event).some((element) => element.matches('label,input,form,[form]'))) return;
-    // Whichever comes first, so that it is over before the page's own callback of either kind.
-    ending = new Promise((end) => [setTimeout(end), requestAnimationFrame(end)]);
-  };
-  listen(frame, { click }, signal, true);
-  return () => ending;
+  listen(frame, { click: noteFormClick }, signal, true);
 }
 
 const busy = new WeakSet<Element>();
 
 /** Shows that the control's request is being decided, and keeps it from being pressed meanwhile. */
-export function setBusy(control: Element, isBusy: boolean): void {
-  if (isBusy) {
-    busy.add(control);
-    control.setAttribute('aria-busy', 'true');
-  } else if (busy.delete(control)) control.removeAttribute('aria-busy');
+export function markBusy(control: Element, signal: AbortSignal): void {
+  busy.add(control);
+  control.setAttribute('aria-busy', 'true');
+  onAbort(signal, () => {
+    busy.delete(control);
+    control.removeAttribute('aria-busy');
+  });
 }

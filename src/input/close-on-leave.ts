@@ -21,7 +21,7 @@ export function isOnTheWay(from: Point, point: Point, target: Rect): boolean {
   return enter <= leave;
 }
 
-export interface Lingering {
+export interface HoveredOrFocused {
   invocation(): Invocation;
   rules(): TriggerRules;
   frame: Element;
@@ -31,12 +31,15 @@ export interface Lingering {
 }
 
 /** Keeps what a hover or focus opened for as long as the pointer or focus stays with it, then asks it to close. */
-export function linger({ invocation, rules, frame, owns, leave }: Lingering, signal: AbortSignal): void {
+export function closeOnLeave({ invocation, rules, frame, owns, leave }: HoveredOrFocused, signal: AbortSignal): void {
   let timer: number | undefined;
   let hovered = invocation().via === 'hover';
   let lastOnTrigger = invocation().point;
 
-  const stay = (): void => (timer = void clearTimeout(timer));
+  function stay(): void {
+    clearTimeout(timer);
+    timer = undefined;
+  }
   onAbort(signal, stay);
 
   function isHeld(): boolean {

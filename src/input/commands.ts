@@ -1,8 +1,10 @@
-import { asDefaultAction, listen, pathOf, pathWithin, repeatsClick } from '../support/listen.js';
+import { valueOf } from '../support/attributes.js';
+import { asDefaultAction, listen, pathOf, pathWithin } from '../support/listen.js';
 import { complaint, oneOf } from '../support/parse.js';
 import { contains, findById, isDisabled, isTextField, rootOf } from '../support/tree.js';
 import { warn } from '../support/warn.js';
-import { driver, markTrigger, pointOf, type Delegate, type Invocation, type Triggered } from './triggers.js';
+import { repeatsClick } from './press.js';
+import { pointOf, targetOf, type Invocation, type TriggerListeners, type TriggerTarget } from './triggers.js';
 
 const commands = oneOf('--show', '--hide', '--toggle');
 
@@ -14,35 +16,30 @@ export function commandTarget(button: Element): Element | null {
     : ((button as { commandForElement?: Element | null }).commandForElement ?? findById(button, id));
 }
 
-function commanded(button: Element): Triggered | undefined {
-  const target = commandTarget(button);
-  return target && markTrigger in target ? (target as Triggered) : undefined;
-}
+const commanded = (button: Element): TriggerTarget | undefined => targetOf(commandTarget(button));
 
 export const commandOf = (button: Element): string | undefined =>
   commands.parse(button.getAttribute('command') ?? '--toggle');
-
-export const valueOf = (control: Element): string | undefined => control.getAttribute('value') ?? undefined;
 
 /**
  * What a click on a toggle does: a second one closes, but one that follows a hover or focus keeps the element open.
  * Decided before the page's handlers run, because one of those may open it for this very click.
  */
-function toggling(element: Triggered, invocation: Invocation): () => unknown {
-  const current = element[driver].invocation;
+function toggling(element: TriggerTarget, invocation: Invocation): () => unknown {
+  const current = element.invocation;
   const isSecondClick = current?.source === invocation.source && current?.via !== 'hover' && current?.via !== 'focus';
-  return () => (isSecondClick ? element[driver].ask('trigger') : element[driver].show(invocation));
+  return () => (isSecondClick ? element.ask('trigger') : element.show(invocation));
 }
 
-function commanding(element: Triggered, source: Element, event: MouseEvent): () => unknown {
+function commanding(element: TriggerTarget, source: Element, event: MouseEvent): () => unknown {
   const command = commandOf(source);
   // A button with no value takes away the item that another button gave, but not one that the page set.
-  const item = valueOf(source) ?? (element[driver].invocation?.item == null ? undefined : null);
+  const item = valueOf(source) ?? (element.invocation?.item == null ? undefined : null);
   const invocation: Invocation = { source, item, via: 'click', point: pointOf(event) };
   if (command === '--toggle') return toggling(element, invocation);
-  if (command === '--show') return () => element[driver].show(invocation);
-  if (command) return () => element[driver].ask('action', valueOf(source));
-  return () => warn(element, complaint('command', source.getAttribute('command'), commands.accepts));
+  if (command === '--show') return () => element.show(invocation);
+  if (command) return () => element.ask('action', valueOf(source));
+  return () => warn(element.host, complaint('command', source.getAttribute('command'), commands.accepts));
 }
 
 const sweeping = new WeakSet<Node>();
@@ -53,14 +50,14 @@ export function markCommandButtons(root: Document | ShadowRoot): void {
   sweeping.add(root);
   queueMicrotask(() => {
     sweeping.delete(root);
-    for (const button of root.querySelectorAll('[commandfor]')) commanded(button)?.[markTrigger](button);
+    for (const button of root.querySelectorAll('[commandfor]')) commanded(button)?.markTrigger(button);
   });
 }
 
 const innermost = new WeakMap<Event, Element>();
 
 /** Clicks on `for` triggers and on command buttons. */
-export const clicks: Delegate = (root, each, signal) => {
+export const clicks: TriggerListeners = (root, each, signal) => {
   const commandButton = (event: Event): Element | undefined =>
     pathOf(event).find((element) => rootOf(element) === root && commanded(element));
 
@@ -92,8 +89,8 @@ export const clicks: Delegate = (root, each, signal) => {
   // Nothing observes the page, so a trigger that arrived late gets its ARIA when the user comes near.
   const approach = (event: Event): void => {
     const button = commandButton(event);
-    if (button) commanded(button)?.[markTrigger](button);
-    each(event, undefined, (element) => element[markTrigger]());
+    if (button) commanded(button)?.markTrigger(button);
+    each(event, undefined, (element) => element.markTrigger());
   };
 
   listen(root, { click, keydown, focusin: approach, pointerover: approach }, signal, true);

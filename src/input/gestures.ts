@@ -1,33 +1,36 @@
-import { listen, onAbort, pathOf, swallowClick, type Listeners } from '../support/listen.js';
+import { listen, onAbort, pathOf, type Listeners } from '../support/listen.js';
 import { contains, isDisabled, isTextField } from '../support/tree.js';
-import { driver, pointOf, type Delegate, type Invocation, type Triggered } from './triggers.js';
+import { swallowClick } from './press.js';
+import { pointOf, type Invocation, type TriggerListeners, type TriggerTarget } from './triggers.js';
 
 const HOVER_DELAY = 300;
-const SUBMENU_DELAY = 150;
 const LONG_PRESS = 500;
 const PRESS_SLOP = 10;
 
 /** Hover, focus, context menu and long press on a trigger. */
-export const gestures: Delegate = (root, each, signal) => {
-  const pending = new Map<Triggered, AbortController>();
+export const gestures: TriggerListeners = (root, each, signal) => {
+  const pending = new Map<TriggerTarget, AbortController>();
   onAbort(signal, () => pending.forEach((wait) => wait.abort()));
 
   /** Opens after `delay`, unless one of the listeners that `watch` adds calls off the wait. */
   function openAfter(
-    element: Triggered,
+    element: TriggerTarget,
     invocation: Invocation,
     delay: number,
     watch?: (callOff: () => void) => Listeners,
     opened?: () => void,
   ): void {
     pending.get(element)?.abort();
-    if (!delay) return void element[driver].show(invocation);
+    if (!delay) {
+      element.show(invocation);
+      return;
+    }
     const wait = new AbortController();
     const timer = setTimeout(() => {
       wait.abort();
-      if (!element.isConnected || !invocation.source?.isConnected) return;
-      if (invocation.via !== 'longpress' && element[driver].invocation) return;
-      element[driver].show(invocation);
+      if (!element.host.isConnected || !invocation.source?.isConnected) return;
+      if (invocation.via !== 'longpress' && element.invocation) return;
+      element.show(invocation);
       opened?.();
     }, delay);
     pending.set(element, wait);
@@ -47,18 +50,21 @@ export const gestures: Delegate = (root, each, signal) => {
   function absorbRelease(): void {
     const held = new AbortController();
     const stop = (): void => held.abort();
-    const pointerup = (): void => (stop(), swallowClick());
+    const pointerup = (): void => {
+      stop();
+      swallowClick();
+    };
     listen(window, { pointerup, pointercancel: stop, pointerdown: stop }, held.signal, true);
   }
 
   const listeners: Listeners = {
     pointerover(event) {
       if (event.pointerType === 'touch') return;
-      each(event, 'hover', (element, source, { showDelay, popup }) => {
-        if (element[driver].invocation || contains(source, event.relatedTarget as Node | null)) return;
+      each(event, 'hover', (element, source, { showDelay, hoverDelay, popup }) => {
+        if (element.invocation || contains(source, event.relatedTarget as Node | null)) return;
         if (popup !== 'tooltip' && isDisabled(source)) return;
         const invocation: Invocation = { source, via: 'hover', point: pointOf(event) };
-        const delay = showDelay ?? (popup === 'menu' ? SUBMENU_DELAY : HOVER_DELAY);
+        const delay = showDelay ?? hoverDelay ?? HOVER_DELAY;
         openAfter(element, invocation, delay, (callOff) => ({
           pointerleave: callOff,
           pointerdown: callOff,
@@ -71,14 +77,14 @@ export const gestures: Delegate = (root, each, signal) => {
     pointerup(event) {
       if (event.pointerType !== 'touch') return;
       each(event, 'hover', (element, source, { gestures }) => {
-        if (gestures.includes('click') || gestures.includes('longpress') || element[driver].invocation) return;
-        element[driver].show({ source, via: 'hover', point: pointOf(event) });
+        if (gestures.includes('click') || gestures.includes('longpress') || element.invocation) return;
+        element.show({ source, via: 'hover', point: pointOf(event) });
       });
     },
 
     focusin(event) {
       each(event, 'focus', (element, source, { showDelay = 0, popup }) => {
-        if (element[driver].invocation || element[driver].leaving) return;
+        if (element.invocation || element.isReturningFocus) return;
         if (popup === 'tooltip' && !pathOf(event)[0]?.matches(':focus-visible')) return;
         openAfter(element, { source, via: 'focus' }, showDelay, (callOff) => ({ focusout: callOff }));
       });
@@ -87,8 +93,8 @@ export const gestures: Delegate = (root, each, signal) => {
     // A field that still has focus when its suggestions have closed gets them back with a click.
     click(event) {
       each(event, 'focus', (element, source, { gestures, popup }) => {
-        if (popup === 'tooltip' || gestures.includes('click') || element[driver].invocation) return;
-        if (isTextField(pathOf(event)[0])) element[driver].show({ source, via: 'focus' });
+        if (popup === 'tooltip' || gestures.includes('click') || element.invocation) return;
+        if (isTextField(pathOf(event)[0])) element.show({ source, via: 'focus' });
       });
     },
 

@@ -1,20 +1,32 @@
-import { setAttribute } from '../support/tree.js';
+import { offerAttribute, setAttribute, type Attributes, type AttributeValue } from '../support/attributes.js';
+import type { Gesture } from '../support/vocabulary.js';
+import type { TriggerRules } from './triggers.js';
 
-const expandable = 'button,a[href],summary,[role],input:is([type=button],[type=image])';
-
-/** Controls whose `aria-haspopup` the kit wrote, and so may remove. */
-const announced = new WeakSet<Element>();
+const EXPANDABLE = 'button,a[href],summary,[role],input:is([type=button],[type=image])';
 
 /** The node that assistive technology meets: for a custom button, the real one inside it. */
 export const controlOf = (trigger: Element): Element =>
-  trigger.matches(expandable) ? trigger : (trigger.shadowRoot?.querySelector(expandable) ?? trigger);
+  trigger.matches(EXPANDABLE) ? trigger : (trigger.shadowRoot?.querySelector(EXPANDABLE) ?? trigger);
 
-/** Tells what the trigger opens and whether that is open. Without `popup`, takes that back. */
-export function markExpandable(trigger: Element, popup?: string, expanded = false): void {
-  const control = controlOf(trigger);
+/** Tells what a control opens, and whether that is open. */
+export function expandableAttributes(control: Element, popup: string, isOpen: boolean): Attributes {
   // These attributes are not allowed on an element with no role.
-  if (!control.matches(expandable) && !control.localName.includes('-')) return;
-  if (!control.hasAttribute('aria-haspopup')) announced.add(control);
-  if (announced.has(control)) setAttribute(control, 'aria-haspopup', popup);
-  setAttribute(control, 'aria-expanded', popup && `${expanded}`);
+  if (!control.matches(EXPANDABLE) && !control.localName.includes('-')) return {};
+  return { 'aria-haspopup': popup, 'aria-expanded': `${isOpen}` };
+}
+
+/** Whether it is open is the kit's to say. The rest gives way to what the author wrote. */
+export function writeTriggerAttribute(control: Element, name: string, value: AttributeValue): void {
+  if (name === 'aria-expanded') setAttribute(control, name, value);
+  else offerAttribute(control, name, value);
+}
+
+/** The rules of a trigger that opens something with a role of `popup`. One that only hover or focus uses says nothing. */
+export function popupRules(popup: string, gestures: Gesture[] = ['click']): TriggerRules {
+  const expands = gestures.includes('click') || !gestures.length;
+  return {
+    popup,
+    gestures,
+    attributes: (control, isOpen) => (expands ? expandableAttributes(control, popup, isOpen) : {}),
+  };
 }

@@ -1,5 +1,6 @@
+import { pressId, startPress, swallowClick, watchPresses } from '../input/press.js';
 import { holds, type Point } from '../support/geometry.js';
-import { asDefaultAction, isComposing, isOnScrollbar, listen, pathOf, swallowClick } from '../support/listen.js';
+import { asDefaultAction, isComposing, isOnScrollbar, listen, onAbort, pathOf } from '../support/listen.js';
 import { activeElement, contains, lineage } from '../support/tree.js';
 import { coverOf, yieldsEscape } from './foreign.js';
 import { blocks, descendsFrom, layerAround, openLayers, stack, type Layer } from './stack.js';
@@ -40,7 +41,7 @@ function lightDismiss(hits: Hit[]): void {
     const { level } = layer;
     if (hits.some(({ path }) => coverOf(layer, path))) return;
     const stays =
-      layer.press === stack().presses ||
+      layer.press === pressId() ||
       kept.some((child) => descendsFrom(child, layer)) ||
       hits.some((hit) => isInside(layer, hit, behindRaised));
 
@@ -84,7 +85,6 @@ function keydown(event: KeyboardEvent): void {
 
 function pointerdown(event: PointerEvent): void {
   const path = pathOf(event);
-  stack().presses++;
   const counts = event.isPrimary && path[0] && !(event.pointerType === 'mouse' && isOnScrollbar(event, path[0]));
   press = counts ? { path, point: { x: event.clientX, y: event.clientY }, scrolled: scrollOf(path) } : undefined;
 }
@@ -92,7 +92,7 @@ function pointerdown(event: PointerEvent): void {
 /** The second press of a double click on a trigger lands on the backdrop that the first one brought up. */
 function mousedown(event: MouseEvent): void {
   const [top] = openLayers();
-  if (event.detail < 2 || top?.level !== 'modal' || top.press !== stack().presses - 1) return;
+  if (event.detail < 2 || top?.level !== 'modal' || top.press !== pressId() - 1) return;
   if (top.invokers([]).some((trigger) => holds(trigger.getBoundingClientRect(), event))) press = undefined;
 }
 
@@ -110,7 +110,7 @@ function blur(): void {
   setTimeout(() => {
     const frame = activeElement() as HTMLIFrameElement | null;
     if (frame?.localName !== 'iframe' || watched.has(frame.contentWindow!)) return;
-    stack().presses++;
+    startPress();
     if (!layerAround(frame)?.closing) lightDismiss([{ path: lineage(frame) }]);
   });
 }
@@ -128,10 +128,13 @@ export function watchDismissal(source?: Element | null): void {
     press = undefined;
     views.push(window);
     listen(window, { blur }, state.listening.signal);
-    state.listening.signal.onabort = () => (press = undefined);
+    onAbort(state.listening.signal, () => {
+      press = undefined;
+    });
   }
   for (const view of views) {
     watched.add(view!);
+    watchPresses(view!);
     listen(view, { keydown, pointerdown, mousedown, pointerup }, state.listening.signal, true);
   }
 }

@@ -1,5 +1,6 @@
+import { setAttribute } from '../support/attributes.js';
 import { listen, pathOf } from '../support/listen.js';
-import { activeElement, contains, lineage, setAttribute } from '../support/tree.js';
+import { activeElement, contains, lineage } from '../support/tree.js';
 import { blocks, layerAround, openLayers, type Layer } from './stack.js';
 import { firstTabbable, focusQuietly, tabbables, tabCandidates } from './tabbables.js';
 
@@ -56,7 +57,9 @@ export function steerTab(
       const arriving = !!from && !contains(layer.host, from);
       if (arriving || blocks(layer) || !opener) {
         const stop = stops().at(!!isEnd === arriving ? -1 : 0);
-        return stop ? stop.focus() : void focusQuietly(layer.frame.querySelector('[part=body]'));
+        if (stop) stop.focus();
+        else focusQuietly(layer.frame.querySelector('[part=body]'));
+        return;
       }
       arm(false);
       const next = isEnd ? stopAfter(opener) : undefined;

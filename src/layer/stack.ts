@@ -1,4 +1,6 @@
-import { activeElement, contains, isTextField, lineage } from '../support/tree.js';
+import { isDuringThisPress, pressId } from '../input/press.js';
+import { sharedState, type SharedState } from '../support/shared-state.js';
+import { activeElement, contains, hasLayout, isRendered, isTextField, lineage } from '../support/tree.js';
 import type { ClosedBy, Reason, UserReason } from '../support/vocabulary.js';
 import { lockScroll } from './scroll-lock.js';
 
@@ -7,6 +9,9 @@ export type Level = 'floating' | 'raised' | 'modal';
 
 export interface LayerRules {
   closedby: ClosedBy;
+  role: string;
+  /** It points at something, which must stay on screen for it. */
+  isAnchored?: boolean;
   /** It follows the HTML standard's rules for `popover="auto"`. */
   isPopover?: boolean;
   /** Like `popover="hint"`: it leaves focus, and other popovers, alone. */
@@ -32,6 +37,8 @@ export interface Layer {
   readonly undimmed: boolean;
   /** Where focus can go back to, best first. */
   readonly openers: Element[];
+  /** What it was opened from. */
+  readonly source: Element | null;
   parent?: Layer;
   /** The press during which it was last shown. */
   press?: number;
@@ -52,20 +59,15 @@ export interface Layer {
   reenter(): void;
 }
 
-interface Stack {
+interface Stack extends SharedState {
   layers: Layer[];
-  presses: number;
   listening?: AbortController;
   unlock?: () => void;
 }
 
 export const MAX_LAYERS = 1000;
-/** The most milliseconds from the end of a press to its click. */
-const PRESS_TO_CLICK = 400;
 
-const shared = Symbol.for('x-popover-kit.stack');
-
-export const stack = (): Stack => ((document as { [shared]?: Stack })[shared] ??= { layers: [], presses: 0 });
+export const stack = sharedState<Stack>;
 
 /** The layers that are not closing, top first. */
 export const openLayers = (): Layer[] =>
@@ -87,12 +89,15 @@ export const descendsFrom = (layer: Layer | undefined, ancestor: Layer): boolean
 
 export const blocks = (layer: Layer): boolean => layer.level === 'modal' || layer.level === 'raised';
 
+/** False inside an element that is not rendered. */
+export const isDrawn = (layer: Layer): boolean => !hasLayout() || isRendered(layer.box);
+
 /** Puts the layer on top. Its parent is the upper of the layers around it and around its source. */
 export function pushLayer(layer: Layer, source: Element | null | undefined): void {
   const state = stack();
   const candidates = [layerAround(source), layerAround(layer.host.assignedSlot ?? layer.host.parentNode)];
   layer.parent = openLayers().find((other) => candidates.includes(other) && !descendsFrom(other, layer));
-  layer.press = state.presses;
+  layer.press = pressId();
   if (state.layers.includes(layer) && !layer.closing) return;
   state.layers = [...state.layers.filter((other) => other !== layer), layer];
 }
@@ -109,8 +114,7 @@ export function replaceOthers(layer: Layer): void {
   const replacesPopovers = isPopover && !isHint && closedby === 'any' && !exclusive;
   for (const other of openLayers()) {
     if (descendsFrom(other, layer)) continue;
-    const hasRefused = performance.now() - (other.refusedAt ?? -Infinity) < PRESS_TO_CLICK;
-    const isSpared = other.deciding || hasRefused || (isHint && isTypedIn(other));
+    const isSpared = other.deciding || isDuringThisPress(other.refusedAt) || (isHint && isTypedIn(other));
     const replaceable =
       other.rules.isPopover && other.rules.closedby === 'any' && !isSpared && !descendsFrom(layer, other);
     if (replaceable && (other.rules.isHint ? closedby === 'any' || !isPopover : replacesPopovers)) {
@@ -132,15 +136,22 @@ export function removeLayer(layer: Layer): void {
   const state = stack();
   state.layers = state.layers.filter((other) => other !== layer);
   for (const other of state.layers) if (other.parent === layer) other.parent = layer.parent;
-  if (!state.layers.length) state.listening = void state.listening?.abort();
+  if (!state.layers.length) {
+    state.listening?.abort();
+    state.listening = undefined;
+  }
   syncLayers();
 }
 
 /** Applies what each layer owes to the others: the scroll lock, exclusivity and receding. */
 export function syncLayers(): void {
   const state = stack();
-  if (state.layers.some((layer) => layer.level === 'modal')) state.unlock ??= lockScroll();
-  else state.unlock = void state.unlock?.();
+  if (state.layers.some((layer) => layer.level === 'modal')) {
+    state.unlock ??= lockScroll();
+  } else {
+    state.unlock?.();
+    state.unlock = undefined;
+  }
 
   const open = openLayers();
   const exclusive = open.filter((layer) => layer.rules.exclusive);

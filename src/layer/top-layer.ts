@@ -1,6 +1,7 @@
+import { setAttribute } from '../support/attributes.js';
 import { inset } from '../support/geometry.js';
 import { listen } from '../support/listen.js';
-import { contains, rootOf, setAttribute } from '../support/tree.js';
+import { contains, rootOf } from '../support/tree.js';
 import type { LayerRules, Level } from './stack.js';
 
 const CORNER_INSET = 16;
@@ -37,27 +38,32 @@ export class TopLayer {
   enter(level: Level, order: number, source?: HTMLElement): void {
     this.leave();
     const box = this.#box;
-    setAttribute(box, 'data-x-layer', (this.level = level));
+    this.level = level;
+    setAttribute(box, 'data-x-layer', level);
 
     if (level === 'floating') {
       if (hasPopoverApi()) {
         box.setAttribute('popover', 'manual');
-        (box.showPopover as (options: object) => void)({ source: (this.implicitAnchor = source) });
+        this.implicitAnchor = source;
+        (box.showPopover as (options: object) => void)({ source });
       } else box.style.zIndex = `${FALLBACK_Z_INDEX + order}`;
     } else {
-      const dialog = (this.#dialog = document.createElement('dialog'));
+      const dialog = document.createElement('dialog');
+      this.#dialog = dialog;
       const cancel = (event: Event): void => {
         // A file input's `cancel` bubbles up to here.
         if (event.target !== dialog) return;
         event.preventDefault();
         this.#closeRequest();
       };
-      const close = (event: Event): void => void (event.target === dialog && this.#forcedOut());
+      const close = (event: Event): void => {
+        if (event.target === dialog) this.#forcedOut();
+      };
       // A press on the backdrop neither takes focus from the content nor starts a selection.
       const mousedown = (event: MouseEvent): void => {
         if (event.target === dialog || event.target === box.firstElementChild) event.preventDefault();
       };
-      listen(dialog, { cancel, close, mousedown }, (this.#watching = new AbortController()).signal);
+      listen(dialog, { cancel, close, mousedown }, this.#startWatching());
       box.replaceWith(dialog);
       dialog.append(box);
       // Hidden, the dialog finds nothing to focus and scrolls nothing into view.
@@ -70,21 +76,32 @@ export class TopLayer {
   /** Hears the back gesture, or leaves it to the browser. */
   watchBack({ closedby, isHint }: LayerRules): void {
     if (this.#dialog) setAttribute(this.#dialog, 'closedby', closedby === 'none' && closedby);
-    else if (closedby === 'none' || isHint) this.#watching = void this.#watching?.abort();
+    else if (closedby === 'none' || isHint) this.#stopWatching();
     // Where there is no touch screen, the only close request is Escape, which is heard as a key.
-    else if (navigator.maxTouchPoints && !this.#watching)
-      this.#addCloseWatcher((this.#watching = new AbortController()).signal);
+    else if (navigator.maxTouchPoints && !this.#watching) this.#addCloseWatcher(this.#startWatching());
   }
 
   leave(): void {
     const box = this.#box;
-    this.#watching = void this.#watching?.abort();
+    this.#stopWatching();
     // Dropping the attribute hides the popover, also when a move has already taken it out of the top layer.
     box.removeAttribute('popover');
     setAttribute(box, 'data-x-layer', '');
     // Removing the dialog ends its modality, but unlike `close()` moves no focus.
     this.#dialog?.replaceWith(box);
-    this.level = this.implicitAnchor = this.#dialog = undefined;
+    this.#dialog = undefined;
+    this.level = undefined;
+    this.implicitAnchor = undefined;
+  }
+
+  #startWatching(): AbortSignal {
+    this.#watching = new AbortController();
+    return this.#watching.signal;
+  }
+
+  #stopWatching(): void {
+    this.#watching?.abort();
+    this.#watching = undefined;
   }
 
   #addCloseWatcher(signal: AbortSignal): void {

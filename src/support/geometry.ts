@@ -44,3 +44,7 @@ export const scaleRect = ({ x, y, width, height }: Rect, by: number): Rect =>
 
 export const holds = (area: Rect, { x, y }: Point): boolean =>
   x >= area.x && x <= area.x + area.width && y >= area.y && y <= area.y + area.height;
+
+export const centreOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
+
+export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);

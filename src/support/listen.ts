@@ -3,18 +3,25 @@ import { isElement, isLayerRoot } from './tree.js';
 export const onAbort = (signal: AbortSignal, cleanup: () => void): void =>
   signal.addEventListener('abort', cleanup, { once: true });
 
+/** Runs `action` after a delay, unless `signal` aborts first. */
+export function afterDelay(delay: number, action: () => void, signal: AbortSignal): void {
+  const timer = setTimeout(action, delay);
+  onAbort(signal, () => clearTimeout(timer));
+}
+
 export type Listeners = { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void };
 
-/** Adds listeners until `signal` aborts. Not the `signal` option, because jsdom refuses Node's signals. */
+/** Adds listeners until `signal` aborts, or for good. Not the `signal` option, because jsdom refuses Node's signals. */
 export function listen(
   target: EventTarget | null | undefined,
   listeners: Listeners,
-  signal: AbortSignal,
+  signal?: AbortSignal,
   options?: boolean | AddEventListenerOptions,
 ): void {
   const entries = Object.entries(listeners) as [string, EventListener][];
   for (const [type, listener] of entries) target?.addEventListener(type, listener, options);
-  onAbort(signal, () => entries.forEach(([type, listener]) => target?.removeEventListener(type, listener, options)));
+  if (signal)
+    onAbort(signal, () => entries.forEach(([type, listener]) => target?.removeEventListener(type, listener, options)));
 }
 
 const keptFromSubmitting = new WeakSet<Event>();
@@ -54,20 +61,6 @@ export function pathWithin(event: Event, frame: Element): Element[] {
   return inner.some(isLayerRoot) ? [] : inner;
 }
 
-const labelled = new WeakMap<Element, Element>();
-
-/** Whether this click is the browser's repeat, on a label's control, of one that `container` has just had. */
-export function repeatsClick(event: Event, container: Element): boolean {
-  const path = pathOf(event);
-  if (path.includes(labelled.get(container)!)) return true;
-  const control = (path.find((element) => element.localName === 'label') as HTMLLabelElement | undefined)?.control;
-  if (control && !path.includes(control)) {
-    labelled.set(container, control);
-    setTimeout(() => labelled.delete(container));
-  }
-  return false;
-}
-
 /** Safari ends a composition before its `keydown`, and only the legacy key code tells. */
 export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
 
@@ -77,20 +70,6 @@ export const isTab = (event: KeyboardEvent): boolean => event.key === 'Tab' || e
 export function cancelEvent(event: Event): void {
   if (event.cancelable) event.preventDefault();
   event.stopImmediatePropagation();
-}
-
-/** Keeps the press that is ending from also becoming a click. */
-export function swallowClick(): void {
-  const swallowing = new AbortController();
-  const stop = (): void => swallowing.abort();
-  const listeners: Listeners = {
-    click: (event) => event.isTrusted && cancelEvent(event),
-    touchend: (event) => event.cancelable && event.preventDefault(),
-    pointerdown: stop,
-    keydown: stop,
-  };
-  listen(window, listeners, swallowing.signal, true);
-  setTimeout(stop, 100);
 }
 
 /** Whether a mouse press landed on the scrollbar of its target. */

@@ -9,6 +9,8 @@ export function observeSize(elements: (Element | undefined)[], changed: () => vo
 /** Calls back in the frame after one of the elements has been hidden or removed. */
 export function whenGone(elements: Element[], gone: () => void, signal: AbortSignal): void {
   const shown = elements.filter((element) => element.clientHeight);
-  const check = (): void => void (!signal.aborted && shown.some((element) => !element.clientHeight) && gone());
+  const check = (): void => {
+    if (!signal.aborted && shown.some((element) => !element.clientHeight)) gone();
+  };
   observeSize(shown, () => requestAnimationFrame(check), signal);
 }

@@ -4,10 +4,11 @@ let parsing: Promise<unknown> | undefined;
 let hydrating: Promise<void> | undefined;
 
 /** Resolves when the document has been parsed. Absent when it has been. */
-export const pageParsed = (): Promise<unknown> | undefined =>
-  document.readyState === 'loading'
-    ? (parsing ??= new Promise((parsed) => document.addEventListener('readystatechange', parsed, { once: true })))
-    : undefined;
+export function pageParsed(): Promise<unknown> | undefined {
+  if (document.readyState !== 'loading') return;
+  parsing ??= new Promise((parsed) => document.addEventListener('readystatechange', parsed, { once: true }));
+  return parsing;
+}
 
 /** Before a tag is defined, notes whether the page comes with it in markup that a framework may be about to hydrate. */
 export function expectHydration(tag: string): void {
@@ -16,7 +17,9 @@ export function expectHydration(tag: string): void {
   hydrating ??= new Promise<unknown>((idle) => {
     if (window.requestIdleCallback as unknown) requestIdleCallback(idle, { timeout: IDLE_TIMEOUT });
     else setTimeout(idle, IDLE_TIMEOUT);
-  }).then(() => (hydrating = undefined));
+  }).then(() => {
+    hydrating = undefined;
+  });
 }
 
 /** Changes the page's own nodes now, or when it is next idle: React reports attributes that its server did not write. */

@@ -32,7 +32,9 @@ export function descendants(root: Element, skip = isLayerRoot, found: Element[] 
   return found;
 }
 
-export const rootOf = (node: Node): Document | ShadowRoot => node.getRootNode() as Document | ShadowRoot;
+export type Root = Document | ShadowRoot;
+
+export const rootOf = (node: Node): Root => node.getRootNode() as Root;
 
 /** An id as people type it: stray spaces and a leading `#` are dropped. */
 export const cleanId = (id: string): string => id.trim().replace(/^#/, '');
@@ -66,12 +68,6 @@ export const isTextField = (element: Element | null | undefined): boolean =>
 export function focusedFieldIn(ancestor: Element): Element | undefined {
   const active = activeElement(ancestor);
   return isTextField(active) && contains(ancestor, active) ? active! : undefined;
-}
-
-/** Sets the attribute, or removes it when there is no value. */
-export function setAttribute(element: Element, name: string, value: string | number | false | null | undefined): void {
-  if (value == null || value === false) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
 }
 
 /** Runs a change of layout that would otherwise reset or clamp the scrollers' offsets. */

@@ -1,21 +1,6 @@
 import { css } from 'lit';
 
-export const alertStyles = css`
-  [data-presentation='alert'] {
-    --_radius: var(--x-radius, 28px);
-    --_duration: 0.3s;
-    padding: 16px;
-  }
-
-  [data-presentation='alert'] .frame {
-    width: var(--x-width, 19rem);
-    height: var(--x-height, auto);
-    min-width: min(100%, var(--x-min-width, 0px));
-    min-height: min(100%, var(--x-min-height, 0px));
-    max-width: min(100%, var(--x-max-width, 100%));
-    max-height: min(100%, var(--x-max-height, 100%));
-  }
-
+export const alertCss = css`
   [data-presentation='popover'] {
     --_radius: var(--x-radius, 24px);
   }

@@ -1,9 +1,11 @@
-import { valueOf } from '../../input/commands.js';
+import { html, nothing } from 'lit';
+import type { Pattern, PatternPlan, SceneView } from '../../core/plan.js';
+import { strings } from '../../core/strings.js';
 import { tabbables } from '../../layer/tabbables.js';
-import type { Scene } from '../../core/scene.js';
+import { setAttribute, valueOf } from '../../support/attributes.js';
 import { asDefaultAction, isComposing, isTab, listen, pathOf, pathWithin } from '../../support/listen.js';
 import { oneOf, readValue } from '../../support/parse.js';
-import { childrenOf, contains, descendants, isDisabled, setAttribute } from '../../support/tree.js';
+import { childrenOf, contains, descendants, isDisabled } from '../../support/tree.js';
 
 export type ActionRole = 'default' | 'cancel' | 'destructive';
 
@@ -19,20 +21,21 @@ const isOffered = (action: Element): boolean => !action.hasAttribute('hidden');
 const roleOf = (action: Element): ActionRole | undefined =>
   readValue(action, 'data-role', action.getAttribute('data-role'), actionRoles);
 
-export const actionValue = (action: Element | undefined): unknown =>
+const actionValue = (action: Element | undefined): unknown =>
   action &&
   (actionValues.has(action)
     ? actionValues.get(action)
     : action.getAttribute('data-x-dismiss') || (valueOf(action) ?? action.textContent.trim()));
 
 /** Finds, orders and runs the actions of an open alert. */
-export class AlertActions {
-  readonly #scene: Scene;
+class AlertPattern implements Pattern {
+  readonly #scene: SceneView;
   readonly #bar: HTMLElement;
 
-  constructor(scene: Scene) {
+  constructor(scene: SceneView, signal: AbortSignal) {
     this.#scene = scene;
-    this.#bar = scene.frame.querySelector('[part=actions]')!;
+    this.#bar = scene.parts.frame.querySelector('[part=actions]')!;
+    this.#listen(signal);
   }
 
   /** In tree order: the author's, then a built-in one. */
@@ -55,7 +58,8 @@ export class AlertActions {
   }
 
   /** Offers a way out where the author gave none, and lays the actions out. */
-  arrange(isChoice: boolean): void {
+  arrange(): void {
+    const isChoice = this.#scene.plan.presentation !== 'alert';
     const bar = this.#bar;
     const [ok, cancel] = bar.querySelectorAll('button');
     const own = childrenOf(bar.firstElementChild!).filter(isOffered) as HTMLElement[];
@@ -83,9 +87,9 @@ export class AlertActions {
   }
 
   /** The tab stops, with the actions in the order that they are seen in. */
-  stops(): HTMLElement[] {
+  tabStops(): HTMLElement[] {
     const { all } = this;
-    const stops = tabbables(this.#scene.frame);
+    const stops = tabbables(this.#scene.parts.frame);
     const orderOf = (stop: Element): number =>
       Number(getComputedStyle(all.find((action) => contains(action, stop))!).order);
     const inBar = stops.filter((stop) => all.some((action) => contains(action, stop)));
@@ -93,8 +97,12 @@ export class AlertActions {
     return stops;
   }
 
-  listen(ask: (value: unknown, action: Element) => void, signal: AbortSignal): void {
-    const { frame } = this.#scene;
+  cancelValue(): unknown {
+    return actionValue(this.withRole('cancel'));
+  }
+
+  #listen(signal: AbortSignal): void {
+    const { frame } = this.#scene.parts;
     const actionIn = (path: Element[]): HTMLElement | undefined => this.all.find((action) => path.includes(action));
 
     const click = (event: MouseEvent): void => {
@@ -103,14 +111,15 @@ export class AlertActions {
       const answer = (): void => {
         const validates =
           action === (this.primary ?? this.withRole('destructive')) && !action.hasAttribute('formnovalidate');
-        if (!validates || this.fields.every((field) => field.reportValidity())) ask(actionValue(action), action);
+        if (!validates || this.fields.every((field) => field.reportValidity()))
+          this.#scene.ask('action', actionValue(action), action);
       };
       asDefaultAction(event, answer, action);
     };
 
     let tabbing: [from: Element, step: number] | undefined;
     const stepFrom = (from: Element, step: number): HTMLElement | undefined => {
-      const stops = this.stops();
+      const stops = this.tabStops();
       const index = stops.indexOf(from as HTMLElement);
       return index < 0 ? stops.at(step < 0 ? -1 : 0) : stops.at((index + step) % stops.length);
     };
@@ -123,7 +132,9 @@ export class AlertActions {
         const step = event.shiftKey ? -1 : 1;
         // From anything else the browser moves, as that may have stops of its own; `focusin` corrects the landing.
         tabbing = actionIn(path) ? undefined : [target, step];
-        setTimeout(() => (tabbing = undefined));
+        setTimeout(() => {
+          tabbing = undefined;
+        });
         if (tabbing) return;
         event.preventDefault();
         stepFrom(target, step)?.focus();
@@ -144,3 +155,21 @@ export class AlertActions {
     listen(frame, { keydown, focusin }, signal);
   }
 }
+
+const start: PatternPlan['start'] = (scene, signal) => new AlertPattern(scene, signal);
+
+export const alertPattern = (heading?: string, message?: string): PatternPlan => ({
+  start,
+  intro: html`
+    <slot name="icon" part="icon"></slot>
+    ${heading ? html`<h2 part="heading">${heading}</h2>` : nothing}
+    ${message ? html`<p part="message" id="message">${message}</p>` : nothing}
+  `,
+  actions: html`
+    <div part="actions">
+      <slot name="actions"></slot>
+      <button type="button" value="ok" data-role="default">${strings.ok}</button>
+      <button type="button" value="cancel" data-role="cancel">${strings.cancel}</button>
+    </div>
+  `,
+});

@@ -1,15 +1,6 @@
 import { css } from 'lit';
 
-export const popoverStyles = css`
-  [data-role='tooltip'] {
-    --_radius: var(--x-radius, 8px);
-    --_padding: var(--x-padding, 5px 10px);
-    --_arrow: 6px;
-    --_duration: 0.16s;
-    --_shadow: var(--x-shadow, 0 2px 10px #0003);
-    font: var(--x-font, 0.875rem/1.35 system-ui, sans-serif);
-  }
-
+export const menuCss = css`
   [data-role='menu'] [part='body'] {
     padding: var(--x-padding, 6px);
   }

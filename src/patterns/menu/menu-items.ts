@@ -1,12 +1,7 @@
-import {
-  asDefaultAction,
-  cancelEvent,
-  isComposing,
-  isTab,
-  listen,
-  pathWithin,
-  repeatsClick,
-} from '../../support/listen.js';
+import { repeatsClick } from '../../input/press.js';
+import type { TriggerListeners } from '../../input/triggers.js';
+import { valueOf } from '../../support/attributes.js';
+import { asDefaultAction, cancelEvent, isComposing, isTab, listen, pathWithin } from '../../support/listen.js';
 import {
   activeElement,
   descendants,
@@ -17,8 +12,6 @@ import {
   isTextField,
   rootOf,
 } from '../../support/tree.js';
-import { valueOf } from '../../input/commands.js';
-import { driver, type Delegate } from '../../input/triggers.js';
 
 const ITEM = '[role^=menuitem]';
 const TYPEAHEAD_PAUSE = 600;
@@ -138,13 +131,13 @@ export function runMenu({ frame, list, isSubmenu, back, choose, tab }: Menu, sig
 }
 
 /** Arrow keys on a menu's trigger open it. */
-export const menuKeys: Delegate = (root, each, signal) => {
+export const menuKeys: TriggerListeners = (root, each, signal) => {
   const keydown = (event: KeyboardEvent): void =>
     each(event, 'click', (element, source, { popup }) => {
       const keys = isMenuItem(source) ? [isRtl(source) ? 'ArrowLeft' : 'ArrowRight'] : ['ArrowDown', 'ArrowUp'];
       if (popup !== 'menu' || !keys.includes(event.key) || isDisabled(source)) return;
       event.preventDefault();
-      element[driver].show({ source, via: 'click', fromEnd: event.key === 'ArrowUp' });
+      element.show({ source, via: 'click', fromEnd: event.key === 'ArrowUp' });
     });
   listen(root, { keydown }, signal, true);
 };

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-export const bubbleStyles = css`
+export const bubbleCss = css`
   [data-presentation='popover'] {
     --_radius: var(--x-radius, 14px);
     --_duration: 0.28s;
@@ -41,16 +41,20 @@ export const bubbleStyles = css`
     pointer-events: none;
   }
 
-  [data-x-layer]:not([data-arrow]) :is(.shade, .fill) {
+  [data-x-layer]:not([data-presentation='popover'][data-arrow]) :is(.shade, .fill) {
     display: none;
   }
 
-  [data-arrow] [part='surface'] {
+  [data-presentation='popover'][data-arrow] [part='surface'] {
     background: none;
     box-shadow: none;
     outline: none;
     -webkit-backdrop-filter: none;
     backdrop-filter: none;
+  }
+
+  [data-presentation='popover'][data-arrow] [part='surface']::before {
+    content: none;
   }
 
   .shade {
@@ -78,7 +82,7 @@ export const bubbleStyles = css`
     visibility: hidden;
   }
 
-  [data-arrow] [part='arrow'] {
+  [data-presentation='popover'][data-arrow] [part='arrow'] {
     visibility: inherit;
     pointer-events: inherit;
   }

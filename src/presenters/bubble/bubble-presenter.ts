@@ -1,14 +1,21 @@
-import { tipOf } from './outline.js';
+import type { PlacementOptions } from '../../anchor/options.js';
+import type { Solution } from '../../anchor/solve.js';
 import { fillStage } from '../../anchor/stage.js';
 import { ANCHOR_KINDS, fragmentAt, isAnchor, rectOf, type Anchor } from '../../anchor/target.js';
-import { tether } from '../../anchor/tether.js';
-import { OPPOSITE, rect, type Point, type Side } from '../../support/geometry.js';
+import { Tether, type TetheredBox } from '../../anchor/tether.js';
+import type { Opening, Presenter, PresenterPlan, SceneView } from '../../core/plan.js';
+import { OPPOSITE, rect, type Point, type Side, type Size } from '../../support/geometry.js';
 import { onAbort } from '../../support/listen.js';
 import { complaint, isBlank } from '../../support/parse.js';
 import { findById, isElement, keepingScroll } from '../../support/tree.js';
 import { warn } from '../../support/warn.js';
-import { skinOf } from './outline-painter.js';
-import type { Opening, Style } from '../../core/plan.js';
+import { OutlinePainter } from './outline-painter.js';
+import { tipOf } from './outline.js';
+
+export interface BubbleOptions extends PlacementOptions {
+  anchor?: Anchor | string | null;
+  noArrow?: boolean;
+}
 
 /** What the bubble points at: the anchor asked for, or else the source. */
 export function resolveAnchor(host: Element, asked: unknown, source: Element | null | undefined): Anchor | undefined {
@@ -29,77 +36,99 @@ function pointIn(element: Element, { x, y }: Point): Anchor {
 }
 
 /** A bubble beside an anchor. */
-export const bubbleStyle: Style = (scene, signal) => {
-  const { host, scope, parts } = scene;
-  const { box, frame, surface, body, backdrop } = parts;
-  const skin = skinOf(frame);
-  const updateBackdrop = scope && fillStage(backdrop, { scope, isModal: () => false }, signal);
-  let opening: Opening | undefined;
-  let pointer: Anchor | undefined;
-  let fragment = 0;
-  let side: Side | undefined;
-  let usesSource = false;
+class BubblePresenter implements Presenter<BubbleOptions> {
+  entrySide?: Side;
+  readonly #scene: SceneView;
+  readonly #painter: OutlinePainter;
+  readonly #tether: Tether;
+  readonly #updateBackdrop?: () => void;
+  #options: BubbleOptions = {};
+  #aimedFor?: Opening;
+  /** The point of a context menu. */
+  #pointer?: Anchor;
+  #fragment = 0;
+  /** The anchor that was asked for is missing, and the source stands in. */
+  #usesSource = false;
 
-  const asked = (): unknown => scene.plan.bubble?.anchor;
-  const anchor = (): Anchor | undefined => pointer ?? resolveAnchor(host, usesSource ? null : asked(), scene.source);
-
-  const place = tether(
-    box,
-    {
+  constructor(scene: SceneView, signal: AbortSignal) {
+    const { host, scope } = scene;
+    const { box, frame, surface, body, backdrop } = scene.parts;
+    this.#scene = scene;
+    this.#painter = OutlinePainter.of(frame);
+    this.#updateBackdrop = scope && fillStage(backdrop, { scope, isModal: () => false }, signal);
+    const tethered: TetheredBox = {
       scope,
       directed: host,
-      anchor,
-      fragment: () => fragment,
-      options: () => scene.plan.bubble ?? {},
+      anchor: () => this.#anchor(),
+      fragment: () => this.#fragment,
+      options: () => this.#options,
       implicitAnchor: () => scene.implicitAnchor,
       shape: () => ({
-        arrow: scene.plan.bubble?.noArrow ? 0 : skin.restyle(),
+        arrow: this.#options.noArrow ? 0 : this.#painter.restyle(),
         radius: parseFloat(getComputedStyle(surface).borderTopLeftRadius),
       }),
-      limit(room) {
-        for (const length of ['width', 'height'] as const) {
-          const within = (own: string): string => (room ? `min(${room[length]}px,${own})` : '');
-          surface.style.setProperty(`max-${length}`, within(`var(--x-max-${length},1e5px)`));
-          surface.style.setProperty(`min-${length}`, within(`var(--x-min-${length},var(--_min-${length},0px))`));
-        }
-      },
+      limit: (room) => this.#limit(room),
       measuring: (measure) => keepingScroll([body, ...host.children], measure),
-      placed(solution, aim) {
-        const { x, y } = tipOf(solution, aim);
-        const origin = `${Math.round(x)}px ${Math.round(y)}px`;
-        side = solution.side;
-        if (frame.style.transformOrigin !== origin) frame.style.transformOrigin = origin;
-        box.toggleAttribute('data-arrow', !!solution.arrow);
-        skin.paint(solution);
-      },
-      adrift: (isAdrift) => scene.setAdrift(isAdrift),
-      lost: () => scene.close('anchor-lost'),
-    },
-    signal,
-  );
-  onAbort(signal, () => scene.setAdrift(false));
-
-  function aim(): void {
-    const { point, via } = (opening = scene.opening);
-    pointer = undefined;
-    usesSource = false;
-    if (!anchor() && !isBlank(asked())) {
-      warn(host, complaint('anchor', asked(), `${ANCHOR_KINDS}; an id must match an element in the same root`));
-      usesSource = true;
-    }
-    const target = anchor();
-    if (target && !rectOf(target)) warn(host, 'has an anchor that is not rendered, so it shows centred.');
-    const isPressed = point && isElement(target) && target === scene.source;
-    fragment = isPressed ? fragmentAt(target, point) : 0;
-    if (isPressed && via === 'contextmenu') pointer = pointIn(target, point);
+      placed: (solution, aim) => this.#paint(solution, aim),
+      anchorOutOfView: (isOutOfView) => scene.setAnchorOutOfView(isOutOfView),
+      lost: () => scene.layer.close('anchor-lost'),
+    };
+    this.#tether = new Tether(box, tethered, signal);
+    onAbort(signal, () => scene.setAnchorOutOfView(false));
   }
 
-  return {
-    from: () => side && OPPOSITE[side],
-    update() {
-      if (opening !== scene.opening || usesSource) aim();
-      updateBackdrop?.();
-      place();
-    },
-  };
-};
+  update(options: BubbleOptions): void {
+    this.#options = options;
+    if (this.#aimedFor !== this.#scene.opening || this.#usesSource) this.#aim();
+    this.#updateBackdrop?.();
+    this.#tether.place();
+  }
+
+  #anchor(): Anchor | undefined {
+    const { host, source } = this.#scene;
+    return this.#pointer ?? resolveAnchor(host, this.#usesSource ? null : this.#options.anchor, source);
+  }
+
+  #aim(): void {
+    const { host, source, opening } = this.#scene;
+    const asked = this.#options.anchor;
+    this.#aimedFor = opening;
+    this.#pointer = undefined;
+    this.#usesSource = !isBlank(asked) && !resolveAnchor(host, asked, source);
+    if (this.#usesSource) {
+      warn(host, complaint('anchor', asked, `${ANCHOR_KINDS}; an id must match an element in the same root`));
+    }
+    const target = this.#anchor();
+    if (target && !rectOf(target)) warn(host, 'has an anchor that is not rendered, so it shows centred.');
+    const { point, via } = opening;
+    const isPressed = point && isElement(target) && target === source;
+    this.#fragment = isPressed ? fragmentAt(target, point) : 0;
+    if (isPressed && via === 'contextmenu') this.#pointer = pointIn(target, point);
+  }
+
+  #limit(room: Size | undefined): void {
+    const { style } = this.#scene.parts.surface;
+    for (const length of ['width', 'height'] as const) {
+      const within = (own: string): string => (room ? `min(${room[length]}px,${own})` : '');
+      style.setProperty(`max-${length}`, within(`var(--x-max-${length},1e5px)`));
+      style.setProperty(`min-${length}`, within(`var(--x-min-${length},var(--_min-${length},0px))`));
+    }
+  }
+
+  #paint(solution: Solution, aim: Point): void {
+    const { box, frame } = this.#scene.parts;
+    const { x, y } = tipOf(solution, aim);
+    const origin = `${Math.round(x)}px ${Math.round(y)}px`;
+    this.entrySide = solution.side && OPPOSITE[solution.side];
+    if (frame.style.transformOrigin !== origin) frame.style.transformOrigin = origin;
+    box.toggleAttribute('data-arrow', !!solution.arrow);
+    this.#painter.paint(solution);
+  }
+}
+
+export const bubblePresenter = (options: BubbleOptions): PresenterPlan<BubbleOptions> => ({
+  options,
+  transition: 'scale',
+  anchor: ({ host, source }) => resolveAnchor(host, options.anchor, source),
+  start: (scene, signal) => new BubblePresenter(scene, signal),
+});

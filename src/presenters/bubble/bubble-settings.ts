@@ -9,7 +9,8 @@ const anchor: Reader<string> = { accepts: ANCHOR_KINDS, parse: (id) => id };
 /** The settings of any element that can be a bubble. */
 export const bubbleReaders = { ...placementReaders, anchor, noArrow: flag, compactWidth: pixels };
 
-export const skin = html`
+/** The nodes that the outline is painted on. */
+export const bubbleDecoration = html`
   <div class="shade"></div>
   <div class="fill">
     <svg aria-hidden="true"><path /></svg>

@@ -1,9 +1,9 @@
-import { outline } from './outline.js';
 import type { Solution } from '../../anchor/solve.js';
 import { isVertical } from '../../support/geometry.js';
 import { splitList } from '../../support/parse.js';
+import { outline } from './outline.js';
 
-/** Room around the box for the arrow and the shadows. The stylesheet insets the skin by the same. */
+/** Room around the box for the arrow and the shadows. The stylesheet insets the shade by the same. */
 const MARGIN = 160;
 
 /** The part of the arrow's rectangle that takes a press, by the side of the anchor that the bubble is on. */
@@ -31,61 +31,67 @@ function parseShadows(computed: string): Shadow[] {
   });
 }
 
-export interface Skin {
-  /** Reads the author's styles again, and returns the arrow's depth. */
-  restyle(): number;
-  paint(solution: Solution): void;
-}
+const painters = new WeakMap<Element, OutlinePainter>();
 
 /**
  * Paints box and arrow as one shape. Fill, border and each layer of the shadow are cut from the same outline, so
  * there is no joint to show through a gradient or glass.
  */
-function createSkin(frame: HTMLElement): Skin {
-  const [shade, fill, arrow] = frame.children as unknown as [HTMLElement, HTMLElement, HTMLElement];
-  const border = fill.querySelector('path')!;
-  let shadow = '';
-  let painted = '';
+export class OutlinePainter {
+  readonly #shade: HTMLElement;
+  readonly #fill: HTMLElement;
+  readonly #arrow: HTMLElement;
+  readonly #border: Element;
+  #shadow = '';
+  #painted = '';
 
-  return {
-    restyle() {
-      const { boxShadow, textIndent } = getComputedStyle(border);
-      shadow = boxShadow;
-      return getComputedStyle(arrow).display === 'none' ? 0 : parseFloat(textIndent) || 0;
-    },
+  /** A painter outlasts a showing, so that a bubble that opens again in the same shape is not drawn again. */
+  static of(frame: HTMLElement): OutlinePainter {
+    if (!painters.has(frame)) painters.set(frame, new OutlinePainter(frame));
+    return painters.get(frame)!;
+  }
 
-    paint(exact) {
-      // As the browser rounds the surface's own box.
-      const solution = { ...exact, width: Math.round(exact.width), height: Math.round(exact.height) };
-      const { side, arrow: tip } = solution;
-      if (!side || !tip) return;
-      const path = outline(solution, tip.depth);
-      if (painted === path + shadow) return;
-      painted = path + shadow;
-      const shadows = parseShadows(shadow);
+  constructor(frame: HTMLElement) {
+    this.#shade = frame.querySelector('.shade')!;
+    this.#fill = frame.querySelector('.fill')!;
+    this.#arrow = frame.querySelector('[part=arrow]')!;
+    this.#border = frame.querySelector('path')!;
+  }
 
-      fill.style.inset = `${-tip.depth}px`;
-      fill.style.clipPath = `path("${path}")`;
-      border.setAttribute('d', path);
-      // Like a box shadow, it stops at the outline and does not darken what glass lets through.
-      shade.style.clipPath = `path(evenodd,"M0 0h${solution.width + 2 * MARGIN}v${solution.height + 2 * MARGIN}H0Z${outline(solution, MARGIN)}")`;
-      while (shade.children.length > shadows.length) shade.lastElementChild!.remove();
-      shadows.forEach(({ color, x, y, blur, spread }, index) => {
-        const layer = (shade.children[index] ?? shade.appendChild(document.createElement('div'))) as HTMLElement;
-        const shape = `path("${outline(solution, MARGIN, spread)}")`;
-        layer.style.cssText = `color:${color};translate:${x}px ${y}px;filter:blur(${blur / 2}px);--shape:${shape}`;
-      });
+  /** Reads the author's styles again, and returns the arrow's depth. */
+  restyle(): number {
+    const { boxShadow, textIndent } = getComputedStyle(this.#border);
+    this.#shadow = boxShadow;
+    return getComputedStyle(this.#arrow).display === 'none' ? 0 : parseFloat(textIndent) || 0;
+  }
 
-      const [along, length, depth] = isVertical(side) ? ['left', 'width', 'height'] : ['top', 'height', 'width'];
-      arrow.style.cssText = `${side}:100%;${along}:${tip.at - tip.halfWidth}px;${length}:${2 * tip.halfWidth}px;${depth}:${tip.depth}px;clip-path:polygon(${TRIANGLES[side]})`;
-    },
-  };
-}
+  paint(exact: Solution): void {
+    // As the browser rounds the surface's own box.
+    const solution = { ...exact, width: Math.round(exact.width), height: Math.round(exact.height) };
+    const { side, arrow } = solution;
+    if (!side || !arrow) return;
+    const path = outline(solution, arrow.depth);
+    if (this.#painted === path + this.#shadow) return;
+    this.#painted = path + this.#shadow;
 
-const skins = new WeakMap<Element, Skin>();
+    this.#fill.style.inset = `${-arrow.depth}px`;
+    this.#fill.style.clipPath = `path("${path}")`;
+    this.#border.setAttribute('d', path);
+    this.#paintShadows(solution);
+    const [along, length, depth] = isVertical(side) ? ['left', 'width', 'height'] : ['top', 'height', 'width'];
+    this.#arrow.style.cssText = `${side}:100%;${along}:${arrow.at - arrow.halfWidth}px;${length}:${2 * arrow.halfWidth}px;${depth}:${arrow.depth}px;clip-path:polygon(${TRIANGLES[side]})`;
+  }
 
-/** A skin outlasts a showing, so that a bubble that opens again in the same shape is not drawn again. */
-export function skinOf(frame: HTMLElement): Skin {
-  if (!skins.has(frame)) skins.set(frame, createSkin(frame));
-  return skins.get(frame)!;
+  #paintShadows(solution: Solution): void {
+    const shade = this.#shade;
+    const shadows = parseShadows(this.#shadow);
+    // Like a box shadow, it stops at the outline and does not darken what glass lets through.
+    shade.style.clipPath = `path(evenodd,"M0 0h${solution.width + 2 * MARGIN}v${solution.height + 2 * MARGIN}H0Z${outline(solution, MARGIN)}")`;
+    while (shade.children.length > shadows.length) shade.lastElementChild!.remove();
+    shadows.forEach(({ color, x, y, blur, spread }, index) => {
+      const layer = (shade.children[index] ?? shade.appendChild(document.createElement('div'))) as HTMLElement;
+      const shape = `path("${outline(solution, MARGIN, spread)}")`;
+      layer.style.cssText = `color:${color};translate:${x}px ${y}px;filter:blur(${blur / 2}px);--shape:${shape}`;
+    });
+  }
 }

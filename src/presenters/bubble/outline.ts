@@ -1,5 +1,5 @@
-import { isVertical, signOf, type Point } from '../../support/geometry.js';
 import type { Solution } from '../../anchor/solve.js';
+import { isVertical, signOf, type Point } from '../../support/geometry.js';
 
 /** The arrow as path commands, each with pairs of (along the edge, out from it) in half widths and depths. */
 const ARROW: [string, ...number[]][] = [
@@ -29,7 +29,8 @@ export function tipOf({ width, height, side, arrow }: Solution, anchorCentre: Po
 /** One closed SVG path around box and arrow, with the box's corner at (`margin`, `margin`), grown by `spread`. */
 export function outline({ width, height, radius, side, arrow }: Solution, margin: number, spread = 0): string {
   const r = Math.max(0, radius + spread);
-  const point = (x: number, y: number): string => `${+(x + margin).toFixed(2)} ${+(y + margin).toFixed(2)} `;
+  const point = (x: number, y: number): string =>
+    `${Number((x + margin).toFixed(2))} ${Number((y + margin).toFixed(2))} `;
   let path = `M${point(r - spread, -spread)}`;
 
   for (const [facing, dx, dy] of EDGES) {

@@ -1,4 +1,5 @@
-import { listen, onAbort, pathWithin, swallowClick } from '../../support/listen.js';
+import { swallowClick } from '../../input/press.js';
+import { listen, onAbort, pathWithin } from '../../support/listen.js';
 import { keepsOwnGesture } from './drag-exemptions.js';
 
 const SLOP = 4;
@@ -37,7 +38,8 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
     const vertical = target.isVertical();
     if (!path.length || keepsOwnGesture(down, path, vertical, isTouch)) return;
     gesture?.abort();
-    const current = (gesture = new AbortController());
+    const current = new AbortController();
+    gesture = current;
     const along = (contact: Contact): number => (vertical ? contact.clientY : contact.clientX);
     const across = (contact: Contact): number => (vertical ? contact.clientX : contact.clientY);
     let samples = [{ at: along(start), time: down.timeStamp }];
@@ -96,7 +98,9 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
     listen(
       window,
       {
-        mousedown: (event) => (press = event),
+        mousedown(event) {
+          press = event;
+        },
         pointermove,
         pointerup: own(drag.end),
         pointercancel: own(() => drag.end()),

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-export const sheetStyles = css`
+export const sheetCss = css`
   [data-presentation='sheet'] {
     /* What is left uncovered at the largest detent. */
     --_gap: 24px;

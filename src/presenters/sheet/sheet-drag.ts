@@ -1,6 +1,6 @@
+import { clamp, isVertical, signOf } from '../../support/geometry.js';
 import { scrollRoom, type ScrollRoom } from './drag-exemptions.js';
 import type { Draggable } from './drag-input.js';
-import { clamp, isVertical, signOf } from '../../support/geometry.js';
 import { project, resist } from './physics.js';
 import type { SheetMotion } from './sheet-motion.js';
 
@@ -18,53 +18,64 @@ export interface DraggedSheet {
 }
 
 /** Shares one drag between the sheet and the scroller under the finger, so that only one moves at a time. */
-export function sheetDrag(sheet: DraggedSheet): Draggable {
-  const { motion } = sheet;
-  let holding = false;
-  let start = 0;
-  let list: (ScrollRoom & { start: number }) | undefined;
-  let scrolled = 0;
+export class SheetDrag implements Draggable {
+  readonly #sheet: DraggedSheet;
+  #isHolding = false;
+  #startExtent = 0;
+  /** The scroller that takes over past the largest detent, and how far it has been moved. */
+  #list?: ScrollRoom & { start: number };
+  #scrolled = 0;
 
-  function hold(): void {
-    holding = true;
-    sheet.hold();
+  constructor(sheet: DraggedSheet) {
+    this.#sheet = sheet;
   }
 
-  return {
-    isVertical: () => isVertical(motion.side),
+  isVertical(): boolean {
+    return isVertical(this.#sheet.motion.side);
+  }
 
-    press() {
-      if (sheet.isInFlight()) hold();
-    },
+  press(): void {
+    if (this.#sheet.isInFlight()) this.#hold();
+  }
 
-    claim(step, path, scrolling) {
-      const vertical = isVertical(motion.side);
-      const inward = -signOf(motion.side);
-      const grows = step * inward > 0;
-      const contentScrolls = !!scrollRoom(path, vertical, step);
-      if (grows ? scrolling || (contentScrolls && !sheet.growsFirst()) : contentScrolls && !holding) return false;
-      hold();
-      start = motion.extent;
-      const scroller = vertical ? scrollRoom(path, vertical, inward) : undefined;
-      list = scroller && { ...scroller, start: scroller.element.scrollTop };
-      return true;
-    },
+  claim(step: number, path: Element[], scrolling: boolean): boolean {
+    const sheet = this.#sheet;
+    const vertical = this.isVertical();
+    const inward = -signOf(sheet.motion.side);
+    const grows = step * inward > 0;
+    const contentScrolls = !!scrollRoom(path, vertical, step);
+    if (grows ? scrolling || (contentScrolls && !sheet.growsFirst()) : contentScrolls && !this.#isHolding) return false;
+    this.#hold();
+    this.#startExtent = sheet.motion.extent;
+    const scroller = vertical ? scrollRoom(path, vertical, inward) : undefined;
+    this.#list = scroller && { ...scroller, start: scroller.element.scrollTop };
+    return true;
+  }
 
-    move(distance) {
-      const wanted = start - (signOf(motion.side) * distance) / motion.scale;
-      // The browser was told not to scroll during this touch, so past the largest detent the drag does it.
-      scrolled = clamp(wanted - motion.max, 0, list?.room ?? 0);
-      if (list) list.element.scrollTop = list.start + signOf(motion.side) * list.direction * scrolled;
-      motion.moveTo(resist(wanted - scrolled, sheet.canClose() ? 0 : Math.min(motion.min, start), motion.max));
-    },
+  move(distance: number): void {
+    const { motion } = this.#sheet;
+    const list = this.#list;
+    const wanted = this.#startExtent - (signOf(motion.side) * distance) / motion.scale;
+    // The browser was told not to scroll during this touch, so past the largest detent the drag does it.
+    this.#scrolled = clamp(wanted - motion.max, 0, list?.room ?? 0);
+    if (list) list.element.scrollTop = list.start + signOf(motion.side) * list.direction * this.#scrolled;
+    const least = this.#sheet.canClose() ? 0 : Math.min(motion.min, this.#startExtent);
+    motion.moveTo(resist(wanted - this.#scrolled, least, motion.max));
+  }
 
-    release(velocity) {
-      const coasts = scrolled > 0 && velocity;
-      if (coasts) list?.element.scrollBy({ top: project(0, -velocity * list.direction), behavior: 'smooth' });
-      if (holding) sheet.drop(velocity && (coasts ? 0 : (-signOf(motion.side) * velocity) / motion.scale));
-      holding = false;
-      scrolled = 0;
-      list = undefined;
-    },
-  };
+  release(velocity?: number): void {
+    const { side, scale } = this.#sheet.motion;
+    const list = this.#list;
+    const coasts = this.#scrolled > 0 && velocity;
+    if (coasts) list?.element.scrollBy({ top: project(0, -velocity * list.direction), behavior: 'smooth' });
+    if (this.#isHolding) this.#sheet.drop(velocity && (coasts ? 0 : (-signOf(side) * velocity) / scale));
+    this.#isHolding = false;
+    this.#scrolled = 0;
+    this.#list = undefined;
+  }
+
+  #hold(): void {
+    this.#isHolding = true;
+    this.#sheet.hold();
+  }
 }

@@ -1,11 +1,11 @@
 import { scaleOf, viewportRect } from '../../anchor/measure.js';
+import { extentOf } from '../../core/extent.js';
+import type { Parts } from '../../core/plan.js';
+import { ended, timingOf } from '../../core/transitions.js';
 import { clamp, isVertical, signOf, type Side } from '../../support/geometry.js';
 import { keepingScroll } from '../../support/tree.js';
 import type { Detent } from './detents.js';
 import { dimming, FRAME_TIME, OVERDRAG, springTrack } from './physics.js';
-import type { Parts } from '../../core/plan.js';
-import { reachOf } from '../../core/extent.js';
-import { ended, timingOf } from '../../core/transitions.js';
 
 /** An element that moves with the sheet, and its style at an extent. */
 type Painter = [HTMLElement, (extent: number) => Keyframe];
@@ -47,7 +47,7 @@ export class SheetMotion {
     const before = frame.style.cssText;
     const extentAt = (detent: Detent): number => {
       this.#size(detent);
-      return reachOf(this.#parts, this.side);
+      return extentOf(this.#parts, this.side);
     };
     keepingScroll([body], () => {
       this.stops = detents.map(extentAt);
@@ -76,7 +76,8 @@ export class SheetMotion {
       const { scrollTop } = body;
       this.measure(detents, undimmedThrough);
       this.#size(detents[this.stops.indexOf(this.max)]!);
-      box.toggleAttribute('data-lifted', (this.isLifted = true));
+      this.isLifted = true;
+      box.toggleAttribute('data-lifted', true);
       this.#scrollBefore = [scrollTop, body.scrollTop];
       this.#painters = this.#findPainters();
       this.#scrubbers = this.#painters.map((painter) => this.#scrubber(painter));
@@ -95,11 +96,12 @@ export class SheetMotion {
     const duration = (track.length - 1) * FRAME_TIME;
     // The sheet is out of sight when it first gets to its edge; nobody waits for it to stop swinging there.
     const visible = extent ? track : track.slice(0, track.findIndex((at) => at < 1) + 1);
-    const flight = (this.#flight = timingOf(this.#parts.frame).duration
+    const flight = timingOf(this.#parts.frame).duration
       ? this.#painters.map(([element, styleAt]) =>
           element.animate(visible.map(styleAt), (duration * visible.length) / track.length),
         )
-      : []);
+      : [];
+    this.#flight = flight;
     this.moveTo(extent);
     await ended(flight);
     return flight === this.#flight;

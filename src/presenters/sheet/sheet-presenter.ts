@@ -1,168 +1,199 @@
-import { listenForDrag } from './drag-input.js';
-import { isVertical, physicalSide, signOf } from '../../support/geometry.js';
-import { listen, onAbort } from '../../support/listen.js';
-import { complaint } from '../../support/parse.js';
-import { isRtl, setAttribute } from '../../support/tree.js';
-import { warn } from '../../support/warn.js';
-import { takeStage } from '../centred/centred-presenter.js';
-import { findDetent, type Detent } from './detents.js';
 import { XDetentChangeEvent } from '../../core/events.js';
+import type { Presenter, PresenterPlan, SceneView } from '../../core/plan.js';
+import { takeStage } from '../../core/scene-stage.js';
+import { setAttribute } from '../../support/attributes.js';
+import { physicalSide, type Side } from '../../support/geometry.js';
+import { onAbort } from '../../support/listen.js';
+import { complaint } from '../../support/parse.js';
+import { isRtl } from '../../support/tree.js';
+import { warn } from '../../support/warn.js';
+import { findDetent, type Detent } from './detents.js';
+import { listenForDrag } from './drag-input.js';
+import { Handle } from './handle.js';
 import { nearest, project } from './physics.js';
-import type { SheetPlan, Style } from '../../core/plan.js';
-import { sheetDrag } from './sheet-drag.js';
+import { SheetDrag } from './sheet-drag.js';
 import { SheetMotion } from './sheet-motion.js';
-import { strings } from '../../core/strings.js';
+import type { SheetSettings } from './sheet-settings.js';
 
 const CONTENT: Detent[] = [{ text: 'content', size: '' }];
 
 /** A sheet on an edge of the stage, or a form sheet, which is one that floats in the middle. */
-export const edgeStyle: Style = (scene, signal) => {
-  const { host, parts } = scene;
-  const { box, frame, handle, backdrop } = parts;
-  const motion = new SheetMotion(parts);
-  const options = (): SheetPlan => scene.plan.sheet ?? {};
-  let detents = CONTENT;
+class SheetPresenter implements Presenter<SheetSettings> {
+  readonly #scene: SceneView;
+  readonly #signal: AbortSignal;
+  readonly #motion: SheetMotion;
+  readonly #handle: Handle;
+  readonly #updateStage: () => void;
+  #settings: SheetSettings = {};
+  #detents = CONTENT;
   /** The detent that it is at or heading for, and the one where it last came to rest. */
-  let target: Detent | undefined;
-  let rested: Detent | undefined;
-  let isHeld = false;
-  let isOutdated = false;
-  let swipe: number | undefined;
+  #target?: Detent;
+  #rested?: Detent;
+  #isHeld = false;
+  /** New detents are waiting for the end of a drag, and of its spring. */
+  #isOutdated = false;
+  /** The velocity of the swipe that is asking it to close. */
+  #swipe?: number;
 
-  const measure = (): void => motion.measure(detents, options().undimmedThrough);
-  const stopOf = (detent: Detent): number => motion.stops[detents.indexOf(findDetent(detents, detent)!)]!;
-  const ascending = (): Detent[] => [...detents].sort((a, b) => stopOf(a) - stopOf(b));
-
-  function aimFor(detent: Detent): void {
-    target = options().detent = detent;
-    options().report?.(detent.text);
+  constructor(scene: SceneView, signal: AbortSignal) {
+    const { box, frame } = scene.parts;
+    const motion = new SheetMotion(scene.parts);
+    this.#scene = scene;
+    this.#signal = signal;
+    this.#motion = motion;
+    this.#handle = new Handle(frame, (by, wraps) => this.#step(by, wraps), signal);
+    this.#updateStage = takeStage(scene, signal, (covered) => this.#stageResized(covered));
+    const drag = new SheetDrag({
+      motion,
+      isInFlight: () => !scene.layer.closing && (motion.isLifted || scene.isMoving),
+      hold: () => this.#hold(),
+      growsFirst: () => this.#growsFirst(),
+      canClose: () => this.#canClose,
+      drop: (velocity) => this.#drop(velocity),
+    });
+    listenForDrag(frame, drag, signal);
+    onAbort(signal, () => {
+      motion.reset();
+      box.removeAttribute('data-lifted');
+      box.removeAttribute('data-edge');
+    });
   }
 
-  function hold(): void {
-    motion.sense();
-    scene.skipMotion();
-    motion.lift(detents, options().undimmedThrough);
+  get entrySide(): Side {
+    return this.#motion.side;
   }
 
-  function rest(): void {
-    const detent = target!;
-    const { undimmedThrough } = options();
-    motion.rest(detent);
-    if (detents[1] || undimmedThrough) measure();
-    const undimmed = !!undimmedThrough && stopOf(detent) <= motion.undimmed;
-    backdrop.style.opacity = undimmed ? '0' : '';
-    scene.setUndimmed(undimmed);
-
-    const resizes = detents.length > 1;
-    const slider = {
-      role: 'slider',
-      tabindex: 0,
-      'aria-label': strings.resize,
-      'aria-orientation': isVertical(motion.side) ? 'vertical' : 'horizontal',
-      'aria-valuemin': 1,
-      'aria-valuemax': detents.length,
-      'aria-valuenow': resizes && ascending().indexOf(detent) + 1,
-      'aria-valuetext': detent.text,
-    };
-    for (const [name, value] of Object.entries(slider)) setAttribute(handle, name, resizes && value);
-
-    const moved = rested && rested.text !== detent.text;
-    rested = detent;
-    if (moved) host.dispatchEvent(new XDetentChangeEvent(detent.text));
+  get #canClose(): boolean {
+    return this.#scene.plan.closedby === 'any';
   }
 
-  async function goTo(detent: Detent, velocity = 0): Promise<void> {
-    // Going back must not overwrite a detent that a listener has just set.
-    if (detent !== target) aimFor(detent);
-    hold();
-    if (!(await motion.springTo(stopOf(detent), velocity)) || signal.aborted || scene.closing) return;
-    rest();
-    if (isOutdated && !signal.aborted) update();
+  takeOverExit(): Promise<unknown> | undefined {
+    return this.#swipe === undefined ? undefined : this.#motion.springTo(0, this.#swipe);
   }
 
-  function drop(velocity?: number): void {
-    isHeld = false;
-    if (scene.closing) return;
-    if (velocity === undefined) return void goTo(target!);
-    const stops = scene.plan.closedby === 'any' ? [...motion.stops, 0] : motion.stops;
-    const detent = detents[nearest(stops, project(motion.extent, velocity))];
-    swipe = velocity;
-    const closed = !detent && scene.ask('swipe');
-    swipe = undefined;
-    if (!closed && !signal.aborted) void goTo(detent ?? target!, detent ? velocity : 0);
-  }
+  update(settings: SheetSettings): void {
+    const { edge = 'bottom', handle = 'auto', detents = CONTENT } = settings;
+    const motion = this.#motion;
+    const side = physicalSide(edge, isRtl(this.#scene.host));
+    const isSame = side === motion.side && JSON.stringify(detents) === JSON.stringify(this.#detents);
+    this.#settings = settings;
+    this.#isOutdated = this.#isHeld && !isSame;
+    if (this.#isOutdated) return;
+    if (!isSame) this.#detents = detents;
+    motion.side = side;
+    setAttribute(this.#scene.parts.box, 'data-edge', side);
+    this.#handle.show(handle === 'always' || (handle === 'auto' && (detents.length > 1 || this.#canClose)));
 
-  /** Moves by a number of detents. `wraps` goes on from the largest to the smallest. */
-  function step(by: number, wraps?: boolean): void {
-    if (detents.length < 2) return;
-    const order = ascending();
-    const index = order.indexOf(target!) + by;
-    void goTo(order[index] ?? (wraps || by < 0 ? order[0]! : order.at(-1)!));
-  }
-
-  function keydown(event: KeyboardEvent): void {
-    const inward = -signOf(motion.side);
-    const steps = { ArrowUp: -inward, ArrowLeft: -inward, ArrowDown: inward, ArrowRight: inward, Home: -99, End: 99 };
-    const by = steps[event.key as keyof typeof steps] as number | undefined;
-    if (!by && event.key !== 'Enter' && event.key !== ' ') return;
-    event.preventDefault();
-    step(by ?? 1, !by);
-  }
-
-  function update(): void {
-    const { edge = 'bottom', detent: wanted, handle: shown = 'auto', detents: written = CONTENT } = options();
-    const side = physicalSide(edge, isRtl(host));
-    const isSame = side === motion.side && JSON.stringify(written) === JSON.stringify(detents);
-    // New detents wait for the end of the drag, and of its spring.
-    if ((isOutdated = isHeld && !isSame)) return;
-    if (!isSame) detents = written;
-    setAttribute(box, 'data-edge', (motion.side = side));
-    handle.hidden = shown === 'never' || (shown === 'auto' && detents.length < 2 && scene.plan.closedby !== 'any');
-
-    const found = findDetent(detents, wanted);
-    if (wanted && !found && wanted.text !== target?.text) {
-      warn(host, complaint('detent', wanted.text, detents.map(({ text }) => text).join(', ')));
-    }
-    const next = found ?? findDetent(detents, target) ?? detents[0]!;
-    const isElsewhere = !!target && next.size !== target.size;
+    const next = this.#wantedDetent();
+    const isElsewhere = !!this.#target && next.size !== this.#target.size;
     // A swipe that closed it has been overtaken by a request to open.
     const isGone = motion.isLifted && !motion.extent;
     if (!isSame && motion.isLifted) motion.rest(next);
-    aimFor(next);
-    updateStage();
-    if (isHeld) return;
-    if (isElsewhere || isGone) void goTo(next);
-    else if (!motion.isLifted) rest();
+    this.#aimFor(next);
+    this.#updateStage();
+    if (this.#isHeld) return;
+    if (isElsewhere || isGone) void this.#goTo(next);
+    else if (!motion.isLifted) this.#rest();
   }
 
-  const updateStage = takeStage(scene, signal, (covered) => {
-    motion.covered = covered;
-    if (target && !motion.isLifted && !scene.closing) rest();
-  });
-  const drag = sheetDrag({
-    motion,
-    isInFlight: () => !scene.closing && (motion.isLifted || scene.isMoving),
-    hold() {
-      isHeld = true;
-      hold();
-    },
-    growsFirst: () => options().gesture !== 'scroll' && detents.length > 1 && stopOf(target!) < motion.max,
-    canClose: () => scene.plan.closedby === 'any',
-    drop,
-  });
-  listenForDrag(frame, drag, signal);
-  listen(handle, { click: () => step(1, true), keydown }, signal);
-  onAbort(signal, () => {
-    motion.reset();
-    scene.undimmed = false;
-    box.removeAttribute('data-lifted');
-    box.removeAttribute('data-edge');
-    handle.hidden = true;
-  });
+  #wantedDetent(): Detent {
+    const detents = this.#detents;
+    const wanted = this.#settings.detent;
+    const found = findDetent(detents, wanted);
+    if (wanted && !found && wanted.text !== this.#target?.text) {
+      warn(this.#scene.host, complaint('detent', wanted.text, detents.map(({ text }) => text).join(', ')));
+    }
+    return found ?? findDetent(detents, this.#target) ?? detents[0]!;
+  }
 
-  return {
-    from: () => motion.side,
-    leave: () => (swipe === undefined ? undefined : motion.springTo(0, swipe)),
-    update,
-  };
-};
+  #stopOf(detent: Detent): number {
+    return this.#motion.stops[this.#detents.indexOf(findDetent(this.#detents, detent)!)]!;
+  }
+
+  #ascending(): Detent[] {
+    return [...this.#detents].sort((a, b) => this.#stopOf(a) - this.#stopOf(b));
+  }
+
+  #growsFirst(): boolean {
+    const canGrow = this.#detents.length > 1 && this.#stopOf(this.#target!) < this.#motion.max;
+    return canGrow && this.#settings.gesture !== 'scroll';
+  }
+
+  #stageResized(covered: number): void {
+    this.#motion.covered = covered;
+    if (this.#target && !this.#motion.isLifted && !this.#scene.layer.closing) this.#rest();
+  }
+
+  #aimFor(detent: Detent): void {
+    this.#target = detent;
+    this.#settings.detent = detent;
+    this.#settings.report?.(detent.text);
+  }
+
+  #hold(): void {
+    this.#isHeld = true;
+    this.#lift();
+  }
+
+  #lift(): void {
+    this.#motion.sense();
+    this.#scene.skipMotion();
+    this.#motion.lift(this.#detents, this.#settings.undimmedThrough);
+  }
+
+  #rest(): void {
+    const scene = this.#scene;
+    const motion = this.#motion;
+    const detent = this.#target!;
+    const { undimmedThrough } = this.#settings;
+    motion.rest(detent);
+    if (this.#detents.length > 1 || undimmedThrough) motion.measure(this.#detents, undimmedThrough);
+    const undimmed = !!undimmedThrough && this.#stopOf(detent) <= motion.undimmed;
+    scene.parts.backdrop.style.opacity = undimmed ? '0' : '';
+    scene.setUndimmed(undimmed);
+    this.#handle.describe(motion.side, detent, this.#ascending());
+
+    const hasMoved = this.#rested && this.#rested.text !== detent.text;
+    this.#rested = detent;
+    if (hasMoved) scene.host.dispatchEvent(new XDetentChangeEvent(detent.text));
+  }
+
+  async #goTo(detent: Detent, velocity = 0): Promise<void> {
+    // Going back must not overwrite a detent that a listener has just set.
+    if (detent !== this.#target) this.#aimFor(detent);
+    this.#lift();
+    const hasArrived = await this.#motion.springTo(this.#stopOf(detent), velocity);
+    if (!hasArrived || this.#signal.aborted || this.#scene.layer.closing) return;
+    this.#rest();
+    if (this.#isOutdated && !this.#signal.aborted) this.update(this.#settings);
+  }
+
+  #drop(velocity?: number): void {
+    this.#isHeld = false;
+    if (this.#scene.layer.closing) return;
+    if (velocity === undefined) {
+      void this.#goTo(this.#target!);
+      return;
+    }
+    const { stops, extent } = this.#motion;
+    const detent = this.#detents[nearest(this.#canClose ? [...stops, 0] : stops, project(extent, velocity))];
+    this.#swipe = velocity;
+    const closed = !detent && this.#scene.ask('swipe');
+    this.#swipe = undefined;
+    if (!closed && !this.#signal.aborted) void this.#goTo(detent ?? this.#target!, detent ? velocity : 0);
+  }
+
+  #step(by: number, wraps?: boolean): void {
+    if (this.#detents.length < 2) return;
+    const order = this.#ascending();
+    const index = order.indexOf(this.#target!) + by;
+    void this.#goTo(order[index] ?? (wraps || by < 0 ? order[0]! : order.at(-1)!));
+  }
+}
+
+export const sheetPresenter = (options: SheetSettings): PresenterPlan<SheetSettings> => ({
+  options,
+  transition: 'slide',
+  startsUndimmed: !!options.undimmedThrough,
+  start: (scene, signal) => new SheetPresenter(scene, signal),
+});

@@ -1,0 +1,64 @@
+// An ESLint rule for the shape of `src`. Type imports count like any other.
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, relative, resolve, sep } from 'node:path';
+import ts from 'typescript';
+import { root } from './run.mjs';
+
+/** A folder imports only from those after it. The entry points come before them all. */
+const FOLDERS = [
+  'frameworks',
+  'functions',
+  'elements',
+  'patterns',
+  'presenters',
+  'core',
+  'anchor',
+  'layer',
+  'input',
+  'support',
+];
+const WITH_SEPARATE_FEATURES = ['patterns', 'presenters'];
+const WITHOUT_LIT = ['anchor', 'layer', 'input', 'support'];
+
+const pathInSource = (file) => relative(resolve(root, 'src'), file).split(sep);
+const sourceOf = (importer, specifier) => resolve(dirname(importer), specifier.replace(/\.js$/, '.ts'));
+
+function importsOf(file) {
+  if (!existsSync(file)) return [];
+  const specifiers = ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles.map(({ fileName }) => fileName);
+  return specifiers.filter((name) => name.startsWith('.')).map((name) => sourceOf(file, name));
+}
+
+/** The chain of imports from one file to another, if there is one. */
+function chainBetween(from, to, seen = new Set()) {
+  if (from === to) return [to];
+  if (seen.has(from)) return;
+  seen.add(from);
+  for (const next of importsOf(from)) {
+    const rest = chainBetween(next, to, seen);
+    if (rest) return [from, ...rest];
+  }
+}
+
+function problemWith(importer, specifier) {
+  const [folder, feature] = pathInSource(importer);
+  if (/^lit\b/.test(specifier) && WITHOUT_LIT.includes(folder)) return `${folder} knows nothing of Lit.`;
+  if (!specifier.startsWith('.')) return;
+
+  const imported = sourceOf(importer, specifier);
+  const [otherFolder, otherFeature, otherFile] = pathInSource(imported);
+  if (FOLDERS.indexOf(otherFolder) < FOLDERS.indexOf(folder)) return `Imports point down: ${FOLDERS.join(', ')}.`;
+  const isSibling = folder === otherFolder && otherFile && feature !== otherFeature;
+  if (isSibling && WITH_SEPARATE_FEATURES.includes(folder)) return `The ${folder} do not import each other.`;
+  const circle = chainBetween(imported, importer);
+  if (circle) return `This import closes a circle: ${circle.map((file) => pathInSource(file).join('/')).join(' > ')}.`;
+}
+
+export const importOrder = {
+  create: (context) => ({
+    'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration'(node) {
+      const message = node.source?.value && problemWith(context.filename, node.source.value);
+      if (message) context.report({ node, message });
+    },
+  }),
+};

@@ -1,0 +1,44 @@
+import { intersect, type Rect } from '../support/geometry.js';
+import { onAbort } from '../support/listen.js';
+import { focusedFieldIn } from '../support/tree.js';
+import { visibleRect } from './measure.js';
+
+/** Tells whether the user can see an anchor. */
+export class AnchorVisibility {
+  /** The element that moves when the anchor does. */
+  element?: Element;
+  /** A scroller around it has cut it off. */
+  isClipped = false;
+  readonly #observer: IntersectionObserver;
+  /** The viewport's height when the anchor was last in view. */
+  #viewHeight = 0;
+
+  constructor(changed: () => void, signal: AbortSignal) {
+    this.#observer = new IntersectionObserver((entries) => {
+      const isClipped = !entries.at(-1)!.isIntersecting;
+      if (isClipped === this.isClipped) return;
+      this.isClipped = isClipped;
+      changed();
+    });
+    onAbort(signal, () => this.#observer.disconnect());
+  }
+
+  watch(element: Element | undefined): void {
+    if (element === this.element) return;
+    this.#observer.disconnect();
+    this.element = element;
+    this.isClipped = false;
+    if (element) this.#observer.observe(element);
+  }
+
+  /** Whether `box` should hide, because the part of the anchor that it points at is out of view. */
+  hides(box: Element, target: Rect): boolean {
+    const view = visibleRect();
+    const inView = intersect(target, view);
+    const isOutOfView = this.isClipped || (!!this.element && Math.min(inView.width, inView.height) < 0);
+    if (!isOutOfView) this.#viewHeight = view.height;
+    // The keyboard that covers the anchor may be there for a field in the box.
+    const isTypedIn = view.height < this.#viewHeight && !!focusedFieldIn(box);
+    return isOutOfView && !isTypedIn;
+  }
+}

@@ -1,0 +1,158 @@
+import { commandOf, markCommandButtons } from '../input/commands.js';
+import { disarmButtons } from '../input/form-buttons.js';
+import { controlOf, expandableAttributes, writeTriggerAttribute } from '../input/trigger-aria.js';
+import {
+  register,
+  unregister,
+  type Invocation,
+  type TriggerKey,
+  type TriggerListeners,
+  type TriggerRules,
+  type TriggerTarget,
+} from '../input/triggers.js';
+import { afterHydration } from '../support/page-load.js';
+import { cleanId, isElement, rootOf, type Root } from '../support/tree.js';
+import type { UserReason } from '../support/vocabulary.js';
+import { Lifecycle, type Result } from './lifecycle.js';
+import type { Opening, Presentation } from './plan.js';
+import { triggerOf, type Presentable } from './presentable.js';
+import { reflectStates } from './states.js';
+
+/** All that an element asks of the core. It links the element to its triggers, and opens and closes it. */
+export class Controller implements TriggerTarget {
+  readonly host: Presentable;
+  readonly #listeners: TriggerListeners[];
+  #lifecycle?: Lifecycle;
+  #root?: Root;
+  #key: TriggerKey = '';
+  /** The control that carries the trigger's ARIA, and the names of those attributes. */
+  #marked?: Element;
+  #markedWith = '';
+  #lastSource?: Element | null;
+
+  constructor(host: Presentable, listeners: TriggerListeners[]) {
+    this.host = host;
+    this.#listeners = listeners;
+  }
+
+  get rules(): TriggerRules {
+    return this.host.readTriggerRules();
+  }
+
+  get invocation(): Invocation | undefined {
+    const scene = this.isShowing ? this.#lifecycle!.scene : undefined;
+    return scene && { ...scene.opening, source: scene.source };
+  }
+
+  get isShowing(): boolean {
+    return !!this.#lifecycle?.isShowing;
+  }
+
+  get isReturningFocus(): boolean {
+    return !!this.#lifecycle?.isReturningFocus;
+  }
+
+  get presentation(): Presentation | null {
+    return this.#lifecycle?.scene?.plan.presentation ?? null;
+  }
+
+  show(opening: Opening): Promise<boolean> {
+    return this.#started().show(opening);
+  }
+
+  present(opening: Opening): Promise<Result> {
+    return this.#started().present(opening);
+  }
+
+  hide(value: unknown): Promise<void> {
+    return this.#started().hide(value, 'api');
+  }
+
+  ask(reason: UserReason, value?: unknown): boolean {
+    return !!this.#lifecycle?.scene?.ask(reason, value);
+  }
+
+  refresh(): void {
+    this.#lifecycle?.scene?.refresh();
+  }
+
+  connected(): void {
+    this.#register();
+    if (!this.presentation) return;
+    queueMicrotask(() => {
+      if (this.host.isConnected) this.#lifecycle!.scene?.restack();
+    });
+  }
+
+  disconnected(): void {
+    this.#register();
+    if (!this.#lifecycle && !this.#marked) return;
+    // A move disconnects and connects in one go, and closes nothing.
+    queueMicrotask(() => {
+      if (this.host.isConnected) return;
+      if (this.isShowing) void this.#lifecycle!.hide(undefined, 'removed');
+      this.#lifecycle?.finishExit();
+      this.markTrigger();
+    });
+  }
+
+  /** Follows the element's properties. */
+  update(): void {
+    this.#register();
+    afterHydration(() => {
+      if (this.#root) markCommandButtons(this.#root);
+      this.markTrigger();
+      disarmButtons(this.host, this.#markedWith.includes('aria-expanded') ? triggerOf(this.host) : null);
+    });
+    if (this.host.open || this.#lifecycle) this.#started().sync();
+  }
+
+  markTrigger(button?: Element): void {
+    if (button) return this.#markCommandButton(button);
+    const trigger = this.host.isConnected ? triggerOf(this.host) : null;
+    const control = trigger ? controlOf(trigger) : undefined;
+    const attributes = control ? this.rules.attributes(control, this.isShowing) : {};
+    for (const name of this.#markedWith.match(/\S+/g) ?? []) {
+      if (control !== this.#marked || !(name in attributes)) writeTriggerAttribute(this.#marked!, name, undefined);
+    }
+    for (const name in attributes) writeTriggerAttribute(control!, name, attributes[name]);
+    this.#marked = control;
+    this.#markedWith = Object.keys(attributes).join(' ');
+  }
+
+  #markCommandButton(button: Element): void {
+    if (commandOf(button) === '--hide') return;
+    const control = controlOf(button);
+    const attributes = expandableAttributes(control, this.rules.popup, this.invocation?.source === button);
+    for (const name in attributes) writeTriggerAttribute(control, name, attributes[name]);
+  }
+
+  /** Made on first use, so that an element that never opens has none. */
+  #started(): Lifecycle {
+    this.#lifecycle ??= new Lifecycle(this.host, () => this.#reflect());
+    return this.#lifecycle;
+  }
+
+  /** It opened, closed or adapted. */
+  #reflect(): void {
+    const source = this.invocation?.source;
+    for (const button of new Set([this.#lastSource, source])) {
+      if (button?.hasAttribute('commandfor')) this.#markCommandButton(button);
+    }
+    this.#lastSource = source;
+    this.markTrigger();
+    reflectStates(this.host, [this.isShowing ? 'open' : null, this.presentation]);
+    if (!this.presentation) this.host.presentationEnded();
+  }
+
+  #register(): void {
+    const { host } = this;
+    const key = isElement(host.for) ? host.for : cleanId(String(host.for ?? ''));
+    const root = host.isConnected ? rootOf(host) : undefined;
+    if (root === this.#root && key === this.#key) return;
+    if (this.#root) unregister(this.#root, this.#key, this);
+    if (root) register(root, key, this, this.#listeners);
+    this.#root = root;
+    this.#key = key;
+  }
+}

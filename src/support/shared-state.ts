@@ -1,0 +1,15 @@
+/** What the copies of the kit on a page have in common. Members may be added, but never renamed. */
+export interface SharedState {
+  layers: unknown[];
+  /** How many presses there have been. The count is also the id of the latest. */
+  presses: number;
+}
+
+const key = Symbol.for('x-popover-kit.stack');
+
+/** Each module that shares something describes its own members in `State`. */
+export function sharedState<State extends SharedState = SharedState>(): State {
+  const holder = document as { [key]?: SharedState };
+  holder[key] ??= { layers: [], presses: 0 };
+  return holder[key] as State;
+}
