@@ -1,6 +1,8 @@
 import { XAlert } from './elements/alert-element.js';
+import { enableConfirmAttribute } from './functions/confirm-attribute.js';
 
 XAlert.define();
+enableConfirmAttribute();
 
 export * from './shared-exports.js';
 export { XAlert };

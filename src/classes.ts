@@ -6,3 +6,4 @@ export { presentPopover, type PopoverOptions } from './functions/present-popover
 export { presentSheet, type SheetOptions } from './functions/present-sheet.js';
 export { confirmAlert, presentAlert, promptAlert } from './functions/present-alert.js';
 export type { AlertAction, AlertOptions, ConfirmOptions, PromptOptions } from './functions/present-alert.js';
+export { enableConfirmAttribute } from './functions/confirm-attribute.js';

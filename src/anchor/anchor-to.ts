@@ -1,6 +1,7 @@
 import type { Rect, Side } from '../support/geometry.js';
 import { complaint, readAll } from '../support/parse.js';
-import { hasLayout, keepingScroll } from '../support/tree.js';
+import { keepingScroll } from '../support/scroll.js';
+import { hasLayout } from '../support/tree.js';
 import { viewportRect } from './measure.js';
 import { placementReaders, type Placement } from './options.js';
 import { scopeOf } from './scope.js';

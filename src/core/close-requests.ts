@@ -1,41 +1,81 @@
-import { markBusy } from '../input/actions.js';
+import { markWaiting } from '../input/actions.js';
+import { holdClick } from '../input/replay.js';
+import type { Answer } from '../input/triggers.js';
+import { formSubmittedBy } from '../support/fields.js';
+import { onAbort, pathOf } from '../support/listen.js';
 import type { UserReason } from '../support/vocabulary.js';
 import { XDismissEvent } from './events.js';
+
+/** Responses that another request may cut short, each with the way to tell its work so. */
+const withdrawable = new WeakMap<object, AbortController>();
+
+/** Like `respondWith()`, but the user can still cancel meanwhile, which aborts the signal. */
+export function respondUnlessCancelled(event: XDismissEvent, work: (signal: AbortSignal) => Promise<boolean>): void {
+  const working = new AbortController();
+  const response = work(working.signal).finally(() => withdrawable.delete(response));
+  withdrawable.set(response, working);
+  event.respondWith(response);
+}
+
+/** Holds back what a click would submit, reset or follow. Returns the function that lets it go ahead. */
+function holdDefault(click: MouseEvent | undefined): (() => void) | undefined {
+  if (!click?.eventPhase || click.defaultPrevented) return;
+  const acts = pathOf(click).some((element) => formSubmittedBy(element) || element.matches('a[href],[type=reset]'));
+  return acts ? holdClick(click, true) : undefined;
+}
 
 /** Puts the user's requests to close to the element's listeners, one at a time. */
 export class CloseRequests {
   readonly #host: Element;
   readonly #close: (value: unknown, reason: UserReason) => void;
+  readonly #controls: () => Element[];
   /** Stands for the request whose answer is awaited. */
   #pending?: AbortController;
+  #isWithdrawable = false;
 
-  constructor(host: Element, close: (value: unknown, reason: UserReason) => void) {
+  /** `controls` gives all that the user could make a request with. */
+  constructor(host: Element, close: (value: unknown, reason: UserReason) => void, controls: () => Element[]) {
     this.#host = host;
     this.#close = close;
+    this.#controls = controls;
   }
 
   get isDeciding(): boolean {
     return !!this.#pending;
   }
 
-  ask(reason: UserReason, value: unknown, control?: Element): void {
-    if (this.#pending) return;
+  ask(reason: UserReason, value: unknown, { control, click, accepted }: Answer = {}): void {
+    if (this.#isWithdrawable) this.drop();
+    if (this.#pending) {
+      holdDefault(click);
+      return;
+    }
     const request = new AbortController();
     this.#pending = request;
+    const responses: object[] = [];
+    const allowed = this.#host.dispatchEvent(new XDismissEvent(reason, value, responses));
+    const waits = allowed && responses.length > 0 && !request.signal.aborted;
+    const goAhead = allowed && !waits ? undefined : holdDefault(click);
+
     const conclude = (closes: boolean): void => {
-      // An answer to a request from before the last close is no answer now.
+      // An answer to a request that was withdrawn, or made before the last close, is no answer now.
       if (request.signal.aborted) return;
       this.drop();
-      if (closes) this.#close(value, reason);
+      if (!closes) return;
+      accepted?.();
+      this.#close(value, reason);
+      goAhead?.();
     };
-
-    const responses: unknown[] = [];
-    const allowed = this.#host.dispatchEvent(new XDismissEvent(reason, value, responses));
-    if (!allowed || !responses.length || request.signal.aborted) {
+    const withdraw = (): void => responses.forEach((response) => withdrawable.get(response)?.abort());
+    if (!waits) {
       void Promise.allSettled(responses);
+      withdraw();
       return conclude(allowed);
     }
-    if (control) markBusy(control, request.signal);
+
+    this.#isWithdrawable = responses.every((response) => withdrawable.has(response));
+    onAbort(request.signal, withdraw);
+    markWaiting(control, this.#isWithdrawable ? [] : this.#controls(), request.signal);
     Promise.all(responses).then(
       (answers) => conclude(answers.every(Boolean)),
       () => conclude(false),
@@ -44,7 +84,9 @@ export class CloseRequests {
 
   /** Forgets the request that is being decided. */
   drop(): void {
-    this.#pending?.abort();
+    const request = this.#pending;
     this.#pending = undefined;
+    this.#isWithdrawable = false;
+    request?.abort();
   }
 }

@@ -4,6 +4,7 @@ import { controlOf, expandableAttributes, writeTriggerAttribute } from '../input
 import {
   register,
   unregister,
+  type Answer,
   type Invocation,
   type TriggerKey,
   type TriggerListeners,
@@ -41,7 +42,7 @@ export class Controller implements TriggerTarget {
 
   get invocation(): Invocation | undefined {
     const scene = this.isShowing ? this.#lifecycle!.scene : undefined;
-    return scene && { ...scene.opening, source: scene.source };
+    return scene && { ...scene.opening, source: scene.source, press: scene.gesture.press };
   }
 
   get isShowing(): boolean {
@@ -68,8 +69,8 @@ export class Controller implements TriggerTarget {
     return this.#started().hide(value, 'api');
   }
 
-  ask(reason: UserReason, value?: unknown): boolean {
-    return !!this.#lifecycle?.scene?.ask(reason, value);
+  ask(reason: UserReason, value?: unknown, answer?: Answer): boolean {
+    return !!this.#lifecycle?.scene?.ask(reason, value, answer);
   }
 
   refresh(): void {

@@ -1,6 +1,6 @@
 import type { TemplateResult } from 'lit';
 import type { Anchor } from '../anchor/target.js';
-import type { Invocation } from '../input/triggers.js';
+import type { Answer, Invocation } from '../input/triggers.js';
 import type { Layer, LayerRules } from '../layer/stack.js';
 import type { Side } from '../support/geometry.js';
 import type { UserReason } from '../support/vocabulary.js';
@@ -53,8 +53,8 @@ export interface SceneView {
   readonly implicitAnchor?: Element;
   /** Its entry or exit is playing. */
   readonly isMoving: boolean;
-  /** The user's request to close, made with `control`. True if it began to close. */
-  ask(reason: UserReason, value?: unknown, control?: Element): boolean;
+  /** The user's request to close. True if it began to close. */
+  ask(reason: UserReason, value?: unknown, answer?: Answer): boolean;
   skipMotion(): void;
   /** Leaves the page live for now, although the plan has a backdrop. */
   setUndimmed(undimmed: boolean): void;
@@ -93,6 +93,8 @@ export interface Pattern {
   tabStops?(): HTMLElement[];
   /** The value of a close that is not an action. */
   cancelValue?(): unknown;
+  /** The controls that answer, besides those that any content can have. */
+  answers?(): Element[];
 }
 
 export interface PatternPlan {

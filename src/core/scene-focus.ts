@@ -1,9 +1,10 @@
-import { hasFocus, returnFocus, steerTab } from '../layer/focus.js';
+import { continueFromFragment, hasFocus, returnFocus, steerTab } from '../layer/focus.js';
 import { blocks } from '../layer/stack.js';
 import { firstTabbable, focusQuietly, tabbables, tabCandidates } from '../layer/tabbables.js';
-import { setAttribute } from '../support/attributes.js';
 import { isTab, listen, pathOf } from '../support/listen.js';
+import { isScrolledIntoView, reveal } from '../support/scroll.js';
 import { activeElement, isTextField } from '../support/tree.js';
+import { fitContent } from './overflow.js';
 import type { Pattern, SceneView } from './plan.js';
 
 /** Whether focus should be left where it is: by the plan, or in the field that opened these suggestions. */
@@ -19,6 +20,8 @@ export class SceneFocus {
   readonly #armGuards: (entered: boolean) => void;
   /** The last element in the scene to have focus, for as long as the user has not moved it out. */
   #last?: Element;
+  /** The last link in it that was followed to a place in this page. */
+  #link?: HTMLAnchorElement;
 
   constructor(scene: SceneView, pattern: () => Pattern | undefined, signal: AbortSignal) {
     this.#scene = scene;
@@ -31,19 +34,15 @@ export class SceneFocus {
       this.#last = path.includes(scene.parts.frame) ? path[0] : undefined;
     };
     const keydown = (event: KeyboardEvent): void => {
-      if (isTab(event)) this.offerScrolling();
+      if (isTab(event)) fitContent(scene.parts);
       // A list whose focused item was rendered anew would hear no more keys.
       else if (scene.plan.pattern?.isList && this.#last?.isConnected === false) this.recover();
     };
     listen(window, { focusin, keydown }, signal, true);
-    listen(scene.parts.frame, { focusin }, signal);
-  }
-
-  /** A body that scrolls and holds no control needs a tab stop of its own. */
-  offerScrolling(): void {
-    const { body } = this.#scene.parts;
-    const scrolls = body.scrollHeight > body.clientHeight + 1 || body.scrollWidth > body.clientWidth + 1;
-    setAttribute(body, 'tabindex', scrolls && !firstTabbable(tabCandidates(body)) ? 0 : -1);
+    const click = (event: Event): void => {
+      this.#link = pathOf(event).find((element) => element.matches('a[href*="#"]')) as HTMLAnchorElement | undefined;
+    };
+    listen(scene.parts.frame, { focusin, click }, signal, true);
   }
 
   enter(): void {
@@ -57,11 +56,13 @@ export class SceneFocus {
       () => (scene.host.hasAttribute('autofocus') ? body : undefined),
       ...candidates.filter((element) => element.hasAttribute('autofocus')).map((element) => () => element),
       () => this.#pattern()?.firstFocus?.(),
-      () => firstTabbable(candidates),
+      // To scroll to a control far down would skip the text before it.
+      () => [firstTabbable(candidates)].find((control) => control && isScrolledIntoView(control, surface)),
       () => body,
     ];
+    if (choices.some((choice) => focusQuietly(choice()))) reveal(activeElement(scene.host)!, surface);
     // Out of sight it cannot take focus, so remember to when it comes back.
-    if (!choices.some((choice) => focusQuietly(choice())) && !this.#last?.isConnected) this.#last = body;
+    else if (!this.#last?.isConnected) this.#last = body;
   }
 
   /** Puts focus back after a move, a change of level or a time out of sight took it away. */
@@ -78,7 +79,7 @@ export class SceneFocus {
     const scene = this.#scene;
     this.#armGuards(false);
     if (hasFocus(scene.layer) || (!activeElement(scene.host) && (this.#last || !scene.plan.keepsFocus))) {
-      returnFocus(scene.layer, scene.source);
+      if (!continueFromFragment(this.#link, scene.host)) returnFocus(scene.layer, scene.source);
     }
   }
 }

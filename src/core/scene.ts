@@ -1,19 +1,23 @@
 import { viewportRect } from '../anchor/measure.js';
 import { scopeOf } from '../anchor/scope.js';
-import { listenForActions } from '../input/actions.js';
+import { closersIn, listenForActions } from '../input/actions.js';
 import { closeOnLeave, type HoveredOrFocused } from '../input/close-on-leave.js';
 import { commandTarget } from '../input/commands.js';
+import { OpeningGesture } from '../input/opening-gesture.js';
 import { formClickEnded } from '../input/press.js';
+import type { Answer } from '../input/triggers.js';
 import { watchDismissal } from '../layer/dismissal.js';
 import { findOpeners } from '../layer/focus.js';
 import { descendsFrom, isDrawn, layerAround, pushLayer, syncLayers, type Layer, type Level } from '../layer/stack.js';
 import { Replaceable } from '../support/replaceable.js';
-import { descendants, findById, hasLayout, isElement, keepingScroll } from '../support/tree.js';
+import { keepingScroll } from '../support/scroll.js';
+import { descendants, findById, hasLayout, isElement } from '../support/tree.js';
 import type { Reason, UserReason } from '../support/vocabulary.js';
 import { CloseRequests } from './close-requests.js';
 import { Content } from './content.js';
 import { XAdaptEvent } from './events.js';
 import { describe } from './naming.js';
+import { fitContent, scrollBodyByKeys } from './overflow.js';
 import type { Opening, Parts, Pattern, Plan, Presenter, SceneView } from './plan.js';
 import { triggerOf, type Presentable } from './presentable.js';
 import { SceneFocus } from './scene-focus.js';
@@ -39,6 +43,7 @@ export class Scene implements Layer, SceneView {
   readonly frame: HTMLElement;
   readonly focus: SceneFocus;
   readonly requests: CloseRequests;
+  readonly gesture: OpeningGesture;
   opening: Opening;
   plan: Plan;
   scope?: Element;
@@ -69,12 +74,17 @@ export class Scene implements Layer, SceneView {
     this.parts = this.#draw();
     this.box = this.parts.box;
     this.frame = this.parts.frame;
-    this.requests = new CloseRequests(host, lifecycle.hide);
+    this.requests = new CloseRequests(host, lifecycle.hide, () => [
+      ...closersIn(this.frame),
+      ...(this.#pattern.current?.answers?.() ?? []),
+    ]);
+    this.gesture = new OpeningGesture(this.frame, () => this.closing, signal);
     this.focus = new SceneFocus(this, () => this.#pattern.current, signal);
     this.#level = new SceneLevel(this, { restack: () => this.restack(), place: () => this.#place() }, signal);
     this.#content = new Content(host, this.parts.body.querySelector('slot:not([name])')!);
     this.#surroundings = new Surroundings(this, space, () => this.refresh(), signal);
-    listenForActions(this.frame, (value, control) => this.ask('action', value, control), signal);
+    listenForActions(this.frame, (value, answer) => this.ask('action', value, answer), signal);
+    scrollBodyByKeys(this.parts, signal);
     if (!host.readTriggerRules().gestures.some((gesture) => gesture === 'hover' || gesture === 'focus')) return;
     const opened: HoveredOrFocused = {
       frame: this.frame,
@@ -124,10 +134,10 @@ export class Scene implements Layer, SceneView {
     return [source, ...labels, ...path.filter((element) => commandTarget(element) === this.host)].filter(isElement);
   }
 
-  ask(reason: UserReason, value?: unknown, control?: Element): boolean {
+  ask(reason: UserReason, value?: unknown, answer?: Answer): boolean {
     if (this.closing) return false;
     if (reason !== 'action') value ??= this.#pattern.current?.cancelValue?.();
-    this.requests.ask(reason, value, control);
+    this.requests.ask(reason, value, answer);
     return this.closing;
   }
 
@@ -147,6 +157,7 @@ export class Scene implements Layer, SceneView {
   present(opening: Opening): void {
     const wasOnTop = !this.closing && this.level;
     const before = wasOnTop && this.plan.isAnchored && !this.isMoving && viewportRect(this.frame);
+    if (!wasOnTop) this.gesture.restart();
     this.opening = opening;
     const openers = findOpeners(this.host, opening.source, this.source);
     if (openers[0] || !this.level) this.openers = openers;
@@ -155,7 +166,7 @@ export class Scene implements Layer, SceneView {
     this.closing = false;
     this.frame.inert = false;
     this.refresh(!wasOnTop || (this.level === 'floating' && this.implicitAnchor !== this.#level.cssAnchor));
-    if (before) glide(this.frame, before);
+    if (before) glide(this.parts, before);
   }
 
   /** Brings the screen into line with the element's properties and its space. */
@@ -271,7 +282,7 @@ export class Scene implements Layer, SceneView {
     this.#pattern.current?.arrange?.();
     if (!hasLayout()) return;
     this.#presenter.startOnce((signal) => presenter.start(this, signal)).update(presenter.options);
-    this.focus.offerScrolling();
+    fitContent(this.parts);
   }
 
   #stopPresenter(): void {

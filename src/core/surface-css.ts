@@ -104,16 +104,19 @@ const layout = css`
     outline: none;
   }
 
-  /* No CSS animation runs here: script reads the timing, and so gets it parsed. */
   .frame {
     position: relative;
     display: flex;
     flex-direction: column;
+  }
+
+  /* No CSS animation runs here: script reads the timing, and so gets it parsed. */
+  [data-x-layer] {
     animation-duration: var(--x-duration, var(--_duration));
     animation-timing-function: var(--x-easing, var(--_easing));
   }
 
-  [data-transition='none'] .frame {
+  [data-transition='none'] {
     animation-duration: 0s;
   }
 
@@ -209,6 +212,20 @@ const layout = css`
     outline-offset: -3px;
   }
 
+  [data-cramped] > :is(.bar, [part='footer']) {
+    min-height: 52px;
+    overflow: auto;
+  }
+
+  [data-cramped] > [part='body'] {
+    flex: 1 0 52px;
+  }
+
+  [data-cramped] [part='close'] {
+    position: sticky;
+    top: 7px;
+  }
+
   [data-bar] > [part='body'] {
     padding-top: 4px;
   }
@@ -262,7 +279,7 @@ const layout = css`
   }
 
   @media (prefers-reduced-motion: reduce) {
-    .frame {
+    [data-x-layer] {
       animation-duration: 0s;
     }
   }

@@ -44,6 +44,7 @@ export class Surface {
     // What opens again in the same place is laid out only once, if it has kept that place.
     const keepsPlace = isAnchored && presentation === this.#placedAs;
     for (const node of [surface, backdrop, ...(keepsPlace ? [] : [box, frame])]) node.removeAttribute('style');
+    surface.removeAttribute('data-cramped');
     this.#placedAs = presentation;
   }
 }

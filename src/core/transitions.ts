@@ -51,9 +51,9 @@ function curlTracks(frame: HTMLElement): Track[] {
 }
 
 /** The duration and easing in force. The stylesheet holds them in properties that CSS then parses for us. */
-export function timingOf(frame: Element): { duration: number; easing: string } {
-  const { animationDuration, animationTimingFunction } = getComputedStyle(frame);
-  const duration = document.hidden || !(frame as Partial<Element>).animate ? 0 : parseFloat(animationDuration) * 1000;
+export function timingOf(box: Element): { duration: number; easing: string } {
+  const { animationDuration, animationTimingFunction } = getComputedStyle(box);
+  const duration = document.hidden || !(box as Partial<Element>).animate ? 0 : parseFloat(animationDuration) * 1000;
   return { duration: duration || 0, easing: animationTimingFunction };
 }
 
@@ -68,8 +68,8 @@ export async function ended(animations: Animation[]): Promise<void> {
 }
 
 /** Moves a bubble that now serves another trigger to its new place, from where it was. */
-export function glide(frame: HTMLElement, before: Point): void {
-  const timing = timingOf(frame);
+export function glide({ box, frame }: Parts, before: Point): void {
+  const timing = timingOf(box);
   if (!timing.duration) return;
   for (const animation of frame.getAnimations()) animation.cancel();
   const after = viewportRect(frame);
@@ -91,8 +91,8 @@ export class Transitions {
       return ended(this.#running);
     }
     this.clear();
-    const { frame, backdrop } = scene.parts;
-    const { duration, easing } = timingOf(frame);
+    const { box, frame, backdrop } = scene.parts;
+    const { duration, easing } = timingOf(box);
     if (duration) {
       const tracks: Track[] =
         effectOf(scene.plan) === 'curl' ? curlTracks(frame) : [[frame, hiddenKeyframe(scene, from)]];

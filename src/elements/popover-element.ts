@@ -6,6 +6,7 @@ import { triggerOf } from '../core/presentable.js';
 import { COMPACT_WIDTH, type Space } from '../core/space.js';
 import { surfaceCss } from '../core/surface-css.js';
 import { clicks } from '../input/commands.js';
+import { defaultButtons } from '../input/form-buttons.js';
 import { gestures } from '../input/gestures.js';
 import { popupRules } from '../input/trigger-aria.js';
 import type { TriggerRules } from '../input/triggers.js';
@@ -72,7 +73,7 @@ export class XPopover extends PresentationElement {
   /** @internal */
   static override family = 'popover';
   /** @internal */
-  static override triggerListeners = [clicks, gestures, menuKeys];
+  static override triggerListeners = [defaultButtons, clicks, gestures, menuKeys];
 
   /**
    * What it points at, if not the trigger: an id. As a property also an element, a range, a rect, `{x, y}`, or

@@ -7,6 +7,7 @@ import { triggerOf } from '../core/presentable.js';
 import type { Space } from '../core/space.js';
 import { surfaceCss } from '../core/surface-css.js';
 import { clicks } from '../input/commands.js';
+import { defaultButtons } from '../input/form-buttons.js';
 import { popupRules } from '../input/trigger-aria.js';
 import type { TriggerListeners, TriggerRules } from '../input/triggers.js';
 import { pageParsed } from '../support/page-load.js';
@@ -85,7 +86,7 @@ export abstract class PresentationElement extends ReactiveElement {
   /** @internal */
   static family: string;
   /** @internal */
-  static triggerListeners: TriggerListeners[] = [clicks];
+  static triggerListeners: TriggerListeners[] = [defaultButtons, clicks];
 
   /** Registers the class under a tag, in the global registry or a scoped one. */
   static define(tag?: string, registry?: CustomElementRegistry): void {

@@ -1,8 +1,11 @@
+import { respondUnlessCancelled } from '../core/close-requests.js';
 import type { Result } from '../core/lifecycle.js';
 import { strings } from '../core/strings.js';
 import { XAlert } from '../elements/alert-element.js';
 import type { PresentationElement } from '../elements/presentation-element.js';
 import { actionRoles, actionValues, type ActionRole } from '../patterns/alert/alert-pattern.js';
+import { uniqueId } from '../support/attributes.js';
+import { reveal } from '../support/scroll.js';
 import { report } from '../support/warn.js';
 import { takeTurn } from './alert-queue.js';
 import { anchorCheck } from './anchor-check.js';
@@ -34,8 +37,11 @@ export interface PromptOptions extends Omit<ConfirmOptions, 'destructive'> {
   placeholder?: string;
   /** The field's `type`, such as `email` or `password`. */
   type?: string;
-  /** Gives a message to refuse the text with, or nothing to accept it. */
-  validate?(text: string): string | null | undefined | void | PromiseLike<string | null | undefined | void>;
+  /** Gives a message to refuse the text with, or nothing to accept it. `signal` aborts if the user cancels meanwhile. */
+  validate?(
+    text: string,
+    signal: AbortSignal,
+  ): string | null | undefined | void | PromiseLike<string | null | undefined | void>;
 }
 
 type ValueOf<Action> = Action extends { value: infer Value }
@@ -49,6 +55,10 @@ type BuiltIn<Kind> = Kind extends 'actions' ? 'cancel' : never;
 
 const isAction = (action: Partial<AlertAction> | undefined): boolean =>
   typeof action?.label === 'string' && (action.role == null || !!actionRoles.parse(String(action.role)));
+
+/** A string is the heading. */
+const optionsOf = <Options extends BaseOptions>(given: Options | string): Options =>
+  typeof given === 'string' ? ({ heading: given } as Options) : given;
 
 const baseChecks: Checks = { ...anchorCheck, heading: isText, message: isText };
 const labelChecks: Checks = { ...baseChecks, confirmLabel: isText, cancelLabel: isText };
@@ -77,7 +87,10 @@ const yesOrNo = ({ confirmLabel, cancelLabel, destructive }: ConfirmOptions): Al
 export async function presentAlert<
   const Actions extends readonly AlertAction[] = [AlertAction & { value: 'ok' }],
   Kind extends XAlert['kind'] = 'alert',
->(options: AlertOptions<Actions> & { kind?: Kind }): Promise<Result<ValueOf<Actions[number]> | BuiltIn<Kind>>> {
+>(
+  given: (AlertOptions<Actions> & { kind?: Kind }) | string,
+): Promise<Result<ValueOf<Actions[number]> | BuiltIn<Kind>>> {
+  const options = optionsOf(given);
   const alert = createElement('presentAlert', XAlert, options, {
     ...baseChecks,
     actions: [
@@ -89,20 +102,36 @@ export async function presentAlert<
 }
 
 /** Asks a yes-or-no question. Resolves true only if the user confirms. */
-export async function confirmAlert(options: ConfirmOptions): Promise<boolean> {
+export async function confirmAlert(given: ConfirmOptions | string): Promise<boolean> {
+  const options = optionsOf(given);
   const destructive: Checks[string] = ['true, false', (value) => typeof value === 'boolean'];
   const alert = createElement('confirmAlert', XAlert, options, { ...labelChecks, destructive });
   return (await ask(alert, options, yesOrNo(options))).value === true;
 }
 
+async function problemWith(
+  text: string,
+  validate: NonNullable<PromptOptions['validate']>,
+  signal: AbortSignal,
+): Promise<string> {
+  try {
+    const message = await validate(text, signal);
+    return typeof message === 'string' ? message : '';
+  } catch (error) {
+    if (!signal.aborted) report(error);
+    return (error as Partial<Error> | undefined)?.message || String(error);
+  }
+}
+
 /** Asks for a line of text. Resolves with it, or with `null` if the user cancels. */
-export async function promptAlert(options: PromptOptions): Promise<string | null> {
+export async function promptAlert(given: PromptOptions | string): Promise<string | null> {
+  const options = optionsOf(given);
   const checks = { ...labelChecks, value: isText, placeholder: isText, type: isText, validate: isFunction };
   const alert = createElement('promptAlert', XAlert, options, checks);
   const { value = '', placeholder = '', type = 'text', validate } = options;
   const field = Object.assign(document.createElement('input'), { type, value, placeholder });
   const problem = document.createElement('p');
-  problem.id = `problem-${Math.random().toString(36).slice(2)}`;
+  problem.id = uniqueId('problem');
   problem.setAttribute('role', 'alert');
   field.setAttribute('aria-label', options.label || options.heading || options.message || placeholder);
   field.setAttribute('aria-describedby', problem.id);
@@ -114,21 +143,21 @@ export async function promptAlert(options: PromptOptions): Promise<string | null
   }
 
   // Text typed during the wait has not been validated, so the alert stays for another try.
-  async function accept(): Promise<boolean> {
+  async function accept(signal: AbortSignal): Promise<boolean> {
     const answer = field.value;
-    try {
-      const message = await validate!(answer);
-      complain(typeof message === 'string' ? message : '');
-    } catch (error) {
-      report(error);
-      complain((error as Partial<Error> | undefined)?.message || String(error));
-    }
-    if (problem.textContent) field.focus();
-    return !problem.textContent && answer === field.value;
+    const message = await problemWith(answer, validate!, signal);
+    if (signal.aborted) return false;
+    complain(message);
+    if (!message) return answer === field.value;
+    field.focus({ preventScroll: true });
+    for (const told of [field, problem]) reveal(told, alert);
+    return false;
   }
 
   field.addEventListener('input', () => complain(''));
   field.addEventListener('focus', () => field.select(), { once: true });
-  alert.addEventListener('x-dismiss', (event) => event.value === true && validate && event.respondWith(accept()));
+  alert.addEventListener('x-dismiss', (event) => {
+    if (event.value === true && validate) respondUnlessCancelled(event, accept);
+  });
   return (await ask(alert, options, yesOrNo(options))).value === true ? field.value : null;
 }

@@ -1,6 +1,9 @@
+import { valueOf } from '../support/attributes.js';
+import { LentAttributes } from '../support/lent-attributes.js';
 import { asDefaultAction, cancelEvent, listen, onAbort, pathWithin } from '../support/listen.js';
-import { isDisabled } from '../support/tree.js';
+import { descendants, hasLayout, isDisabled, isElement } from '../support/tree.js';
 import { noteFormClick, repeatsClick } from './press.js';
+import type { Answer } from './triggers.js';
 
 /** A form around the button holds it back even with `novalidate`, since the page may show the errors itself. */
 function submitsInvalidForm(control: Element): boolean {
@@ -12,7 +15,7 @@ function submitsInvalidForm(control: Element): boolean {
 /** Closes from the content: `data-x-dismiss` on a click, and `<form method="dialog">` on submission. */
 export function listenForActions(
   frame: HTMLElement,
-  act: (value: unknown, control?: Element) => void,
+  act: (value: unknown, answer: Answer) => void,
   signal: AbortSignal,
 ): void {
   function click(event: MouseEvent): void {
@@ -21,7 +24,7 @@ export function listenForActions(
     if (!control || isDisabled(control) || control.matches('[slot=actions]') || repeatsClick(event, control)) return;
     if (submitsInvalidForm(control)) return;
     const value = control.getAttribute('data-x-dismiss') || (control.getAttribute('value') ?? undefined);
-    asDefaultAction(event, () => act(value, control), control);
+    asDefaultAction(event, () => act(value, { control, click: event }), control);
   }
 
   function submit(event: SubmitEvent): void {
@@ -32,33 +35,42 @@ export function listenForActions(
     asDefaultAction(event, () => {
       // Left alone, the form would close a native dialog further out.
       event.preventDefault();
-      act(submitter?.getAttribute('value') ?? undefined, submitter);
+      act(submitter && valueOf(submitter), { control: submitter });
     });
   }
 
-  // A key still held from opening must not answer, nor may an action run again while it is decided or has closed it.
-  let keyIsFresh = false;
-  function keydown(event: KeyboardEvent): void {
-    keyIsFresh ||= !event.repeat;
-    if ((!keyIsFresh || frame.inert) && (event.key === 'Enter' || event.key === ' ')) cancelEvent(event);
-  }
-  function ignoreBusy(event: MouseEvent): void {
-    if (pathWithin(event, frame).some((element) => busy.has(element))) cancelEvent(event);
+  function ignoreWaiting(event: MouseEvent): void {
+    if (pathWithin(event, frame).some((element) => waiting.has(element))) cancelEvent(event);
   }
 
-  listen(frame, { click: ignoreBusy, keydown }, signal, true);
+  listen(frame, { click: ignoreWaiting }, signal, true);
   listen(frame, { click, submit }, signal, true);
   listen(frame, { click: noteFormClick }, signal, true);
 }
 
-const busy = new WeakSet<Element>();
+const waiting = new WeakSet<Element>();
 
-/** Shows that the control's request is being decided, and keeps it from being pressed meanwhile. */
-export function markBusy(control: Element, signal: AbortSignal): void {
-  busy.add(control);
-  control.setAttribute('aria-busy', 'true');
-  onAbort(signal, () => {
-    busy.delete(control);
-    control.removeAttribute('aria-busy');
-  });
+/** The controls in a frame that ask to close it, whatever its pattern. */
+export const closersIn = (frame: Element): Element[] =>
+  descendants(frame).filter((element) =>
+    element.matches(
+      '[part=close],[data-x-dismiss],[command="--hide" i],form[method=dialog i] :is(button:not([type]),[type=submit])',
+    ),
+  );
+
+/** While a request is decided, shows its control as busy and the others as disabled, and lets none be pressed. */
+export function markWaiting(busy: Element | undefined, disabled: Element[], signal: AbortSignal): void {
+  const attributes = new LentAttributes(signal);
+  for (const control of new Set([busy, ...disabled].filter(isElement))) {
+    waiting.add(control);
+    attributes.set(control, { [control === busy ? 'aria-busy' : 'aria-disabled']: 'true' });
+    // An animation fades a control whatever its author's CSS is, and leaves nothing on it.
+    const fade = hasLayout()
+      ? control.animate({ opacity: control === busy ? 0.7 : 0.4 }, { fill: 'forwards' })
+      : undefined;
+    onAbort(signal, () => {
+      waiting.delete(control);
+      fade?.cancel();
+    });
+  }
 }

@@ -3,7 +3,7 @@ import { asDefaultAction, listen, pathOf, pathWithin } from '../support/listen.j
 import { complaint, oneOf } from '../support/parse.js';
 import { contains, findById, isDisabled, isTextField, rootOf } from '../support/tree.js';
 import { warn } from '../support/warn.js';
-import { repeatsClick } from './press.js';
+import { continuesGesture, repeatsClick } from './press.js';
 import { pointOf, targetOf, type Invocation, type TriggerListeners, type TriggerTarget } from './triggers.js';
 
 const commands = oneOf('--show', '--hide', '--toggle');
@@ -25,9 +25,11 @@ export const commandOf = (button: Element): string | undefined =>
  * What a click on a toggle does: a second one closes, but one that follows a hover or focus keeps the element open.
  * Decided before the page's handlers run, because one of those may open it for this very click.
  */
-function toggling(element: TriggerTarget, invocation: Invocation): () => unknown {
+function toggling(element: TriggerTarget, invocation: Invocation, event: MouseEvent): () => unknown {
   const current = element.invocation;
   const isSecondClick = current?.source === invocation.source && current?.via !== 'hover' && current?.via !== 'focus';
+  // The second half of a double click, or the release of the press that opened it, changes nothing.
+  if (isSecondClick && continuesGesture(event, current?.press)) return () => {};
   return () => (isSecondClick ? element.ask('trigger') : element.show(invocation));
 }
 
@@ -36,9 +38,9 @@ function commanding(element: TriggerTarget, source: Element, event: MouseEvent):
   // A button with no value takes away the item that another button gave, but not one that the page set.
   const item = valueOf(source) ?? (element.invocation?.item == null ? undefined : null);
   const invocation: Invocation = { source, item, via: 'click', point: pointOf(event) };
-  if (command === '--toggle') return toggling(element, invocation);
+  if (command === '--toggle') return toggling(element, invocation, event);
   if (command === '--show') return () => element.show(invocation);
-  if (command) return () => element.ask('action', valueOf(source));
+  if (command) return () => element.ask('action', valueOf(source), { control: source, click: event });
   return () => warn(element.host, complaint('command', source.getAttribute('command'), commands.accepts));
 }
 
@@ -75,7 +77,7 @@ export const clicks: TriggerListeners = (root, each, signal) => {
     each(event, 'click', (element, source) => {
       // A click in a layer that is declared in the trigger is not for the trigger.
       if (element === target || !pathWithin(event, source)[0]) return;
-      act(event, source, toggling(element, { source, via: 'click', point: pointOf(event) }));
+      act(event, source, toggling(element, { source, via: 'click', point: pointOf(event) }, event));
     });
   };
 

@@ -1,12 +1,20 @@
+import { distance, type Point } from '../support/geometry.js';
 import { cancelEvent, listen, pathOf, type Listeners } from '../support/listen.js';
 import { sharedState, type SharedState } from '../support/shared-state.js';
 
 /** The most milliseconds from the end of a press to its click. */
 const PRESS_TO_CLICK = 400;
+/** The most milliseconds and pixels between the taps of a double tap. */
+const DOUBLE_TAP = { gap: 300, reach: 32 };
 
 /** The latest use of a pointer, from the moment that it came down to the end of its click. */
 interface Press {
   startedAt: number;
+  /** The id of the press that began its gesture: its own, unless it is the second of a double click or tap. */
+  first: number;
+  firstOfPrevious?: number;
+  /** Where a finger came down, and when it was lifted. */
+  touch?: Point & { liftedAt?: number };
   /** For each element that has had the click of a label, the control on which the browser will repeat it. */
   labelled: Map<Element, Element>;
   /** Settles once the browser has acted on the click. */
@@ -22,17 +30,45 @@ const state = sharedState<PressState>;
 
 function latestPress(): Press {
   const shared = state();
-  shared.press ??= { startedAt: 0, labelled: new Map() };
+  shared.press ??= { startedAt: 0, first: 1, labelled: new Map() };
   return shared.press;
 }
 
 export const pressId = (): number => state().presses;
 
 /** Counts a press. Besides `pointerdown`, a press in a frame is one. */
-export function startPress(): void {
-  state().presses++;
-  state().press = { startedAt: performance.now(), labelled: new Map() };
+export function startPress(event?: PointerEvent): void {
+  const shared = state();
+  const previous = latestPress();
+  shared.presses++;
+  const touch = event?.pointerType === 'touch' ? { x: event.clientX, y: event.clientY } : undefined;
+  // Safari gives every tap a `detail` of 1, so for a finger time and place must tell.
+  const isSecondTap =
+    touch &&
+    previous.touch?.liftedAt &&
+    event!.timeStamp - previous.touch.liftedAt < DOUBLE_TAP.gap &&
+    distance(touch, previous.touch) < DOUBLE_TAP.reach;
+  const first = isSecondTap ? previous.first : shared.presses;
+  shared.press = { startedAt: performance.now(), first, firstOfPrevious: previous.first, touch, labelled: new Map() };
 }
+
+function pointerup(event: PointerEvent): void {
+  const { touch } = latestPress();
+  if (touch) touch.liftedAt = event.timeStamp;
+}
+
+/** The system decides what a double click is, and pointer events do not report it. */
+function mousedown(event: MouseEvent): void {
+  const press = latestPress();
+  if (event.detail > 1 && !press.touch) press.first = press.firstOfPrevious ?? press.first;
+}
+
+/** Whether the press with this id is the latest one, or an earlier part of the same double click or tap. */
+export const isOfThisGesture = (id = -1): boolean => id >= latestPress().first;
+
+/** Whether the event is the user's own, and comes from the gesture that the press with this id belongs to. */
+export const continuesGesture = (event: MouseEvent, id?: number): boolean =>
+  event.isTrusted && (event.type !== 'click' || event.detail > 0) && isOfThisGesture(id);
 
 /** Whether something happened in the press that is now ending, or whose click is being handled. */
 export const isDuringThisPress = (time = -Infinity): boolean =>
@@ -86,5 +122,5 @@ export function watchPresses(view: Window): void {
   shared.pressWindows ??= new WeakSet();
   if (shared.pressWindows.has(view)) return;
   shared.pressWindows.add(view);
-  listen(view, { pointerdown: startPress }, undefined, true);
+  listen(view, { pointerdown: startPress, pointerup, mousedown }, undefined, true);
 }

@@ -13,6 +13,17 @@ export interface Invocation {
   point?: Point;
   /** It was opened with the up arrow, and so starts at its last item. */
   fromEnd?: boolean;
+  /** The press during or after which it opened. */
+  press?: number;
+}
+
+/** How the user gave an answer. */
+export interface Answer {
+  control?: Element;
+  /** What this would submit or follow waits for the answer to be accepted. */
+  click?: MouseEvent;
+  /** Runs once it has been accepted, just before the element closes. */
+  accepted?(): void;
 }
 
 /** How an element and its trigger belong together. */
@@ -37,7 +48,7 @@ export interface TriggerTarget {
   /** True while it hands focus back, which must not count as a request to open. */
   readonly isReturningFocus: boolean;
   show(invocation: Invocation): unknown;
-  ask(reason: UserReason, value?: unknown): unknown;
+  ask(reason: UserReason, value?: unknown, answer?: Answer): unknown;
   /** Brings the ARIA of its trigger, or of this command button, up to date. */
   markTrigger(button?: Element): void;
 }

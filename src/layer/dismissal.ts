@@ -1,4 +1,5 @@
-import { pressId, startPress, swallowClick, watchPresses } from '../input/press.js';
+import { isOfThisGesture, startPress, swallowClick, watchPresses } from '../input/press.js';
+import { fillField } from '../support/fields.js';
 import { holds, type Point } from '../support/geometry.js';
 import { asDefaultAction, isComposing, isOnScrollbar, listen, onAbort, pathOf } from '../support/listen.js';
 import { activeElement, contains, lineage } from '../support/tree.js';
@@ -41,7 +42,7 @@ function lightDismiss(hits: Hit[]): void {
     const { level } = layer;
     if (hits.some(({ path }) => coverOf(layer, path))) return;
     const stays =
-      layer.press === pressId() ||
+      isOfThisGesture(layer.press) ||
       kept.some((child) => descendsFrom(child, layer)) ||
       hits.some((hit) => isInside(layer, hit, behindRaised));
 
@@ -70,16 +71,25 @@ export function requestClose(): void {
   if (layer?.rules.closedby !== 'none') layer?.ask('escape');
 }
 
+/** Escape clears a search field before it closes anything. Firefox would not, so the kit does it in every engine. */
+const isFilledSearch = (field: Element | undefined, layer: Layer): field is HTMLInputElement =>
+  !!field?.matches('input[type=search]:not([readonly])') &&
+  !!(field as HTMLInputElement).value &&
+  contains(layer.host, field);
+
 function keydown(event: KeyboardEvent): void {
   const layer = event.key === 'Escape' && (closeRequestTarget() ?? stack().layers.find(blocks));
   const yields = layer && yieldsEscape(layer, pathOf(event));
   // Without close watchers, one press both hides the page's popover and cancels the dialog around it.
   isEscapeTaken = !!yields && !('CloseWatcher' in window);
   if (!layer || yields) return;
+  const [field] = pathOf(event);
   asDefaultAction(event, () => {
     // Prevented here rather than in `cancel`, which browsers stop honouring after repeated presses.
     event.preventDefault();
-    if (!event.repeat && !isComposing(event)) requestClose();
+    if (event.repeat || isComposing(event)) return;
+    if (isFilledSearch(field, layer)) fillField(field, '', ['input', 'search']);
+    else requestClose();
   });
 }
 
@@ -87,13 +97,6 @@ function pointerdown(event: PointerEvent): void {
   const path = pathOf(event);
   const counts = event.isPrimary && path[0] && !(event.pointerType === 'mouse' && isOnScrollbar(event, path[0]));
   press = counts ? { path, point: { x: event.clientX, y: event.clientY }, scrolled: scrollOf(path) } : undefined;
-}
-
-/** The second press of a double click on a trigger lands on the backdrop that the first one brought up. */
-function mousedown(event: MouseEvent): void {
-  const [top] = openLayers();
-  if (event.detail < 2 || top?.level !== 'modal' || top.press !== pressId() - 1) return;
-  if (top.invokers([]).some((trigger) => holds(trigger.getBoundingClientRect(), event))) press = undefined;
 }
 
 function pointerup(event: PointerEvent): void {
@@ -135,7 +138,7 @@ export function watchDismissal(source?: Element | null): void {
   for (const view of views) {
     watched.add(view!);
     watchPresses(view!);
-    listen(view, { keydown, pointerdown, mousedown, pointerup }, state.listening.signal, true);
+    listen(view, { keydown, pointerdown, pointerup }, state.listening.signal, true);
   }
 }
 

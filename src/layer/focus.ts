@@ -88,3 +88,17 @@ export function steerTab(
   listen(window, { keydown }, signal, true);
   return arm;
 }
+
+/** After a link in `host` has led to a place in the page, makes Tab go on from there. False if it has not. */
+export function continueFromFragment(link: HTMLAnchorElement | undefined, host: Element): boolean {
+  if (link?.href !== location.href) return false;
+  const target = document.querySelector(':target') ?? document.getElementById(link.hash.slice(1));
+  if (!target || contains(host, target)) return false;
+  if (focusQuietly(target)) return true;
+  // Focus leaves with the attribute, but the browser's starting point for Tab stays.
+  target.setAttribute('tabindex', '-1');
+  const hasMoved = focusQuietly(target);
+  (target as HTMLElement).blur();
+  target.removeAttribute('tabindex');
+  return hasMoved;
+}

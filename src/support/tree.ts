@@ -69,11 +69,3 @@ export function focusedFieldIn(ancestor: Element): Element | undefined {
   const active = activeElement(ancestor);
   return isTextField(active) && contains(ancestor, active) ? active! : undefined;
 }
-
-/** Runs a change of layout that would otherwise reset or clamp the scrollers' offsets. */
-export function keepingScroll<T>(scrollers: Element[], change: () => T): T {
-  const offsets = scrollers.map((scroller) => [scroller, scroller.scrollLeft, scroller.scrollTop] as const);
-  const result = change();
-  for (const [scroller, left, top] of offsets) if (left || top) scroller.scrollTo({ left, top, behavior: 'instant' });
-  return result;
-}

@@ -97,6 +97,10 @@ class AlertPattern implements Pattern {
     return stops;
   }
 
+  answers(): Element[] {
+    return this.all;
+  }
+
   cancelValue(): unknown {
     return actionValue(this.withRole('cancel'));
   }
@@ -107,12 +111,13 @@ class AlertPattern implements Pattern {
 
     const click = (event: MouseEvent): void => {
       const action = actionIn(pathWithin(event, frame));
-      if (!action || isDisabled(action)) return;
+      if (!action) return;
+      if (isDisabled(action)) return event.preventDefault();
       const answer = (): void => {
         const validates =
           action === (this.primary ?? this.withRole('destructive')) && !action.hasAttribute('formnovalidate');
-        if (!validates || this.fields.every((field) => field.reportValidity()))
-          this.#scene.ask('action', actionValue(action), action);
+        if (validates && !this.fields.every((field) => field.reportValidity())) event.preventDefault();
+        else this.#scene.ask('action', actionValue(action), { control: action, click: event });
       };
       asDefaultAction(event, answer, action);
     };

@@ -1,5 +1,5 @@
 import { repeatsClick } from '../../input/press.js';
-import type { TriggerListeners } from '../../input/triggers.js';
+import type { Answer, TriggerListeners } from '../../input/triggers.js';
 import { valueOf } from '../../support/attributes.js';
 import { asDefaultAction, cancelEvent, isComposing, isTab, listen, pathWithin } from '../../support/listen.js';
 import {
@@ -59,7 +59,7 @@ export interface Menu {
   isSubmenu(): boolean;
   /** Closes this menu alone. */
   back(): void;
-  choose(value: string): void;
+  choose(value: string, answer: Answer): void;
   tab(): void;
 }
 
@@ -116,7 +116,12 @@ export function runMenu({ frame, list, isSubmenu, back, choose, tab }: Menu, sig
     check(item, list);
     // A checkbox leaves the menu open, and `data-x-dismiss` closes it by itself.
     const closes = !item.matches('[role=menuitemcheckbox],[data-x-dismiss]');
-    asDefaultAction(event, () => closes && choose(valueOf(written(item)) ?? written(item).textContent.trim()), item);
+    asDefaultAction(
+      event,
+      () =>
+        closes && choose(valueOf(written(item)) ?? written(item).textContent.trim(), { control: item, click: event }),
+      item,
+    );
   }
 
   function pointermove(event: PointerEvent): void {

@@ -1,7 +1,7 @@
 import type { XHideEvent } from '../../core/events.js';
 import type { Pattern, PatternPlan, SceneView } from '../../core/plan.js';
 import { popupRules } from '../../input/trigger-aria.js';
-import type { TriggerRules } from '../../input/triggers.js';
+import type { Answer, TriggerRules } from '../../input/triggers.js';
 import { modalsIn } from '../../layer/foreign.js';
 import { openLayers, type Layer } from '../../layer/stack.js';
 import type { BubbleOptions } from '../../presenters/bubble/bubble-presenter.js';
@@ -23,7 +23,7 @@ function start(scene: SceneView, signal: AbortSignal): Pattern {
   listen(host, { 'x-hide': passUp }, signal);
 
   // An item may open something that needs the menu, to point at or to be shown in. The choice then waits for its answer.
-  function choose(value: string): void {
+  function choose(value: string, answer: Answer): void {
     const needsMenu = (other: Layer): boolean => !!other.rules.isAnchored || contains(host, other.host);
     const child = openLayers().find((other) => other.parent === layer && !other.rules.isHint && needsMenu(other));
     const answered = ({ reason }: XHideEvent): void => {
@@ -32,7 +32,7 @@ function start(scene: SceneView, signal: AbortSignal): Pattern {
     const [dialog] = modalsIn(layer);
     if (dialog) listen(dialog, { close: () => scene.ask('action', value) }, signal, { once: true });
     else if (child && child.rules.role !== 'menu') listen(child.host, { 'x-hide': answered }, signal, { once: true });
-    else scene.ask('action', value);
+    else scene.ask('action', value, answer);
   }
 
   // Focus goes back to the trigger at once, so the browser's own Tab moves on from there.

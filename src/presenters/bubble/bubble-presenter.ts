@@ -7,7 +7,8 @@ import type { Opening, Presenter, PresenterPlan, SceneView } from '../../core/pl
 import { OPPOSITE, rect, type Point, type Side, type Size } from '../../support/geometry.js';
 import { onAbort } from '../../support/listen.js';
 import { complaint, isBlank } from '../../support/parse.js';
-import { findById, isElement, keepingScroll } from '../../support/tree.js';
+import { keepingScroll } from '../../support/scroll.js';
+import { findById, isElement } from '../../support/tree.js';
 import { warn } from '../../support/warn.js';
 import { OutlinePainter } from './outline-painter.js';
 import { tipOf } from './outline.js';

@@ -3,6 +3,7 @@ import { listOf, oneOf, quantity, type Reader } from '../../support/parse.js';
 export interface Detent {
   /** As the author wrote it. */
   text: string;
+  name?: 'content' | 'medium' | 'large';
   /** A fraction of the stage, a CSS length, or the empty string for the content's own size. */
   size: number | string;
 }
@@ -30,7 +31,7 @@ export const detent: Reader<Detent> = {
   parse(raw) {
     const text = raw.trim();
     const size = sizeOf(text);
-    return size === undefined ? undefined : { text, size };
+    return size === undefined ? undefined : { text, size, name: names.parse(text) };
   },
 };
 

@@ -1,6 +1,6 @@
-import { holds } from '../../support/geometry.js';
+import { holds, inset, type Point } from '../../support/geometry.js';
 import { isOnScrollbar } from '../../support/listen.js';
-import { isTextField, rootOf } from '../../support/tree.js';
+import { contains, isTextField, rootOf } from '../../support/tree.js';
 
 const OWN_DRAG =
   '[data-x-no-drag],[draggable=true],[type=range],[role=slider]:not([part=handle]),select,[controls],[popover]';
@@ -32,27 +32,12 @@ export function keepsOwnGesture(event: Event, path: Element[], vertical: boolean
   );
 }
 
-export interface ScrollRoom {
-  element: Element;
-  room: number;
-  /** -1 for a list that a transform has turned over. */
-  direction: number;
-}
+/** How far from selected text, in pixels, a finger can land on one of its handles. */
+const HANDLE_REACH = 28;
 
-/** The innermost element of `path` that a finger moving by `step` would scroll, and how far it could. */
-export function scrollRoom(path: Element[], vertical: boolean, step: number): ScrollRoom | undefined {
-  for (const element of path) {
-    const style = getComputedStyle(element);
-    if (!/auto|scroll/.test(vertical ? style.overflowY : style.overflowX)) continue;
-    const range = vertical ? element.scrollHeight - element.clientHeight : element.scrollWidth - element.clientWidth;
-    const isReversed =
-      style.display.includes('flex') && style.flexDirection === `${vertical ? 'column' : 'row'}-reverse`;
-    // What starts at its far end counts its offset down from zero.
-    const startsAtEnd = isReversed !== (!vertical && style.direction === 'rtl');
-    const offset = (vertical ? element.scrollTop : element.scrollLeft) + (startsAtEnd ? range : 0);
-    const scale = Number(style.scale.split(' ').at(vertical ? -1 : 0)) || 1;
-    const direction = Math.sign(scale * new DOMMatrix(style.transform)[vertical ? 'd' : 'a']);
-    const room = step * direction > 0 ? offset : range - offset;
-    if (room >= 1) return { element, room, direction };
-  }
+/** Whether a finger at this point is on the text that is selected in `frame`, or on one of its handles. */
+export function isOnSelection(point: Point, frame: Element): boolean {
+  const selection = getSelection();
+  if (!selection?.rangeCount || selection.isCollapsed || !contains(frame, selection.anchorNode)) return false;
+  return [...selection.getRangeAt(0).getClientRects()].some((line) => holds(inset(line, -HANDLE_REACH), point));
 }

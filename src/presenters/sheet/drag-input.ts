@@ -1,6 +1,6 @@
 import { swallowClick } from '../../input/press.js';
 import { listen, onAbort, pathWithin } from '../../support/listen.js';
-import { keepsOwnGesture } from './drag-exemptions.js';
+import { isOnSelection, keepsOwnGesture } from './drag-exemptions.js';
 
 const SLOP = 4;
 const VELOCITY_WINDOW = 100;
@@ -50,7 +50,7 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
 
     function end(event?: Event): void {
       current.abort();
-      if (origin === undefined || !event) return target.release();
+      if (origin === undefined || !event || (event as Partial<TouchEvent>).touches?.[0]) return target.release();
       const first = samples.find(({ time }) => event.timeStamp - time < VELOCITY_WINDOW);
       const elapsed = first ? samples.at(-1)!.time - first.time : 0;
       swallowClick();
@@ -58,6 +58,9 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
     }
 
     function move(event: Event, contact: Contact): void {
+      // A pinch is never a drag, and nor is moving a selection, which a long press may have made since the touch began.
+      if ((event as Partial<TouchEvent>).touches?.[1]) return end();
+      if (isTouch && origin === undefined && isOnSelection({ x: start.clientX, y: start.clientY }, frame)) return end();
       const at = along(contact);
       if (!aligned) {
         const sideways = Math.abs(across(contact) - across(start));

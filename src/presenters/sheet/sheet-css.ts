@@ -4,16 +4,8 @@ export const sheetCss = css`
   [data-presentation='sheet'] {
     /* What is left uncovered at the largest detent. */
     --_gap: 24px;
-    /* How far the surface runs on beyond its edge while it can be pulled past its largest detent. */
-    --_slack: 0px;
     /* Flex order follows the writing direction, but the edge is physical by now. */
     display: block;
-  }
-
-  [data-lifted] {
-    --_slack: 64px;
-    -webkit-user-select: none;
-    user-select: none;
   }
 
   [data-presentation='sheet'] .frame {
@@ -42,8 +34,8 @@ export const sheetCss = css`
   }
 
   [data-presentation='sheet'][data-edge='bottom'] [part='surface'] {
-    margin-bottom: calc(-1px - var(--_slack));
-    padding: 4px var(--_right) calc(1px + var(--_bottom) + var(--_slack)) var(--_left);
+    margin-bottom: -1px;
+    padding: 4px var(--_right) calc(1px + var(--_bottom)) var(--_left);
     border-bottom-left-radius: 0;
     border-bottom-right-radius: 0;
   }
@@ -53,8 +45,8 @@ export const sheetCss = css`
   }
 
   [data-edge='top'] [part='surface'] {
-    margin-top: calc(-1px - var(--_slack));
-    padding: calc(1px + var(--_top) + var(--_slack)) var(--_right) 8px var(--_left);
+    margin-top: -1px;
+    padding: calc(1px + var(--_top)) var(--_right) 8px var(--_left);
     border-top-left-radius: 0;
     border-top-right-radius: 0;
   }
@@ -72,8 +64,8 @@ export const sheetCss = css`
   }
 
   [data-edge='left'] [part='surface'] {
-    margin-left: calc(-1px - var(--_slack));
-    padding: var(--_top) 0 var(--_bottom) calc(1px + var(--_left) + var(--_slack));
+    margin-left: -1px;
+    padding: var(--_top) 0 var(--_bottom) calc(1px + var(--_left));
     border-top-left-radius: 0;
     border-bottom-left-radius: 0;
   }
@@ -83,10 +75,34 @@ export const sheetCss = css`
   }
 
   [data-edge='right'] [part='surface'] {
-    margin-right: calc(-1px - var(--_slack));
-    padding: var(--_top) calc(1px + var(--_right) + var(--_slack)) var(--_bottom) 0;
+    margin-right: -1px;
+    padding: var(--_top) calc(1px + var(--_right)) var(--_bottom) 0;
     border-top-right-radius: 0;
     border-bottom-right-radius: 0;
+  }
+
+  /*
+   * While it can be pulled past its largest detent, the surface runs on beyond its edge. Nothing that is inherited
+   * changes here, or all the content would be restyled.
+   */
+  [data-presentation='sheet'][data-lifted][data-edge='bottom'] [part='surface'] {
+    margin-bottom: -65px;
+    padding-bottom: calc(65px + var(--_bottom));
+  }
+
+  [data-lifted][data-edge='top'] [part='surface'] {
+    margin-top: -65px;
+    padding-top: calc(65px + var(--_top));
+  }
+
+  [data-lifted][data-edge='left'] [part='surface'] {
+    margin-left: -65px;
+    padding-left: calc(65px + var(--_left));
+  }
+
+  [data-lifted][data-edge='right'] [part='surface'] {
+    margin-right: -65px;
+    padding-right: calc(65px + var(--_right));
   }
 
   /* Otherwise reaching full opacity, or leaving it, would cost a layout in mid-drag. */

@@ -1,5 +1,5 @@
 import { clamp, isVertical, signOf } from '../../support/geometry.js';
-import { scrollRoom, type ScrollRoom } from './drag-exemptions.js';
+import { scrollRoom, type ScrollRoom } from '../../support/scroll.js';
 import type { Draggable } from './drag-input.js';
 import { project, resist } from './physics.js';
 import type { SheetMotion } from './sheet-motion.js';
@@ -31,7 +31,7 @@ export class SheetDrag implements Draggable {
   }
 
   isVertical(): boolean {
-    return isVertical(this.#sheet.motion.side);
+    return isVertical(this.#sheet.motion.sizes.side);
   }
 
   press(): void {
@@ -41,7 +41,7 @@ export class SheetDrag implements Draggable {
   claim(step: number, path: Element[], scrolling: boolean): boolean {
     const sheet = this.#sheet;
     const vertical = this.isVertical();
-    const inward = -signOf(sheet.motion.side);
+    const inward = -signOf(sheet.motion.sizes.side);
     const grows = step * inward > 0;
     const contentScrolls = !!scrollRoom(path, vertical, step);
     if (grows ? scrolling || (contentScrolls && !sheet.growsFirst()) : contentScrolls && !this.#isHolding) return false;
@@ -55,20 +55,20 @@ export class SheetDrag implements Draggable {
   move(distance: number): void {
     const { motion } = this.#sheet;
     const list = this.#list;
-    const wanted = this.#startExtent - (signOf(motion.side) * distance) / motion.scale;
+    const wanted = this.#startExtent - (signOf(motion.sizes.side) * distance) / motion.scale;
     // The browser was told not to scroll during this touch, so past the largest detent the drag does it.
-    this.#scrolled = clamp(wanted - motion.max, 0, list?.room ?? 0);
-    if (list) list.element.scrollTop = list.start + signOf(motion.side) * list.direction * this.#scrolled;
-    const least = this.#sheet.canClose() ? 0 : Math.min(motion.min, this.#startExtent);
-    motion.moveTo(resist(wanted - this.#scrolled, least, motion.max));
+    this.#scrolled = clamp(wanted - motion.sizes.max, 0, list?.room ?? 0);
+    if (list) list.element.scrollTop = list.start + signOf(motion.sizes.side) * list.direction * this.#scrolled;
+    const least = this.#sheet.canClose() ? 0 : Math.min(motion.sizes.min, this.#startExtent);
+    motion.moveTo(resist(wanted - this.#scrolled, least, motion.sizes.max));
   }
 
   release(velocity?: number): void {
-    const { side, scale } = this.#sheet.motion;
+    const { sizes, scale } = this.#sheet.motion;
     const list = this.#list;
     const coasts = this.#scrolled > 0 && velocity;
     if (coasts) list?.element.scrollBy({ top: project(0, -velocity * list.direction), behavior: 'smooth' });
-    if (this.#isHolding) this.#sheet.drop(velocity && (coasts ? 0 : (-signOf(side) * velocity) / scale));
+    if (this.#isHolding) this.#sheet.drop(velocity && (coasts ? 0 : (-signOf(sizes.side) * velocity) / scale));
     this.#isHolding = false;
     this.#scrolled = 0;
     this.#list = undefined;

@@ -30,6 +30,8 @@ class SheetPresenter implements Presenter<SheetSettings> {
   #target?: Detent;
   #rested?: Detent;
   #isHeld = false;
+  #needsMeasuring = true;
+  #isUpdating = false;
   /** New detents are waiting for the end of a drag, and of its spring. */
   #isOutdated = false;
   /** The velocity of the swipe that is asking it to close. */
@@ -54,13 +56,12 @@ class SheetPresenter implements Presenter<SheetSettings> {
     listenForDrag(frame, drag, signal);
     onAbort(signal, () => {
       motion.reset();
-      box.removeAttribute('data-lifted');
       box.removeAttribute('data-edge');
     });
   }
 
   get entrySide(): Side {
-    return this.#motion.side;
+    return this.#motion.sizes.side;
   }
 
   get #canClose(): boolean {
@@ -75,12 +76,13 @@ class SheetPresenter implements Presenter<SheetSettings> {
     const { edge = 'bottom', handle = 'auto', detents = CONTENT } = settings;
     const motion = this.#motion;
     const side = physicalSide(edge, isRtl(this.#scene.host));
-    const isSame = side === motion.side && JSON.stringify(detents) === JSON.stringify(this.#detents);
+    const isSame = side === motion.sizes.side && JSON.stringify(detents) === JSON.stringify(this.#detents);
     this.#settings = settings;
+    this.#needsMeasuring = true;
     this.#isOutdated = this.#isHeld && !isSame;
     if (this.#isOutdated) return;
     if (!isSame) this.#detents = detents;
-    motion.side = side;
+    motion.sizes.side = side;
     setAttribute(this.#scene.parts.box, 'data-edge', side);
     this.#handle.show(handle === 'always' || (handle === 'auto' && (detents.length > 1 || this.#canClose)));
 
@@ -90,7 +92,9 @@ class SheetPresenter implements Presenter<SheetSettings> {
     const isGone = motion.isLifted && !motion.extent;
     if (!isSame && motion.isLifted) motion.rest(next);
     this.#aimFor(next);
+    this.#isUpdating = true;
     this.#updateStage();
+    this.#isUpdating = false;
     if (this.#isHeld) return;
     if (isElsewhere || isGone) void this.#goTo(next);
     else if (!motion.isLifted) this.#rest();
@@ -107,7 +111,7 @@ class SheetPresenter implements Presenter<SheetSettings> {
   }
 
   #stopOf(detent: Detent): number {
-    return this.#motion.stops[this.#detents.indexOf(findDetent(this.#detents, detent)!)]!;
+    return this.#motion.sizes.stops[this.#detents.indexOf(findDetent(this.#detents, detent)!)]!;
   }
 
   #ascending(): Detent[] {
@@ -115,13 +119,15 @@ class SheetPresenter implements Presenter<SheetSettings> {
   }
 
   #growsFirst(): boolean {
-    const canGrow = this.#detents.length > 1 && this.#stopOf(this.#target!) < this.#motion.max;
+    const canGrow = this.#detents.length > 1 && this.#stopOf(this.#target!) < this.#motion.sizes.max;
     return canGrow && this.#settings.gesture !== 'scroll';
   }
 
   #stageResized(covered: number): void {
-    this.#motion.covered = covered;
-    if (this.#target && !this.#motion.isLifted && !this.#scene.layer.closing) this.#rest();
+    this.#motion.sizes.covered = covered;
+    this.#needsMeasuring = true;
+    const isAtRest = this.#target && !this.#isUpdating && !this.#motion.isLifted && !this.#scene.layer.closing;
+    if (isAtRest) this.#rest();
   }
 
   #aimFor(detent: Detent): void {
@@ -138,7 +144,20 @@ class SheetPresenter implements Presenter<SheetSettings> {
   #lift(): void {
     this.#motion.sense();
     this.#scene.skipMotion();
-    this.#motion.lift(this.#detents, this.#settings.undimmedThrough);
+    if (!this.#motion.isLifted && this.#stopsAreStale()) this.#measure();
+    this.#motion.lift(this.#ascending().at(-1)!);
+  }
+
+  /** Content can change size unseen, and so can a custom property that limits the sheet. */
+  #stopsAreStale(): boolean {
+    const { stops, current } = this.#motion.sizes;
+    const followsContent = [...this.#detents, this.#settings.undimmedThrough].some((detent) => detent?.size === '');
+    return followsContent || this.#needsMeasuring || !stops.includes(current);
+  }
+
+  #measure(): void {
+    this.#needsMeasuring = false;
+    this.#motion.sizes.measure(this.#detents, this.#settings.undimmedThrough);
   }
 
   #rest(): void {
@@ -147,11 +166,14 @@ class SheetPresenter implements Presenter<SheetSettings> {
     const detent = this.#target!;
     const { undimmedThrough } = this.#settings;
     motion.rest(detent);
-    if (this.#detents.length > 1 || undimmedThrough) motion.measure(this.#detents, undimmedThrough);
-    const undimmed = !!undimmedThrough && this.#stopOf(detent) <= motion.undimmed;
+    if (this.#needsMeasuring && (this.#detents.length > 1 || undimmedThrough || detent.name === 'medium')) {
+      this.#measure();
+      motion.sizes.resize(detent);
+    }
+    const undimmed = !!undimmedThrough && this.#stopOf(detent) <= motion.sizes.undimmed;
     scene.parts.backdrop.style.opacity = undimmed ? '0' : '';
     scene.setUndimmed(undimmed);
-    this.#handle.describe(motion.side, detent, this.#ascending());
+    this.#handle.describe(motion.sizes.side, detent, this.#ascending());
 
     const hasMoved = this.#rested && this.#rested.text !== detent.text;
     this.#rested = detent;
@@ -175,7 +197,8 @@ class SheetPresenter implements Presenter<SheetSettings> {
       void this.#goTo(this.#target!);
       return;
     }
-    const { stops, extent } = this.#motion;
+    const { extent } = this.#motion;
+    const { stops } = this.#motion.sizes;
     const detent = this.#detents[nearest(this.#canClose ? [...stops, 0] : stops, project(extent, velocity))];
     this.#swipe = velocity;
     const closed = !detent && this.#scene.ask('swipe');

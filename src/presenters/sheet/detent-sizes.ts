@@ -1,0 +1,82 @@
+import { extentOf } from '../../core/extent.js';
+import type { Parts } from '../../core/plan.js';
+import { isVertical, type Side } from '../../support/geometry.js';
+import { keepingScroll } from '../../support/scroll.js';
+import type { Detent } from './detents.js';
+import { scrollersIn } from './scroll-hold.js';
+
+/** The least that `medium` leaves for the body, in pixels. */
+const USABLE_BODY = 128;
+
+/** Turns detents into the frame's size and into extents. */
+export class DetentSizes {
+  side: Side = 'bottom';
+  /** The pixels of the stage that an on-screen keyboard has taken. Detents are shares of the whole. */
+  covered = 0;
+  /** The extent of each detent, and of the last undimmed one, as last measured. */
+  stops: number[] = [];
+  undimmed = 0;
+  readonly #parts: Parts;
+  /** The size below which a header and a footer would leave the body no room. */
+  #leastMedium = 0;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  get max(): number {
+    return Math.max(...this.stops);
+  }
+
+  get min(): number {
+    return Math.min(...this.stops);
+  }
+
+  /** The extent that the frame is laid out at. */
+  get current(): number {
+    return extentOf(this.#parts, this.side);
+  }
+
+  resize(detent: Detent, frame = this.#parts.frame): void {
+    const { size, name } = detent;
+    const vertical = isVertical(this.side);
+    let length = typeof size === 'number' ? `calc(${size} * (100% + ${vertical ? this.covered : 0}px))` : size;
+    if (name === 'medium' && vertical) length = `max(${length}, ${this.#leastMedium}px)`;
+    frame.style.height = vertical ? length : '';
+    frame.style.width = vertical ? '' : length;
+  }
+
+  measure(detents: Detent[], undimmedThrough?: Detent): void {
+    if (detents.some(({ name }) => name === 'medium')) this.#leastMedium = this.#rowsAroundBody() + USABLE_BODY;
+    // An empty box with the frame's rules gives a size without laying out the content.
+    const gauge = document.createElement('div');
+    gauge.className = 'frame';
+    this.#parts.box.append(gauge);
+    const extentAt = (detent: Detent): number => {
+      if (!detent.size) return this.#extentOfContent(detent);
+      this.resize(detent, gauge);
+      return extentOf({ ...this.#parts, frame: gauge }, this.side);
+    };
+    this.stops = detents.map(extentAt);
+    this.undimmed = undimmedThrough ? extentAt(undimmedThrough) : 0;
+    gauge.remove();
+  }
+
+  #extentOfContent(detent: Detent): number {
+    const { frame, body } = this.#parts;
+    const before = frame.style.cssText;
+    if (!frame.style.height && !frame.style.width) return this.current;
+    return keepingScroll(scrollersIn(body), () => {
+      this.resize(detent);
+      const extent = this.current;
+      frame.style.cssText = before;
+      return extent;
+    });
+  }
+
+  #rowsAroundBody(): number {
+    const { surface, body } = this.#parts;
+    const rows = ([...surface.children] as HTMLElement[]).filter((row) => row !== body);
+    return rows.reduce((sum, row) => sum + row.offsetHeight, 0);
+  }
+}

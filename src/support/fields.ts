@@ -1,0 +1,14 @@
+/** Puts text into a field as if the user had, with the events that frameworks listen for. */
+export function fillField(field: HTMLInputElement, text: string, events: string[]): void {
+  // React wraps `value` on the node itself, and ignores an event for a value that came in through its wrapper.
+  if (field.isContentEditable) field.textContent = text;
+  else Reflect.set(Object.getPrototypeOf(field), 'value', text, field);
+  for (const type of events) field.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+}
+
+/** The form that a click on this element would submit. */
+export function formSubmittedBy(element: Element | undefined): HTMLFormElement | null {
+  const { type, form } = (element ?? {}) as Partial<HTMLButtonElement>;
+  const submits = element?.matches('button,input') && /^(submit|image)$/.test(type!);
+  return submits ? form! : null;
+}

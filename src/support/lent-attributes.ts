@@ -1,0 +1,69 @@
+import { setAttribute, type Attributes, type AttributeValue } from './attributes.js';
+import { onAbort } from './listen.js';
+
+interface Loan {
+  value: AttributeValue;
+  /** What the page itself last had there. */
+  authored: string | null;
+}
+
+/**
+ * Attributes that the kit puts on the page's nodes for a while. One that a morph or a framework takes away is written
+ * again, and the page's own value comes back when `signal` aborts.
+ */
+export class LentAttributes {
+  readonly #loans = new Map<Element, Map<string, Loan>>();
+  readonly #observer: MutationObserver;
+
+  /** `rewritten` is called after the page has changed one. */
+  constructor(signal: AbortSignal, rewritten?: () => void) {
+    this.#observer = new MutationObserver((records) => {
+      this.#notePageWrites(records);
+      rewritten?.();
+    });
+    onAbort(signal, () => this.#returnAll());
+  }
+
+  set(element: Element, attributes: Attributes): void {
+    this.#notePageWrites(this.#observer.takeRecords());
+    const loans = this.#loans.get(element) ?? new Map<string, Loan>();
+    this.#loans.set(element, loans);
+    for (const [name, value] of Object.entries(attributes)) {
+      const loan = { value, authored: this.authored(element, name) };
+      loans.set(name, loan);
+      this.#write(element, name, loan);
+    }
+    this.#observer.observe(element, { attributeFilter: [...loans.keys()], attributes: true });
+    this.#observer.takeRecords();
+  }
+
+  /** The value that the page gave an attribute, whatever the kit has put in its place. */
+  authored(element: Element, name: string): string | null {
+    const loan = this.#loans.get(element)?.get(name);
+    return loan ? loan.authored : element.getAttribute(name);
+  }
+
+  /** `undefined` leaves the page's own value in place, and `null` hides that too. */
+  #write(element: Element, name: string, { value, authored }: Loan): void {
+    setAttribute(element, name, value === undefined ? authored : value);
+  }
+
+  #notePageWrites(records: MutationRecord[]): void {
+    const written = records.map(({ target, attributeName }) => {
+      const loan = this.#loans.get(target as Element)!.get(attributeName!)!;
+      loan.authored = (target as Element).getAttribute(attributeName!);
+      return [target as Element, attributeName!, loan] as const;
+    });
+    for (const [element, name, loan] of written) this.#write(element, name, loan);
+    this.#observer.takeRecords();
+  }
+
+  #returnAll(): void {
+    this.#notePageWrites(this.#observer.takeRecords());
+    this.#observer.disconnect();
+    for (const [element, loans] of this.#loans) {
+      for (const [name, { authored }] of loans) setAttribute(element, name, authored);
+    }
+    this.#loans.clear();
+  }
+}
