@@ -37,8 +37,9 @@ const OWNED = 'position inset left top margin max-width max-height box-sizing vi
 function restingRect(element: Element): Rect {
   const rewinds = (hasLayout() ? element.getAnimations() : []).map((animation) => {
     const { currentTime, playState, playbackRate } = animation;
-    const end = animation.effect!.getComputedTiming().endTime as number;
-    if (playState !== 'running' || playbackRate < 0 || end === Infinity) return;
+    const end = animation.effect!.getComputedTiming().endTime;
+    // One that follows a scroll has no end in time.
+    if (playState !== 'running' || playbackRate < 0 || typeof end !== 'number' || end === Infinity) return;
     // Just short of the end, where it would finish.
     animation.currentTime = end - 0.01;
     return () => {

@@ -1,4 +1,4 @@
-import { rect, scaleRect, type Rect } from '../support/geometry.js';
+import { rect, scaleRect, WIDEST_SCROLLBAR, type Point, type Rect, type Size } from '../support/geometry.js';
 import { lineage } from '../support/tree.js';
 
 /** Engines without `currentCSSZoom` report a zoomed element's rectangles in its own zoomed pixels. */
@@ -26,8 +26,38 @@ export function innerRect(element: Element): Rect {
   return clientWidth ? { ...inner, x: outer.x + inner.x, y: outer.y + inner.y } : outer;
 }
 
+let viewportShift = { at: '', x: 0, y: 0 };
+
+/**
+ * Where the layout viewport begins, in the coordinates of client rectangles. That is the origin, except in Safari,
+ * which counts those from the visual viewport (WebKit bug 170981).
+ */
+export function layoutOrigin(): Point {
+  const { offsetLeft = 0, offsetTop = 0 } = window.visualViewport ?? {};
+  const at = `${offsetLeft} ${offsetTop}`;
+  if (!offsetLeft && !offsetTop) return { x: 0, y: 0 };
+  if (viewportShift.at !== at) {
+    const probe = document.documentElement.appendChild(document.createElement('div'));
+    probe.style.cssText = 'position:fixed;left:0;top:0';
+    const { x, y } = probe.getBoundingClientRect();
+    probe.remove();
+    viewportShift = { at, x, y };
+  }
+  return viewportShift;
+}
+
 /** What the user can see of the page: less than the window while an on-screen keyboard shows or the page is pinched. */
 export function visibleRect(): Rect {
   const view = window.visualViewport;
-  return view ? rect(view.offsetLeft, view.offsetTop, view.width, view.height) : rect(0, 0, innerWidth, innerHeight);
+  if (!view) return rect(0, 0, innerWidth, innerHeight);
+  const { x, y } = layoutOrigin();
+  return rect(x + view.offsetLeft, y + view.offsetTop, view.width, view.height);
+}
+
+/** The size of the screen's part for the page, a pinch and a keyboard aside. On a phone, wide content makes the window larger. */
+export function screenSize(): Size {
+  const view = window.visualViewport;
+  const width = view?.width ? view.width * Math.max(view.scale, 1) : innerWidth;
+  const share = innerWidth - width > WIDEST_SCROLLBAR ? width / innerWidth : 1;
+  return { width: innerWidth * share, height: innerHeight * share };
 }

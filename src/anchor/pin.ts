@@ -1,5 +1,5 @@
 import type { Point } from '../support/geometry.js';
-import { viewportRect } from './measure.js';
+import { layoutOrigin, viewportRect } from './measure.js';
 
 const TOLERANCE = 1.5;
 /** Where the box waits out the frame in which its anchor vanishes, rather than at the viewport's origin. */
@@ -47,6 +47,7 @@ export class Pin {
       this.#anchoring = false;
     }
 
+    if (before || now) this.#origin = layoutOrigin();
     const place = (): void =>
       this.#write(`${(at.x - this.#origin.x) / scale}px`, `${(at.y - this.#origin.y) / scale}px`);
     place();

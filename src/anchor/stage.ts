@@ -1,9 +1,9 @@
 import { hasPopoverApi } from '../layer/top-layer.js';
-import { intersect, rect, type Rect } from '../support/geometry.js';
+import { intersect, rect, WIDEST_SCROLLBAR, type Rect } from '../support/geometry.js';
 import { listen, onAbort } from '../support/listen.js';
 import { observeSize } from '../support/observe.js';
 import { rootOf } from '../support/tree.js';
-import { innerRect, scaleOf, viewportRect, visibleRect } from './measure.js';
+import { innerRect, scaleOf, screenSize, viewportRect, visibleRect } from './measure.js';
 import { Pin } from './pin.js';
 
 const SMALLEST_USABLE = 120;
@@ -20,14 +20,13 @@ export interface Stage {
 /** The pixels of the window that an on-screen keyboard takes. A pinch also shrinks the visual viewport, but scales it. */
 function keyboardHeight(): number {
   const view = window.visualViewport;
-  const covered = view && Math.abs(view.scale - 1) < 0.01 ? innerHeight - view.height : 0;
-  // Less is a scrollbar.
-  return covered > 40 ? covered : 0;
+  const covered = view && Math.abs(view.scale - 1) < 0.01 ? screenSize().height - view.height : 0;
+  return covered > WIDEST_SCROLLBAR ? covered : 0;
 }
 
 /** The rectangle to fill, or nothing where CSS alone fills the viewport. */
 function stageRect({ scope, isModal }: Stage): Rect | undefined {
-  const visible = keyboardHeight() ? visibleRect() : undefined;
+  const visible = keyboardHeight() || screenSize().width < innerWidth ? visibleRect() : undefined;
   const viewport = (): Rect => visible ?? rect(0, 0, document.documentElement.clientWidth, innerHeight);
   // Outside the top layer, an ancestor may be the box's containing block.
   if (!scope) return isModal() || hasPopoverApi() ? visible : viewport();

@@ -23,7 +23,10 @@ export class Content {
     const renderItem = item == null ? undefined : host.renderItem;
     const template = renderItem ? undefined : this.#templateFor(item);
     const maker = renderItem ?? template;
-    if (Object.is(item, this.#item) && maker === this.#maker) return false;
+    // A morph takes away what the server's markup does not have.
+    const isIntact = this.#markers.every((marker) => marker.parentNode);
+    if (isIntact && Object.is(item, this.#item) && maker === this.#maker) return false;
+    if (!isIntact) for (const marker of this.#markers.splice(0)) marker.remove();
     this.#item = item;
     this.#maker = maker;
 
@@ -47,7 +50,7 @@ export class Content {
     if (this.#markers[0]?.parentNode !== parent) {
       this.clear();
       // With an end marker, children that a framework appends later are not taken for ours.
-      const end = parent.appendChild(new Comment());
+      const end = parent.appendChild(document.createComment(''));
       render(nothing, parent, { renderBefore: end });
       this.#markers = [end, end.previousSibling as Comment];
     }

@@ -1,5 +1,5 @@
 import { commandOf, markCommandButtons } from '../input/commands.js';
-import { disarmButtons } from '../input/form-buttons.js';
+import { disarmButton, disarmButtonsIn } from '../input/form-buttons.js';
 import { controlOf, expandableAttributes, writeTriggerAttribute } from '../input/trigger-aria.js';
 import {
   register,
@@ -11,13 +11,29 @@ import {
   type TriggerRules,
   type TriggerTarget,
 } from '../input/triggers.js';
+import { clearStaleInert } from '../layer/inert.js';
 import { afterHydration } from '../support/page-load.js';
-import { cleanId, isElement, rootOf, type Root } from '../support/tree.js';
+import { cleanId, hasLayout, isElement, rootOf, type Root } from '../support/tree.js';
 import type { UserReason } from '../support/vocabulary.js';
 import { Lifecycle, type Result } from './lifecycle.js';
 import type { Opening, Presentation } from './plan.js';
 import { triggerOf, type Presentable } from './presentable.js';
+import { clearStaleAria } from './scene-aria.js';
+import { hideWhileClosed } from './simulated-dom.js';
 import { reflectStates } from './states.js';
+
+const sweeping = new WeakSet<Root>();
+
+/** Does what concerns a whole root, once for all the elements that connect together. */
+function sweepSoon(root: Root): void {
+  if (sweeping.has(root)) return;
+  sweeping.add(root);
+  queueMicrotask(() => {
+    sweeping.delete(root);
+    markCommandButtons(root);
+    clearStaleInert(root);
+  });
+}
 
 /** All that an element asks of the core. It links the element to its triggers, and opens and closes it. */
 export class Controller implements TriggerTarget {
@@ -77,9 +93,14 @@ export class Controller implements TriggerTarget {
     this.#lifecycle?.scene?.refresh();
   }
 
+  noticeMorph(): void {
+    this.#lifecycle?.scene?.aria.flush();
+  }
+
   connected(): void {
     this.#register();
-    if (!this.presentation) return;
+    if (!hasLayout()) hideWhileClosed(this.host);
+    if (!this.presentation) return clearStaleAria(this.host);
     queueMicrotask(() => {
       if (this.host.isConnected) this.#lifecycle!.scene?.restack();
     });
@@ -101,9 +122,9 @@ export class Controller implements TriggerTarget {
   update(): void {
     this.#register();
     afterHydration(() => {
-      if (this.#root) markCommandButtons(this.#root);
+      if (this.#root) sweepSoon(this.#root);
       this.markTrigger();
-      disarmButtons(this.host, this.#markedWith.includes('aria-expanded') ? triggerOf(this.host) : null);
+      disarmButtonsIn(this.host);
     });
     if (this.host.open || this.#lifecycle) this.#started().sync();
   }
@@ -117,6 +138,7 @@ export class Controller implements TriggerTarget {
       if (control !== this.#marked || !(name in attributes)) writeTriggerAttribute(this.#marked!, name, undefined);
     }
     for (const name in attributes) writeTriggerAttribute(control!, name, attributes[name]);
+    if (trigger && 'aria-expanded' in attributes) disarmButton(trigger);
     this.#marked = control;
     this.#markedWith = Object.keys(attributes).join(' ');
   }

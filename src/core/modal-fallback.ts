@@ -58,7 +58,7 @@ export class ModalFallback {
     const isAtRisk =
       !hasPopoverApi() ||
       document.fullscreenElement ||
-      stack().layers.some((layer) => layer.level !== 'floating') ||
+      stack().layers.some((layer) => layer.level !== 'floating' && !layer.makesPageInert) ||
       this.#dialogsAround()[0];
     return !!isAtRisk && !isReachable(scene.host, frame);
   }

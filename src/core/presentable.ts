@@ -15,6 +15,8 @@ export interface Presentable extends HTMLElement {
   /** What its attributes come to in a space. */
   planPresentation(space: Space, opening: Opening): Plan;
   readTriggerRules(): TriggerRules;
+  /** Something has rewritten its attributes to match markup that knows nothing of the kit's. */
+  attributesMorphed(): void;
   /** Its exit has finished. */
   presentationEnded(): void;
 }

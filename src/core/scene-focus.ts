@@ -3,7 +3,7 @@ import { blocks } from '../layer/stack.js';
 import { firstTabbable, focusQuietly, tabbables, tabCandidates } from '../layer/tabbables.js';
 import { isTab, listen, pathOf } from '../support/listen.js';
 import { isScrolledIntoView, reveal } from '../support/scroll.js';
-import { activeElement, isTextField } from '../support/tree.js';
+import { activeElement, contains, isTextField } from '../support/tree.js';
 import { fitContent } from './overflow.js';
 import type { Pattern, SceneView } from './plan.js';
 
@@ -31,6 +31,10 @@ export class SceneFocus {
     this.#armGuards = steerTab(scene.layer, () => (scene.plan.pattern?.isList ? null : scene.source), stops, signal);
     const focusin = (event: Event): void => {
       const path = pathOf(event);
+      // The element's own ancestors cannot be made inert.
+      if (scene.layer.makesPageInert && !scene.layer.closing && contains(path[0]!, scene.host.parentNode))
+        return this.recover();
+      if (scene.layer.guests?.some((guest) => path.includes(guest))) return;
       this.#last = path.includes(scene.parts.frame) ? path[0] : undefined;
     };
     const keydown = (event: KeyboardEvent): void => {

@@ -1,9 +1,15 @@
 import { requestClose } from '../layer/dismissal.js';
-import { modalsIn } from '../layer/foreign.js';
+import { hidePagePopovers, modalsIn, needsNativeDialog } from '../layer/foreign.js';
 import { blocks, removeLayer, stack, syncLayers, type Level } from '../layer/stack.js';
-import { hasAnchoring, TopLayer } from '../layer/top-layer.js';
+import { hasAnchoring, hasPopoverApi, TopLayer } from '../layer/top-layer.js';
+import { listen, pathOf } from '../support/listen.js';
+import { isHydrating } from '../support/page-load.js';
+import { hasLayout, rootOf } from '../support/tree.js';
 import { ModalFallback } from './modal-fallback.js';
 import type { SceneView } from './plan.js';
+
+/** Whether it came open with a page that a framework may be about to hydrate, and so must write nothing on it yet. */
+export const awaitsHydration = ({ opening }: SceneView): boolean => isHydrating() && hasLayout() && !opening.via;
 
 /** Decides whether a scene blocks the page, and keeps it in the top layer accordingly. */
 export class SceneLevel {
@@ -11,14 +17,30 @@ export class SceneLevel {
   readonly fallback: ModalFallback;
   /** The presenter leaves the page live for now. */
   undimmed = false;
+  /** The page can take focus for now, although it is still covered. */
+  #isYielding = false;
   readonly #scene: SceneView;
+  readonly #levelChanged: () => void;
 
   /** `restack` is for a dialog that the browser closed, and `place` for a change of level that moved the box. */
-  constructor(scene: SceneView, { restack, place }: Record<'restack' | 'place', () => void>, signal: AbortSignal) {
+  constructor(
+    scene: SceneView,
+    { restack, place, levelChanged }: Record<'restack' | 'place' | 'levelChanged', () => void>,
+    signal: AbortSignal,
+  ) {
     this.#scene = scene;
+    this.#levelChanged = levelChanged;
+    // A press on the backdrop neither takes focus from the content nor starts a selection.
+    const mousedown = (event: MouseEvent): void => {
+      const { box, backdrop } = scene.parts;
+      if ([this.top.dialog, box, backdrop].includes(pathOf(event)[0] as HTMLElement)) event.preventDefault();
+    };
+    listen(rootOf(scene.parts.box), { mousedown }, signal);
     this.top = new TopLayer(scene.parts.box, requestClose, restack);
     const fallbackChanged = (): void => {
-      if (this.sync()) place();
+      const before = this.top.level;
+      this.sync();
+      if (before !== this.top.level) place();
     };
     this.fallback = new ModalFallback(scene, fallbackChanged, signal);
   }
@@ -26,6 +48,16 @@ export class SceneLevel {
   get #wanted(): Level {
     if (this.#scene.plan.backdrop !== 'none' && !this.undimmed) return 'modal';
     return this.fallback.isOn ? 'raised' : 'floating';
+  }
+
+  get makesPageInert(): boolean {
+    return this.top.level === 'modal' && !this.top.dialog && !this.#isYielding;
+  }
+
+  get #needsDialog(): boolean {
+    const level = this.#wanted;
+    if (level === 'floating' || this.#isYielding) return false;
+    return level === 'raised' || needsNativeDialog(this.#scene.layer) || awaitsHydration(this.#scene);
   }
 
   /** The element that the browser should move the box with. */
@@ -38,6 +70,12 @@ export class SceneLevel {
   /** Goes to the level that it should be at. True if it entered the top layer anew. */
   sync(force = false): boolean {
     if (!force && this.#wanted === this.top.level) return false;
+    if (!force && this.top.level && !this.top.dialog && !this.#needsDialog && hasPopoverApi()) {
+      this.top.setLevel(this.#wanted);
+      this.#levelChanged();
+      syncLayers();
+      return false;
+    }
     // The top layer is ordered by arrival, so the layers above one that enters again must follow it.
     const { layer } = this.#scene;
     const { layers } = stack();
@@ -49,7 +87,27 @@ export class SceneLevel {
   }
 
   enter(): void {
-    this.top.enter(this.#wanted, stack().layers.indexOf(this.#scene.layer), this.cssAnchor);
+    const { layer } = this.#scene;
+    const level = this.#wanted;
+    if (this.#needsDialog) this.top.enterInDialog(level);
+    else this.top.enter(level, stack().layers.indexOf(layer), level === 'floating' ? this.cssAnchor : undefined);
+    if (this.makesPageInert) hidePagePopovers(layer);
+    stack().page?.restack(layer);
+  }
+
+  /** Lets the page take focus until the end of this task, or of the exit if one begins by then. */
+  yieldPage(): void {
+    if (!blocks(this.#scene.layer) || this.#isYielding) return;
+    const setYielding = (isYielding: boolean): void => {
+      this.#isYielding = isYielding;
+      if (this.top.dialog || this.#needsDialog) this.sync(true);
+      else syncLayers();
+    };
+    setYielding(true);
+    setTimeout(() => {
+      if (!this.#scene.layer.closing) setYielding(false);
+      this.#isYielding = false;
+    });
   }
 
   leave(): void {

@@ -8,20 +8,35 @@ import { formClickEnded } from '../input/press.js';
 import type { Answer } from '../input/triggers.js';
 import { watchDismissal } from '../layer/dismissal.js';
 import { findOpeners } from '../layer/focus.js';
-import { descendsFrom, isDrawn, layerAround, pushLayer, syncLayers, type Layer, type Level } from '../layer/stack.js';
+import { watchPage } from '../layer/page-watcher.js';
+import {
+  blocks,
+  descendsFrom,
+  isDrawn,
+  layerAround,
+  pushLayer,
+  stack,
+  syncLayers,
+  type Layer,
+  type Level,
+} from '../layer/stack.js';
+import { observeMutations } from '../support/observe.js';
+import { afterHydration } from '../support/page-load.js';
 import { Replaceable } from '../support/replaceable.js';
 import { keepingScroll } from '../support/scroll.js';
-import { descendants, findById, hasLayout, isElement } from '../support/tree.js';
+import { descendants, findById, hasLayout, isElement, rootOf } from '../support/tree.js';
 import type { Reason, UserReason } from '../support/vocabulary.js';
 import { CloseRequests } from './close-requests.js';
 import { Content } from './content.js';
 import { XAdaptEvent } from './events.js';
-import { describe } from './naming.js';
 import { fitContent, scrollBodyByKeys } from './overflow.js';
-import type { Opening, Parts, Pattern, Plan, Presenter, SceneView } from './plan.js';
+import { watchPageLook } from './page-look.js';
+import type { Opening, Parts, Pattern, PatternPlan, Plan, Presenter, SceneView } from './plan.js';
 import { triggerOf, type Presentable } from './presentable.js';
+import { SceneAria } from './scene-aria.js';
 import { SceneFocus } from './scene-focus.js';
-import { SceneLevel } from './scene-level.js';
+import { awaitsHydration, SceneLevel } from './scene-level.js';
+import { ShadowMirror } from './simulated-dom.js';
 import { measureSpace } from './space.js';
 import type { Surface } from './surface.js';
 import { Surroundings } from './surroundings.js';
@@ -44,6 +59,7 @@ export class Scene implements Layer, SceneView {
   readonly focus: SceneFocus;
   readonly requests: CloseRequests;
   readonly gesture: OpeningGesture;
+  readonly aria: SceneAria;
   opening: Opening;
   plan: Plan;
   scope?: Element;
@@ -51,12 +67,14 @@ export class Scene implements Layer, SceneView {
   press?: number;
   openers: Element[] = [];
   closing = false;
+  guests: Element[] = [];
 
   readonly #lifecycle: LifecycleHooks;
   readonly #surface: Surface;
   readonly #life = new AbortController();
   readonly #level: SceneLevel;
   readonly #content: Content;
+  readonly #mirror?: ShadowMirror;
   readonly #surroundings: Surroundings;
   readonly #transitions = new Transitions();
   readonly #presenter = new Replaceable<Presenter>();
@@ -71,6 +89,7 @@ export class Scene implements Layer, SceneView {
     this.scope = scopeOf(host);
     const space = measureSpace(this.scope);
     this.plan = host.planPresentation(space, opening);
+    watchPageLook(host, (look) => surface.takeAfter(look), signal);
     this.parts = this.#draw();
     this.box = this.parts.box;
     this.frame = this.parts.frame;
@@ -80,7 +99,18 @@ export class Scene implements Layer, SceneView {
     ]);
     this.gesture = new OpeningGesture(this.frame, () => this.closing, signal);
     this.focus = new SceneFocus(this, () => this.#pattern.current, signal);
-    this.#level = new SceneLevel(this, { restack: () => this.restack(), place: () => this.#place() }, signal);
+    this.aria = new SceneAria(this, host, signal);
+    this.#mirror = hasLayout() ? undefined : new ShadowMirror(this, signal);
+    const levelChanged = (): void => {
+      this.#describe();
+      this.focus.recover();
+    };
+    this.#level = new SceneLevel(
+      this,
+      { restack: () => this.restack(), place: () => this.#place(), levelChanged },
+      signal,
+    );
+    if (awaitsHydration(this)) afterHydration(() => signal.aborted || this.refresh(!!this.#level.top.dialog));
     this.#content = new Content(host, this.parts.body.querySelector('slot:not([name])')!);
     this.#surroundings = new Surroundings(this, space, () => this.refresh(), signal);
     listenForActions(this.frame, (value, answer) => this.ask('action', value, answer), signal);
@@ -110,6 +140,10 @@ export class Scene implements Layer, SceneView {
 
   get implicitAnchor(): Element | undefined {
     return this.#level.top.implicitAnchor;
+  }
+
+  get makesPageInert(): boolean {
+    return this.#level.makesPageInert;
   }
 
   get deciding(): boolean {
@@ -164,8 +198,14 @@ export class Scene implements Layer, SceneView {
     pushLayer(this, this.source ?? openers[0]);
     watchDismissal(this.source);
     this.closing = false;
-    this.frame.inert = false;
+    this.#shieldContent(false);
+    // The look at the page comes where it costs no layout of its own: before the page goes inert, or else after placing.
+    if (this.plan.backdrop !== 'none') watchPage();
     this.refresh(!wasOnTop || (this.level === 'floating' && this.implicitAnchor !== this.#level.cssAnchor));
+    if (!stack().page) {
+      watchPage();
+      stack().page?.sync();
+    }
     if (before) glide(this.parts, before);
   }
 
@@ -217,6 +257,15 @@ export class Scene implements Layer, SceneView {
     this.#level.fallback.tryWithout();
   }
 
+  setGuests(guests: Element[]): void {
+    this.guests = guests;
+    this.#describe();
+  }
+
+  yieldPage(): void {
+    this.#level.yieldPage();
+  }
+
   setUndimmed(undimmed: boolean): void {
     this.#level.undimmed = undimmed;
     this.#level.sync();
@@ -238,8 +287,7 @@ export class Scene implements Layer, SceneView {
     if (!presenter || !isDrawn(this.layer)) return;
     const underWay = entering ? undefined : presenter.takeOverExit?.();
     const motion = underWay ?? this.#transitions.play(entering, this, presenter.entrySide ?? 'bottom');
-    // An exit that takes no time needs no protection from input, and is spared the restyling.
-    this.frame.inert = !entering && (!!underWay || this.isMoving);
+    this.#shieldContent(!entering && (!!underWay || this.isMoving));
     await motion;
     if (!entering) await formClickEnded();
   }
@@ -252,6 +300,12 @@ export class Scene implements Layer, SceneView {
     this.#content.clear();
   }
 
+  /** Keeps presses from content that is on its way out. Over a live page they go through to that. */
+  #shieldContent(isLeaving: boolean): void {
+    this.box.toggleAttribute('data-closing', isLeaving);
+    this.frame.toggleAttribute('inert', isLeaving && !blocks(this));
+  }
+
   #draw(): Parts {
     return this.#surface.draw(this.plan, () => this.ask('action', this.#pattern.current?.cancelValue?.()));
   }
@@ -261,7 +315,7 @@ export class Scene implements Layer, SceneView {
     const isNewContent = this.#content.update();
     this.#draw();
     this.box.toggleAttribute('data-scoped', !!this.scope);
-    if (pattern) this.#pattern.startOnce((signal) => pattern.start(this, signal));
+    if (pattern) this.#pattern.startOnce((signal) => this.#startPattern(pattern, signal));
     if (!this.#presenter.current) {
       this.#surface.resetPlace(this.plan);
       this.#level.undimmed = !!presenter.startsUndimmed;
@@ -272,15 +326,29 @@ export class Scene implements Layer, SceneView {
     if (isNewContent && this.level) this.focus.recover();
   }
 
+  /** What a pattern writes on the content is written again after any change, such as a morph. */
+  #startPattern(plan: PatternPlan, signal: AbortSignal): Pattern {
+    const pattern = plan.start(this, signal);
+    const rearrange = (records: MutationRecord[]): void => {
+      const isOfContent = records.some(({ target, type }) => target !== this.host || type !== 'attributes');
+      if (isOfContent && !this.closing) pattern.arrange?.();
+    };
+    // A wrapper's forwarded content is in the wrapper.
+    const wrapper = this.host.querySelector('slot') && (rootOf(this.host) as ShadowRoot).host;
+    const changes = { attributes: true, childList: true, characterData: true, subtree: true };
+    observeMutations([this.host, wrapper].filter(isElement), changes, rearrange, signal);
+    return pattern;
+  }
+
   #describe(): void {
     this.#level.top.watchBack(this.plan);
-    describe(this, this.host.label, this.#level.top.outer);
+    this.aria.update(this.#level.top.dialog);
   }
 
   #place(): void {
     const { presenter } = this.plan;
     this.#pattern.current?.arrange?.();
-    if (!hasLayout()) return;
+    if (this.#mirror) return this.#mirror.update();
     this.#presenter.startOnce((signal) => presenter.start(this, signal)).update(presenter.options);
     fitContent(this.parts);
   }

@@ -1,3 +1,4 @@
+import { screenSize } from '../anchor/measure.js';
 import type { Size } from '../support/geometry.js';
 import { activeElement, isTextField } from '../support/tree.js';
 
@@ -11,8 +12,9 @@ export const COMPACT_HEIGHT = 480;
 /** The size of the scope or viewport. `before` is kept when only an on-screen keyboard can have changed it. */
 export function measureSpace(scope: Element | undefined, before?: Space): Space {
   const isTouch = !!window.matchMedia?.('(pointer: coarse)').matches;
-  const width = scope?.clientWidth || innerWidth;
-  const height = scope?.clientHeight || innerHeight;
+  const screen = screenSize();
+  const width = scope?.clientWidth || screen.width;
+  const height = scope?.clientHeight || screen.height;
   const mayBeKeyboard = isTouch && before?.width === width && isTextField(activeElement());
   return { width, height: mayBeKeyboard ? Math.max(height, before.height) : height, isTouch };
 }

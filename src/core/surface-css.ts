@@ -6,6 +6,15 @@ const layout = css`
     display: contents !important;
   }
 
+  /* Test tools judge a box-less element by its children, and this one has none. */
+  :host([data-x-childless]) {
+    display: block !important;
+    position: fixed;
+    z-index: 2000000000;
+    width: 1px;
+    height: 1px;
+  }
+
   [hidden],
   [data-x-layer=''] {
     display: none !important;
@@ -46,7 +55,24 @@ const layout = css`
     pointer-events: none;
     /* Text does not take after the heading or button that the element happens to be declared in. */
     color: var(--x-color, CanvasText);
-    font: var(--x-font, 1rem/1.4 system-ui, sans-serif);
+    --_usual-font: var(--_text-size, 1rem/1.4) var(--_family, system-ui, sans-serif);
+    font: var(--_font, var(--x-font, var(--_usual-font)));
+    letter-spacing: normal;
+    word-spacing: normal;
+    word-break: normal;
+    line-break: auto;
+    hyphens: manual;
+    text-indent: 0;
+    text-shadow: none;
+    text-emphasis: none;
+    text-align-last: auto;
+    text-wrap-style: auto;
+    text-underline-offset: auto;
+    text-underline-position: auto;
+    -webkit-text-fill-color: currentColor;
+    -webkit-text-stroke: 0;
+    caret-color: auto;
+    list-style-position: outside;
     text-align: start;
     text-transform: none;
     white-space: normal;
@@ -82,7 +108,16 @@ const layout = css`
     -webkit-tap-highlight-color: transparent;
   }
 
-  dialog [part='backdrop'],
+  /* A backdrop may cover only a scope, and the element's own ancestors cannot be made inert. */
+  [data-x-layer='modal']::before {
+    content: '';
+    position: fixed;
+    inset: 0;
+    touch-action: pinch-zoom;
+  }
+
+  [data-x-layer='modal']::before,
+  :is([data-x-layer='modal'], [data-x-layer='raised']) > [part='backdrop'],
   .frame {
     pointer-events: auto;
   }
@@ -95,6 +130,14 @@ const layout = css`
   [data-backdrop='blur'] > [part='backdrop'] {
     -webkit-backdrop-filter: blur(12px);
     backdrop-filter: blur(12px);
+  }
+
+  /* This takes presses during the exit. To make the frame inert would restyle all its content. */
+  [data-closing] > .frame::before {
+    content: '';
+    position: absolute;
+    z-index: 2000000000;
+    inset: 0;
   }
 
   [data-x-guard] {
@@ -200,10 +243,15 @@ const layout = css`
     flex: auto;
     min-height: 0;
     overflow: auto;
-    overscroll-behavior: none;
     scrollbar-width: thin;
     scrollbar-color: #8888 transparent;
     outline: none;
+  }
+
+  /* What floats with nothing to scroll leaves the wheel to the page. */
+  [data-scrolls],
+  [data-x-layer]:not([data-presentation='popover']) [part='body'] {
+    overscroll-behavior: none;
   }
 
   [part='body'][tabindex='0']:focus-visible {

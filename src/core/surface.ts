@@ -1,5 +1,6 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { setAttributes } from '../support/attributes.js';
+import type { PageLook } from './page-look.js';
 import type { Parts, Plan, Presentation } from './plan.js';
 import { strings } from './strings.js';
 import { effectOf } from './transitions.js';
@@ -9,6 +10,7 @@ export class Surface {
   readonly #box = document.createElement('div');
   #placedAs?: Presentation;
   #parts?: Parts;
+  #pageLook?: PageLook;
 
   constructor(root: ParentNode) {
     // It stays hidden until it has a level.
@@ -46,6 +48,15 @@ export class Surface {
     for (const node of [surface, backdrop, ...(keepsPlace ? [] : [box, frame])]) node.removeAttribute('style');
     surface.removeAttribute('data-cramped');
     this.#placedAs = presentation;
+    if (this.#pageLook) this.takeAfter(this.#pageLook);
+  }
+
+  takeAfter(page: PageLook): void {
+    const { style } = this.#box;
+    this.#pageLook = page;
+    this.#box.toggleAttribute('data-dark', page.isDark);
+    style.setProperty('--_family', page.ownFontFamily ?? page.fontFamily ?? '');
+    style.setProperty('--_font', page.ownFontFamily ? 'var(--_usual-font)' : '');
   }
 }
 

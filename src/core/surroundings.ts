@@ -1,3 +1,4 @@
+import { screenSize } from '../anchor/measure.js';
 import { coverOf } from '../layer/foreign.js';
 import { isDrawn, type Layer } from '../layer/stack.js';
 import { listen, onAbort } from '../support/listen.js';
@@ -19,6 +20,10 @@ export class Surroundings {
     this.#refresh = refresh;
     this.#signal = signal;
     listen(window, { resize: refresh }, signal);
+    const zoomed = (): void => {
+      if (!layer.scope && Math.abs(screenSize().width - this.#space.width) > 1) refresh();
+    };
+    listen(window.visualViewport, { resize: zoomed }, signal);
     listen(layer.box, { slotchange: refresh }, signal);
     if (!hasLayout()) return;
     if (layer.scope) this.#watchScope(layer.scope);

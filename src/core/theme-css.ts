@@ -4,6 +4,7 @@ import { css } from 'lit';
 export const themeCss = css`
   [data-x-layer] {
     --_base: Canvas;
+    --_solid: Canvas;
     --_tint: 100%;
     --_fill: var(--x-fill, var(--_base));
     --_border: var(--x-border-color, #8884);
@@ -14,12 +15,21 @@ export const themeCss = css`
     --_radius: var(--x-radius, 24px);
     --_padding: var(--x-padding, 16px);
     --_blur: none;
+    /* These would otherwise come from a presentation around this one. */
+    --_family: initial;
+    --_font: initial;
+    --_text-size: initial;
     --_duration: 0.42s;
     --_easing: cubic-bezier(0.25, 1, 0.3, 1);
   }
 
+  [data-dark] {
+    color-scheme: dark;
+  }
+
   @supports (color: light-dark(red, red)) {
     [data-x-layer] {
+      --_solid: light-dark(#fff, #2a2a2e);
       --_base: light-dark(rgb(255 255 255 / var(--_tint)), rgb(42 42 46 / var(--_tint)));
       --_border: var(--x-border-color, light-dark(#0000001c, #ffffff26));
       --_danger: var(--x-danger, light-dark(#c90016, #ff9089));

@@ -5,7 +5,7 @@ import type { Opening, Plan } from '../core/plan.js';
 import { triggerOf } from '../core/presentable.js';
 import { COMPACT_WIDTH, type Space } from '../core/space.js';
 import { surfaceCss } from '../core/surface-css.js';
-import { alertCss } from '../patterns/alert/alert-css.js';
+import { alertCss, alertLook } from '../patterns/alert/alert-css.js';
 import { alertPattern } from '../patterns/alert/alert-pattern.js';
 import { bubbleCss } from '../presenters/bubble/bubble-css.js';
 import { bubblePresenter, resolveAnchor } from '../presenters/bubble/bubble-presenter.js';
@@ -21,7 +21,8 @@ import { addSettings, text } from './settings.js';
 import { sharedPlan } from './shared-plan.js';
 
 const { anchor, placement, compactWidth } = bubbleReaders;
-const readers = { heading: text, message: text, kind: oneOf('alert', 'actions'), anchor, placement, compactWidth };
+export const alertKinds = oneOf('alert', 'actions');
+const readers = { heading: text, message: text, kind: alertKinds, anchor, placement, compactWidth };
 
 /**
  * A question that needs an answer: a centred alert, or a confirmation dialog that is a bubble or an action sheet.
@@ -37,7 +38,7 @@ const readers = { heading: text, message: text, kind: oneOf('alert', 'actions'),
  * @cssproperty [--x-arrow-size=10px] - How far the arrow stands out.
  */
 export class XAlert extends PresentationElement {
-  static override styles: CSSResultGroup = [surfaceCss, centredCss, sheetCss, bubbleCss, alertCss];
+  static override styles: CSSResultGroup = [surfaceCss, centredCss, sheetCss, bubbleCss, alertCss, alertLook.shadowCss];
   /** @internal */
   static override family = 'alert';
 

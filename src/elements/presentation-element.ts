@@ -140,6 +140,9 @@ export abstract class PresentationElement extends ReactiveElement {
   declare returnValue: unknown;
 
   #open = false;
+  /** The `open` attribute is the kit's reflection, and no markup has asked for it. */
+  #isReflected = false;
+  #lostReflection = false;
   #item: unknown = null;
   readonly #controller = new Controller(this, (this.constructor as typeof PresentationElement).triggerListeners);
 
@@ -155,7 +158,12 @@ export abstract class PresentationElement extends ReactiveElement {
   set open(value: boolean) {
     const before = this.#open;
     this.#open = toBoolean(value);
-    if (toBoolean(this.getAttribute('open')) !== this.#open) {
+    const isFromAttribute = toBoolean(this.getAttribute('open')) === this.#open;
+    if (before !== this.#open) {
+      this.#lostReflection = isFromAttribute && this.#isReflected;
+      this.#isReflected = !isFromAttribute && this.#open;
+    }
+    if (!isFromAttribute) {
       if (this.#open) this.setAttribute('open', '');
       else this.removeAttribute('open');
     }
@@ -221,6 +229,8 @@ export abstract class PresentationElement extends ReactiveElement {
   }
 
   protected override updated(changed: Map<PropertyKey, unknown>): void {
+    this.#controller.noticeMorph();
+    this.#lostReflection = false;
     const { isShowing } = this.#controller;
     // What the lifecycle itself set needs no second pass.
     if (changed.size === 1 && changed.has('open') && this.open === isShowing && this.presentation) return;
@@ -234,6 +244,12 @@ export abstract class PresentationElement extends ReactiveElement {
   /** @internal */
   readTriggerRules(): TriggerRules {
     return popupRules('dialog');
+  }
+
+  /** @internal Markup that never had `open` does not close it. Once markup has had it, it is the markup's. */
+  attributesMorphed(): void {
+    if (this.#lostReflection) this.open = true;
+    else this.#isReflected = false;
   }
 
   /** @internal */

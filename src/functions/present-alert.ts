@@ -1,7 +1,7 @@
 import { respondUnlessCancelled } from '../core/close-requests.js';
 import type { Result } from '../core/lifecycle.js';
 import { strings } from '../core/strings.js';
-import { XAlert } from '../elements/alert-element.js';
+import { alertKinds, XAlert } from '../elements/alert-element.js';
 import type { PresentationElement } from '../elements/presentation-element.js';
 import { actionRoles, actionValues, type ActionRole } from '../patterns/alert/alert-pattern.js';
 import { uniqueId } from '../support/attributes.js';
@@ -69,13 +69,22 @@ function ask<Value>(
   actions: readonly AlertAction[],
 ): Promise<Result<Value>> {
   for (const action of actions) {
-    const button = Object.assign(document.createElement('button'), { type: 'button', slot: 'actions' });
+    // With no `type`, it is out of reach of the resets that select by that attribute.
+    const button = Object.assign(document.createElement('button'), { slot: 'actions' });
     button.textContent = action.label;
     if (action.role) button.dataset.role = action.role;
     actionValues.set(button, 'value' in action ? action.value : action.label);
     alert.append(button);
   }
   return takeTurn(alert, options.signal, () => presentOnce<Value>(alert, options));
+}
+
+/** Adds what the element would build in, as a real button that an app's tests can find. */
+function withWayOut(actions: readonly AlertAction[], kind: string): readonly AlertAction[] {
+  if (alertKinds.parse(kind) !== 'actions')
+    return actions.length ? actions : [{ label: strings.ok, value: 'ok', role: 'default' }];
+  const hasCancel = actions.some(({ role }) => role && actionRoles.parse(role) === 'cancel');
+  return hasCancel ? actions : [...actions, { label: strings.cancel, value: 'cancel', role: 'cancel' }];
 }
 
 const yesOrNo = ({ confirmLabel, cancelLabel, destructive }: ConfirmOptions): AlertAction[] => [
@@ -98,7 +107,7 @@ export async function presentAlert<
       (actions: unknown) => Array.isArray(actions) && actions.every(isAction),
     ],
   });
-  return ask(alert, options, options.actions ?? []);
+  return ask(alert, options, withWayOut(options.actions ?? [], (alert as XAlert).kind));
 }
 
 /** Asks a yes-or-no question. Resolves true only if the user confirms. */
@@ -128,8 +137,8 @@ export async function promptAlert(given: PromptOptions | string): Promise<string
   const options = optionsOf(given);
   const checks = { ...labelChecks, value: isText, placeholder: isText, type: isText, validate: isFunction };
   const alert = createElement('promptAlert', XAlert, options, checks);
-  const { value = '', placeholder = '', type = 'text', validate } = options;
-  const field = Object.assign(document.createElement('input'), { type, value, placeholder });
+  const { value = '', placeholder = '', type, validate } = options;
+  const field = Object.assign(document.createElement('input'), type && { type }, { value, placeholder });
   const problem = document.createElement('p');
   problem.id = uniqueId('problem');
   problem.setAttribute('role', 'alert');

@@ -97,8 +97,8 @@ export async function presentOnce<Value>(
   const { content, signal, container = document.body, onDismiss, source, item } = options;
   if (signal?.aborted) return { value: undefined, reason: 'api' };
   const presenting = new AbortController();
-  if (content != null)
-    render(content, element, { renderBefore: element.firstChild ?? element.appendChild(new Comment()) });
+  const renderBefore = element.firstChild ?? element.appendChild(document.createComment(''));
+  const rendered = content == null ? undefined : render(content, element, { renderBefore });
   listen(signal, { abort: () => element.hide() }, presenting.signal);
   if (onDismiss) element.addEventListener('x-dismiss', onDismiss);
   container.append(element);
@@ -106,6 +106,7 @@ export async function presentOnce<Value>(
     return await element.present<Value>({ source, item });
   } finally {
     presenting.abort();
+    rendered?.setConnected(false);
     element.remove();
   }
 }

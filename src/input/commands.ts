@@ -1,7 +1,8 @@
 import { valueOf } from '../support/attributes.js';
 import { asDefaultAction, listen, pathOf, pathWithin } from '../support/listen.js';
+import { observeMutations } from '../support/observe.js';
 import { complaint, oneOf } from '../support/parse.js';
-import { contains, findById, isDisabled, isTextField, rootOf } from '../support/tree.js';
+import { contains, findById, isDisabled, isTextField, rootOf, type Root } from '../support/tree.js';
 import { warn } from '../support/warn.js';
 import { continuesGesture, repeatsClick } from './press.js';
 import { pointOf, targetOf, type Invocation, type TriggerListeners, type TriggerTarget } from './triggers.js';
@@ -44,16 +45,8 @@ function commanding(element: TriggerTarget, source: Element, event: MouseEvent):
   return () => warn(element.host, complaint('command', source.getAttribute('command'), commands.accepts));
 }
 
-const sweeping = new WeakSet<Node>();
-
-/** Marks a root's command buttons: once for all the elements that connect together. */
-export function markCommandButtons(root: Document | ShadowRoot): void {
-  if (sweeping.has(root)) return;
-  sweeping.add(root);
-  queueMicrotask(() => {
-    sweeping.delete(root);
-    for (const button of root.querySelectorAll('[commandfor]')) commanded(button)?.markTrigger(button);
-  });
+export function markCommandButtons(root: Root): void {
+  for (const button of root.querySelectorAll('[commandfor]')) commanded(button)?.markTrigger(button);
 }
 
 const innermost = new WeakMap<Event, Element>();
@@ -88,12 +81,23 @@ export const clicks: TriggerListeners = (root, each, signal) => {
     each(event, 'click', () => event.preventDefault());
   };
 
-  // Nothing observes the page, so a trigger that arrived late gets its ARIA when the user comes near.
+  // Nothing watches for new nodes, so a trigger that arrived late gets its ARIA when the user comes near.
   const approach = (event: Event): void => {
     const button = commandButton(event);
     if (button) commanded(button)?.markTrigger(button);
     each(event, undefined, (element) => element.markTrigger());
   };
+
+  // A morph takes away whatever the server's markup does not have.
+  const restore = (records: MutationRecord[]): void => {
+    for (const { target, attributeName } of records) {
+      const trigger = target as Element;
+      if (trigger.hasAttribute(attributeName!)) continue;
+      commanded(trigger)?.markTrigger(trigger);
+      each(trigger, undefined, (element) => element.markTrigger());
+    }
+  };
+  observeMutations([root], { subtree: true, attributeFilter: ['aria-expanded', 'aria-description'] }, restore, signal);
 
   listen(root, { click, keydown, focusin: approach, pointerover: approach }, signal, true);
 };

@@ -1,7 +1,7 @@
 import type { Attributes } from '../support/attributes.js';
 import type { Point } from '../support/geometry.js';
 import { pathOf } from '../support/listen.js';
-import type { Root } from '../support/tree.js';
+import { isElement, type Root } from '../support/tree.js';
 import type { Gesture, UserReason } from '../support/vocabulary.js';
 
 /** How the user asked for an element. */
@@ -53,9 +53,9 @@ export interface TriggerTarget {
   markTrigger(button?: Element): void;
 }
 
-/** Calls back for each element whose trigger is on the event's path and answers to `gesture`, innermost first. */
+/** Calls back for each element whose trigger is on the event's path, or is that element, and answers to `gesture`, innermost first. */
 export type EachTriggered = (
-  event: Event,
+  event: Event | Element,
   gesture: Gesture | undefined,
   visit: (target: TriggerTarget, trigger: Element, rules: TriggerRules) => void,
 ) => void;
@@ -81,11 +81,12 @@ export const targetOf = (element: Element | null | undefined): TriggerTarget | u
 
 function eachTriggered(root: Node, { byTrigger }: Registry): EachTriggered {
   return (event, gesture, visit) => {
-    for (const trigger of pathOf(event)) {
+    const path = isElement(event) ? [event] : pathOf(event);
+    for (const trigger of path) {
       const byId = trigger.id && trigger.getRootNode() === root ? byTrigger.get(trigger.id) : undefined;
       for (const target of [...(byId ?? []), ...(byTrigger.get(trigger) ?? [])]) {
         // An element declared inside its own trigger must not react to its content's events.
-        if (trigger.contains(target.host) && event.composedPath().includes(target.host)) continue;
+        if (trigger.contains(target.host) && path.includes(target.host)) continue;
         const { rules } = target;
         if (!gesture || rules.gestures.includes(gesture)) visit(target, trigger, rules);
       }

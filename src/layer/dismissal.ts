@@ -12,19 +12,21 @@ interface Hit {
 }
 
 let isEscapeTaken = false;
-let press: (Hit & { scrolled: number }) | undefined;
+let press: (Hit & { scrolled: number; withPopup?: Layer }) | undefined;
 
 const scrollOf = (path: Element[]): number => path.reduce((sum, node) => sum + node.scrollTop + node.scrollLeft, 0);
 
-const isActive = (layer: Layer): boolean => !layer.box.hasAttribute('data-concealed');
+const isActive = (layer: Layer): boolean => !layer.box.matches('[data-concealed],[data-empty]');
 
 function isInside(layer: Layer, { path, point }: Hit, behindRaised: boolean): boolean {
   const { passthrough } = layer.rules;
   // The backdrop of a layer that is declared inside its own trigger is not that trigger.
-  const own = [layer.frame, ...(path.includes(layer.host) ? [] : layer.invokers(path))];
+  const own = [layer.frame, ...(layer.guests ?? []), ...(path.includes(layer.host) ? [] : layer.invokers(path))];
   // A raised layer above, or a closed shadow root around, hides the real target: the place must tell.
   const isVeiled = behindRaised || layer.level === 'raised' || contains(path[0]!, layer.host);
-  const byPlace = layer.level === 'raised' && !behindRaised ? [] : own;
+  // A guest may be a click-through box as large as the window.
+  const byPlace =
+    layer.level === 'raised' && !behindRaised ? [] : own.filter((element) => !layer.guests?.includes(element));
   return (
     (!behindRaised && own.some((element) => path.includes(element))) ||
     (!!passthrough && path.some((element) => element.matches(passthrough))) ||
@@ -33,7 +35,7 @@ function isInside(layer: Layer, { path, point }: Hit, behindRaised: boolean): bo
 }
 
 /** Asks the layers that both ends of a press missed to close, top first, as far down as the first modal one. */
-function lightDismiss(hits: Hit[]): void {
+function lightDismiss(hits: Hit[], withPopup?: Layer): void {
   const kept: Layer[] = [];
   let behindRaised = false;
   let closedOne = false;
@@ -46,9 +48,13 @@ function lightDismiss(hits: Hit[]): void {
       kept.some((child) => descendsFrom(child, layer)) ||
       hits.some((hit) => isInside(layer, hit, behindRaised));
 
+    // A press that closes a guest, such as a date picker, does not close the sheet under it too.
+    if (!stays && layer === withPopup) stack().page?.takesRequest(layer, true);
+    closedOne ||= layer === withPopup;
+
     if (stays) kept.push(layer);
     // One press closes the popovers in a sheet, or the sheet, never both.
-    else if (closedby === 'any' && !layer.undimmed && (isPopover || !closedOne)) {
+    else if (closedby === 'any' && !layer.undimmed && ((isPopover && layer !== withPopup) || !closedOne)) {
       if (blocks(layer)) swallowClick();
       if (!layer.ask('outside')) {
         kept.push(layer);
@@ -77,6 +83,9 @@ const isFilledSearch = (field: Element | undefined, layer: Layer): field is HTML
   !!(field as HTMLInputElement).value &&
   contains(layer.host, field);
 
+const isInGuestDialog = (layer: Layer, path: Element[]): boolean =>
+  !!layer.guests?.some((guest) => path.includes(guest)) && path.some((element) => element.matches('[aria-modal=true]'));
+
 function keydown(event: KeyboardEvent): void {
   const layer = event.key === 'Escape' && (closeRequestTarget() ?? stack().layers.find(blocks));
   const yields = layer && yieldsEscape(layer, pathOf(event));
@@ -84,10 +93,11 @@ function keydown(event: KeyboardEvent): void {
   isEscapeTaken = !!yields && !('CloseWatcher' in window);
   if (!layer || yields) return;
   const [field] = pathOf(event);
+  const isForGuest = stack().page?.takesRequest(layer, true) || isInGuestDialog(layer, pathOf(event));
   asDefaultAction(event, () => {
     // Prevented here rather than in `cancel`, which browsers stop honouring after repeated presses.
     event.preventDefault();
-    if (event.repeat || isComposing(event)) return;
+    if (event.repeat || isComposing(event) || isForGuest) return;
     if (isFilledSearch(field, layer)) fillField(field, '', ['input', 'search']);
     else requestClose();
   });
@@ -95,8 +105,11 @@ function keydown(event: KeyboardEvent): void {
 
 function pointerdown(event: PointerEvent): void {
   const path = pathOf(event);
+  const withPopup = openLayers().find((layer) => blocks(layer) && stack().page?.takesRequest(layer, false));
   const counts = event.isPrimary && path[0] && !(event.pointerType === 'mouse' && isOnScrollbar(event, path[0]));
-  press = counts ? { path, point: { x: event.clientX, y: event.clientY }, scrolled: scrollOf(path) } : undefined;
+  press = counts
+    ? { path, point: { x: event.clientX, y: event.clientY }, scrolled: scrollOf(path), withPopup }
+    : undefined;
 }
 
 function pointerup(event: PointerEvent): void {
@@ -104,7 +117,7 @@ function pointerup(event: PointerEvent): void {
   press = undefined;
   // An overlay scrollbar takes no room, so only the scrolling gives it away.
   if (!down || down.scrolled !== scrollOf(down.path)) return;
-  lightDismiss([down, { path: pathOf(event), point: { x: event.clientX, y: event.clientY } }]);
+  lightDismiss([down, { path: pathOf(event), point: { x: event.clientX, y: event.clientY } }], down.withPopup);
 }
 
 /** A press in a frame is not reported here, but it takes the focus from this window. */

@@ -1,10 +1,11 @@
 import { setAttribute } from '../support/attributes.js';
-import { listen, pathOf } from '../support/listen.js';
+import { asDefaultAction, isTab, listen, pathOf } from '../support/listen.js';
 import { activeElement, contains, lineage } from '../support/tree.js';
 import { blocks, layerAround, openLayers, type Layer } from './stack.js';
 import { firstTabbable, focusQuietly, tabbables, tabCandidates } from './tabbables.js';
 
-export const hasFocus = (layer: Layer): boolean => contains(layer.host, activeElement(layer.host));
+export const hasFocus = (layer: Layer): boolean =>
+  [layer.host, ...(layer.guests ?? [])].some((element) => contains(element, activeElement(layer.host)));
 
 /** Where focus can go when the layer closes, best first. `trigger` is a source that nobody pressed. */
 export function findOpeners(host: Element, source?: Element | null, trigger?: Element | null): Element[] {
@@ -49,6 +50,8 @@ export function steerTab(
   const arm = (entered: boolean): void =>
     guards.forEach((guard) => setAttribute(guard, 'tabindex', (blocks(layer) || (entered && !!trigger())) && 0));
 
+  const guestStops = (): HTMLElement[] => (blocks(layer) ? (layer.guests ?? []).flatMap(tabbables) : []);
+
   guards.forEach((guard, isEnd) => {
     const focus = (event: FocusEvent): void => {
       if (layer.closing) return;
@@ -56,7 +59,9 @@ export function steerTab(
       const opener = trigger();
       const arriving = !!from && !contains(layer.host, from);
       if (arriving || blocks(layer) || !opener) {
-        const stop = stops().at(!!isEnd === arriving ? -1 : 0);
+        // A modal layer's guests come after its last stop.
+        const stop =
+          (arriving ? undefined : guestStops().at(isEnd ? 0 : -1)) ?? stops().at(!!isEnd === arriving ? -1 : 0);
         if (stop) stop.focus();
         else focusQuietly(layer.frame.querySelector('[part=body]'));
         return;
@@ -85,7 +90,15 @@ export function steerTab(
     arm(true);
     first.focus();
   };
+  const leaveGuests = (event: KeyboardEvent): void => {
+    if (!isTab(event) || pathOf(event)[0] !== guestStops().at(event.shiftKey ? 0 : -1)) return;
+    asDefaultAction(event, () => {
+      event.preventDefault();
+      (stops().at(event.shiftKey ? -1 : 0) ?? guestStops().at(event.shiftKey ? -1 : 0))?.focus();
+    });
+  };
   listen(window, { keydown }, signal, true);
+  listen(window, { keydown: leaveGuests }, signal, true);
   return arm;
 }
 

@@ -1,5 +1,5 @@
-import { contains, hasLayout, rootOf } from '../support/tree.js';
-import type { Layer } from './stack.js';
+import { contains, hasLayout, lineage, rootOf } from '../support/tree.js';
+import { stack, type Layer } from './stack.js';
 import { tabCandidates } from './tabbables.js';
 import { hasPopoverApi } from './top-layer.js';
 
@@ -11,7 +11,7 @@ const isAbove = (element: Element, layer: Layer): boolean =>
 
 const supports = (selector: string): boolean => hasLayout() && CSS.supports(`selector(${selector})`);
 
-const isModal = (element: Element): element is HTMLDialogElement =>
+export const isModal = (element: Element): element is HTMLDialogElement =>
   element.matches('dialog[open]') &&
   (supports(':modal') ? element.matches(':modal') : getComputedStyle(element).position === 'fixed');
 
@@ -43,4 +43,20 @@ export function yieldsEscape(layer: Layer, path: Element[]): boolean {
       (element) => watchesForClose(element) && isAbove(element, layer),
     )
   );
+}
+
+/** Whether a modal dialog or a fullscreen element is up, or something has made the layer's place inert. */
+export const needsNativeDialog = (layer: Layer): boolean =>
+  !hasPopoverApi() ||
+  !!document.fullscreenElement ||
+  stack().layers.some((other) => other !== layer && other.box.parentElement?.localName === 'dialog') ||
+  [...document.querySelectorAll('dialog[open]'), ...[layer.host, ...layer.openers].flatMap(lineage)].some(isModal) ||
+  lineage(layer.host).some((element) => element.matches('[inert]:not([inert=x-popover-kit])'));
+
+/** As `showModal()` does, closes the page's light-dismiss popovers, but for those around the layer. */
+export function hidePagePopovers(layer: Layer): void {
+  const roots = new Set([document, ...layer.openers.map(rootOf)]);
+  for (const popover of [...roots].flatMap((root) => [...root.querySelectorAll<HTMLElement>('[popover]')])) {
+    if (watchesForClose(popover) && !contains(popover, layer.host)) popover.hidePopover();
+  }
 }

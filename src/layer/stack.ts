@@ -39,6 +39,10 @@ export interface Layer {
   readonly openers: Element[];
   /** What it was opened from. */
   readonly source: Element | null;
+  /** It is modal without a native dialog, so the rest of the page must be made inert for it. */
+  readonly makesPageInert?: boolean;
+  /** What other libraries show above it, which counts as inside. */
+  readonly guests?: Element[];
   parent?: Layer;
   /** The press during which it was last shown. */
   press?: number;
@@ -57,12 +61,21 @@ export interface Layer {
   lower?(): void;
   /** Goes back into the top layer, above the others. */
   reenter(): void;
+  setGuests?(guests: Element[]): void;
+}
+
+/** What watches the page for guests. Copies of the kit share one. */
+export interface PageHooks {
+  sync(): void;
+  restack(layer: Layer): void;
+  takesRequest(layer: Layer, isMade: boolean): boolean;
 }
 
 interface Stack extends SharedState {
   layers: Layer[];
   listening?: AbortController;
   unlock?: () => void;
+  page?: PageHooks;
 }
 
 export const MAX_LAYERS = 1000;
@@ -75,11 +88,11 @@ export const openLayers = (): Layer[] =>
     .layers.filter((layer) => !layer.closing)
     .reverse();
 
-/** The innermost layer that has the node in its element. */
+/** The innermost layer that has the node in its element, or in one of its guests. */
 export function layerAround(node: Node | null | undefined): Layer | undefined {
   const { layers } = stack();
   for (const element of layers.length ? lineage(node) : []) {
-    const found = layers.find((layer) => layer.host === element);
+    const found = layers.find((layer) => layer.host === element || layer.guests?.includes(element));
     if (found) return found;
   }
 }
@@ -143,7 +156,7 @@ export function removeLayer(layer: Layer): void {
   syncLayers();
 }
 
-/** Applies what each layer owes to the others: the scroll lock, exclusivity and receding. */
+/** Applies what each layer owes to the others: the scroll lock, exclusivity, receding and an inert page. */
 export function syncLayers(): void {
   const state = stack();
   if (state.layers.some((layer) => layer.level === 'modal')) {
@@ -168,4 +181,5 @@ export function syncLayers(): void {
     layer.box.toggleAttribute('data-concealed', concealed);
     layer.box.toggleAttribute('data-receded', !!topSheet && topSheet !== layer && topSheet.level === 'modal');
   }
+  state.page?.sync();
 }

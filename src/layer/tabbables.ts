@@ -1,6 +1,6 @@
 import { activeElement, descendants, hasLayout, isRendered } from '../support/tree.js';
 
-const FOCUSABLE =
+export const FOCUSABLE =
   'a[href],button,input,select,textarea,summary,iframe,[controls],[tabindex],[contenteditable]:not([contenteditable=false])';
 
 function isTabbable(element: Element): boolean {

@@ -12,15 +12,15 @@ export const hasPopoverApi = (): boolean => !!(HTMLElement.prototype as Partial<
 /** An engine that anchors but lacks `position-visibility` hides a box for good once its anchor has been invisible. */
 export const hasAnchoring = (): boolean => hasPopoverApi() && CSS.supports('position-visibility:always');
 
-/** Keeps a box above the page: as a manual popover while the page stays live, inside a modal dialog otherwise. */
+/** Keeps a box above the page: as a manual popover, or inside a modal dialog where only that will do. */
 export class TopLayer {
   level?: Level;
   /** The element that CSS anchors the box to. */
   implicitAnchor?: Element;
+  dialog?: HTMLDialogElement;
   readonly #box: HTMLElement;
   readonly #closeRequest: () => void;
   readonly #forcedOut: () => void;
-  #dialog?: HTMLDialogElement;
   #watching?: AbortController;
 
   /** `closeRequest` is for Android's back gesture. `forcedOut` is for a dialog that the browser closed regardless. */
@@ -30,55 +30,48 @@ export class TopLayer {
     this.#forcedOut = forcedOut;
   }
 
-  /** The node that carries the role and the name. */
-  get outer(): HTMLElement {
-    return this.#dialog ?? this.#box;
+  /** `order` is its place in the stack, for engines without the Popover API. */
+  enter(level: Level, order: number, source?: HTMLElement): void {
+    const box = this.#box;
+    this.#start(level);
+    if (!hasPopoverApi()) {
+      box.style.zIndex = `${FALLBACK_Z_INDEX + order}`;
+      return;
+    }
+    this.implicitAnchor = source;
+    box.setAttribute('popover', 'manual');
+    (box.showPopover as (options: object) => void)({ source });
   }
 
-  enter(level: Level, order: number, source?: HTMLElement): void {
-    this.leave();
-    const box = this.#box;
-    this.level = level;
-    setAttribute(box, 'data-x-layer', level);
-
-    if (level === 'floating') {
-      if (hasPopoverApi()) {
-        box.setAttribute('popover', 'manual');
-        this.implicitAnchor = source;
-        (box.showPopover as (options: object) => void)({ source });
-      } else box.style.zIndex = `${FALLBACK_Z_INDEX + order}`;
-    } else {
-      const dialog = document.createElement('dialog');
-      this.#dialog = dialog;
-      const cancel = (event: Event): void => {
-        // A file input's `cancel` bubbles up to here.
-        if (event.target !== dialog) return;
-        event.preventDefault();
-        this.#closeRequest();
-      };
-      const close = (event: Event): void => {
-        if (event.target === dialog) this.#forcedOut();
-      };
-      // A press on the backdrop neither takes focus from the content nor starts a selection.
-      const mousedown = (event: MouseEvent): void => {
-        if (event.target === dialog || event.target === box.firstElementChild) event.preventDefault();
-      };
-      listen(dialog, { cancel, close, mousedown }, this.#startWatching());
-      box.replaceWith(dialog);
-      dialog.append(box);
-      // Hidden, the dialog finds nothing to focus and scrolls nothing into view.
-      dialog.hidden = true;
-      dialog.showModal?.();
-      dialog.hidden = false;
-    }
+  enterInDialog(level: Level): void {
+    this.#start(level);
+    const dialog = document.createElement('dialog');
+    const cancel = (event: Event): void => {
+      // A file input's `cancel` bubbles up to here.
+      if (event.target !== dialog) return;
+      event.preventDefault();
+      this.#closeRequest();
+    };
+    const close = (event: Event): void => {
+      if (event.target === dialog) this.#forcedOut();
+    };
+    listen(dialog, { cancel, close }, this.#startWatching());
+    this.dialog = dialog;
+    this.#box.replaceWith(dialog);
+    dialog.append(this.#box);
+    // Hidden, the dialog finds nothing to focus and scrolls nothing into view.
+    dialog.hidden = true;
+    dialog.showModal?.();
+    dialog.hidden = false;
   }
 
   /** Hears the back gesture, or leaves it to the browser. */
   watchBack({ closedby, isHint }: LayerRules): void {
-    if (this.#dialog) setAttribute(this.#dialog, 'closedby', closedby === 'none' && closedby);
-    else if (closedby === 'none' || isHint) this.#stopWatching();
-    // Where there is no touch screen, the only close request is Escape, which is heard as a key.
-    else if (navigator.maxTouchPoints && !this.#watching) this.#addCloseWatcher(this.#startWatching());
+    // Without a touch screen the close request is Escape, which is heard as a key unless the page stops it.
+    const isNeeded = navigator.maxTouchPoints > 0 || this.level === 'modal';
+    if (this.dialog) setAttribute(this.dialog, 'closedby', closedby === 'none' && closedby);
+    else if (closedby === 'none' || isHint || !isNeeded) this.#stopWatching();
+    else if (!this.#watching) this.#addCloseWatcher(this.#startWatching());
   }
 
   leave(): void {
@@ -88,10 +81,21 @@ export class TopLayer {
     box.removeAttribute('popover');
     setAttribute(box, 'data-x-layer', '');
     // Removing the dialog ends its modality, but unlike `close()` moves no focus.
-    this.#dialog?.replaceWith(box);
-    this.#dialog = undefined;
+    this.dialog?.replaceWith(box);
+    this.dialog = undefined;
     this.level = undefined;
     this.implicitAnchor = undefined;
+  }
+
+  /** Changes the level of a popover where it is. Leaving and entering would lay out all its content again. */
+  setLevel(level: Level): void {
+    this.level = level;
+    setAttribute(this.#box, 'data-x-layer', level);
+  }
+
+  #start(level: Level): void {
+    this.leave();
+    this.setLevel(level);
   }
 
   #startWatching(): AbortSignal {

@@ -48,3 +48,6 @@ export const holds = (area: Rect, { x, y }: Point): boolean =>
 export const centreOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
 
 export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+/** A difference between viewports that is less than this, in pixels, is a scrollbar. */
+export const WIDEST_SCROLLBAR = 40;

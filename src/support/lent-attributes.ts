@@ -13,19 +13,23 @@ interface Loan {
  */
 export class LentAttributes {
   readonly #loans = new Map<Element, Map<string, Loan>>();
-  readonly #observer: MutationObserver;
+  readonly #observer = new MutationObserver((records) => this.flush(records));
+  readonly #rewritten?: (names: string[]) => void;
 
   /** `rewritten` is called after the page has changed one. */
-  constructor(signal: AbortSignal, rewritten?: () => void) {
-    this.#observer = new MutationObserver((records) => {
-      this.#notePageWrites(records);
-      rewritten?.();
-    });
+  constructor(signal: AbortSignal, rewritten?: (names: string[]) => void) {
+    this.#rewritten = rewritten;
     onAbort(signal, () => this.#returnAll());
   }
 
+  /** Deals with what the page has written. */
+  flush(records = this.#observer.takeRecords()): void {
+    this.#notePageWrites(records);
+    if (records.length) this.#rewritten?.(records.map(({ attributeName }) => attributeName!));
+  }
+
   set(element: Element, attributes: Attributes): void {
-    this.#notePageWrites(this.#observer.takeRecords());
+    this.flush();
     const loans = this.#loans.get(element) ?? new Map<string, Loan>();
     this.#loans.set(element, loans);
     for (const [name, value] of Object.entries(attributes)) {

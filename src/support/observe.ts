@@ -14,3 +14,19 @@ export function whenGone(elements: Element[], gone: () => void, signal: AbortSig
   };
   observeSize(shown, () => requestAnimationFrame(check), signal);
 }
+
+/** What the callback itself changes is not reported. */
+export function observeMutations(
+  nodes: Node[],
+  options: MutationObserverInit,
+  changed: (records: MutationRecord[]) => void,
+  signal: AbortSignal,
+): MutationObserver {
+  const observer = new MutationObserver((records) => {
+    changed(records);
+    observer.takeRecords();
+  });
+  for (const node of nodes) observer.observe(node, { attributes: !!options.attributeFilter, ...options });
+  onAbort(signal, () => observer.disconnect());
+  return observer;
+}

@@ -27,3 +27,5 @@ export function afterHydration(change: () => void): void {
   if (hydrating) void hydrating.then(change);
   else change();
 }
+
+export const isHydrating = (): boolean => !!hydrating;

@@ -4,8 +4,11 @@ import { strings } from '../../core/strings.js';
 import { tabbables } from '../../layer/tabbables.js';
 import { setAttribute, valueOf } from '../../support/attributes.js';
 import { asDefaultAction, isComposing, isTab, listen, pathOf, pathWithin } from '../../support/listen.js';
+import { observeSize } from '../../support/observe.js';
 import { oneOf, readValue } from '../../support/parse.js';
-import { childrenOf, contains, descendants, isDisabled } from '../../support/tree.js';
+import { overflows } from '../../support/scroll.js';
+import { childrenOf, contains, descendants, hasLayout, isDisabled } from '../../support/tree.js';
+import { alertLook } from './alert-css.js';
 
 export type ActionRole = 'default' | 'cancel' | 'destructive';
 
@@ -15,6 +18,7 @@ export const actionRoles = oneOf<ActionRole>('default', 'cancel', 'destructive')
 export const actionValues = new WeakMap<Element, unknown>();
 
 const FIELD = 'input,textarea,select';
+const STYLED_FIELD = 'input:not([type=checkbox],[type=radio],[type=range]),textarea,select';
 
 const isOffered = (action: Element): boolean => !action.hasAttribute('hidden');
 
@@ -36,6 +40,10 @@ class AlertPattern implements Pattern {
     this.#scene = scene;
     this.#bar = scene.parts.frame.querySelector('[part=actions]')!;
     this.#listen(signal);
+    const markOverflow = (): void => {
+      this.#bar.toggleAttribute('data-overflows', overflows(this.#bar));
+    };
+    if (hasLayout()) observeSize([this.#bar], markOverflow, signal);
   }
 
   /** In tree order: the author's, then a built-in one. */
@@ -71,6 +79,16 @@ class AlertPattern implements Pattern {
     cancel!.hidden = !isChoice || own.some((action) => roleOf(action) === 'cancel');
     ok!.hidden = isChoice || own.length > 0;
     bar.toggleAttribute('data-choices', isChoice);
+    const content = childrenOf(this.#scene.parts.body.querySelector('slot:not([name])')!);
+    alertLook.apply('action', own);
+    alertLook.apply(
+      'field',
+      content.filter((node) => node.matches(STYLED_FIELD)),
+    );
+    alertLook.apply(
+      'problem',
+      content.filter((node) => node.matches('[role=alert]')),
+    );
 
     const { all } = this;
     setAttribute(bar, 'data-row', !isChoice && all.length === 2 && 'natural');
@@ -168,13 +186,13 @@ export const alertPattern = (heading?: string, message?: string): PatternPlan =>
   intro: html`
     <slot name="icon" part="icon"></slot>
     ${heading ? html`<h2 part="heading">${heading}</h2>` : nothing}
-    ${message ? html`<p part="message" id="message">${message}</p>` : nothing}
+    ${message ? html`<p part="message">${message}</p>` : nothing}
   `,
   actions: html`
     <div part="actions">
       <slot name="actions"></slot>
-      <button type="button" value="ok" data-role="default">${strings.ok}</button>
-      <button type="button" value="cancel" data-role="cancel">${strings.cancel}</button>
+      <button type="button" value="ok" data-role="default" data-x-look="action">${strings.ok}</button>
+      <button type="button" value="cancel" data-role="cancel" data-x-look="action">${strings.cancel}</button>
     </div>
   `,
 });

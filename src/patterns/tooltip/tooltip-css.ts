@@ -7,6 +7,6 @@ export const tooltipCss = css`
     --_arrow: 6px;
     --_duration: 0.16s;
     --_shadow: var(--x-shadow, 0 2px 10px #0003);
-    font: var(--x-font, 0.875rem/1.35 system-ui, sans-serif);
+    --_text-size: 0.875rem/1.35;
   }
 `;
