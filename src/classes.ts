@@ -7,3 +7,4 @@ export { presentSheet, type SheetOptions } from './functions/present-sheet.js';
 export { confirmAlert, presentAlert, promptAlert } from './functions/present-alert.js';
 export type { AlertAction, AlertOptions, ConfirmOptions, PromptOptions } from './functions/present-alert.js';
 export { enableConfirmAttribute } from './functions/confirm-attribute.js';
+export { enableTooltipAttribute } from './functions/tooltip-attribute.js';

@@ -1,6 +1,8 @@
 import { XPopover } from './elements/popover-element.js';
+import { enableTooltipAttribute } from './functions/tooltip-attribute.js';
 
 XPopover.define();
+enableTooltipAttribute();
 
 export * from './shared-exports.js';
 export { XPopover };

@@ -1,4 +1,4 @@
-import type { Size } from '../support/geometry.js';
+import type { Side, Size } from '../support/geometry.js';
 import { chooseSide, roomOn, solve, type Problem, type Solution } from './solve.js';
 
 /** How to resize and measure a box, in its own pixels. */
@@ -23,6 +23,7 @@ export class Fitter {
   #bounds?: Size;
   #isOversize = false;
   #limit?: Size;
+  #situation = '';
 
   constructor(box: Resizable) {
     this.#box = box;
@@ -42,7 +43,7 @@ export class Fitter {
     const isStale = this.isStale(current, problem.bounds);
     const run = (): Solution => {
       if (isStale) this.#measureNatural(problem.bounds, measure);
-      const side = chooseSide(problem, this.#natural!, this.solution?.side);
+      const side = this.#chooseSide(problem);
       const room = roomOn(problem, side);
       // The room changes with every scrolled pixel, so it is written only while it holds the box back.
       this.#setLimit(this.#isOversize || exceeds(this.#natural!, room) ? room : undefined);
@@ -50,6 +51,16 @@ export class Fitter {
     };
     this.solution = isStale && this.#limit ? this.#box.measuring(run) : run();
     return this.solution;
+  }
+
+  /** While only its own size changes, a box keeps its side for as long as it fits there. */
+  #chooseSide(problem: Problem): Side | undefined {
+    const current = this.solution?.side;
+    const situation = JSON.stringify([problem.anchor, problem.bounds, problem.side, problem.sides, problem.selfPoint]);
+    const isSameSituation = situation === this.#situation;
+    this.#situation = situation;
+    if (current && isSameSituation && !exceeds(this.#natural!, roomOn(problem, current))) return current;
+    return chooseSide(problem, this.#natural!, current);
   }
 
   #measureNatural(bounds: Size, measure: () => Size): void {

@@ -31,7 +31,7 @@ export const placementReaders = {
   selfPoint: point,
 };
 
-export type PlacementOptions = Read<typeof placementReaders>;
+export type PlacementOptions = Read<typeof placementReaders> & Pick<Problem, 'flipsAlignment'>;
 
 function fractionsOf(value: string | number[], rtl: boolean): Point {
   if (typeof value !== 'string') return { x: value[0]!, y: value[1]! };
@@ -73,6 +73,7 @@ export function toPhysical(
     gap,
     shift: mirrored ? -shift : shift,
     arrow,
+    flipsAlignment: options.flipsAlignment,
     selfPoint: selfPoint ? fractionsOf(selfPoint, rtl) : undefined,
   };
 }

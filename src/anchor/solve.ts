@@ -26,6 +26,8 @@ export interface Problem {
   radius: number;
   /** The fraction of the box that lies on the anchor's centre, in place of a side. */
   selfPoint?: Point;
+  /** Where it does not fit, it lines up its other edge rather than shifting. */
+  flipsAlignment?: boolean;
 }
 
 export interface Arrow {
@@ -107,6 +109,8 @@ export function solve(problem: Problem, size: Size, side: Side | undefined): Sol
   const centre = anchor[cross] + anchor[length] / 2;
 
   let start = anchor[cross] + (anchor[length] - edge) * align;
+  if (problem.flipsAlignment && within(cross, length, start) !== start)
+    start = anchor[cross] + (anchor[length] - edge) * (1 - align);
   // Lining up edges gives way where it would put a small anchor out of the arrow's reach.
   if (problem.arrow && anchor[length] < reach + narrowest / 2)
     start = clamp(start, centre - edge + reach, centre - reach);

@@ -1,8 +1,9 @@
-import { commandOf, markCommandButtons } from '../input/commands.js';
+import { markCommandButtons, opensByCommand } from '../input/commands.js';
 import { disarmButton, disarmButtonsIn } from '../input/form-buttons.js';
 import { controlOf, expandableAttributes, writeTriggerAttribute } from '../input/trigger-aria.js';
 import {
   register,
+  rootsFor,
   unregister,
   type Answer,
   type Invocation,
@@ -40,7 +41,7 @@ export class Controller implements TriggerTarget {
   readonly host: Presentable;
   readonly #listeners: TriggerListeners[];
   #lifecycle?: Lifecycle;
-  #root?: Root;
+  #roots: Root[] = [];
   #key: TriggerKey = '';
   /** The control that carries the trigger's ARIA, and the names of those attributes. */
   #marked?: Element;
@@ -58,7 +59,9 @@ export class Controller implements TriggerTarget {
 
   get invocation(): Invocation | undefined {
     const scene = this.isShowing ? this.#lifecycle!.scene : undefined;
-    return scene && { ...scene.opening, source: scene.source, press: scene.gesture.press };
+    return (
+      scene && { ...scene.opening, source: scene.source, isFromCode: !scene.opening.source, press: scene.gesture.press }
+    );
   }
 
   get isShowing(): boolean {
@@ -122,7 +125,7 @@ export class Controller implements TriggerTarget {
   update(): void {
     this.#register();
     afterHydration(() => {
-      if (this.#root) sweepSoon(this.#root);
+      if (this.#roots[0]) sweepSoon(this.#roots[0]);
       this.markTrigger();
       disarmButtonsIn(this.host);
     });
@@ -132,8 +135,9 @@ export class Controller implements TriggerTarget {
   markTrigger(button?: Element): void {
     if (button) return this.#markCommandButton(button);
     const trigger = this.host.isConnected ? triggerOf(this.host) : null;
-    const control = trigger ? controlOf(trigger) : undefined;
-    const attributes = control ? this.rules.attributes(control, this.isShowing) : {};
+    const rules = trigger && this.rules;
+    const control = rules ? (rules.control ?? controlOf(trigger)) : undefined;
+    const attributes = rules?.attributes(control!, this.isShowing) ?? {};
     for (const name of this.#markedWith.match(/\S+/g) ?? []) {
       if (control !== this.#marked || !(name in attributes)) writeTriggerAttribute(this.#marked!, name, undefined);
     }
@@ -144,7 +148,7 @@ export class Controller implements TriggerTarget {
   }
 
   #markCommandButton(button: Element): void {
-    if (commandOf(button) === '--hide') return;
+    if (!opensByCommand(button)) return;
     const control = controlOf(button);
     const attributes = expandableAttributes(control, this.rules.popup, this.invocation?.source === button);
     for (const name in attributes) writeTriggerAttribute(control, name, attributes[name]);
@@ -171,11 +175,11 @@ export class Controller implements TriggerTarget {
   #register(): void {
     const { host } = this;
     const key = isElement(host.for) ? host.for : cleanId(String(host.for ?? ''));
-    const root = host.isConnected ? rootOf(host) : undefined;
-    if (root === this.#root && key === this.#key) return;
-    if (this.#root) unregister(this.#root, this.#key, this);
-    if (root) register(root, key, this, this.#listeners);
-    this.#root = root;
+    const roots = host.isConnected ? rootsFor(rootOf(host), key) : [];
+    if (key === this.#key && roots[0] === this.#roots[0] && roots[1] === this.#roots[1]) return;
+    unregister(this.#roots, this.#key, this);
+    register(roots, key, this, this.#listeners);
+    this.#roots = roots;
     this.#key = key;
   }
 }

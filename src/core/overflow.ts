@@ -1,6 +1,6 @@
 import { firstTabbable, tabCandidates } from '../layer/tabbables.js';
 import { setAttribute } from '../support/attributes.js';
-import { listen, pathWithin } from '../support/listen.js';
+import { listenWithin, pathWithin } from '../support/listen.js';
 import { overflows, scrollRoom } from '../support/scroll.js';
 import type { Parts } from './plan.js';
 
@@ -38,5 +38,5 @@ export function scrollBodyByKeys({ frame, body }: Parts, signal: AbortSignal): v
     event.preventDefault();
     body.scrollBy({ top: step, behavior: 'instant' });
   };
-  listen(frame, { keydown }, signal);
+  listenWithin(frame, { keydown }, signal);
 }

@@ -56,8 +56,6 @@ export interface SceneView {
   /** The user's request to close. True if it began to close. */
   ask(reason: UserReason, value?: unknown, answer?: Answer): boolean;
   skipMotion(): void;
-  /** Lets the page behind a modal presentation take focus, for a press that is about to close it. */
-  yieldPage(): void;
   /** Leaves the page live for now, although the plan has a backdrop. */
   setUndimmed(undimmed: boolean): void;
   setAnchorOutOfView(isOutOfView: boolean): void;

@@ -1,7 +1,7 @@
 import { continueFromFragment, hasFocus, returnFocus, steerTab } from '../layer/focus.js';
 import { blocks } from '../layer/stack.js';
 import { firstTabbable, focusQuietly, tabbables, tabCandidates } from '../layer/tabbables.js';
-import { isTab, listen, pathOf } from '../support/listen.js';
+import { isTab, listen, listenWithin, pathOf } from '../support/listen.js';
 import { isScrolledIntoView, reveal } from '../support/scroll.js';
 import { activeElement, contains, isTextField } from '../support/tree.js';
 import { fitContent } from './overflow.js';
@@ -39,14 +39,12 @@ export class SceneFocus {
     };
     const keydown = (event: KeyboardEvent): void => {
       if (isTab(event)) fitContent(scene.parts);
-      // A list whose focused item was rendered anew would hear no more keys.
-      else if (scene.plan.pattern?.isList && this.#last?.isConnected === false) this.recover();
     };
     listen(window, { focusin, keydown }, signal, true);
     const click = (event: Event): void => {
       this.#link = pathOf(event).find((element) => element.matches('a[href*="#"]')) as HTMLAnchorElement | undefined;
     };
-    listen(scene.parts.frame, { focusin, click }, signal, true);
+    listenWithin(scene.parts.frame, { focusin, click }, signal, true);
   }
 
   enter(): void {

@@ -1,5 +1,6 @@
 import { viewportRect } from '../anchor/measure.js';
 import { scopeOf } from '../anchor/scope.js';
+import { contextOf, rectOf } from '../anchor/target.js';
 import { closersIn, listenForActions } from '../input/actions.js';
 import { closeOnLeave, type HoveredOrFocused } from '../input/close-on-leave.js';
 import { commandTarget } from '../input/commands.js';
@@ -195,7 +196,7 @@ export class Scene implements Layer, SceneView {
     this.opening = opening;
     const openers = findOpeners(this.host, opening.source, this.source);
     if (openers[0] || !this.level) this.openers = openers;
-    pushLayer(this, this.source ?? openers[0]);
+    pushLayer(this, this.source ?? this.#anchorElement() ?? openers[0]);
     watchDismissal(this.source);
     this.closing = false;
     this.#shieldContent(false);
@@ -304,6 +305,14 @@ export class Scene implements Layer, SceneView {
   #shieldContent(isLeaving: boolean): void {
     this.box.toggleAttribute('data-closing', isLeaving);
     this.frame.toggleAttribute('inert', isLeaving && !blocks(this));
+  }
+
+  /** What it points at tells which layer it belongs in, where nothing opened it. */
+  #anchorElement(): Element | null | undefined {
+    const { presenter } = this.host.planPresentation(this.#surroundings.measure(this.scope), this.opening);
+    const anchor = presenter.anchor?.(this);
+    const area = hasLayout() && anchor && !contextOf(anchor) ? rectOf(anchor) : undefined;
+    return area ? document.elementFromPoint(area.x, area.y) : contextOf(anchor);
   }
 
   #draw(): Parts {

@@ -7,14 +7,19 @@ import { COMPACT_WIDTH, type Space } from '../core/space.js';
 import { surfaceCss } from '../core/surface-css.js';
 import { clicks } from '../input/commands.js';
 import { defaultButtons } from '../input/form-buttons.js';
-import { gestures } from '../input/gestures.js';
+import { hoverAndFocus } from '../input/hover.js';
+import { longPresses } from '../input/long-press.js';
 import { popupRules } from '../input/trigger-aria.js';
 import type { TriggerRules } from '../input/triggers.js';
-import { menuCss } from '../patterns/menu/menu-css.js';
-import { menuKeys } from '../patterns/menu/menu-items.js';
-import { menuPattern, menuPlacement, menuRules } from '../patterns/menu/menu-pattern.js';
+import { listCss, listLook } from '../patterns/list-look.js';
+import { pressAndDrag } from '../patterns/list-pointer.js';
+import { listboxPattern } from '../patterns/listbox/listbox-pattern.js';
+import { fieldOf, listboxKeys, listboxPlacement, listboxRules } from '../patterns/listbox/listbox-trigger.js';
+import { menuPattern } from '../patterns/menu/menu-pattern.js';
+import { menuKeys, menuPlacement, menuRules } from '../patterns/menu/menu-trigger.js';
 import { tooltipCss } from '../patterns/tooltip/tooltip-css.js';
-import { tooltipPattern, tooltipRules } from '../patterns/tooltip/tooltip-pattern.js';
+import { tooltipPattern } from '../patterns/tooltip/tooltip-pattern.js';
+import { tooltipGestures, tooltipRules } from '../patterns/tooltip/tooltip-trigger.js';
 import { bubbleCss } from '../presenters/bubble/bubble-css.js';
 import { bubblePresenter, type BubbleOptions } from '../presenters/bubble/bubble-presenter.js';
 import { bubbleDecoration, bubbleReaders } from '../presenters/bubble/bubble-settings.js';
@@ -45,7 +50,7 @@ const selector: Reader<string> = {
 
 const triggerReaders = {
   trigger: listOf(gesture, `any of ${gesture.accepts}`),
-  kind: oneOf('dialog', 'menu', 'tooltip'),
+  kind: oneOf('dialog', 'menu', 'listbox', 'tooltip'),
   showDelay: delay,
   hideDelay: delay,
 };
@@ -58,7 +63,11 @@ const readers = {
   adapt: listOf(adaptation, `one or two of ${adaptation.accepts}`, 1, 2),
 };
 
-const PATTERNS: Record<string, PatternPlan | undefined> = { menu: menuPattern, tooltip: tooltipPattern };
+const PATTERNS: Record<string, PatternPlan | undefined> = {
+  menu: menuPattern,
+  listbox: listboxPattern,
+  tooltip: tooltipPattern,
+};
 const CLOSERS = '[data-x-dismiss],[command="--hide" i],form[method=dialog i]';
 
 /**
@@ -69,11 +78,28 @@ const CLOSERS = '[data-x-dismiss],[command="--hide" i],form[method=dialog i]';
  * @cssproperty [--x-arrow-size=10px] - How far the arrow stands out.
  */
 export class XPopover extends PresentationElement {
-  static override styles: CSSResultGroup = [surfaceCss, centredCss, sheetCss, bubbleCss, tooltipCss, menuCss];
+  static override styles: CSSResultGroup = [
+    surfaceCss,
+    centredCss,
+    sheetCss,
+    bubbleCss,
+    tooltipCss,
+    listCss,
+    listLook.shadowCss,
+  ];
   /** @internal */
   static override family = 'popover';
   /** @internal */
-  static override triggerListeners = [defaultButtons, clicks, gestures, menuKeys];
+  static override triggerListeners = [
+    defaultButtons,
+    clicks,
+    hoverAndFocus,
+    longPresses,
+    tooltipGestures,
+    pressAndDrag,
+    menuKeys,
+    listboxKeys,
+  ];
 
   /**
    * What it points at, if not the trigger: an id. As a property also an element, a range, a rect, `{x, y}`, or
@@ -124,7 +150,7 @@ export class XPopover extends PresentationElement {
   /**
    * What opens it: any of `click`, `hover`, `focus`, `contextmenu` and `longpress`, or `manual`.
    * @attr trigger
-   * @default click; hover and focus for a tooltip; click and hover for a submenu
+   * @default click; hover and focus for a tooltip; click and hover for a submenu; typing for a field's listbox
    */
   declare trigger: string | string[] | undefined;
   /**
@@ -144,7 +170,7 @@ export class XPopover extends PresentationElement {
    * @attr kind
    * @default dialog
    */
-  declare kind: 'dialog' | 'menu' | 'tooltip';
+  declare kind: 'dialog' | 'menu' | 'listbox' | 'tooltip';
   /**
    * While it shows, other popovers of its scope are hidden, its ancestors and descendants aside. They stay `open`.
    * @attr exclusive
@@ -191,6 +217,7 @@ export class XPopover extends PresentationElement {
     const { kind, trigger, ...delays } = readAll(this, triggerReaders);
     const gestures = trigger?.filter((word) => word !== 'manual');
     if (kind === 'tooltip') return { ...tooltipRules(this, gestures), ...delays };
+    if (kind === 'listbox') return { ...listboxRules(this, triggerOf(this), gestures), ...delays };
     if (kind === 'menu') return { ...menuRules(triggerOf(this), gestures), ...delays };
     return { ...popupRules('dialog', gestures), ...delays };
   }
@@ -202,11 +229,14 @@ export class XPopover extends PresentationElement {
     const isTooltip = role === 'tooltip';
     const isPassive = isTooltip || via === 'hover' || via === 'focus';
     const isStanding = readValue(this, 'closedby', this.closedby, sharedReaders.closedby) === 'none';
-    const staysBubble = isPassive || isStanding;
+    const trigger = source ?? triggerOf(this);
+    const isListbox = role === 'listbox';
+    const staysBubble = isPassive || isStanding || (isListbox && !!fieldOf(trigger));
     const presentation = isTooltip ? 'popover' : adaptedPresentation(space, { adapt, compactWidth, staysBubble });
 
     let bubble: BubbleOptions = { ...placement, anchor: anchor ?? this.anchor };
-    if (role === 'menu') bubble = menuPlacement(bubble, source ?? triggerOf(this), via);
+    if (role === 'menu') bubble = menuPlacement(bubble, trigger, via);
+    if (isListbox) bubble = listboxPlacement(bubble);
     const presenter =
       presentation === 'popover' ? bubblePresenter(bubble) : stagePresenter(this, presentation, { detents, detent });
     const plan: Plan = {
@@ -218,7 +248,7 @@ export class XPopover extends PresentationElement {
       passthrough,
       isPopover: true,
       isHint: isPassive && role !== 'menu',
-      keepsFocus: isPassive || (isStanding && !via),
+      keepsFocus: isPassive || (isStanding && !via) || (isListbox && !!trigger && presentation === 'popover'),
     };
     if (isTooltip) plan.backdrop = 'none';
     // Its author did not design a cover, and the trigger is now out of reach.

@@ -257,6 +257,11 @@ export abstract class PresentationElement extends ReactiveElement {
     resetDetent(this);
   }
 
+  /** @internal Applies its properties without waiting for the microtask. */
+  updateNow(): void {
+    if (this.isUpdatePending) this.performUpdate();
+  }
+
   /** @internal */
   protected refreshPresentation(): void {
     this.#controller.refresh();
@@ -266,8 +271,7 @@ export abstract class PresentationElement extends ReactiveElement {
   #opening({ source, anchor, item }: ShowOptions = {}): Opening {
     // An element declared in another needs that one on screen first.
     for (const ancestor of lineage(this).slice(1).reverse()) {
-      if (ancestor instanceof PresentationElement && ancestor.open && ancestor.isUpdatePending)
-        ancestor.performUpdate();
+      if (ancestor instanceof PresentationElement && ancestor.open) ancestor.updateNow();
     }
     if (this.for && this.isConnected && !triggerOf(this)) {
       warn(this, complaint('for', this.for, 'the id of an element in the same document or shadow root'));

@@ -1,6 +1,6 @@
 import { valueOf } from '../support/attributes.js';
 import { LentAttributes } from '../support/lent-attributes.js';
-import { asDefaultAction, cancelEvent, listen, onAbort, pathWithin } from '../support/listen.js';
+import { asDefaultAction, cancelEvent, listenWithin, onAbort, pathWithin } from '../support/listen.js';
 import { descendants, hasLayout, isDisabled, isElement } from '../support/tree.js';
 import { noteFormClick, repeatsClick } from './press.js';
 import type { Answer } from './triggers.js';
@@ -43,9 +43,9 @@ export function listenForActions(
     if (pathWithin(event, frame).some((element) => waiting.has(element))) cancelEvent(event);
   }
 
-  listen(frame, { click: ignoreWaiting }, signal, true);
-  listen(frame, { click, submit }, signal, true);
-  listen(frame, { click: noteFormClick }, signal, true);
+  listenWithin(frame, { click: ignoreWaiting }, signal, true);
+  listenWithin(frame, { click, submit }, signal, true);
+  listenWithin(frame, { click: noteFormClick }, signal, true);
 }
 
 const waiting = new WeakSet<Element>();

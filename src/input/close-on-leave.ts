@@ -1,9 +1,9 @@
-import { holds, inset, type Point, type Rect } from '../support/geometry.js';
-import { listen, onAbort, pathOf } from '../support/listen.js';
+import { distance, holds, inset, type Point, type Rect } from '../support/geometry.js';
+import { listen, listenWithin, onAbort, pathOf } from '../support/listen.js';
 import { activeElement } from '../support/tree.js';
 import { pointOf, type Invocation, type TriggerRules } from './triggers.js';
 
-const HOVER_DELAY = 150;
+const LEAVE_DELAY = 150;
 const MENU_PATIENCE = 400;
 const PATH_MARGIN = 8;
 
@@ -43,12 +43,13 @@ export function closeOnLeave({ invocation, rules, frame, owns, leave }: HoveredO
   onAbort(signal, stay);
 
   function isHeld(): boolean {
-    const { via, source } = invocation();
+    const { via, source, isTouch } = invocation();
     const { gestures, popup } = rules();
     const active = activeElement(frame);
     const onTrigger = !!source?.matches(':focus-within') && gestures.includes('focus');
     return (
       (via !== 'hover' && via !== 'focus') ||
+      isTouch ||
       (hovered && gestures.includes('hover')) ||
       (owns(active) && (via === 'focus' || (popup !== 'menu' && !!active?.matches(':focus-visible')))) ||
       (onTrigger && (via === 'focus' || !!active?.matches(':focus-visible')))
@@ -70,13 +71,16 @@ export function closeOnLeave({ invocation, rules, frame, owns, leave }: HoveredO
     // A backdrop hides the trigger from the pointer, so there the place must tell.
     const onBackdrop = path.includes(frame.parentElement!) && !path.includes(frame);
     const onTrigger = onBackdrop ? !!source && holds(source.getBoundingClientRect(), point) : path.includes(source!);
-    const inside = !onBackdrop && owns(path[0]);
-    const { hideDelay = HOVER_DELAY, popup } = rules();
+    // A tooltip may let the pointer through, so the place counts too.
+    const inside = !onBackdrop && (owns(path[0]) || holds(frame.getBoundingClientRect(), point));
+    const { hideDelay = LEAVE_DELAY, popup } = rules();
     if (onTrigger || inside) lastOnTrigger = onTrigger ? point : undefined;
     const travelling =
+      // A pointer that has not moved has had the trigger taken from under it.
       !!lastOnTrigger &&
+      distance(point, lastOnTrigger) > 0 &&
       (isOnTheWay(lastOnTrigger, point, inset(frame.getBoundingClientRect(), -PATH_MARGIN)) ||
-        Math.hypot(point.x - lastOnTrigger.x, point.y - lastOnTrigger.y) < PATH_MARGIN);
+        distance(point, lastOnTrigger) < PATH_MARGIN);
     // A pointer that rests on another item of a menu means that item, even on the way to the submenu.
     hovered = onTrigger || inside || (travelling && popup !== 'menu');
     if (hovered || travelling) stay();
@@ -88,12 +92,12 @@ export function closeOnLeave({ invocation, rules, frame, owns, leave }: HoveredO
     // Out of the window or into a frame, where no more moves are reported.
     if (event.pointerType === 'touch' || (to && (to.localName !== 'iframe' || owns(to)))) return;
     hovered = false;
-    leaveAfter(rules().hideDelay ?? HOVER_DELAY);
+    leaveAfter(rules().hideDelay ?? LEAVE_DELAY);
   }
 
   const focusout = (): void => leaveAfter(rules().hideDelay ?? 0);
-  listen(window, { pointermove, pointerout, focusout }, signal, true);
+  listen(window, { pointermove, pointerover: pointermove, pointerout, focusout }, signal, true);
   // Focus moves within one shadow root are not reported outside it.
   listen(invocation().source, { focusout }, signal);
-  listen(frame, { focusout }, signal);
+  listenWithin(frame, { focusout }, signal);
 }

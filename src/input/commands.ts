@@ -1,5 +1,5 @@
 import { valueOf } from '../support/attributes.js';
-import { asDefaultAction, listen, pathOf, pathWithin } from '../support/listen.js';
+import { asDefaultAction, listen, pathOf, pathWithin, type Listeners } from '../support/listen.js';
 import { observeMutations } from '../support/observe.js';
 import { complaint, oneOf } from '../support/parse.js';
 import { contains, findById, isDisabled, isTextField, rootOf, type Root } from '../support/tree.js';
@@ -17,10 +17,19 @@ export function commandTarget(button: Element): Element | null {
     : ((button as { commandForElement?: Element | null }).commandForElement ?? findById(button, id));
 }
 
-const commanded = (button: Element): TriggerTarget | undefined => targetOf(commandTarget(button));
+export const commanded = (button: Element): TriggerTarget | undefined => targetOf(commandTarget(button));
 
-export const commandOf = (button: Element): string | undefined =>
-  commands.parse(button.getAttribute('command') ?? '--toggle');
+const commandOf = (button: Element): string | undefined => commands.parse(button.getAttribute('command') ?? '--toggle');
+
+export const opensByCommand = (button: Element): boolean => /^--(show|toggle)$/.test(commandOf(button) ?? '');
+
+/** Any other name with two dashes is the page's own command. These are slips for one of the kit's. */
+const isSlip = (command: string): boolean =>
+  !command.startsWith('--') || /^--(open|close|dismiss|show-?modal)$/i.test(command);
+
+/** A button with no value takes away the item that another button gave, but not one that the page set. */
+export const itemGivenBy = (button: Element, element: TriggerTarget): unknown =>
+  valueOf(button) ?? (element.invocation?.item == null ? undefined : null);
 
 /**
  * What a click on a toggle does: a second one closes, but one that follows a hover or focus keeps the element open.
@@ -28,7 +37,10 @@ export const commandOf = (button: Element): string | undefined =>
  */
 function toggling(element: TriggerTarget, invocation: Invocation, event: MouseEvent): () => unknown {
   const current = element.invocation;
-  const isSecondClick = current?.source === invocation.source && current?.via !== 'hover' && current?.via !== 'focus';
+  const isSecondClick =
+    (current?.source === invocation.source || current?.isFromCode) &&
+    current?.via !== 'hover' &&
+    current?.via !== 'focus';
   // The second half of a double click, or the release of the press that opened it, changes nothing.
   if (isSecondClick && continuesGesture(event, current?.press)) return () => {};
   return () => (isSecondClick ? element.ask('trigger') : element.show(invocation));
@@ -36,17 +48,35 @@ function toggling(element: TriggerTarget, invocation: Invocation, event: MouseEv
 
 function commanding(element: TriggerTarget, source: Element, event: MouseEvent): () => unknown {
   const command = commandOf(source);
-  // A button with no value takes away the item that another button gave, but not one that the page set.
-  const item = valueOf(source) ?? (element.invocation?.item == null ? undefined : null);
-  const invocation: Invocation = { source, item, via: 'click', point: pointOf(event) };
+  const invocation: Invocation = { source, item: itemGivenBy(source, element), via: 'click', point: pointOf(event) };
   if (command === '--toggle') return toggling(element, invocation, event);
   if (command === '--show') return () => element.show(invocation);
   if (command) return () => element.ask('action', valueOf(source), { control: source, click: event });
-  return () => warn(element.host, complaint('command', source.getAttribute('command'), commands.accepts));
+  const written = source.getAttribute('command')!;
+  return () => isSlip(written) && warn(element.host, complaint('command', written, commands.accepts));
 }
 
 export function markCommandButtons(root: Root): void {
   for (const button of root.querySelectorAll('[commandfor]')) commanded(button)?.markTrigger(button);
+}
+
+const clickedButtons = new WeakMap<Element, Event>();
+
+/** A `command` event that a script sent. One from a button's click has been dealt with as that click. */
+function obeyCommand(event: Event): void {
+  const { command = '', source } = event as Event & { command?: string; source?: Element | null };
+  const element = targetOf(event.target as Element);
+  if (!element || event.isTrusted || clickedButtons.get(source!)?.eventPhase) return;
+  const obey = (): void => {
+    const word = commands.parse(command);
+    if (event.defaultPrevented || !word) return;
+    if (word === '--hide') element.ask('action', source ? valueOf(source) : undefined);
+    else if (word === '--toggle' && element.invocation) element.ask('trigger');
+    else element.show(source ? { source, item: itemGivenBy(source, element), via: 'click' } : {});
+  };
+  // It does not bubble, so the last listener on its target comes after all of the page's.
+  element.host.addEventListener('command', obey, { once: true });
+  setTimeout(() => element.host.removeEventListener('command', obey));
 }
 
 const innermost = new WeakMap<Event, Element>();
@@ -67,6 +97,7 @@ export const clicks: TriggerListeners = (root, each, signal) => {
     const button = commandButton(event);
     const target = button && commanded(button);
     if (target) act(event, button, commanding(target, button, event));
+    if (target) clickedButtons.set(button, event);
     each(event, 'click', (element, source) => {
       // A click in a layer that is declared in the trigger is not for the trigger.
       if (element === target || !pathWithin(event, source)[0]) return;
@@ -100,4 +131,5 @@ export const clicks: TriggerListeners = (root, each, signal) => {
   observeMutations([root], { subtree: true, attributeFilter: ['aria-expanded', 'aria-description'] }, restore, signal);
 
   listen(root, { click, keydown, focusin: approach, pointerover: approach }, signal, true);
+  listen(root, { command: obeyCommand } as Listeners, signal, true);
 };

@@ -1,4 +1,4 @@
-import { cancelEvent, listen } from '../support/listen.js';
+import { cancelEvent, listenWithin } from '../support/listen.js';
 import { continuesGesture, pressId } from './press.js';
 
 /** Keeps the rest of the gesture that opened a presentation from acting on its content. */
@@ -24,7 +24,7 @@ export class OpeningGesture {
       if (event.key === ' ' && !this.#hasFreshKey) event.preventDefault();
     };
     const listeners = { mousedown: pointer, click: pointer, dblclick: pointer, keydown: key, keypress: key, keyup };
-    listen(frame, listeners, signal, true);
+    listenWithin(frame, listeners, signal, true);
   }
 
   /** It has opened again. */

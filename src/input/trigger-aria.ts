@@ -2,7 +2,10 @@ import { offerAttribute, setAttribute, type Attributes, type AttributeValue } fr
 import type { Gesture } from '../support/vocabulary.js';
 import type { TriggerRules } from './triggers.js';
 
-const EXPANDABLE = 'button,a[href],summary,[role],input:is([type=button],[type=image])';
+const EXPANDABLE = 'button,a[href],summary,[role],input:is([type=button],[type=image],[type=submit],[type=reset])';
+/** The roles on which ARIA allows `aria-expanded`. */
+const EXPANDABLE_ROLE =
+  /^(application|button|checkbox|combobox|gridcell|link|menuitem.*|row|(row|column)header|switch|tab|treeitem)$/i;
 
 /** The node that assistive technology meets: for a custom button, the real one inside it. */
 export const controlOf = (trigger: Element): Element =>
@@ -10,8 +13,9 @@ export const controlOf = (trigger: Element): Element =>
 
 /** Tells what a control opens, and whether that is open. */
 export function expandableAttributes(control: Element, popup: string, isOpen: boolean): Attributes {
-  // These attributes are not allowed on an element with no role.
-  if (!control.matches(EXPANDABLE) && !control.localName.includes('-')) return {};
+  const [role] = control.getAttribute('role')?.match(/\S+/g) ?? [];
+  const canExpand = role ? EXPANDABLE_ROLE.test(role) : control.matches(EXPANDABLE) || control.localName.includes('-');
+  if (!canExpand) return {};
   return { 'aria-haspopup': popup, 'aria-expanded': `${isOpen}` };
 }
 

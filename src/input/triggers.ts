@@ -1,7 +1,7 @@
 import type { Attributes } from '../support/attributes.js';
 import type { Point } from '../support/geometry.js';
 import { pathOf } from '../support/listen.js';
-import { isElement, type Root } from '../support/tree.js';
+import { isElement, rootOf, type Root } from '../support/tree.js';
 import type { Gesture, UserReason } from '../support/vocabulary.js';
 
 /** How the user asked for an element. */
@@ -11,10 +11,14 @@ export interface Invocation {
   via?: Gesture;
   /** Where the pointer was. */
   point?: Point;
-  /** It was opened with the up arrow, and so starts at its last item. */
-  fromEnd?: boolean;
+  /** The key that opened it, which may say where in a list to start. */
+  key?: string;
+  /** A finger stood in for the hover. */
+  isTouch?: boolean;
   /** The press during or after which it opened. */
   press?: number;
+  /** It was opened from nothing in particular. */
+  isFromCode?: boolean;
 }
 
 /** How the user gave an answer. */
@@ -35,6 +39,10 @@ export interface TriggerRules {
   hideDelay?: number;
   /** The wait for a hover, when there is no `showDelay`. */
   hoverDelay?: number;
+  /** Its pattern has listeners of its own for hover and focus. */
+  hasOwnHover?: boolean;
+  /** The node in the trigger that assistive technology meets, if not a button. */
+  control?: Element;
   /** What to tell assistive technology on the trigger. */
   attributes(control: Element, isOpen: boolean): Attributes;
 }
@@ -94,14 +102,15 @@ function eachTriggered(root: Node, { byTrigger }: Registry): EachTriggered {
   };
 }
 
-/** A trigger given as an element may be outside the element's root, but its events reach the document. */
-const rootsFor = (root: Root, key: TriggerKey): Root[] =>
-  typeof key === 'string' || root === key.ownerDocument ? [root] : [root, key.ownerDocument];
+/** The roots that an element listens in. A trigger given as an element may be in another, which comes last. */
+export function rootsFor(home: Root, key: TriggerKey): Root[] {
+  const triggerRoot = typeof key === 'string' ? home : key.isConnected ? rootOf(key) : key.ownerDocument;
+  return triggerRoot === home ? [home] : [home, triggerRoot];
+}
 
 /** Registers an element with its root, whose one set of listeners serves all the elements in it. */
-export function register(home: Root, key: TriggerKey, target: TriggerTarget, families: TriggerListeners[]): void {
+export function register(roots: Root[], key: TriggerKey, target: TriggerTarget, families: TriggerListeners[]): void {
   targets.set(target.host, target);
-  const roots = rootsFor(home, key);
   for (const root of roots) {
     let registry = registries.get(root);
     if (!registry) {
@@ -119,8 +128,8 @@ export function register(home: Root, key: TriggerKey, target: TriggerTarget, fam
   }
 }
 
-export function unregister(home: Root, key: TriggerKey, target: TriggerTarget): void {
-  for (const root of rootsFor(home, key)) {
+export function unregister(roots: Root[], key: TriggerKey, target: TriggerTarget): void {
+  for (const root of roots) {
     const registry = registries.get(root)!;
     const others = registry.byTrigger.get(key)?.filter((other) => other !== target);
     if (others?.length) registry.byTrigger.set(key, others);

@@ -62,6 +62,8 @@ export interface Layer {
   /** Goes back into the top layer, above the others. */
   reenter(): void;
   setGuests?(guests: Element[]): void;
+  /** Lets the page behind it take focus, for a press that is about to close it. */
+  yieldPage?(): void;
 }
 
 /** What watches the page for guests. Copies of the kit share one. */

@@ -1,4 +1,4 @@
-import { activeElement, descendants, hasLayout, isRendered } from '../support/tree.js';
+import { activeElement, descendants, isRendered } from '../support/tree.js';
 
 export const FOCUSABLE =
   'a[href],button,input,select,textarea,summary,iframe,[controls],[tabindex],[contenteditable]:not([contenteditable=false])';
@@ -23,11 +23,19 @@ export const firstTabbable = (candidates: Element[]): HTMLElement | undefined =>
 
 export const tabbables = (root: Element): HTMLElement[] => tabCandidates(root).filter(isTabbable) as HTMLElement[];
 
+let isMovingFocus = false;
+
+/** Whether the focus that is arriving is the kit's doing, which is no request to open anything. */
+export const isKitFocusing = (): boolean => isMovingFocus;
+
 /** Focuses the element, or the control in its shadow root, without scrolling. False if neither can take focus. */
 export function focusQuietly(element: Element | null | undefined): boolean {
   if (!element?.isConnected) return false;
+  const wasMovingFocus = isMovingFocus;
+  isMovingFocus = true;
   // WebKit would focus the unslotted content of a closed element.
-  if (!hasLayout() || isRendered(element)) (element as HTMLElement).focus?.({ preventScroll: true });
+  if (isRendered(element)) (element as HTMLElement).focus?.({ preventScroll: true });
+  isMovingFocus = wasMovingFocus;
   return (
     activeElement(element) === element ||
     (!!element.shadowRoot &&

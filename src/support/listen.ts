@@ -1,4 +1,4 @@
-import { isElement, isLayerRoot } from './tree.js';
+import { hasLayout, isElement, isLayerRoot, lineage, rootOf } from './tree.js';
 
 export const onAbort = (signal: AbortSignal, cleanup: () => void): void =>
   signal.addEventListener('abort', cleanup, { once: true });
@@ -24,35 +24,49 @@ export function listen(
     onAbort(signal, () => entries.forEach(([type, listener]) => target?.removeEventListener(type, listener, options)));
 }
 
-const keptFromSubmitting = new WeakSet<Event>();
+/** Like `listen`, for the events of a frame's content. A simulated DOM may not send those through slots. */
+export const listenWithin: typeof listen = (frame, ...rest) =>
+  listen(hasLayout() ? frame : (rootOf(frame as Node) as ShadowRoot).host, ...rest);
 
-/**
- * From a capturing listener, runs `action` where a default action would run: after the page's own handlers, even if
- * one stops propagation, and not at all if one prevents the default. A `control` that is a button with no type would
- * also submit the form around it, and is kept from that.
- */
-export function asDefaultAction(event: Event, action: () => void, control?: Element): void {
+/** From a capturing listener, runs `action` after the page's own handlers, even if one stops propagation. */
+export function afterHandlers(event: Event, action: () => void): void {
   const path = event.composedPath();
   const waiting = new AbortController();
   const finish = (): void => {
-    clearTimeout(timer);
     waiting.abort();
-    if (event.defaultPrevented && !keptFromSubmitting.has(event)) return;
+    action();
+  };
+  const check = (seen: Event): void => {
+    if (seen === event && (event.cancelBubble || event.currentTarget === path.at(-1))) finish();
+  };
+  for (const node of path) listen(node, { [event.type]: check }, waiting.signal);
+  // Covers `stopImmediatePropagation()` and events that do not bubble.
+  afterDelay(0, finish, waiting.signal);
+}
+
+const keptFromSubmitting = new WeakSet<Event>();
+
+export const isPreventedByPage = (event: Event): boolean => event.defaultPrevented && !keptFromSubmitting.has(event);
+
+/**
+ * Runs `action` where a default action would run, and not at all if the page prevents that. A `control` that is a
+ * button with no type would also submit the form around it, and is kept from that.
+ */
+export function asDefaultAction(event: Event, action: () => void, control?: Element): void {
+  afterHandlers(event, () => {
+    if (isPreventedByPage(event)) return;
     if (control?.matches('button:not([type])') && (control as HTMLButtonElement).form) {
       keptFromSubmitting.add(event);
       event.preventDefault();
     }
     action();
-  };
-  // Covers `stopImmediatePropagation()` and events that do not bubble.
-  const timer = setTimeout(finish);
-  const check = (seen: Event): void => {
-    if (seen === event && (event.cancelBubble || event.currentTarget === path.at(-1))) finish();
-  };
-  for (const node of path) listen(node, { [event.type]: check }, waiting.signal);
+  });
 }
 
-export const pathOf = (event: Event): Element[] => event.composedPath().filter(isElement);
+export function pathOf(event: Event): Element[] {
+  const path = event.composedPath().filter(isElement);
+  return hasLayout() ? path : lineage(path[0]);
+}
 
 /** The event's path below `frame`. Empty when the event belongs to a layer nested in it. */
 export function pathWithin(event: Event, frame: Element): Element[] {

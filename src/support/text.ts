@@ -1,20 +1,28 @@
 import { isElement } from './tree.js';
 
-const UNREAD = '[aria-hidden=true],[hidden],script,style,template,[data-x-lent]';
+const UNREAD = '[aria-hidden=true],[hidden],script,style,template';
 
-function partsOf(node: Node, skip: string): string {
+interface Reading {
+  /** A selector for more to leave out. */
+  skip?: string;
+  /** Leaves out `aria-label` and `alt`, which are not seen. */
+  seenOnly?: boolean;
+}
+
+/** A presentation that is declared in an element is no part of its text. */
+const isPresentation = (element: Element): boolean => 'presentation' in element;
+
+function read(node: Node, reading: Reading): string {
   if (!isElement(node)) return node.nodeType === 3 ? node.nodeValue! : '';
   const label = node.getAttribute('aria-label') ?? (node.matches('img,[type=image]') ? node.getAttribute('alt') : null);
-  if (label !== null) return ` ${label} `;
+  if (label !== null && !reading.seenOnly) return ` ${label} `;
+  const isSkipped = (child: Element): boolean =>
+    child.matches(UNREAD) || isPresentation(child) || (!!reading.skip && child.matches(reading.skip));
   const children = (node as Partial<HTMLSlotElement>).assignedNodes?.({ flatten: true }) ?? [...node.childNodes];
-  const read = children.filter(
-    (child) => !isElement(child) || !(child.matches(skip) || child.shadowRoot?.querySelector('[data-x-layer]')),
-  );
-  return read.map((child) => partsOf(child, skip)).join(node.localName === 'slot' ? ' ' : '');
+  const parts = children.filter((child) => !isElement(child) || !isSkipped(child)).map((child) => read(child, reading));
+  return parts.join(node.localName === 'slot' ? ' ' : '');
 }
 
-/** An element's text as a screen reader gives it: with labels and `alt`, without what is hidden or matches `skip`. */
-export function textOf(element: Element | null | undefined, skip = ''): string {
-  const text = element ? partsOf(element, skip ? `${UNREAD},${skip}` : UNREAD) : '';
-  return text.replace(/\s+/g, ' ').trim();
-}
+/** An element's text as a screen reader gives it. */
+export const textOf = (element: Element | null | undefined, reading: Reading = {}): string =>
+  element ? read(element, reading).replace(/\s+/g, ' ').trim() : '';

@@ -4,9 +4,16 @@ export function lineage(node: Node | null | undefined): Element[] {
   while (node) {
     if (isElement(node)) elements.push(node);
     // Only a fragment's `host` is a node: a link's is a string.
-    node = (node as Element).assignedSlot ?? (node.nodeType === 11 ? (node as ShadowRoot).host : node.parentNode);
+    node = slotOf(node as Element) ?? (node.nodeType === 11 ? (node as ShadowRoot).host : node.parentNode);
   }
   return elements;
+}
+
+/** happy-dom has no `assignedSlot`. */
+function slotOf(node: Element): HTMLSlotElement | null | undefined {
+  if (node.assignedSlot || hasLayout()) return node.assignedSlot;
+  const slots = [...(node.parentElement?.shadowRoot?.querySelectorAll('slot') ?? [])];
+  return slots.find((slot) => slot.name === (node.getAttribute?.('slot') ?? ''));
 }
 
 /** Unlike `instanceof`, this also holds for the elements of another frame. */
@@ -49,11 +56,15 @@ export function activeElement(near: Node = document): Element | null {
   return active === document.body ? null : active;
 }
 
-/** jsdom lays nothing out. There an element opens and closes, but is not placed. */
+/** jsdom and happy-dom lay nothing out. There an element opens and closes, but is not placed. */
 export const hasLayout = (): boolean => 'getAnimations' in document;
 
-export const isRendered = (element: Element): boolean =>
-  element.checkVisibility?.() ?? element.getClientRects().length > 0;
+export function isRendered(element: Element): boolean {
+  if (hasLayout()) return element.checkVisibility?.() ?? element.getClientRects().length > 0;
+  const isHidden = (node: Element): boolean =>
+    node.hasAttribute('hidden') || (node as HTMLElement).style?.display === 'none';
+  return element.isConnected && !lineage(element).some(isHidden);
+}
 
 export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
 
@@ -62,7 +73,9 @@ export const isDisabled = (element: Element): boolean => element.matches(':disab
 export const isTextField = (element: Element | null | undefined): boolean =>
   !!element &&
   ((element as HTMLElement).isContentEditable ||
-    element.matches('textarea,input:not([type=button],[type=submit],[type=checkbox],[type=radio],[type=range])'));
+    element.localName === 'textarea' ||
+    (element.localName === 'input' &&
+      !/^(button|submit|reset|image|file|color|checkbox|radio|range)$/.test((element as HTMLInputElement).type)));
 
 /** The focused text field, if it is in `ancestor`. */
 export function focusedFieldIn(ancestor: Element): Element | undefined {

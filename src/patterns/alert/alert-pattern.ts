@@ -3,7 +3,7 @@ import type { Pattern, PatternPlan, SceneView } from '../../core/plan.js';
 import { strings } from '../../core/strings.js';
 import { tabbables } from '../../layer/tabbables.js';
 import { setAttribute, valueOf } from '../../support/attributes.js';
-import { asDefaultAction, isComposing, isTab, listen, pathOf, pathWithin } from '../../support/listen.js';
+import { asDefaultAction, isComposing, isTab, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
 import { observeSize } from '../../support/observe.js';
 import { oneOf, readValue } from '../../support/parse.js';
 import { overflows } from '../../support/scroll.js';
@@ -174,8 +174,8 @@ class AlertPattern implements Pattern {
       if (move && actionIn(pathOf(event))) stepFrom(...move)?.focus();
     };
 
-    listen(frame, { click }, signal, true);
-    listen(frame, { keydown, focusin }, signal);
+    listenWithin(frame, { click }, signal, true);
+    listenWithin(frame, { keydown, focusin }, signal);
   }
 }
 

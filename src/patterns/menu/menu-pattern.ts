@@ -1,70 +1,148 @@
 import type { XHideEvent } from '../../core/events.js';
 import type { Pattern, PatternPlan, SceneView } from '../../core/plan.js';
-import { popupRules } from '../../input/trigger-aria.js';
-import type { Answer, TriggerRules } from '../../input/triggers.js';
+import { repeatsClick } from '../../input/press.js';
+import type { Answer } from '../../input/triggers.js';
 import { modalsIn } from '../../layer/foreign.js';
 import { openLayers, type Layer } from '../../layer/stack.js';
-import type { BubbleOptions } from '../../presenters/bubble/bubble-presenter.js';
-import { listen } from '../../support/listen.js';
-import { contains } from '../../support/tree.js';
-import type { Gesture } from '../../support/vocabulary.js';
-import { enabledItems, isMenuItem, menuItems, runMenu } from './menu-items.js';
-
-const SUBMENU_DELAY = 150;
+import {
+  asDefaultAction,
+  cancelEvent,
+  isComposing,
+  isTab,
+  listen,
+  listenWithin,
+  pathOf,
+  pathWithin,
+} from '../../support/listen.js';
+import { contains, isDisabled, isRtl, isTextField } from '../../support/tree.js';
+import { isPrintable, itemForKey, itemValue, Typeahead, useKey } from '../list-keys.js';
+import { dressList } from '../list-look.js';
+import { followPointer } from '../list-pointer.js';
+import { MenuFocus } from './menu-focus.js';
+import { checkOnClick, isMenuItem, menuItems, reachableItems } from './menu-items.js';
 
 const isSubmenu = (layer: Layer): boolean => isMenuItem(layer.source);
 
-function start(scene: SceneView, signal: AbortSignal): Pattern {
-  const { host, layer, parts } = scene;
-  // A submenu's choice also ends the menu that it came from, where a listener then hears the value too.
-  const passUp = ({ reason, value }: XHideEvent): void => {
-    if (reason === 'action' && isSubmenu(layer)) layer.parent?.ask(reason, value);
-  };
-  listen(host, { 'x-hide': passUp }, signal);
+/** The keys and the pointer behaviour of the ARIA menu pattern. */
+class MenuPattern implements Pattern {
+  readonly #scene: SceneView;
+  readonly #signal: AbortSignal;
+  readonly #focus: MenuFocus;
+  readonly #typeahead = new Typeahead();
 
-  // An item may open something that needs the menu, to point at or to be shown in. The choice then waits for its answer.
-  function choose(value: string, answer: Answer): void {
-    const needsMenu = (other: Layer): boolean => !!other.rules.isAnchored || contains(host, other.host);
-    const child = openLayers().find((other) => other.parent === layer && !other.rules.isHint && needsMenu(other));
-    const answered = ({ reason }: XHideEvent): void => {
-      if (reason === 'action') scene.ask(reason, value);
+  constructor(scene: SceneView, signal: AbortSignal) {
+    const { host, layer, parts } = scene;
+    this.#scene = scene;
+    this.#signal = signal;
+    this.#focus = new MenuFocus(scene, signal);
+    // A submenu's choice also ends the menu that it came from, where a listener then hears the value too.
+    const passUp = ({ reason, value }: XHideEvent): void => {
+      if (reason === 'action' && isSubmenu(layer)) layer.parent?.ask(reason, value);
     };
-    const [dialog] = modalsIn(layer);
-    if (dialog) listen(dialog, { close: () => scene.ask('action', value) }, signal, { once: true });
-    else if (child && child.rules.role !== 'menu') listen(child.host, { 'x-hide': answered }, signal, { once: true });
-    else scene.ask('action', value, answer);
+    listen(host, { 'x-hide': passUp }, signal);
+    listenWithin(parts.frame, { keydown: (event) => this.#keydown(event) }, signal);
+    listenWithin(parts.frame, { click: (event) => this.#click(event) }, signal, true);
+    followPointer(scene, { itemOf: (event) => this.#itemOf(event), point: (item) => this.#focus.point(item) }, signal);
+    behaveAsContextMenu(scene, signal);
   }
 
-  // Focus goes back to the trigger at once, so the browser's own Tab moves on from there.
-  function tab(): void {
-    let menu = scene.plan.isAnchored && scene.plan.closedby !== 'none' ? layer : undefined;
+  arrange(): void {
+    const { body } = this.#scene.parts;
+    dressList(this.#scene, menuItems(body));
+    this.#focus.itemsChanged(reachableItems(body));
+  }
+
+  firstFocus(): Element | undefined {
+    const enabled = reachableItems(this.#scene.parts.body).filter((item) => !isDisabled(item));
+    return enabled.at(this.#scene.opening.key === 'ArrowUp' ? -1 : 0);
+  }
+
+  answers(): Element[] {
+    return menuItems(this.#scene.parts.body);
+  }
+
+  #itemOf(event: Event): HTMLElement | undefined {
+    return pathWithin(event, this.#scene.parts.frame).find(isMenuItem) as HTMLElement | undefined;
+  }
+
+  #keydown(event: KeyboardEvent): void {
+    const { layer, parts } = this.#scene;
+    const [target] = pathWithin(event, parts.frame);
+    const { key } = event;
+    const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey);
+    if (!target || event.defaultPrevented || isComposing(event) || isShortcut) return;
+    if (isTab(event) || key === 'Escape') {
+      event.stopPropagation();
+      return isTab(event) ? this.#tab() : undefined;
+    }
+    if (isTextField(target) && key !== 'ArrowDown' && key !== 'ArrowUp') return;
+
+    const items = reachableItems(parts.body);
+    const item = this.#itemOf(event);
+    const index = this.#focus.indexIn(items);
+    const next = itemForKey(key, items, index, parts.body, true);
+    const chooses = key === 'Enter' || (key === ' ' && !this.#typeahead.isMidWord);
+    if (next) this.#focus.moveTo(next);
+    else if (key === (isRtl(parts.body) ? 'ArrowRight' : 'ArrowLeft') && isSubmenu(layer)) this.#scene.ask('escape');
+    else if (!item && target !== parts.body && (chooses || key.startsWith('Arrow'))) return;
+    else if (chooses) item?.click();
+    else if (isPrintable(event)) this.#focus.moveTo(this.#typeahead.find(key, items, Math.floor(index)));
+    else if (!key.startsWith('Arrow') || event.altKey) return;
+    useKey(event);
+  }
+
+  /** Focus goes back to the trigger at once, so the browser's own Tab moves on from there. */
+  #tab(): void {
+    const { plan, layer } = this.#scene;
+    let menu = plan.isAnchored && plan.closedby !== 'none' ? layer : undefined;
     while (menu?.ask('outside') && isSubmenu(menu)) menu = menu.parent;
   }
 
-  const back = (): boolean => scene.ask('escape');
-  runMenu({ frame: parts.frame, list: parts.body, isSubmenu: () => isSubmenu(layer), back, choose, tab }, signal);
-  return {
-    arrange: () => menuItems(parts.body),
-    firstFocus: () => enabledItems(parts.body).at(scene.opening.fromEnd ? -1 : 0),
+  #click(event: MouseEvent): void {
+    const { body } = this.#scene.parts;
+    // Items may have been added in this very task.
+    menuItems(body);
+    const item = this.#itemOf(event);
+    if (!item) return;
+    if (isDisabled(item)) return cancelEvent(event);
+    if (item.getAttribute('aria-haspopup') === 'menu' || repeatsClick(event, item)) return;
+    checkOnClick(event, item, body);
+    // A checkbox leaves the menu open, and `data-x-dismiss` closes it by itself.
+    const stays = item.matches('[role=menuitemcheckbox]');
+    const chooses = !stays && !item.hasAttribute('data-x-dismiss');
+    // The item's handler may focus the page, as it could from a bubble.
+    for (let menu: Layer | undefined = this.#scene.layer; !stays && menu?.rules.role === 'menu'; menu = menu.parent)
+      menu.yieldPage?.();
+    asDefaultAction(event, () => chooses && this.#choose(itemValue(item), { control: item, click: event }), item);
+  }
+
+  /** An item may open something that needs the menu, to point at or to be shown in. The choice then waits for its answer. */
+  #choose(value: string, answer: Answer): void {
+    const scene = this.#scene;
+    const needsMenu = (other: Layer): boolean => !!other.rules.isAnchored || contains(scene.host, other.host);
+    const child = openLayers().find((other) => other.parent === scene.layer && !other.rules.isHint && needsMenu(other));
+    const answered = ({ reason }: XHideEvent): void => {
+      if (reason === 'action') scene.ask(reason, value);
+    };
+    const [dialog] = modalsIn(scene.layer);
+    const once = { once: true };
+    if (dialog) listen(dialog, { close: () => scene.ask('action', value) }, this.#signal, once);
+    else if (child && child.rules.role !== 'menu') listen(child.host, { 'x-hide': answered }, this.#signal, once);
+    else scene.ask('action', value, answer);
+  }
+}
+
+/** Like the system's, a context menu has none of its own, and goes when the window or what it points at does. */
+function behaveAsContextMenu(scene: SceneView, signal: AbortSignal): void {
+  const close = (): unknown => scene.opening.via === 'contextmenu' && scene.plan.isAnchored && scene.ask('outside');
+  const contextmenu = (event: Event): void => {
+    if (scene.opening.via === 'contextmenu' && !isTextField(pathOf(event)[0])) event.preventDefault();
   };
+  // It follows its area, but not what scrolls inside that.
+  const scroll = (event: Event): unknown => !contains(scene.host, event.target as Node) && close();
+  listenWithin(scene.parts.frame, { contextmenu }, signal);
+  listen(scene.source, { scroll }, signal, true);
+  listen(window, { blur: close }, signal);
 }
 
-export const menuPattern: PatternPlan = { start, isList: true };
-
-export function menuRules(trigger: Element | null, gestures?: Gesture[]): TriggerRules {
-  const usual: Gesture[] = isMenuItem(trigger) ? ['click', 'hover'] : ['click'];
-  return { ...popupRules('menu', gestures ?? usual), hoverDelay: SUBMENU_DELAY };
-}
-
-/** Submenus and context menus hang from a corner, as the system's do. */
-export function menuPlacement(options: BubbleOptions, source: Element | null, via?: Gesture): BubbleOptions {
-  const isNested = isMenuItem(source);
-  if (!isNested && via !== 'contextmenu') return options;
-  const corner = isNested ? 'end-start' : 'bottom-start';
-  return {
-    ...options,
-    noArrow: true,
-    placement: options.placement === 'auto' ? corner : options.placement,
-    offset: options.offset ?? (isNested ? [2, -6] : [2]),
-  };
-}
+export const menuPattern: PatternPlan = { start: (scene, signal) => new MenuPattern(scene, signal), isList: true };

@@ -9,4 +9,8 @@ export const tooltipCss = css`
     --_shadow: var(--x-shadow, 0 2px 10px #0003);
     --_text-size: 0.875rem/1.35;
   }
+
+  [data-click-through] .frame {
+    pointer-events: none;
+  }
 `;

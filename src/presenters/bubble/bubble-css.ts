@@ -27,6 +27,7 @@ export const bubbleCss = css`
   }
 
   [data-adrift],
+  [data-empty],
   [data-concealed] {
     visibility: hidden;
   }

@@ -16,6 +16,7 @@ import { tipOf } from './outline.js';
 export interface BubbleOptions extends PlacementOptions {
   anchor?: Anchor | string | null;
   noArrow?: boolean;
+  matchWidth?: 'exact' | 'min' | 'none';
 }
 
 /** What the bubble points at: the anchor asked for, or else the source. */

@@ -44,12 +44,16 @@ export class Handle {
   }
 
   #stepFor(key: string): number | undefined {
+    // Along the sheet's axis an arrow moves it that way. Across it, right and up are more, as on any slider.
     const inward = -signOf(this.#side);
+    const [down, right] = isVertical(this.#side) ? [inward, 1] : [-1, inward];
     const steps: Record<string, number> = {
-      ArrowUp: -inward,
-      ArrowLeft: -inward,
-      ArrowDown: inward,
-      ArrowRight: inward,
+      ArrowUp: -down,
+      ArrowDown: down,
+      ArrowLeft: -right,
+      ArrowRight: right,
+      PageUp: 1,
+      PageDown: -1,
       Home: -Infinity,
       End: Infinity,
     };

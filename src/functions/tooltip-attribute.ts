@@ -1,0 +1,98 @@
+import type { Placement } from '../anchor/options.js';
+import { definedTags } from '../elements/define.js';
+import { XPopover } from '../elements/popover-element.js';
+import { controlOf } from '../input/trigger-aria.js';
+import { targetOf } from '../input/triggers.js';
+import { isKitFocusing } from '../layer/tabbables.js';
+import { offerAttribute } from '../support/attributes.js';
+import { listenInEveryRoot } from '../support/every-root.js';
+import { pathOf } from '../support/listen.js';
+import { afterHydration, expectHydration, pageParsed } from '../support/page-load.js';
+import { isElement, rootOf, type Root } from '../support/tree.js';
+
+const ATTRIBUTE = 'data-x-tooltip';
+const PLACEMENT = 'data-x-tooltip-placement';
+
+/** Marks the window, so that of several copies of the kit only one answers. */
+const installed = Symbol.for('x-popover-kit.tooltip');
+
+/** The one popover that serves every `data-x-tooltip`. It is made when the user first comes near one. */
+let shared: XPopover | undefined;
+let changes: MutationObserver | undefined;
+
+const textFor = (trigger: Element): string => trigger.getAttribute(ATTRIBUTE)?.trim() ?? '';
+
+const describe = (trigger: Element): void =>
+  offerAttribute(controlOf(trigger), 'aria-description', textFor(trigger) || undefined);
+
+function describeAll(root: ParentNode): void {
+  for (const trigger of root.querySelectorAll(`[${ATTRIBUTE}]`)) describe(trigger);
+}
+
+function changed(records: MutationRecord[]): void {
+  for (const { target, attributeName, addedNodes } of records) {
+    if (attributeName && (attributeName === ATTRIBUTE || textFor(target as Element))) describe(target as Element);
+    if (attributeName && target === shared?.for) serve(target as Element);
+    for (const node of addedNodes) {
+      if (!isElement(node)) continue;
+      if (node.hasAttribute(ATTRIBUTE)) describe(node);
+      if (node.firstElementChild) describeAll(node);
+    }
+  }
+  const trigger = shared?.for as Element | undefined;
+  if (trigger && !trigger.isConnected) shared!.for = undefined;
+}
+
+const watchedRoots = new WeakSet<Root>();
+
+/** Only a root that has used the attribute is watched, so that any other page pays nothing. */
+function watch(root: Root): void {
+  if (watchedRoots.has(root)) return;
+  watchedRoots.add(root);
+  describeAll(root);
+  changes ??= new MutationObserver(changed);
+  changes.observe(root, {
+    childList: true,
+    subtree: true,
+    attributes: true,
+    attributeFilter: [ATTRIBUTE, PLACEMENT, 'aria-description'],
+  });
+}
+
+function serve(trigger: Element): void {
+  if (!definedTags.popover) XPopover.define();
+  shared ??= Object.assign(document.createElement(definedTags.popover!) as XPopover, { kind: 'tooltip' });
+  if (shared.for !== trigger) targetOf(shared)?.ask('trigger');
+  if (shared.textContent !== textFor(trigger)) shared.textContent = textFor(trigger);
+  shared.for = trigger;
+  shared.placement = trigger.getAttribute(PLACEMENT) as Placement;
+  if (!shared.isConnected) document.body.append(shared);
+  // The event that brought the user here is still on its way to the trigger, and opens the tooltip like any other.
+  shared.updateNow();
+  describe(trigger);
+}
+
+function approach(event: Event): void {
+  const trigger = pathOf(event).find(textFor);
+  // Focus that the kit or a press has moved shows no tooltip, and so must not take it from under the pointer.
+  const isSilent =
+    event.type === 'focusin' && shared?.open && (isKitFocusing() || !pathOf(event)[0]!.matches(':focus-visible'));
+  if (!trigger || isSilent) return;
+  watch(rootOf(trigger));
+  serve(trigger);
+}
+
+/** Makes `data-x-tooltip` work on any element, present now or added later. */
+export function enableTooltipAttribute(): void {
+  if (!globalThis.document || installed in window) return;
+  Object.assign(window, { [installed]: true });
+  listenInEveryRoot({ pointerover: approach, focusin: approach });
+  // A screen reader can reach a trigger without focusing it.
+  const describePage = (): void => {
+    if (!document.querySelector(`[${ATTRIBUTE}]`)) return;
+    expectHydration('body');
+    afterHydration(() => watch(document));
+  };
+  if (pageParsed()) void pageParsed()!.then(describePage);
+  else describePage();
+}

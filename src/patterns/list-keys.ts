@@ -1,0 +1,85 @@
+import { valueOf } from '../support/attributes.js';
+import { scrollersAround } from '../support/scroll.js';
+import { textOf } from '../support/text.js';
+import { rootOf } from '../support/tree.js';
+
+const TYPEAHEAD_PAUSE = 600;
+
+/** Accents, letter case and character width make no difference. */
+let collator: Intl.Collator | undefined;
+
+/** The item as its author wrote it: for the button inside a custom element, that element. */
+export const writtenItem = (item: Element): Element =>
+  (item.querySelector('slot') && (rootOf(item) as ShadowRoot).host) || item;
+
+/** An item's text, without its icon and its shortcut hint. */
+export const labelOf = (item: Element): string =>
+  textOf(writtenItem(item), { skip: 'kbd,svg', seenOnly: true }) || textOf(item);
+
+export const itemValue = (item: Element): string => valueOf(writtenItem(item)) ?? labelOf(item);
+
+/** AltGr is reported as Control and Alt together. */
+export const isPrintable = ({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean =>
+  [...(key ?? '')].length === 1 && !metaKey && (!ctrlKey || altKey);
+
+function startsWith(item: Element, typed: string): boolean {
+  collator ??= new Intl.Collator('en', { usage: 'search', sensitivity: 'base' });
+  const names = [labelOf(item), textOf(item)].flatMap((name) => [name, name.replace(/^[^\p{L}\p{N}]+/u, '')]);
+  return names.some((name) => !collator!.compare(name.normalize().slice(0, typed.length), typed));
+}
+
+/** Finds the item whose name starts with what is typed. */
+export class Typeahead {
+  #typed = '';
+  #typedAt = -Infinity;
+
+  /** A space now would be part of a name. */
+  get isMidWord(): boolean {
+    return performance.now() - this.#typedAt < TYPEAHEAD_PAUSE;
+  }
+
+  find(key: string, items: HTMLElement[], index: number): HTMLElement | undefined {
+    this.#typed = (this.isMidWord ? this.#typed : '') + key.toLowerCase();
+    this.#typedAt = performance.now();
+    // One letter, however often, steps through the items that start with it.
+    const letters = [...this.#typed];
+    const isCycling = letters.every((letter) => letter === letters[0]);
+    const start = Math.max(0, index + (isCycling ? 1 : 0));
+    const inTurn = [...items.slice(start), ...items.slice(0, start)];
+    return inTurn.find((item) => startsWith(item, isCycling ? letters[0]! : this.#typed));
+  }
+}
+
+/** The furthest item within a page of the current one. */
+function itemAPageOn(items: HTMLElement[], index: number, direction: number, body: Element): HTMLElement | undefined {
+  const from = items[Math.max(index, 0)];
+  if (!from) return;
+  const [scroller = body] = scrollersAround(from, body);
+  const page = scroller.getBoundingClientRect().height - from.getBoundingClientRect().height;
+  const topOf = (item: Element): number => item.getBoundingClientRect().top;
+  const ahead = direction > 0 ? items.slice(index + 1) : items.slice(0, Math.max(index, 0)).reverse();
+  const beyond = ahead.findIndex((item) => Math.abs(topOf(item) - topOf(from)) > page);
+  return ahead.at(beyond < 0 ? -1 : Math.max(beyond - 1, 0)) ?? from;
+}
+
+/** Where a key of a list leads from `index`, which is -1 for no item and may lie between two. Absent for any other key. */
+export function itemForKey(
+  key: string,
+  items: HTMLElement[],
+  index: number,
+  body: Element,
+  wraps: boolean,
+): HTMLElement | undefined {
+  if (key === 'ArrowDown') return items[Math.floor(index) + 1] ?? items.at(wraps ? 0 : -1);
+  if (key === 'ArrowUp') return items[Math.ceil(index) - 1] ?? items.at(wraps || index === -1 ? -1 : 0);
+  if (key === 'Home') return items[0];
+  if (key === 'End') return items.at(-1);
+  if (key === 'PageDown') return itemAPageOn(items, Math.floor(index), 1, body);
+  if (key === 'PageUp') return itemAPageOn(items, Math.floor(index), -1, body);
+}
+
+/** A key that a list has used is not for the page around it. */
+export function useKey(event: KeyboardEvent): void {
+  event.preventDefault();
+  event.stopPropagation();
+}

@@ -1,0 +1,84 @@
+import type { SceneView } from '../core/plan.js';
+import { commanded, itemGivenBy, opensByCommand } from '../input/commands.js';
+import { openAfter } from '../input/delayed-opening.js';
+import { PRESS_SLOP } from '../input/long-press.js';
+import { pressId, swallowClick } from '../input/press.js';
+import { controlOf } from '../input/trigger-aria.js';
+import { pointOf, type TriggerListeners, type TriggerTarget } from '../input/triggers.js';
+import { descendsFrom, layerAround } from '../layer/stack.js';
+import { distance, type Point } from '../support/geometry.js';
+import { listen, listenWithin, pathOf, pathWithin } from '../support/listen.js';
+import { hasLayout, isDisabled } from '../support/tree.js';
+
+/** How long the button must be held on a trigger for its list to open before the release. */
+const HOLD = 250;
+
+/** A press on the trigger of a list opens it when it is held or dragged, so that its release can choose. */
+export const pressAndDrag: TriggerListeners = (root, each, signal) => {
+  const pointerdown = (event: PointerEvent): void => {
+    if (event.pointerType !== 'mouse' || event.button || event.ctrlKey) return;
+    const control = pathOf(event).find((element) => element.matches('button,a[href],input,[role],[draggable=true]'));
+    const press = (target: TriggerTarget, source: Element, item?: unknown): void => {
+      const { popup, gestures } = target.rules;
+      const isList =
+        (popup === 'menu' || popup === 'listbox') && !gestures.includes('hover') && !gestures.includes('longpress');
+      const isPlain = control?.matches(':not(a,input,[draggable=true])') && controlOf(source) === control;
+      if (!isList || !isPlain || target.invocation || isDisabled(source)) return;
+      const open = (): unknown =>
+        event.defaultPrevented || target.show({ source, item, via: 'click', point: pointOf(event) });
+      openAfter(target, source, HOLD, open, (callOff, waiting) => {
+        const pointerleave = (): void => {
+          callOff();
+          open();
+        };
+        listen(source, { pointerleave }, waiting);
+        listen(window, { pointerup: callOff, pointercancel: callOff }, waiting, true);
+      });
+    };
+    each(event, 'click', (target, source) => press(target, source));
+    const commandedList = control && opensByCommand(control) && commanded(control);
+    if (commandedList) press(commandedList, control, itemGivenBy(control, commandedList));
+  };
+  listen(root, { pointerdown }, signal, true);
+};
+
+export interface PointedList {
+  itemOf(event: Event): HTMLElement | undefined;
+  /** The mouse has moved onto an item, or off them all. */
+  point(item: HTMLElement | undefined): void;
+}
+
+/** Follows the mouse over a list, and chooses the item on which the press that opened it is released. */
+export function followPointer(scene: SceneView, list: PointedList, signal: AbortSignal): void {
+  const { frame } = scene.parts;
+  let last: Point | undefined;
+
+  const pointermove = (event: PointerEvent): void => {
+    const point = pointOf(event)!;
+    // WebKit also reports a move when the keys scroll the list under a resting pointer.
+    const isResting = hasLayout() && last && !distance(point, last);
+    last = point;
+    if (event.pointerType !== 'touch' && !isResting && pathWithin(event, frame)[0]) list.point(list.itemOf(event));
+  };
+  const pointerleave = (event: PointerEvent): void => {
+    if (event.pointerType !== 'touch' && !scene.layer.closing) list.point(undefined);
+  };
+  const pointerup = (event: PointerEvent): void => {
+    const { point, via } = scene.opening;
+    if (!event.isTrusted || scene.layer.press !== pressId() || !point || distance(point, pointOf(event)!) < PRESS_SLOP)
+      return;
+    const item = list.itemOf(event);
+    if (item && !item.hasAttribute('aria-haspopup')) {
+      swallowClick();
+      item.click();
+    } else if (
+      via === 'click' &&
+      !pathOf(event).includes(scene.source!) &&
+      !descendsFrom(layerAround(pathOf(event)[0]), scene.layer)
+    ) {
+      scene.ask('outside');
+    }
+  };
+  listenWithin(frame, { pointermove, pointerleave }, signal);
+  listen(window, { pointerup }, signal, true);
+}

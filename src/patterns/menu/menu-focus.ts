@@ -1,0 +1,71 @@
+import type { SceneView } from '../../core/plan.js';
+import { focusQuietly } from '../../layer/tabbables.js';
+import { listen, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
+import { reveal } from '../../support/scroll.js';
+import { activeElement, isDisabled, isTextField } from '../../support/tree.js';
+import { labelOf } from '../list-keys.js';
+import { isMenuItem } from './menu-items.js';
+
+/** Keeps focus on a menu's items, and its place among them when they change. */
+export class MenuFocus {
+  readonly #scene: SceneView;
+  /** The item that has focus, or had it when it went, with the items as they then were. */
+  #current?: HTMLElement;
+  #items: HTMLElement[] = [];
+  /** The place of an item that has gone: between two indexes. */
+  #gap = -1;
+
+  constructor(scene: SceneView, signal: AbortSignal) {
+    this.#scene = scene;
+    const { frame } = scene.parts;
+    const focusin = (event: Event): void => {
+      this.#current = pathWithin(event, frame).find(isMenuItem) as HTMLElement | undefined;
+      this.#gap = -1;
+    };
+    const pointerdown = (event: Event): void => {
+      if (!pathOf(event).includes(frame)) this.#current = undefined;
+    };
+    listen(window, { focusin, pointerdown }, signal, true);
+    listenWithin(frame, { focusin }, signal, true);
+  }
+
+  /** Where the keys go on from. */
+  indexIn(items: HTMLElement[]): number {
+    return this.#current ? items.indexOf(this.#current) : this.#gap;
+  }
+
+  moveTo(item: HTMLElement | undefined): void {
+    if (!item) return;
+    item.focus({ preventScroll: true });
+    reveal(item, this.#scene.parts.surface);
+  }
+
+  /** The highlight follows the mouse, and leaves with it. An item whose submenu is open keeps it. */
+  point(item: HTMLElement | undefined): void {
+    if (isTextField(activeElement(this.#scene.host))) return;
+    if (item && !isDisabled(item)) item.focus({ preventScroll: true });
+    else if (this.#current && this.#current.getAttribute('aria-expanded') !== 'true')
+      focusQuietly(this.#scene.parts.body);
+  }
+
+  itemsChanged(items: HTMLElement[]): void {
+    const current = this.#current;
+    const before = this.#items;
+    const active = activeElement(this.#scene.host);
+    this.#items = items;
+    if (!current || (active && (active !== current || items.includes(current)))) return;
+
+    const index = before.indexOf(current);
+    const renderedAnew =
+      items.length === before.length ? items[index] : items.find((item) => labelOf(item) === labelOf(current));
+    if (focusQuietly(items.includes(current) ? current : renderedAnew)) return;
+    // Focus waits on the menu itself, so that Enter cannot choose an item that the user has not moved to.
+    focusQuietly(this.#scene.parts.body);
+    const previous = before
+      .slice(0, index)
+      .reverse()
+      .find((item) => items.includes(item));
+    this.#current = undefined;
+    this.#gap = (previous ? items.indexOf(previous) : Math.min(index, items.length) - 1) + 0.5;
+  }
+}
