@@ -5,10 +5,12 @@ export {
   XAfterShowEvent,
   XDetentChangeEvent,
   XDismissEvent,
+  XDragEvent,
   XHideEvent,
   XShowEvent,
   type PresentationEventMap,
 } from './core/events.js';
+export { setDefaults, type Defaults } from './functions/set-defaults.js';
 export { setStrings, type Strings } from './core/strings.js';
 
 export type { PresentationElement, ShowOptions } from './elements/presentation-element.js';

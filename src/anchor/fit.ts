@@ -17,6 +17,7 @@ const exceeds = (size: Size, room: Size): boolean => size.width > room.width || 
 /** Chooses a side for a box and holds it within the room there, with as few layouts as it can. */
 export class Fitter {
   solution?: Solution;
+  room?: Size;
   readonly #box: Resizable;
   /** The box's size within the whole bounds, and those bounds. */
   #natural?: Size;
@@ -45,6 +46,7 @@ export class Fitter {
       if (isStale) this.#measureNatural(problem.bounds, measure);
       const side = this.#chooseSide(problem);
       const room = roomOn(problem, side);
+      this.room = room;
       // The room changes with every scrolled pixel, so it is written only while it holds the box back.
       this.#setLimit(this.#isOversize || exceeds(this.#natural!, room) ? room : undefined);
       return solve(problem, measure(), side);

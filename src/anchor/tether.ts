@@ -26,6 +26,10 @@ export interface TetheredBox extends Resizable {
   shape?(): { arrow: number; radius: number };
   /** For a box that may be animated: its rectangle as it will be at rest. */
   measure?: typeof viewportRect;
+  /** The anchor's size in the box's pixels, before the box is measured for it. */
+  anchorMeasured?(size: Size): void;
+  /** The most that the box could measure on its side, once it has come to rest. */
+  settled?(room: Size): void;
   /** `aim` is the anchor's centre, from the box's corner. */
   placed(solution: Solution, aim: Point): void;
   /** The anchor has scrolled out of view, or back. */
@@ -81,8 +85,13 @@ export class Tether {
     this.#placedFor = '';
     this.#pin.retry();
     this.#update();
+    this.#reportRoom();
     // Observers do not see a range or a virtual anchor move, so those are followed through the first frames.
     this.#track(!!this.#placedFor && isElement(this.#owner.anchor()));
+  }
+
+  #reportRoom(): void {
+    if (this.#fitter.room && !this.#signal.aborted) this.#owner.settled?.(this.#fitter.room);
   }
 
   #watched(): Element[] {
@@ -99,6 +108,7 @@ export class Tether {
     const { element, isClipped } = this.#visibility;
     const place = this.#place;
     this.#pin.retry();
+    this.#reportRoom();
     if (place?.anchorAt && element?.isConnected && !isClipped) this.#pin.moveTo(place.at, place.scale, place.anchorAt);
   }
 
@@ -116,6 +126,7 @@ export class Tether {
 
     const context = whole && contextOf(anchor);
     const bounds = boundsOf(owner.scope);
+    if (whole) owner.anchorMeasured?.(scaleRect(whole, 1 / (this.#place?.scale ?? scaleOf(this.#box))));
     const measured = this.#measure(this.#box);
     const isSameAnchor = context === this.#visibility.element;
     if (isSameAnchor && fingerprint(whole, bounds, measured) === this.#placedFor) return false;

@@ -21,7 +21,7 @@ import type { Opening, Presentation } from './plan.js';
 import { triggerOf, type Presentable } from './presentable.js';
 import { clearStaleAria } from './scene-aria.js';
 import { hideWhileClosed } from './simulated-dom.js';
-import { reflectStates } from './states.js';
+import { setState } from './states.js';
 
 const sweeping = new WeakSet<Root>();
 
@@ -168,7 +168,8 @@ export class Controller implements TriggerTarget {
     }
     this.#lastSource = source;
     this.markTrigger();
-    reflectStates(this.host, [this.isShowing ? 'open' : null, this.presentation]);
+    setState(this.host, 'open', this.isShowing ? 'open' : undefined);
+    setState(this.host, 'presentation', this.presentation ?? undefined);
     if (!this.presentation) this.host.presentationEnded();
   }
 

@@ -79,6 +79,17 @@ export class XDetentChangeEvent extends Event {
   }
 }
 
+/** A sheet moved, in a drag or a spring. */
+export class XDragEvent extends Event {
+  /** How much of it is in view, in pixels. */
+  declare readonly size: number;
+
+  constructor(size: number) {
+    super('x-drag');
+    this.size = size;
+  }
+}
+
 export interface PresentationEventMap {
   'x-show': XShowEvent;
   'x-after-show': XAfterShowEvent;
@@ -87,6 +98,7 @@ export interface PresentationEventMap {
   'x-after-hide': XAfterHideEvent;
   'x-adapt': XAdaptEvent;
   'x-detent-change': XDetentChangeEvent;
+  'x-drag': XDragEvent;
 }
 
 declare global {

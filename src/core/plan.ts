@@ -9,7 +9,7 @@ import type { UserReason } from '../support/vocabulary.js';
 export type Presentation = 'popover' | 'sheet' | 'form' | 'fullscreen' | 'alert';
 export type Backdrop = 'none' | 'clear' | 'dim' | 'blur';
 export type Material = 'solid' | 'thin' | 'regular' | 'glass';
-export type Transition = 'auto' | 'scale' | 'fade' | 'slide' | 'drop' | 'flip' | 'curl' | 'zoom' | 'none';
+export type Transition = 'auto' | 'scale' | 'fade' | 'slide' | 'drop' | 'flip' | 'curl' | 'zoom' | 'none' | 'custom';
 
 export interface Opening extends Invocation {
   anchor?: Anchor | string | null;
@@ -35,6 +35,8 @@ export interface Plan extends LayerRules {
   transition?: Transition;
   material?: Material;
   closeButton?: boolean;
+  /** Opening adds an entry to the session history. */
+  history?: boolean;
   /** Focus stays where it is when it opens. */
   keepsFocus?: boolean;
 }

@@ -30,6 +30,7 @@ import type { Reason, UserReason } from '../support/vocabulary.js';
 import { CloseRequests } from './close-requests.js';
 import { Content } from './content.js';
 import { XAdaptEvent } from './events.js';
+import { addHistoryEntry } from './history.js';
 import { fitContent, scrollBodyByKeys } from './overflow.js';
 import { watchPageLook } from './page-look.js';
 import type { Opening, Parts, Pattern, PatternPlan, Plan, Presenter, SceneView } from './plan.js';
@@ -39,6 +40,7 @@ import { SceneFocus } from './scene-focus.js';
 import { awaitsHydration, SceneLevel } from './scene-level.js';
 import { ShadowMirror } from './simulated-dom.js';
 import { measureSpace } from './space.js';
+import { setState } from './states.js';
 import type { Surface } from './surface.js';
 import { Surroundings } from './surroundings.js';
 import { glide, Transitions } from './transitions.js';
@@ -77,7 +79,8 @@ export class Scene implements Layer, SceneView {
   readonly #content: Content;
   readonly #mirror?: ShadowMirror;
   readonly #surroundings: Surroundings;
-  readonly #transitions = new Transitions();
+  readonly #transitions: Transitions;
+  readonly #historyEntry = new Replaceable<void>();
   readonly #presenter = new Replaceable<Presenter>();
   readonly #pattern = new Replaceable<Pattern>();
 
@@ -86,6 +89,7 @@ export class Scene implements Layer, SceneView {
     this.host = host;
     this.opening = opening;
     this.#surface = surface;
+    this.#transitions = new Transitions(host);
     this.#lifecycle = lifecycle;
     this.scope = scopeOf(host);
     const space = measureSpace(this.scope);
@@ -284,9 +288,13 @@ export class Scene implements Layer, SceneView {
   async play(entering: boolean): Promise<void> {
     const presenter = this.#presenter.current;
     this.closing = !entering;
-    if (!entering) syncLayers();
+    if (!entering) {
+      this.#historyEntry.stop();
+      syncLayers();
+    }
     if (!presenter || !isDrawn(this.layer)) return;
     const underWay = entering ? undefined : presenter.takeOverExit?.();
+    if (underWay) setState(this.host, 'motion', 'exiting');
     const motion = underWay ?? this.#transitions.play(entering, this, presenter.entrySide ?? 'bottom');
     this.#shieldContent(!entering && (!!underWay || this.isMoving));
     await motion;
@@ -330,6 +338,8 @@ export class Scene implements Layer, SceneView {
       this.#level.undimmed = !!presenter.startsUndimmed;
     }
     if (!this.#level.sync(reenter)) this.#describe();
+    if (!this.plan.history || this.plan.isHint) this.#historyEntry.stop();
+    else this.#historyEntry.startOnce((signal) => addHistoryEntry(this, signal));
     if (isDrawn(this.layer)) this.#place();
     syncLayers();
     if (isNewContent && this.level) this.focus.recover();

@@ -148,6 +148,7 @@ const layout = css`
   }
 
   .frame {
+    --x-transform-origin: 50% 50%;
     position: relative;
     display: flex;
     flex-direction: column;
@@ -161,6 +162,10 @@ const layout = css`
 
   [data-transition='none'] {
     animation-duration: 0s;
+  }
+
+  :is([data-presentation='popover'], [data-transition='custom']) > .frame {
+    transform-origin: var(--x-transform-origin);
   }
 
   [data-transition='zoom'] .frame {
@@ -317,6 +322,15 @@ const layout = css`
     forced-color-adjust: none;
   }
 
+  [part='close'][data-own-icon] {
+    display: grid;
+    place-items: center;
+    background: var(--_quiet) padding-box;
+    font: inherit;
+    line-height: 1;
+    transform: none;
+  }
+
   [part='close']:hover {
     opacity: 1;
   }
@@ -329,6 +343,55 @@ const layout = css`
   @media (prefers-reduced-motion: reduce) {
     [data-x-layer] {
       animation-duration: 0s;
+    }
+
+    [data-transition='custom'] > * {
+      animation-duration: 0s !important;
+      animation-delay: 0s !important;
+      transition: none !important;
+    }
+  }
+
+  /* On paper the content flows over as many pages as it needs. A modal is printed in place of the page. */
+  @media print {
+    [data-x-layer]:not([data-x-layer='']),
+    dialog,
+    .frame,
+    [part='surface'],
+    [part='surface'] > :is([part='body'], [part='actions']) {
+      position: static !important;
+      display: block !important;
+      width: auto !important;
+      height: auto !important;
+      max-width: none !important;
+      max-height: none !important;
+      overflow: visible !important;
+      transform: none !important;
+      box-shadow: none !important;
+    }
+
+    dialog,
+    [data-x-layer='modal'][popover] {
+      position: absolute !important;
+      inset: 0 0 auto !important;
+      min-height: 100%;
+      background: #fff;
+    }
+
+    [data-x-layer][data-x-layer] {
+      color-scheme: light;
+    }
+
+    [data-x-layer] [part='surface'] {
+      margin: 0 !important;
+      outline: none;
+    }
+
+    [data-x-layer]::before,
+    [part='backdrop'],
+    [part='close'],
+    .frame > :not([part='surface']) {
+      display: none !important;
     }
   }
 `;

@@ -34,6 +34,8 @@ export class Surface {
     for (const slot of box.querySelectorAll<HTMLSlotElement>('slot[part]')) {
       slot.toggleAttribute('hidden', !slot.assignedNodes({ flatten: true }).length);
     }
+    const icon = box.querySelector<HTMLSlotElement>('[name=close-icon]');
+    icon?.parentElement!.toggleAttribute('data-own-icon', icon.assignedNodes({ flatten: true }).length > 0);
     const surface = part('surface');
     surface.toggleAttribute('data-bar', !!plan.closeButton || !part('header').hidden);
     this.#parts ??= { box, surface, frame: surface.parentElement!, backdrop: part('backdrop'), body: part('body') };
@@ -61,14 +63,16 @@ export class Surface {
 }
 
 function template({ decorations, pattern, closeButton }: Plan, close: () => void): TemplateResult {
-  const button = html`<button part="close" type="button" aria-label=${strings.close} @click=${close}></button>`;
+  const button = html`<button part="close" type="button" aria-label=${strings.close} @click=${close}>
+    <slot name="close-icon"></slot>
+  </button>`;
   return html`
     <div part="backdrop"></div>
     <span data-x-guard></span>
-    <div class="frame">
+    <div class="frame" part="frame">
       ${decorations}
       <div part="surface">
-        <div class="bar">
+        <div class="bar" part="bar">
           <slot name="header" part="header"></slot>
           ${closeButton ? button : nothing}
         </div>

@@ -1,7 +1,7 @@
 import { screenSize } from '../anchor/measure.js';
 import { coverOf } from '../layer/foreign.js';
 import { isDrawn, type Layer } from '../layer/stack.js';
-import { listen, onAbort } from '../support/listen.js';
+import { listen, onAbort, type Listeners } from '../support/listen.js';
 import { observeSize, whenGone } from '../support/observe.js';
 import { activeElement, hasLayout, lineage } from '../support/tree.js';
 import { measureSpace, type Space } from './space.js';
@@ -26,6 +26,7 @@ export class Surroundings {
     listen(window.visualViewport, { resize: zoomed }, signal);
     listen(layer.box, { slotchange: refresh }, signal);
     if (!hasLayout()) return;
+    this.#watchPrinting();
     if (layer.scope) this.#watchScope(layer.scope);
     this.#watchRendering();
   }
@@ -51,6 +52,18 @@ export class Surroundings {
     };
     observeSize([scope], refreshSoon, this.#signal);
     onAbort(this.#signal, () => cancelAnimationFrame(frame));
+  }
+
+  /** On paper, what leaves the page live stands in its flow, where it covers nothing. */
+  #watchPrinting(): void {
+    const layer = this.#layer;
+    const beforeprint = (): void => {
+      if (layer.level === 'floating') layer.box.removeAttribute('popover');
+    };
+    const afterprint = (): void => {
+      if (layer.level === 'floating') layer.reenter();
+    };
+    listen(window, { beforeprint, afterprint } as Listeners, this.#signal);
   }
 
   #watchRendering(): void {

@@ -1,7 +1,9 @@
 import { viewportRect } from '../anchor/measure.js';
 import { isVertical, signOf, type Point, type Side } from '../support/geometry.js';
+import { afterDelay } from '../support/listen.js';
 import { extentOf } from './extent.js';
 import type { Parts, Plan, SceneView, Transition } from './plan.js';
+import { setState } from './states.js';
 
 export const effectOf = ({ transition = 'auto', presenter }: Plan): Transition =>
   transition === 'auto' ? presenter.transition : transition;
@@ -9,6 +11,9 @@ export const effectOf = ({ transition = 'auto', presenter }: Plan): Transition =
 const ANCHORED_SLIDE = 16;
 const SHADOW_ROOM = 16;
 const EXIT_SHARE = 0.7;
+/** The most milliseconds that the author's own motion is waited for: past its planned end, and in all. */
+const CUSTOM_SLACK = 500;
+const LONGEST_CUSTOM = 4000;
 
 /** How far the frame must move to be beyond that side of the stage, shadow and all. */
 const distanceOut = (parts: Parts, side: Side): number => signOf(side) * (extentOf(parts, side) + SHADOW_ROOM);
@@ -78,7 +83,14 @@ export function glide({ box, frame }: Parts, before: Point): void {
 
 /** Plays entries and exits. One that interrupts the other turns it round from where it is. */
 export class Transitions {
+  readonly #host: HTMLElement;
   #running: Animation[] = [];
+  /** The running animations are the author's, and so not the kit's to turn round or cancel. */
+  #isCustom = false;
+
+  constructor(host: HTMLElement) {
+    this.#host = host;
+  }
 
   get isRunning(): boolean {
     return this.#running.some((animation) => animation.playState === 'running');
@@ -86,11 +98,15 @@ export class Transitions {
 
   /** `from` is the side that it slides in from. */
   play(entering: boolean, scene: SceneView, from: Side): Promise<void> {
-    if (this.isRunning) {
+    const state = entering ? 'entering' : 'exiting';
+    if (effectOf(scene.plan) === 'custom') return this.#playCustom(state, scene.parts.box);
+    if (this.isRunning && !this.#isCustom) {
+      setState(this.#host, 'motion', state);
       for (const animation of this.#running) animation.playbackRate *= -1;
       return ended(this.#running);
     }
     this.clear();
+    setState(this.#host, 'motion', state);
     const { box, frame, backdrop } = scene.parts;
     const { duration, easing } = timingOf(box);
     if (duration) {
@@ -113,6 +129,36 @@ export class Transitions {
 
   /** Drops the animations, which ends the wait for them. */
   clear(): void {
-    for (const animation of this.#running.splice(0)) animation.cancel();
+    if (!this.#isCustom) for (const animation of this.#running) animation.cancel();
+    this.#running = [];
+    this.#isCustom = false;
+    setState(this.#host, 'motion', undefined);
+  }
+
+  /** Sets the state, and waits for what the author's CSS makes of it. What would never end is not waited for. */
+  async #playCustom(state: string, box: Element): Promise<void> {
+    const host = this.#host;
+    this.clear();
+    const inContent = (): Animation[] => host.getAnimations({ subtree: true });
+    // Reading them also applies the styles, so that an animation which both states name starts afresh.
+    const before = inContent();
+    setState(host, 'motion', state);
+    const started = [
+      ...box.getAnimations({ subtree: true }),
+      ...inContent().filter((animation) => !before.includes(animation)),
+    ];
+    const timeLeft = ({ effect, currentTime }: Animation): number =>
+      Number(effect!.getComputedTiming().endTime) - Number(currentTime);
+    const finite = started.filter(
+      (animation) => animation.playState === 'running' && Number.isFinite(timeLeft(animation)),
+    );
+    if (!finite.length || document.hidden) return;
+    this.#isCustom = true;
+    this.#running = finite;
+    // One may yet be paused.
+    const patience = Math.min(Math.max(...finite.map(timeLeft)) + CUSTOM_SLACK, LONGEST_CUSTOM);
+    const waiting = new AbortController();
+    await Promise.race([ended(finite), new Promise<void>((giveUp) => afterDelay(patience, giveUp, waiting.signal))]);
+    waiting.abort();
   }
 }

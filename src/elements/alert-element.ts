@@ -15,9 +15,9 @@ import { centredPresenter } from '../presenters/centred/centred-presenter.js';
 import { sheetCss } from '../presenters/sheet/sheet-css.js';
 import { sheetPresenter } from '../presenters/sheet/sheet-presenter.js';
 import { sheetDecoration } from '../presenters/sheet/sheet-settings.js';
-import { oneOf, readAll } from '../support/parse.js';
+import { oneOf, readAll, text } from '../support/parse.js';
 import { PresentationElement } from './presentation-element.js';
-import { addSettings, text } from './settings.js';
+import { addSettings } from './settings.js';
 import { sharedPlan } from './shared-plan.js';
 
 const { anchor, placement, compactWidth } = bubbleReaders;
@@ -34,6 +34,7 @@ const readers = { heading: text, message: text, kind: alertKinds, anchor, placem
  * @csspart heading - The heading.
  * @csspart message - The message.
  * @csspart actions - The row or stack of actions.
+ * @csspart action - The built-in OK or Cancel.
  * @csspart arrow - The arrow's rectangle, when it is a bubble.
  * @cssproperty [--x-arrow-size=10px] - How far the arrow stands out.
  */

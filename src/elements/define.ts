@@ -1,3 +1,4 @@
+import { skipLeftoverEntry } from '../core/history.js';
 import { watchPresses } from '../input/press.js';
 import { expectHydration } from '../support/page-load.js';
 
@@ -17,7 +18,10 @@ export function defineElement(
   const fresh = Object.hasOwn(element, family) ? class extends element {} : element;
   if (familyOf(registry?.get(tag)) !== kind) {
     expectHydration(tag);
-    if (globalThis.document) watchPresses(window);
+    if (globalThis.document) {
+      watchPresses(window);
+      skipLeftoverEntry();
+    }
     registry?.define(tag, Object.defineProperty(fresh, family, { value: kind }));
   }
   if (registry === globalThis.customElements) definedTags[kind] ??= tag;

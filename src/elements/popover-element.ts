@@ -22,7 +22,7 @@ import { tooltipPattern } from '../patterns/tooltip/tooltip-pattern.js';
 import { tooltipGestures, tooltipRules } from '../patterns/tooltip/tooltip-trigger.js';
 import { bubbleCss } from '../presenters/bubble/bubble-css.js';
 import { bubblePresenter, type BubbleOptions } from '../presenters/bubble/bubble-presenter.js';
-import { bubbleDecoration, bubbleReaders } from '../presenters/bubble/bubble-settings.js';
+import { bubbleDecoration, bubbleReaders, matchWidth } from '../presenters/bubble/bubble-settings.js';
 import { centredCss } from '../presenters/centred/centred-css.js';
 import { sheetCss } from '../presenters/sheet/sheet-css.js';
 import { detentReaders, sheetDecoration } from '../presenters/sheet/sheet-settings.js';
@@ -58,6 +58,7 @@ const triggerReaders = {
 const readers = {
   ...bubbleReaders,
   ...detentReaders,
+  matchWidth,
   exclusive: flag,
   passthrough: selector,
   adapt: listOf(adaptation, `one or two of ${adaptation.accepts}`, 1, 2),
@@ -148,6 +149,12 @@ export class XPopover extends PresentationElement {
    */
   declare noArrow: boolean;
   /**
+   * Makes a bubble exactly as wide as its anchor, or with `min` at least as wide.
+   * @attr match-width
+   * @default none; min for a listbox
+   */
+  declare matchWidth: boolean | '' | 'min' | 'none' | undefined;
+  /**
    * What opens it: any of `click`, `hover`, `focus`, `contextmenu` and `longpress`, or `manual`.
    * @attr trigger
    * @default click; hover and focus for a tooltip; click and hover for a submenu; typing for a field's listbox
@@ -235,6 +242,7 @@ export class XPopover extends PresentationElement {
     const presentation = isTooltip ? 'popover' : adaptedPresentation(space, { adapt, compactWidth, staysBubble });
 
     let bubble: BubbleOptions = { ...placement, anchor: anchor ?? this.anchor };
+    if (this.matchWidth === '') bubble.matchWidth = 'exact';
     if (role === 'menu') bubble = menuPlacement(bubble, trigger, via);
     if (isListbox) bubble = listboxPlacement(bubble);
     const presenter =

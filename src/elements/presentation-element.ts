@@ -1,20 +1,24 @@
 import { ReactiveElement, type CSSResultGroup } from 'lit';
 import type { Anchor } from '../anchor/target.js';
 import { Controller } from '../core/controller.js';
+import { noteDragListener, trackDragListeners } from '../core/drag-listeners.js';
 import type { Result } from '../core/lifecycle.js';
 import type { Backdrop, Material, Opening, Plan, Presentation, Transition } from '../core/plan.js';
 import { triggerOf } from '../core/presentable.js';
 import type { Space } from '../core/space.js';
+import { getState } from '../core/states.js';
 import { surfaceCss } from '../core/surface-css.js';
 import { clicks } from '../input/commands.js';
 import { defaultButtons } from '../input/form-buttons.js';
 import { popupRules } from '../input/trigger-aria.js';
 import type { TriggerListeners, TriggerRules } from '../input/triggers.js';
+import type { Side } from '../support/geometry.js';
 import { pageParsed } from '../support/page-load.js';
 import { complaint, type Readers } from '../support/parse.js';
 import { isElement, lineage } from '../support/tree.js';
 import type { ClosedBy } from '../support/vocabulary.js';
 import { warn } from '../support/warn.js';
+import { checkDefaults, connectedElements, storeDefaults } from './defaults.js';
 import { defineElement } from './define.js';
 import { addSettings, toBoolean } from './settings.js';
 import { resetDetent, sharedReaders } from './shared-plan.js';
@@ -34,6 +38,7 @@ export interface ShowOptions {
  * @slot - The content. A `<template>` child is stamped on opening and removed after the exit.
  * @slot header - Stays above the content while that scrolls.
  * @slot footer - Stays below the content while that scrolls.
+ * @slot close-icon - Replaces the drawing in the close button.
  *
  * @event {XShowEvent} x-show - Before opening. Cancelable. Has `source`.
  * @event {XAfterShowEvent} x-after-show - The entry has finished.
@@ -42,9 +47,12 @@ export interface ShowOptions {
  * @event {XAfterHideEvent} x-after-hide - The exit has finished.
  * @event {XAdaptEvent} x-adapt - `presentation` changed while open. Has `presentation`.
  * @event {XDetentChangeEvent} x-detent-change - A sheet came to rest at another detent. Has `detent`.
+ * @event {XDragEvent} x-drag - On each frame of a sheet's drag and of its spring. Has `size`, the pixels of it that are in view.
  *
+ * @csspart frame - What moves: the surface with its arrow or handle.
  * @csspart surface - The visible box, without the arrow.
  * @csspart backdrop - What covers the page or scope behind a modal presentation.
+ * @csspart bar - The row that holds the header and the close button.
  * @csspart header - The box around the header slot.
  * @csspart body - The scrolling box around the default slot.
  * @csspart footer - The box around the footer slot.
@@ -54,7 +62,7 @@ export interface ShowOptions {
  * @cssproperty [--x-fill=white or dark grey] - The background: a colour or a gradient.
  * @cssproperty [--x-fill-secondary=none] - A second background, layered over the first.
  * @cssproperty [--x-color=CanvasText] - The text colour.
- * @cssproperty [--x-font=1rem/1.4 system-ui] - The font, as the `font` shorthand.
+ * @cssproperty [--x-font=the page's family at 1rem/1.4] - The font: the `font` shorthand, or a family alone.
  * @cssproperty [--x-accent=#0a6fe0] - Default actions, the focused menu item and focus rings.
  * @cssproperty [--x-on-accent=#fff] - Text on the accent colour.
  * @cssproperty [--x-danger=red] - Destructive actions and validation messages.
@@ -71,8 +79,19 @@ export interface ShowOptions {
  * @cssproperty [--x-backdrop=32% black] - The backdrop's background.
  * @cssproperty [--x-duration=by transition] - The length of the entry. The exit takes 70% of it.
  * @cssproperty [--x-easing=by transition] - The easing of entry and exit.
+ * @cssproperty [--x-transform-origin=set by the kit] - To read, on `frame`: the arrow's tip, or the edge that a sheet comes from.
+ * @cssproperty [--x-anchor-width=set by the kit] - To read, in a bubble's parts and content: the anchor's width.
+ * @cssproperty [--x-anchor-height=set by the kit] - To read, in a bubble's parts and content: the anchor's height.
+ * @cssproperty [--x-available-width=set by the kit] - To read, on a bubble's `frame`, `surface` and `body`: the room on its side.
+ * @cssproperty [--x-available-height=set by the kit] - To read, on a bubble's `frame`, `surface` and `body`: the room on its side.
  *
  * @cssstate open - It is open.
+ * @cssstate entering - Its entry is playing.
+ * @cssstate exiting - Its exit is playing.
+ * @cssstate top - It is a bubble above its anchor.
+ * @cssstate bottom - It is a bubble below its anchor.
+ * @cssstate left - It is a bubble to the left of its anchor.
+ * @cssstate right - It is a bubble to the right of its anchor.
  * @cssstate popover - It is on screen as a bubble.
  * @cssstate sheet - It is on screen as an edge sheet.
  * @cssstate form - It is on screen as a form sheet.
@@ -93,6 +112,12 @@ export abstract class PresentationElement extends ReactiveElement {
     defineElement(this as unknown as CustomElementConstructor, this.family, tag, registry);
   }
 
+  /** Sets defaults, by property name, for the elements of this class alone. They win over the app's. */
+  static setDefaults<Kind extends PresentationElement>(this: { prototype: Kind }, defaults: Partial<Kind>): void {
+    checkDefaults((this as unknown as typeof PresentationElement).family, defaults);
+    storeDefaults(this, defaults);
+  }
+
   /**
    * The accessible name. Without it: the host's `aria-label` or `aria-labelledby`, the header or heading, the trigger.
    * @attr label
@@ -111,7 +136,7 @@ export abstract class PresentationElement extends ReactiveElement {
    */
   declare backdrop: Backdrop | undefined;
   /**
-   * How it enters and leaves.
+   * How it enters and leaves. With `custom`, your CSS for the states `entering` and `exiting` is the motion.
    * @attr transition
    * @default auto
    */
@@ -129,6 +154,12 @@ export abstract class PresentationElement extends ReactiveElement {
    */
   declare closeButton: 'auto' | 'always' | 'never';
   /**
+   * Opening adds an entry to the session history, so that Back asks it to close.
+   * @attr history
+   * @default false
+   */
+  declare history: boolean;
+  /**
    * The trigger's id, in the same document or shadow root. As a property, also the trigger itself, in any root.
    * @attr for
    */
@@ -145,6 +176,12 @@ export abstract class PresentationElement extends ReactiveElement {
   #lostReflection = false;
   #item: unknown = null;
   readonly #controller = new Controller(this, (this.constructor as typeof PresentationElement).triggerListeners);
+
+  constructor() {
+    super();
+    // A listener may have been added before the element was upgraded.
+    if (this.isConnected) noteDragListener(this, undefined);
+  }
 
   /**
    * Whether it is open. Reflected, and `open="false"` is false.
@@ -192,6 +229,11 @@ export abstract class PresentationElement extends ReactiveElement {
     return this.#controller.presentation;
   }
 
+  /** The side of its anchor that a bubble is on now, or `null`. */
+  get side(): 'top' | 'bottom' | 'left' | 'right' | null {
+    return (getState(this, 'side') as Side | undefined) ?? null;
+  }
+
   /** Opens it. Resolves true once shown, or false if vetoed or overtaken. */
   show(options?: ShowOptions): Promise<boolean> {
     return this.#controller.show(this.#opening(options));
@@ -214,12 +256,14 @@ export abstract class PresentationElement extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    connectedElements.add(this);
     this.#controller.connected();
     if (this.hasUpdated && !this.presentation) this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    connectedElements.delete(this);
     this.#controller.disconnected();
   }
 
@@ -281,6 +325,7 @@ export abstract class PresentationElement extends ReactiveElement {
 }
 
 addSettings(PresentationElement, sharedReaders, { transition: 'auto', material: 'solid', closeButton: 'auto' });
+trackDragListeners(PresentationElement.prototype);
 // A veto or a failed opening rightly sets `open` again from within an update.
 PresentationElement.disableWarning?.('change-in-update');
 PresentationElement.createProperty('open', { noAccessor: true });

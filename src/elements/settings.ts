@@ -1,12 +1,11 @@
 import type { ReactiveElement } from 'lit';
-import { dashed, flag, type Reader, type Readers } from '../support/parse.js';
-
-/** Takes any text as it is. */
-export const text: Reader<string> = { accepts: 'text', parse: (value) => value };
+import { dashed, flag, type Readers } from '../support/parse.js';
+import { addFamily, defaultOf } from './defaults.js';
 
 export type WithSettings = Pick<typeof ReactiveElement, 'createProperty'> & {
   prototype: ReactiveElement;
   readers: Readers;
+  family: string;
 };
 
 const keys: Record<string, symbol> = {};
@@ -22,6 +21,7 @@ export function storeSetting(element: Element, name: string, value: unknown): vo
  */
 export function addSettings(element: WithSettings, readers: Readers, defaults: Record<string, unknown> = {}): void {
   element.readers = { ...element.readers, ...readers };
+  if (element.family) addFamily(element);
   for (const name in readers) {
     keys[name] ??= Symbol(name);
     const key = keys[name];
@@ -29,8 +29,9 @@ export function addSettings(element: WithSettings, readers: Readers, defaults: R
     element.createProperty(name, { attribute: dashed(name), noAccessor: true });
     Object.defineProperty(element.prototype, name, {
       configurable: true,
-      get(this: Record<symbol, unknown>) {
-        return isFlag ? toBoolean(this[key]) : (this[key] ?? defaults[name]);
+      get(this: Element & Record<symbol, unknown>) {
+        const value = this[key] ?? defaultOf(this, name) ?? defaults[name];
+        return isFlag ? toBoolean(value) : value;
       },
       set(this: ReactiveElement & Record<symbol, unknown> & Record<string, unknown>, value: unknown) {
         const before = this[name];

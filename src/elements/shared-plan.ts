@@ -2,16 +2,17 @@ import type { Plan, Presentation, PresenterPlan } from '../core/plan.js';
 import { centredPresenter } from '../presenters/centred/centred-presenter.js';
 import { sheetPresenter } from '../presenters/sheet/sheet-presenter.js';
 import { sheetDecoration, type SheetSettings } from '../presenters/sheet/sheet-settings.js';
-import { oneOf, readAll } from '../support/parse.js';
+import { flag, oneOf, readAll, text } from '../support/parse.js';
 import type { ClosedBy } from '../support/vocabulary.js';
-import { storeSetting, text } from './settings.js';
+import { storeSetting } from './settings.js';
 
 export const sharedReaders = {
   for: text,
   label: text,
   closedby: oneOf('any', 'closerequest', 'none'),
   backdrop: oneOf('none', 'clear', 'dim', 'blur'),
-  transition: oneOf('auto', 'scale', 'fade', 'slide', 'drop', 'flip', 'curl', 'zoom', 'none'),
+  transition: oneOf('auto', 'scale', 'fade', 'slide', 'drop', 'flip', 'curl', 'zoom', 'none', 'custom'),
+  history: flag,
   material: oneOf('solid', 'thin', 'regular', 'glass'),
   closeButton: oneOf('auto', 'always', 'never'),
 };

@@ -13,6 +13,7 @@ export type PopoverOptions = OptionsOf<
   | 'sides'
   | 'offset'
   | 'noArrow'
+  | 'matchWidth'
   | 'kind'
   | 'exclusive'
   | 'passthrough'

@@ -4,7 +4,7 @@ import type { Result } from '../core/lifecycle.js';
 import { definedTags, familyOf } from '../elements/define.js';
 import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
 import { listen } from '../support/listen.js';
-import { complaint, isBlank } from '../support/parse.js';
+import { checkSetting, noSuchOption, refuse } from '../support/parse.js';
 import { isElement } from '../support/tree.js';
 
 /** What a function can show: a node, a Lit template, or a string, which stays text. */
@@ -24,7 +24,7 @@ export interface PresentOptions extends Omit<ShowOptions, 'anchor'> {
   onDismiss?(event: XDismissEvent): void;
 }
 
-type Shared = 'label' | 'closedby' | 'backdrop' | 'transition' | 'material' | 'closeButton' | 'renderItem';
+type Shared = 'label' | 'closedby' | 'backdrop' | 'transition' | 'material' | 'closeButton' | 'history' | 'renderItem';
 
 /** The options of a function: its element's properties, and those that all the functions take. */
 export type OptionsOf<Kind extends PresentationElement, Own extends keyof Kind> = PresentOptions &
@@ -46,13 +46,9 @@ const CHECKS: Checks = {
   item: ['anything', () => true],
   tag: isText,
   className: isText,
-  label: isText,
   onDismiss: isFunction,
   renderItem: isFunction,
 };
-
-export const refuse = (caller: string, name: string, value: unknown, accepts: string): TypeError =>
-  new TypeError(`${caller}() ${complaint(name, value, accepts)}`);
 
 /** Checks the options, and makes the element. Throws a `TypeError` that names the first option it cannot use. */
 export function createElement(
@@ -76,14 +72,9 @@ export function createElement(
     const [accepts, test] = (Object.hasOwn(checks, name) && checks[name]) || [];
     // A subclass's own properties are options too.
     const isProperty = defined!.elementProperties.has(name) && name !== 'open' && name !== 'item';
-    if (!test && !isProperty) {
-      throw new TypeError(
-        `${caller}() has no option "${name}". Accepted: ${Object.keys({ ...kind.readers, ...checks }).join(', ')}.`,
-      );
-    }
-    if (test ? !test(value as never) : reader && !isBlank(value) && reader.parse(String(value)) === undefined) {
-      throw refuse(caller, name, value, accepts ?? reader!.accepts);
-    }
+    if (!test && !isProperty) throw noSuchOption(caller, name, Object.keys({ ...kind.readers, ...checks }));
+    if (test && !test(value as never)) throw refuse(caller, name, value, accepts!);
+    if (!test && reader) checkSetting(caller, name, value, reader);
     if (isProperty || name === 'className') Object.assign(element, { [name]: value });
   }
   return element;

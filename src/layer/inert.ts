@@ -1,9 +1,11 @@
 import { targetOf } from '../input/triggers.js';
+import { adoptCss } from '../support/page-styles.js';
 import { contains, lineage, rootOf, type Root } from '../support/tree.js';
 import { stack } from './stack.js';
 
 /** The value marks the attribute as the kit's, also in a snapshot of the page. */
 const MARK = 'x-popover-kit';
+const NOT_PRINTED = `@media print{[inert=${MARK}]{display:none!important}}`;
 
 /** What shows nothing needs no attribute, and a dialog that had one could not take focus when it opens. */
 const showsNothing = (element: Element): boolean =>
@@ -52,6 +54,7 @@ export class InertPage {
     }
     this.#observer.disconnect();
     const roots = new Set([...this.parents].map(rootOf));
+    for (const root of roots) adoptCss(root, NOT_PRINTED);
     for (const root of roots) this.#observer.observe(root, { attributeFilter: ['inert'], subtree: true });
   }
 

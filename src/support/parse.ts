@@ -91,3 +91,20 @@ export function readAll<Table extends Readers>(
   }
   return read as Read<Table>;
 }
+
+/** Takes any text as it is. */
+export const text: Reader<string> = { accepts: 'a string', parse: (value) => value };
+
+export const refuse = (caller: string, name: string, value: unknown, accepts: string): TypeError =>
+  new TypeError(`${caller}() ${complaint(name, value, accepts)}`);
+
+export const noSuchOption = (caller: string, name: string, accepted: string[]): TypeError =>
+  new TypeError(`${caller}() has no option "${name}". Accepted: ${accepted.join(', ')}.`);
+
+/** Where an attribute would give a warning, an option throws. */
+export function checkSetting(caller: string, name: string, value: unknown, reader: Reader<unknown>): void {
+  if (isBlank(value)) return;
+  const isReadable =
+    reader === text && name !== 'for' ? typeof value === 'string' : reader.parse(String(value)) !== undefined;
+  if (!isReadable) throw refuse(caller, name, value, reader.accepts);
+}

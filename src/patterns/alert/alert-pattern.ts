@@ -191,8 +191,10 @@ export const alertPattern = (heading?: string, message?: string): PatternPlan =>
   actions: html`
     <div part="actions">
       <slot name="actions"></slot>
-      <button type="button" value="ok" data-role="default" data-x-look="action">${strings.ok}</button>
-      <button type="button" value="cancel" data-role="cancel" data-x-look="action">${strings.cancel}</button>
+      <button part="action" type="button" value="ok" data-role="default" data-x-look="action">${strings.ok}</button>
+      <button part="action" type="button" value="cancel" data-role="cancel" data-x-look="action">
+        ${strings.cancel}
+      </button>
     </div>
   `,
 });

@@ -5,6 +5,8 @@ export const bubbleCss = css`
     --_radius: var(--x-radius, 14px);
     --_duration: 0.28s;
     --_min-width: 0px;
+    --_least-width: var(--x-min-width, var(--_min-width));
+    --_least-height: var(--x-min-height, 0px);
     display: grid;
     /* Text wraps at a readable measure, while content with a width of its own gets it. */
     grid-template-columns: fit-content(var(--x-max-width, 24rem));
@@ -20,10 +22,29 @@ export const bubbleCss = css`
   [data-presentation='popover'] [part='surface'] {
     width: var(--x-width, auto);
     height: var(--x-height, auto);
-    min-width: var(--x-min-width, var(--_min-width));
-    min-height: var(--x-min-height, 0);
+    min-width: var(--_least-width);
+    min-height: var(--_least-height);
     max-width: var(--x-max-width, none);
     max-height: var(--x-max-height, none);
+  }
+
+  [data-match='min'] {
+    --_least-width: max(var(--x-anchor-width, 0px), var(--x-min-width, var(--_min-width)));
+  }
+
+  [data-match='exact'] {
+    --_least-width: var(--x-anchor-width, 0px);
+  }
+
+  [data-presentation='popover'][data-match='exact'] [part='surface'] {
+    width: var(--x-anchor-width, auto);
+  }
+
+  /* These change as the page scrolls, and stop at the slots so that the content is not restyled. */
+  slot {
+    --x-transform-origin: initial;
+    --x-available-width: initial;
+    --x-available-height: initial;
   }
 
   [data-adrift],

@@ -4,6 +4,8 @@ import { fillStage } from '../../anchor/stage.js';
 import { ANCHOR_KINDS, fragmentAt, isAnchor, rectOf, type Anchor } from '../../anchor/target.js';
 import { Tether, type TetheredBox } from '../../anchor/tether.js';
 import type { Opening, Presenter, PresenterPlan, SceneView } from '../../core/plan.js';
+import { setState } from '../../core/states.js';
+import { setAttribute } from '../../support/attributes.js';
 import { OPPOSITE, rect, type Point, type Side, type Size } from '../../support/geometry.js';
 import { onAbort } from '../../support/listen.js';
 import { complaint, isBlank } from '../../support/parse.js';
@@ -37,6 +39,15 @@ function pointIn(element: Element, { x, y }: Point): Anchor {
   };
 }
 
+function writeProperty({ style }: HTMLElement, name: string, value: string): void {
+  if (style.getPropertyValue(name) !== value) style.setProperty(name, value);
+}
+
+function writeSize(element: HTMLElement, prefix: string, size: Size): void {
+  for (const length of ['width', 'height'] as const)
+    writeProperty(element, `${prefix}-${length}`, `${Number(size[length].toFixed(2))}px`);
+}
+
 /** A bubble beside an anchor. */
 class BubblePresenter implements Presenter<BubbleOptions> {
   entrySide?: Side;
@@ -49,6 +60,7 @@ class BubblePresenter implements Presenter<BubbleOptions> {
   /** The point of a context menu. */
   #pointer?: Anchor;
   #fragment = 0;
+  #anchorSize?: Size;
   /** The anchor that was asked for is missing, and the source stands in. */
   #usesSource = false;
 
@@ -71,16 +83,23 @@ class BubblePresenter implements Presenter<BubbleOptions> {
       }),
       limit: (room) => this.#limit(room),
       measuring: (measure) => keepingScroll([body, ...host.children], measure),
+      anchorMeasured: (size) => this.#anchorMeasured(size),
+      settled: (room) => this.#publish(room),
       placed: (solution, aim) => this.#paint(solution, aim),
       anchorOutOfView: (isOutOfView) => scene.setAnchorOutOfView(isOutOfView),
       lost: () => scene.layer.close('anchor-lost'),
     };
     this.#tether = new Tether(box, tethered, signal);
-    onAbort(signal, () => scene.setAnchorOutOfView(false));
+    onAbort(signal, () => {
+      scene.setAnchorOutOfView(false);
+      setState(host, 'side', undefined);
+    });
   }
 
   update(options: BubbleOptions): void {
     this.#options = options;
+    this.#anchorSize = undefined;
+    setAttribute(this.#scene.parts.box, 'data-match', options.matchWidth);
     if (this.#aimedFor !== this.#scene.opening || this.#usesSource) this.#aim();
     this.#updateBackdrop?.();
     this.#tether.place();
@@ -108,12 +127,25 @@ class BubblePresenter implements Presenter<BubbleOptions> {
     if (isPressed && via === 'contextmenu') this.#pointer = pointIn(target, point);
   }
 
+  /** The content inherits the anchor's size, so while that changes it is passed on only if the width depends on it. */
+  #anchorMeasured(size: Size): void {
+    const { matchWidth = 'none' } = this.#options;
+    if (!this.#anchorSize || matchWidth !== 'none') writeSize(this.#scene.parts.box, '--x-anchor', size);
+    this.#anchorSize = size;
+  }
+
+  #publish(room: Size): void {
+    const { box, frame } = this.#scene.parts;
+    if (this.#anchorSize) writeSize(box, '--x-anchor', this.#anchorSize);
+    writeSize(frame, '--x-available', room);
+  }
+
   #limit(room: Size | undefined): void {
     const { style } = this.#scene.parts.surface;
     for (const length of ['width', 'height'] as const) {
       const within = (own: string): string => (room ? `min(${room[length]}px,${own})` : '');
       style.setProperty(`max-${length}`, within(`var(--x-max-${length},1e5px)`));
-      style.setProperty(`min-${length}`, within(`var(--x-min-${length},var(--_min-${length},0px))`));
+      style.setProperty(`min-${length}`, within(`var(--_least-${length})`));
     }
   }
 
@@ -122,7 +154,8 @@ class BubblePresenter implements Presenter<BubbleOptions> {
     const { x, y } = tipOf(solution, aim);
     const origin = `${Math.round(x)}px ${Math.round(y)}px`;
     this.entrySide = solution.side && OPPOSITE[solution.side];
-    if (frame.style.transformOrigin !== origin) frame.style.transformOrigin = origin;
+    setState(this.#scene.host, 'side', solution.side);
+    writeProperty(frame, '--x-transform-origin', origin);
     box.toggleAttribute('data-arrow', !!solution.arrow);
     this.#painter.paint(solution);
   }

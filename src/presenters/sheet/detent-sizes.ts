@@ -5,8 +5,9 @@ import { keepingScroll } from '../../support/scroll.js';
 import type { Detent } from './detents.js';
 import { scrollersIn } from './scroll-hold.js';
 
-/** The least that `medium` leaves for the body, in pixels. */
-const USABLE_BODY = 128;
+/** Where `medium` would leave the body less than the first, in pixels, it grows to leave the second. */
+const CRAMPED_BODY = 96;
+const USABLE_BODY = 144;
 
 /** Turns detents into the frame's size and into extents. */
 export class DetentSizes {
@@ -47,10 +48,11 @@ export class DetentSizes {
   }
 
   measure(detents: Detent[], undimmedThrough?: Detent): void {
-    if (detents.some(({ name }) => name === 'medium')) this.#leastMedium = this.#rowsAroundBody() + USABLE_BODY;
+    if (detents.some(({ name }) => name === 'medium')) this.#leastMedium = this.#findLeastMedium();
     // An empty box with the frame's rules gives a size without laying out the content.
     const gauge = document.createElement('div');
     gauge.className = 'frame';
+    gauge.setAttribute('part', 'frame');
     this.#parts.box.append(gauge);
     const extentAt = (detent: Detent): number => {
       if (!detent.size) return this.#extentOfContent(detent);
@@ -74,9 +76,10 @@ export class DetentSizes {
     });
   }
 
-  #rowsAroundBody(): number {
-    const { surface, body } = this.#parts;
-    const rows = ([...surface.children] as HTMLElement[]).filter((row) => row !== body);
-    return rows.reduce((sum, row) => sum + row.offsetHeight, 0);
+  #findLeastMedium(): number {
+    const { box, surface, body } = this.#parts;
+    const rows = ([...surface.children] as HTMLElement[]).filter((row) => row.offsetTop !== body.offsetTop);
+    const taken = rows.reduce((sum, row) => sum + row.offsetHeight, 0);
+    return (box.offsetHeight + this.covered) / 2 - taken < CRAMPED_BODY ? taken + USABLE_BODY : 0;
   }
 }

@@ -30,6 +30,7 @@ export const sheetCss = css`
   }
 
   [data-presentation='sheet'][data-edge='bottom'] .frame {
+    --x-transform-origin: 50% 100%;
     inset: auto 0 0;
   }
 
@@ -41,6 +42,7 @@ export const sheetCss = css`
   }
 
   [data-edge='top'] .frame {
+    --x-transform-origin: 50% 0;
     inset: 0 0 auto;
   }
 
@@ -60,6 +62,7 @@ export const sheetCss = css`
   }
 
   [data-edge='left'] .frame {
+    --x-transform-origin: 0 50%;
     inset: 0 auto 0 0;
   }
 
@@ -71,6 +74,7 @@ export const sheetCss = css`
   }
 
   [data-edge='right'] .frame {
+    --x-transform-origin: 100% 50%;
     inset: 0 0 0 auto;
   }
 

@@ -1,4 +1,6 @@
 import { scaleOf, viewportRect } from '../../anchor/measure.js';
+import { isDragHeard } from '../../core/drag-listeners.js';
+import { XDragEvent } from '../../core/events.js';
 import type { Parts } from '../../core/plan.js';
 import { ended, timingOf } from '../../core/transitions.js';
 import { clamp, isVertical, signOf } from '../../support/geometry.js';
@@ -16,28 +18,35 @@ export class SheetMotion {
   extent = 0;
   scale = 1;
   isLifted = false;
+  readonly #host: Element;
   readonly #parts: Parts;
   #painters: Painter[] = [];
   #scrubbers: Animation[] = [];
   #flight: Animation[] = [];
   #scrollHold?: ScrollHold;
 
-  constructor(parts: Parts) {
+  constructor(host: Element, parts: Parts) {
+    this.#host = host;
     this.#parts = parts;
     this.sizes = new DetentSizes(parts);
   }
 
   /** Reads the extent that is on screen, whatever animation has it there. */
   sense(): void {
+    this.extent = this.#extentOnScreen();
+  }
+
+  #extentOnScreen(): number {
     const { box, frame } = this.#parts;
     const { side } = this.sizes;
     const stage = viewportRect(box);
     const sheet = viewportRect(frame);
     const [axis, length] = isVertical(side) ? (['y', 'height'] as const) : (['x', 'width'] as const);
     this.scale = scaleOf(box, stage);
-    this.extent =
+    return (
       (signOf(side) > 0 ? stage[axis] + stage[length] - sheet[axis] : sheet[axis] + sheet[length] - stage[axis]) /
-      this.scale;
+      this.scale
+    );
   }
 
   /** Gets ready to move from the sensed extent, and stops any flight there. */
@@ -55,10 +64,15 @@ export class SheetMotion {
       this.#painters = [...painters, ...(this.#scrollHold?.painters(from, sizes.max) ?? [])];
       this.#scrubbers = this.#painters.map((painter) => this.#scrubber(painter));
     }
-    this.moveTo(this.extent);
+    this.#seek(this.extent);
   }
 
   moveTo(extent: number): void {
+    this.#seek(extent);
+    this.#report(extent);
+  }
+
+  #seek(extent: number): void {
     this.extent = extent;
     for (const scrubber of this.#scrubbers) scrubber.currentTime = clamp(extent, 0, this.sizes.max + OVERDRAG);
   }
@@ -79,9 +93,24 @@ export class SheetMotion {
           .map(([element, keyframes]) => element.animate(keyframes, (duration * visible.length) / track.length))
       : [];
     this.#flight = flight;
-    this.moveTo(extent);
+    this.#seek(extent);
+    if (flight[0] && isDragHeard(this.#host)) this.#reportFlight(flight[0]);
     await ended(flight);
-    return flight === this.#flight;
+    const hasArrived = flight === this.#flight;
+    if (hasArrived) this.#report(extent);
+    return hasArrived;
+  }
+
+  #report(extent: number): void {
+    if (isDragHeard(this.#host)) this.#host.dispatchEvent(new XDragEvent(Math.max(0, extent)));
+  }
+
+  #reportFlight(animation: Animation): void {
+    requestAnimationFrame(() => {
+      if (animation.playState !== 'running') return;
+      this.#reportFlight(animation);
+      this.#report(this.#extentOnScreen());
+    });
   }
 
   rest(detent: Detent): void {

@@ -39,7 +39,7 @@ class SheetPresenter implements Presenter<SheetSettings> {
 
   constructor(scene: SceneView, signal: AbortSignal) {
     const { box, frame } = scene.parts;
-    const motion = new SheetMotion(scene.parts);
+    const motion = new SheetMotion(scene.host, scene.parts);
     this.#scene = scene;
     this.#signal = signal;
     this.#motion = motion;

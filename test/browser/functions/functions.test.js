@@ -165,7 +165,7 @@ describe('the functions', () => {
     [() => presentSheet({ detents: Array(33).fill('medium') }), 'up to 32'],
     [() => presentSheet({ tag: 'x-alert' }), 'tag'],
     [() => presentAlert({ actions: [{ label: 'A', role: 'primary' }] }), 'actions'],
-    [() => confirmAlert('Sure?'), 'options'],
+    [() => confirmAlert(5), 'options'],
     [() => confirmAlert({ signal: {} }), 'signal'],
     [() => promptAlert({ validate: true }), 'validate'],
   ]) {
