@@ -1,23 +1,28 @@
-import { fileURLToPath } from 'node:url';
-import { demoPage } from '../demo-page.mjs';
-
-const here = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+import { homePlugin } from './home-plugin.mjs';
+import { importsPlugin } from './imports-plugin.mjs';
+import { kitEntries } from './kit-entries.mjs';
+import { manualPlugin } from './manual-plugin.mjs';
+import { inRepository } from './repository.mjs';
+import { sideEffectsPlugin } from './side-effects-plugin.mjs';
 
 /** Vite's settings for the site. */
 export const site = {
   root: 'demo',
   base: './',
-  plugins: [demoPage()],
+  appType: 'mpa',
+  plugins: [homePlugin(), manualPlugin(), importsPlugin(), sideEffectsPlugin()],
   resolve: {
-    alias: [
-      { find: /^x-popover-kit$/, replacement: here('src/index.ts') },
-      { find: /^x-popover-kit\/(classes|popover|sheet|alert)$/, replacement: here('src/$1.ts') },
-    ],
+    alias: kitEntries().map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source })),
   },
-  // The default CSS minifier rewrites `light-dark()` to variables that do not follow `color-scheme` into a subtree.
+  // Vite finds no manual page on disk, and would reload on meeting their dependencies late.
+  optimizeDeps: { entries: ['*.html', 'manual/manual.js'] },
   build: {
     outDir: 'site',
+    // The default CSS minifier rewrites `light-dark()` to variables that do not follow `color-scheme` into a subtree.
     cssMinify: 'esbuild',
-    rolldownOptions: { input: [here('demo/index.html'), here('demo/hero.html')] },
+    rolldownOptions: {
+      input: ['index', 'hero', 'example'].map((name) => inRepository(`demo/${name}.html`)),
+      checks: { bundlerTimings: false },
+    },
   },
 };

@@ -1,6 +1,6 @@
 import { html, render } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import manifest from '../custom-elements.json';
+import manifest from '../../custom-elements.json';
 
 const elements = manifest.modules.map(({ declarations }) => declarations[0]);
 const [settings, generated, sandbox, anchor, markup, log] = [

@@ -1,0 +1,3 @@
+import '../shell/shell.js';
+import './live-example.js';
+import './outline.js';
