@@ -3,7 +3,7 @@ import MiniSearch from 'minisearch';
 import entries from 'virtual:search-entries';
 
 const MOST_RESULTS = 12;
-const EXCERPT_LEAD = 40;
+const EXCERPT_LEAD = 24;
 const EXCERPT_LENGTH = 160;
 
 const index = new MiniSearch({

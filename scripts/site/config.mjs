@@ -12,6 +12,8 @@ export const site = {
   appType: 'mpa',
   plugins: [homePlugin(), manualPlugin(), importsPlugin(), sideEffectsPlugin()],
   resolve: {
+    // Lit's development build would put its notice under every example.
+    conditions: ['module', 'browser', 'production'],
     alias: kitEntries().map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source })),
   },
   // Vite finds no manual page on disk, and would reload on meeting their dependencies late.

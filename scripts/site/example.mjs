@@ -11,11 +11,15 @@ function roomFor(markup) {
 /** An HTML example, which `demo/manual/live-example.js` brings to life. */
 export const liveExample = (markup, name) => `
 <live-example role="group" aria-label="${escape(name)}" data-room="${roomFor(markup)}" data-copyable>
-  <div class="preview"><div class="screen"></div><output class="note"></output></div>
   <div class="tools">
+    <span>Live example</span>
     <button class="tool" name="phone" aria-pressed="false">${icon('phone')}Phone</button>
     <button class="tool" name="dark" aria-pressed="false">${icon('dark')}Dark</button>
-    <span class="hint">Edit the code, and it runs</span>
+  </div>
+  <div class="preview"><div class="screen"></div></div>
+  <output class="note"></output>
+  <div class="tools code-tools">
+    <span>Edit the code</span>
     <button class="tool" name="reset">${icon('reset')}Reset</button>
     <button class="tool copy">${icon('copy')}Copy</button>
   </div>

@@ -1,6 +1,7 @@
 import GithubSlugger from 'github-slugger';
 import { addressOf, linkBetween, targetOf } from './addresses.mjs';
-import { languageOf, markdown, textOf } from './markdown.mjs';
+import { textOf } from './inline-text.mjs';
+import { languageOf, markdown } from './markdown.mjs';
 import { readText } from './repository.mjs';
 
 /** Gives each heading GitHub's id, and returns the stretch of tokens that each one starts. */

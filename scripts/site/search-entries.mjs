@@ -1,8 +1,10 @@
-import { textOf } from './markdown.mjs';
+import { textOf } from './inline-text.mjs';
+
+const isProse = ({ type }, index, tokens) => type === 'inline' && tokens[index - 1].type !== 'th_open';
 
 /** Each cell of a table row and each paragraph ends with a mark, so that an excerpt does not run them together. */
 function proseOf(tokens) {
-  const passages = tokens.filter(({ type }) => type === 'inline').map(textOf);
+  const passages = tokens.filter(isProse).map(textOf);
   const sentences = passages.filter(Boolean).map((text) => (/[.:?!]$/.test(text) ? text : `${text} ·`));
   return sentences.join(' ').replace(/ ·$/, '');
 }
