@@ -8,7 +8,7 @@ process.chdir(root);
 const server = await (await createServer({ mode: 'demo', logLevel: 'warn' })).listen();
 const browser = await launch({
   ...(await chromiumOptions()),
-  defaultViewport: { width: 1100, height: 900, deviceScaleFactor: 1.5 },
+  defaultViewport: { width: 1100, height: 1100, deviceScaleFactor: 1.5 },
 });
 const page = await browser.newPage();
 await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);

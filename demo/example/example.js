@@ -1,6 +1,6 @@
 // Runs the markup that the frame element holds.
 import 'x-popover-kit';
-import { focusOnlyWhenEntered } from './focus.js';
+import { appendWithoutAutofocus, focusOnlyWhenEntered } from './focus.js';
 import { showMessages } from './messages.js';
 import { holdNavigation } from './navigation.js';
 import { report } from './report.js';
@@ -40,7 +40,9 @@ function finish() {
 
 function run({ markup, scheme }) {
   document.documentElement.dataset.scheme = scheme;
-  body.innerHTML = markup;
+  const template = document.createElement('template');
+  template.innerHTML = markup;
+  appendWithoutAutofocus(body, template.content);
   for (const script of body.querySelectorAll('script')) script.replaceWith(runnable(script));
   afterScripts(finish);
 }

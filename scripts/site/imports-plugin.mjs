@@ -7,12 +7,14 @@ const PREFIX = '\0example-import:';
 const addressOf = (specifier) =>
   specifier === 'x-popover-kit' ? 'x-popover-kit.js' : `modules/${specifier.replace(/\.js$/, '')}.js`;
 
-/** What an example may import: the kit, Lit, and those sub-paths of Lit that the manual uses. */
-function importable() {
+/** Lit, and those of its sub-paths that the manual uses. */
+function litImports() {
   const examples = readManual().flatMap((page) => page.examples);
-  const litPaths = examples.join().match(/(?<=from ['"])lit\/[^'"]+/g) ?? [];
-  return [...new Set([...kitEntries().map(({ specifier }) => specifier), 'lit', ...litPaths])];
+  const subPaths = examples.join().match(/(?<=from ['"])lit\/[^'"]+/g) ?? [];
+  return [...new Set(['lit', ...subPaths])];
 }
+
+const importable = () => [...kitEntries().map(({ specifier }) => specifier), ...litImports()];
 
 function importMap() {
   const imports = Object.fromEntries(importable().map((specifier) => [specifier, `./${addressOf(specifier)}`]));
@@ -25,6 +27,8 @@ export function importsPlugin() {
   return {
     name: 'site-imports',
     enforce: 'pre',
+    // The development server would reload the page on meeting one of them late.
+    config: () => ({ optimizeDeps: { include: litImports() } }),
     configResolved({ command }) {
       isBuild = command === 'build';
     },

@@ -174,6 +174,17 @@ test('an example is edited, copied and reset', async (context) => {
   assert.deepEqual(problems, []);
 });
 
+test('an example with autofocus leaves the focus where it is', async (context) => {
+  const { page, example } = await openExample(context);
+  const markup = '<input aria-label="A" autofocus>';
+  // Typing would focus the editor, and the browser then ignores autofocus.
+  await example.$eval('textarea', (field, markup) => (field.defaultValue = markup), markup);
+  await example.$eval('[name=reset]', (button) => button.click());
+  const frame = await untilRuns(page, example, markup);
+  await frame.evaluate(() => new Promise(requestAnimationFrame));
+  assert.equal(await page.evaluate(() => document.activeElement.localName), 'body');
+});
+
 test('an example is a bubble, a sheet in the phone, and dark or light', async (context) => {
   const { page, example, problems } = await openExample(context);
   const frame = await edit(page, example, '<button id="a">A</button><x-popover for="a">B</x-popover>');
