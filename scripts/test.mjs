@@ -3,9 +3,10 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findBrowser } from './browsers.mjs';
+import { buildLibraries } from './libraries.mjs';
 import { root, run, tool } from './run.mjs';
 
-const NODE_SUITES = { node: 'test/node', package: 'test/package', frameworks: 'test/frameworks' };
+const NODE_SUITES = { node: 'test/node', package: 'test/package', frameworks: 'test/frameworks', apps: 'test/apps' };
 
 const suites = process.argv.slice(2);
 const scratch = mkdtempSync(join(tmpdir(), 'x-popover-kit-'));
@@ -34,6 +35,9 @@ try {
   process.exit(1);
 }
 if (!process.env.SKIP_BUILD) run(process.execPath, ['scripts/build.mjs']);
+
+if (suites.includes('apps')) run(process.execPath, ['scripts/install.mjs', 'test/apps']);
+if (!process.env.SKIP_BUILD && suites.some((suite) => !NODE_SUITES[suite])) buildLibraries();
 
 let crashed = 0;
 for (const suite of suites) {

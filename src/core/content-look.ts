@@ -13,6 +13,7 @@ export class ContentLook {
   /** For the shadow root: its own nodes, and slotted ones. */
   readonly shadowCss: CSSResult;
   readonly #source: string;
+  readonly #adopted = new WeakMap<Root, { sheets: CSSStyleSheet[]; text: string }>();
 
   constructor({ cssText }: CSSResult) {
     this.#source = cssText;
@@ -28,7 +29,17 @@ export class ContentLook {
       node.setAttribute('data-x-look', name);
       node.toggleAttribute('data-x-themed', isThemed(node));
     }
-    if (hasLayout()) for (const root of new Set(fresh.map(rootOf))) adoptCss(root, this.#pageCss(root));
+    if (hasLayout()) for (const root of new Set(nodes.map(rootOf))) this.#adopt(root);
+  }
+
+  /** The right form of the rules depends on the root's own sheets, which may come and go. */
+  #adopt(root: Root): void {
+    const before = this.#adopted.get(root);
+    const sheets = pageSheets(root);
+    const isSame = before?.sheets.length === sheets.length && sheets.every((sheet) => before.sheets.includes(sheet));
+    const text = isSame ? before.text : this.#pageCss(root);
+    adoptCss(root, text, before?.text);
+    this.#adopted.set(root, { sheets, text });
   }
 
   #rules(wrap: (selector: string) => string): string {

@@ -178,8 +178,9 @@ export class Controller implements TriggerTarget {
     const key = isElement(host.for) ? host.for : cleanId(String(host.for ?? ''));
     const roots = host.isConnected ? rootsFor(rootOf(host), key) : [];
     if (key === this.#key && roots[0] === this.#roots[0] && roots[1] === this.#roots[1]) return;
-    unregister(this.#roots, this.#key, this);
+    // In this order, a root that it stays in keeps its listeners, also for an event that is under way.
     register(roots, key, this, this.#listeners);
+    unregister(this.#roots, this.#key, this);
     this.#roots = roots;
     this.#key = key;
   }

@@ -1,5 +1,7 @@
+import { lightnessOf } from '../support/color.js';
 import { listen, onAbort } from '../support/listen.js';
 import { hasLayout } from '../support/tree.js';
+import { withUndimmedGutter } from './gutter.js';
 
 /** The share of the window that a wrapper must cover to count as the page. */
 const COVERS = 0.9;
@@ -28,24 +30,6 @@ function pageBoxes(): HTMLElement[] {
     box = children.find((child) => !child.matches('pre,table,textarea,[popover],dialog') && fills(child));
   }
   return boxes;
-}
-
-/** From 0 to 1. Absent for a colour that is mostly transparent, and for anything but a colour. */
-function lightnessOf(color: string): number | undefined {
-  const [red, green, blue, alpha = 1] = /^rgba?\([\d., ]+\)$/.test(color)
-    ? color.match(/[\d.]+/g)!.map(Number)
-    : paint(color);
-  return alpha > 0.75 ? (0.3 * red! + 0.59 * green! + 0.11 * blue!) / 255 : undefined;
-}
-
-/** A canvas reads every colour space. */
-function paint(color: string): number[] {
-  const context = document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
-  context.fillStyle = '#0000';
-  context.fillStyle = color;
-  context.fillRect(0, 0, 1, 1);
-  const [red, green, blue, alpha] = context.getImageData(0, 0, 1, 1).data;
-  return [red!, green!, blue!, alpha! / 255];
 }
 
 function looksDark(page: CSSStyleDeclaration[], own: CSSStyleDeclaration): boolean {
@@ -91,7 +75,7 @@ function readPageLook(host: Element, boxes: Element[]): PageLook {
 export function watchPageLook(host: Element, changed: (look: PageLook) => void, signal: AbortSignal): void {
   if (!hasLayout()) return;
   const boxes = pageBoxes();
-  const report = (): void => changed(readPageLook(host, boxes));
+  const report = (): void => changed(withUndimmedGutter(() => readPageLook(host, boxes)));
   report();
 
   let frame = 0;

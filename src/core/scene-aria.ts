@@ -4,7 +4,7 @@ import { setAttributes, type Attributes } from '../support/attributes.js';
 import { LentAttributes } from '../support/lent-attributes.js';
 import { onAbort } from '../support/listen.js';
 import { textOf } from '../support/text.js';
-import { childrenOf, descendants, findById, isElement, rootOf } from '../support/tree.js';
+import { childrenOf, contains, descendants, findById, isElement, rootOf } from '../support/tree.js';
 import type { SceneView } from './plan.js';
 import type { Presentable } from './presentable.js';
 import { awaitsHydration } from './scene-level.js';
@@ -79,6 +79,10 @@ export class SceneAria {
     const attributes: Attributes = {
       ...outer,
       'aria-labelledby': outer['aria-label'] ? null : undefined,
+      'aria-describedby':
+        blocks(layer) && this.#referredToBy('aria-describedby').some((node) => !contains(host, node))
+          ? null
+          : undefined,
       'aria-modal': blocks(layer) && ownsGuests ? 'true' : undefined,
       'aria-owns': (ownsGuests && guests.map(({ id }) => id).join(' ')) || undefined,
       'data-x-childless': host.firstElementChild || host.textContent.trim() ? undefined : '',

@@ -4,7 +4,9 @@ import { blocks, removeLayer, stack, syncLayers, type Level } from '../layer/sta
 import { hasAnchoring, hasPopoverApi, TopLayer } from '../layer/top-layer.js';
 import { listen, pathOf } from '../support/listen.js';
 import { isHydrating } from '../support/page-load.js';
+import { Replaceable } from '../support/replaceable.js';
 import { hasLayout, rootOf } from '../support/tree.js';
+import { dimGutter } from './gutter.js';
 import { ModalFallback } from './modal-fallback.js';
 import type { SceneView } from './plan.js';
 
@@ -19,6 +21,7 @@ export class SceneLevel {
   undimmed = false;
   /** The page can take focus for now, although it is still covered. */
   #isYielding = false;
+  readonly #gutter = new Replaceable<void>();
   readonly #scene: SceneView;
   readonly #levelChanged: () => void;
 
@@ -56,7 +59,7 @@ export class SceneLevel {
 
   get #needsDialog(): boolean {
     const level = this.#wanted;
-    if (level === 'floating' || this.#isYielding) return false;
+    if (level === 'floating' || this.#isYielding || !hasLayout()) return false;
     return level === 'raised' || needsNativeDialog(this.#scene.layer) || awaitsHydration(this.#scene);
   }
 
@@ -72,8 +75,8 @@ export class SceneLevel {
     if (!force && this.#wanted === this.top.level) return false;
     if (!force && this.top.level && !this.top.dialog && !this.#needsDialog && hasPopoverApi()) {
       this.top.setLevel(this.#wanted);
-      this.#levelChanged();
       syncLayers();
+      this.#levelChanged();
       return false;
     }
     // The top layer is ordered by arrival, so the layers above one that enters again must follow it.
@@ -84,6 +87,14 @@ export class SceneLevel {
     for (const other of above) other.raiseIfNeeded();
     syncLayers();
     return true;
+  }
+
+  /** Keeps the scrollbar's gutter as dim as the page beside it. */
+  syncGutter(): void {
+    const { scope, layer, parts } = this.#scene;
+    this.#gutter.stop();
+    const isDimmed = this.top.level === 'modal' && !scope && !layer.closing && hasLayout();
+    if (isDimmed) this.#gutter.startOnce((signal) => dimGutter(parts, signal));
   }
 
   enter(): void {
@@ -114,6 +125,7 @@ export class SceneLevel {
     const { layer } = this.#scene;
     for (const dialog of modalsIn(layer)) dialog.close();
     const wasBlocking = blocks(layer);
+    this.#gutter.stop();
     this.top.leave();
     removeLayer(layer);
     if (wasBlocking) for (const other of stack().layers) other.lower?.();

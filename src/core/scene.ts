@@ -32,7 +32,7 @@ import { Content } from './content.js';
 import { XAdaptEvent } from './events.js';
 import { addHistoryEntry } from './history.js';
 import { fitContent, scrollBodyByKeys } from './overflow.js';
-import { watchPageLook } from './page-look.js';
+import { watchPageLook, type PageLook } from './page-look.js';
 import type { Opening, Parts, Pattern, PatternPlan, Plan, Presenter, SceneView } from './plan.js';
 import { triggerOf, type Presentable } from './presentable.js';
 import { SceneAria } from './scene-aria.js';
@@ -94,7 +94,7 @@ export class Scene implements Layer, SceneView {
     this.scope = scopeOf(host);
     const space = measureSpace(this.scope);
     this.plan = host.planPresentation(space, opening);
-    watchPageLook(host, (look) => surface.takeAfter(look), signal);
+    watchPageLook(host, (look) => this.#takeAfterPage(look), signal);
     this.parts = this.#draw();
     this.box = this.parts.box;
     this.frame = this.parts.frame;
@@ -272,8 +272,10 @@ export class Scene implements Layer, SceneView {
   }
 
   setUndimmed(undimmed: boolean): void {
+    if (this.#level.undimmed === undimmed) return;
     this.#level.undimmed = undimmed;
     this.#level.sync();
+    this.#level.syncGutter();
   }
 
   setAnchorOutOfView(isOutOfView: boolean): void {
@@ -290,6 +292,7 @@ export class Scene implements Layer, SceneView {
     this.closing = !entering;
     if (!entering) {
       this.#historyEntry.stop();
+      this.#level.syncGutter();
       syncLayers();
     }
     if (!presenter || !isDrawn(this.layer)) return;
@@ -323,6 +326,11 @@ export class Scene implements Layer, SceneView {
     return area ? document.elementFromPoint(area.x, area.y) : contextOf(anchor);
   }
 
+  #takeAfterPage(look: PageLook): void {
+    this.#surface.takeAfter(look);
+    if (this.#presenter.current) this.#level.syncGutter();
+  }
+
   #draw(): Parts {
     return this.#surface.draw(this.plan, () => this.ask('action', this.#pattern.current?.cancelValue?.()));
   }
@@ -342,6 +350,7 @@ export class Scene implements Layer, SceneView {
     else this.#historyEntry.startOnce((signal) => addHistoryEntry(this, signal));
     if (isDrawn(this.layer)) this.#place();
     syncLayers();
+    this.#level.syncGutter();
     if (isNewContent && this.level) this.focus.recover();
   }
 

@@ -1,4 +1,4 @@
-import { setAttributes } from '../support/attributes.js';
+import { setAttributes, uniqueId } from '../support/attributes.js';
 import { onAbort } from '../support/listen.js';
 import type { SceneView } from './plan.js';
 
@@ -11,17 +11,19 @@ export function hideWhileClosed({ localName }: Element): void {
   const style = styles.get(localName) ?? document.createElement('style');
   styles.set(localName, style);
   if (style.isConnected) return;
-  style.textContent = `${localName}:not([open]),${localName}[open=false]{display:none}`;
+  style.textContent = `${localName}:not([open]),${localName}[open=false]{display:none!important}`;
   document.head.append(style);
 }
 
 /** Repeats the text and the buttons of the shadow root among the element's children, for as long as it is open. */
 export class ShadowMirror {
   readonly #scene: SceneView;
+  readonly #signal: AbortSignal;
   readonly #copies = new Map<Element, HTMLElement>();
 
   constructor(scene: SceneView, signal: AbortSignal) {
     this.#scene = scene;
+    this.#signal = signal;
     onAbort(signal, () => this.#copies.forEach((copy) => copy.remove()));
   }
 
@@ -37,6 +39,15 @@ export class ShadowMirror {
     }
   }
 
+  /** Testing Library does not read `aria-description`. */
+  #describeBy(message: Element): void {
+    const { host } = this.#scene;
+    if (host.hasAttribute('aria-describedby')) return;
+    message.id = uniqueId('message');
+    host.setAttribute('aria-describedby', message.id);
+    onAbort(this.#signal, () => host.removeAttribute('aria-describedby'));
+  }
+
   #createCopy(original: HTMLElement): HTMLElement {
     const copy = document.createElement(original.localName);
     const isButton = original.localName === 'button';
@@ -46,6 +57,7 @@ export class ShadowMirror {
       tabindex: isButton && -1,
       role: isButton && 'button',
     });
+    if (original.matches('[part=message]')) this.#describeBy(copy);
     if (isButton) copy.addEventListener('click', () => original.click());
     return copy;
   }

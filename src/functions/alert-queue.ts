@@ -1,11 +1,12 @@
-import { layerAround, openLayers } from '../layer/stack.js';
+import type { Result } from '../core/lifecycle.js';
+import { layerAround, openLayers, stack } from '../layer/stack.js';
 import { listen } from '../support/listen.js';
-import { isElement } from '../support/tree.js';
+import { hasLayout, isElement } from '../support/tree.js';
 
 const MAX_WAITING = 1000;
 
 const showing = new Set<Element>();
-const waiting: (() => void)[] = [];
+const waiting: ((isShown: boolean) => void)[] = [];
 
 /** Whether waiting could be for ever: the alert that is showing waits for the caller, or is out of sight. */
 function skipsQueue(): boolean {
@@ -20,33 +21,51 @@ function skipsQueue(): boolean {
   );
 }
 
+/** Whether the body has been emptied under the alert that is showing, as between two tests. */
+const isAbandoned = (): boolean =>
+  stack().layers.some(({ host }) => showing.has(host) && !host.isConnected) &&
+  (!hasLayout() || !document.body.firstElementChild);
+
+/** Those that were waiting for a page that has gone are not shown on the next. */
+function dropIfAbandoned(): void {
+  if (!isAbandoned()) return;
+  showing.clear();
+  for (const start of [...waiting]) start(false);
+}
+
+/** Resolves true when the alerts asked for earlier have closed or `signal` aborts, and false if it is dropped. */
+function waitForTurn(alert: Element, signal: AbortSignal | undefined): Promise<boolean> {
+  if (waiting.length >= MAX_WAITING)
+    throw new RangeError('Cannot queue another alert: the limit is 1,000 waiting alerts.');
+  const queued = new AbortController();
+  return new Promise((resolve) => {
+    const start = (isShown: boolean): void => {
+      waiting.splice(waiting.indexOf(start), 1);
+      queued.abort();
+      // Claimed now, so that nothing asked for in the next microtask slips ahead.
+      if (isShown) showing.add(alert);
+      resolve(isShown);
+    };
+    waiting.push(start);
+    listen(signal, { abort: () => start(true) }, queued.signal);
+  });
+}
+
 /** Runs `present` when the alerts asked for earlier have closed, or at once if `signal` aborts first. */
-export async function takeTurn<T>(
+export async function takeTurn<Value>(
   alert: Element,
   signal: AbortSignal | undefined,
-  present: () => Promise<T>,
-): Promise<T> {
-  if (showing.size && !signal?.aborted && !skipsQueue()) {
-    if (waiting.length >= MAX_WAITING)
-      throw new RangeError('Cannot queue another alert: the limit is 1,000 waiting alerts.');
-    const queued = new AbortController();
-    await new Promise<void>((resolve) => {
-      const start = (): void => {
-        waiting.splice(waiting.indexOf(start), 1);
-        queued.abort();
-        // Claimed now, so that nothing asked for in the next microtask slips ahead.
-        showing.add(alert);
-        resolve();
-      };
-      waiting.push(start);
-      listen(signal, { abort: start }, queued.signal);
-    });
-  }
+  present: () => Promise<Result<Value>>,
+): Promise<Result<Value>> {
+  dropIfAbandoned();
+  const waits = showing.size > 0 && !signal?.aborted && !skipsQueue();
+  if (waits && !(await waitForTurn(alert, signal))) return { value: undefined, reason: 'removed' };
   showing.add(alert);
+  alert.addEventListener('x-hide', dropIfAbandoned);
   try {
     return await present();
   } finally {
     showing.delete(alert);
-    if (!showing.size) waiting[0]?.();
+    if (!showing.size) waiting[0]?.(true);
   }
 }

@@ -1,6 +1,6 @@
 import { distance, holds, inset, type Point, type Rect } from '../support/geometry.js';
 import { listen, listenWithin, onAbort, pathOf } from '../support/listen.js';
-import { activeElement } from '../support/tree.js';
+import { activeElement, hasLayout } from '../support/tree.js';
 import { pointOf, type Invocation, type TriggerRules } from './triggers.js';
 
 const LEAVE_DELAY = 150;
@@ -72,15 +72,19 @@ export function closeOnLeave({ invocation, rules, frame, owns, leave }: HoveredO
     const onBackdrop = path.includes(frame.parentElement!) && !path.includes(frame);
     const onTrigger = onBackdrop ? !!source && holds(source.getBoundingClientRect(), point) : path.includes(source!);
     // A tooltip may let the pointer through, so the place counts too.
-    const inside = !onBackdrop && (owns(path[0]) || holds(frame.getBoundingClientRect(), point));
+    const inside = !onBackdrop && (owns(path[0]) || (hasLayout() && holds(frame.getBoundingClientRect(), point)));
     const { hideDelay = LEAVE_DELAY, popup } = rules();
     if (onTrigger || inside) lastOnTrigger = onTrigger ? point : undefined;
+    const isJustOffTrigger =
+      !!lastOnTrigger &&
+      distance(point, lastOnTrigger) < PATH_MARGIN &&
+      !!source &&
+      holds(inset(source.getBoundingClientRect(), -PATH_MARGIN), point);
     const travelling =
       // A pointer that has not moved has had the trigger taken from under it.
       !!lastOnTrigger &&
       distance(point, lastOnTrigger) > 0 &&
-      (isOnTheWay(lastOnTrigger, point, inset(frame.getBoundingClientRect(), -PATH_MARGIN)) ||
-        distance(point, lastOnTrigger) < PATH_MARGIN);
+      (isOnTheWay(lastOnTrigger, point, inset(frame.getBoundingClientRect(), -PATH_MARGIN)) || isJustOffTrigger);
     // A pointer that rests on another item of a menu means that item, even on the way to the submenu.
     hovered = onTrigger || inside || (travelling && popup !== 'menu');
     if (hovered || travelling) stay();
@@ -95,8 +99,10 @@ export function closeOnLeave({ invocation, rules, frame, owns, leave }: HoveredO
     leaveAfter(rules().hideDelay ?? LEAVE_DELAY);
   }
 
+  // The browser sends this alone when the page moves under a resting pointer.
+  const pointerover = (event: PointerEvent): unknown => event.isTrusted && pointermove(event);
   const focusout = (): void => leaveAfter(rules().hideDelay ?? 0);
-  listen(window, { pointermove, pointerover: pointermove, pointerout, focusout }, signal, true);
+  listen(window, { pointermove, pointerover, pointerout, focusout }, signal, true);
   // Focus moves within one shadow root are not reported outside it.
   listen(invocation().source, { focusout }, signal);
   listenWithin(frame, { focusout }, signal);

@@ -131,9 +131,9 @@ export function register(roots: Root[], key: TriggerKey, target: TriggerTarget, 
 export function unregister(roots: Root[], key: TriggerKey, target: TriggerTarget): void {
   for (const root of roots) {
     const registry = registries.get(root)!;
-    const others = registry.byTrigger.get(key)?.filter((other) => other !== target);
-    if (others?.length) registry.byTrigger.set(key, others);
-    else registry.byTrigger.delete(key);
+    const triggered = root === roots.at(-1) ? registry.byTrigger.get(key) : undefined;
+    triggered?.splice(triggered.indexOf(target), 1);
+    if (triggered?.length === 0) registry.byTrigger.delete(key);
     registry.members--;
     if (registry.members) continue;
     registry.listening.abort();

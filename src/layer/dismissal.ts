@@ -2,7 +2,7 @@ import { isOfThisGesture, startPress, swallowClick, watchPresses } from '../inpu
 import { fillField } from '../support/fields.js';
 import { holds, type Point } from '../support/geometry.js';
 import { asDefaultAction, isComposing, isOnScrollbar, listen, onAbort, pathOf } from '../support/listen.js';
-import { activeElement, contains, lineage } from '../support/tree.js';
+import { activeElement, contains, hasLayout, lineage } from '../support/tree.js';
 import { coverOf, yieldsEscape } from './foreign.js';
 import { blocks, descendsFrom, layerAround, openLayers, stack, type Layer } from './stack.js';
 
@@ -30,7 +30,7 @@ function isInside(layer: Layer, { path, point }: Hit, behindRaised: boolean): bo
   return (
     (!behindRaised && own.some((element) => path.includes(element))) ||
     (!!passthrough && path.some((element) => element.matches(passthrough))) ||
-    (isVeiled && !!point && byPlace.some((element) => holds(element.getBoundingClientRect(), point)))
+    (isVeiled && !!point && hasLayout() && byPlace.some((element) => holds(element.getBoundingClientRect(), point)))
   );
 }
 

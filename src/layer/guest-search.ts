@@ -58,6 +58,8 @@ function isShowing(box: Element): boolean {
 /** Whether the box is there to show messages, rather than a bar of the page that has a live region somewhere in it. */
 export function isToaster(box: Element): boolean {
   if (box.closest(LIVE_REGION) || box.hasAttribute('data-x-guest')) return true;
+  // A date picker announces its month.
+  if (box.querySelector('input,select,table,[role=grid]')) return false;
   const announced = [...box.querySelectorAll(LIVE_REGION)].reduce((sum, region) => sum + textLength(region), 0);
   if (announced && announced * 2 >= textLength(box)) return true;
   // Some lay a click-through box over the page, and announce from a hidden region beside it.

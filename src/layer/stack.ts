@@ -161,7 +161,7 @@ export function removeLayer(layer: Layer): void {
 /** Applies what each layer owes to the others: the scroll lock, exclusivity, receding and an inert page. */
 export function syncLayers(): void {
   const state = stack();
-  if (state.layers.some((layer) => layer.level === 'modal')) {
+  if (hasLayout() && state.layers.some((layer) => layer.level === 'modal')) {
     state.unlock ??= lockScroll();
   } else {
     state.unlock?.();

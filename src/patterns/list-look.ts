@@ -43,6 +43,7 @@ export const listLook = new ContentLook(css`
     text-decoration: none;
     text-transform: none;
     cursor: default;
+    transition: none;
   }
 
   [data-x-look='item'][role='option']:not([hidden]) {

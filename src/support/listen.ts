@@ -1,7 +1,16 @@
 import { hasLayout, isElement, isLayerRoot, lineage, rootOf } from './tree.js';
+import { guarded } from './warn.js';
 
-export const onAbort = (signal: AbortSignal, cleanup: () => void): void =>
-  signal.addEventListener('abort', cleanup, { once: true });
+const cleanups = new WeakMap<AbortSignal, (() => void)[]>();
+
+/** A signal gets one listener for all its cleanups: that is cheaper, and Node warns of more than ten. */
+export function onAbort(signal: AbortSignal, cleanup: () => void): void {
+  if (!cleanups.has(signal)) {
+    cleanups.set(signal, []);
+    signal.addEventListener('abort', () => cleanups.get(signal)!.splice(0).forEach(guarded), { once: true });
+  }
+  cleanups.get(signal)!.push(cleanup);
+}
 
 /** Runs `action` after a delay, unless `signal` aborts first. */
 export function afterDelay(delay: number, action: () => void, signal: AbortSignal): void {

@@ -6,8 +6,8 @@ const RESET_SELECTOR = /(^|,)\s*(\*|button)\s*(,|$)/;
 
 const sheets = new Map<string, CSSStyleSheet>();
 
-/** Gives a root some CSS. An adopted sheet needs no node, so neither a morph nor a strict CSP touches it. */
-export function adoptCss(root: Root, text: string): void {
+/** Gives a root some CSS, in place of any `replaced`. An adopted sheet needs no node, so neither a morph nor a strict CSP touches it. */
+export function adoptCss(root: Root, text: string, replaced = ''): void {
   if (!hasLayout() || !root.adoptedStyleSheets) return;
   let sheet = sheets.get(text);
   if (!sheet) {
@@ -15,7 +15,8 @@ export function adoptCss(root: Root, text: string): void {
     sheet.replaceSync(text);
     sheets.set(text, sheet);
   }
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  if (!root.adoptedStyleSheets.includes(sheet))
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets.filter((other) => other !== sheets.get(replaced)), sheet];
 }
 
 /** Absent for a sheet from another origin. */

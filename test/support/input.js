@@ -43,6 +43,9 @@ export const mouse = {
   /** A drag that has come to a stop before it is let go. */
   async drag(from, to) {
     await mouse.pull(from, to);
+    await mouse.letGo();
+  },
+  async letGo() {
     await holdStill();
     await mouse.up();
   },
@@ -62,6 +65,9 @@ export const doubleClick = (target) =>
     move(target),
     ...[1, 2].flatMap((clickCount) => ['down', 'up'].map((type) => ({ type, clickCount }))),
   ]);
+
+export const secondClick = (target) =>
+  send('mouse', [move(target), ...['down', 'up'].map((type) => ({ type, clickCount: 2 }))]);
 
 /** WebKitGTK's driver never lets go of the right button, so there the event is made by script. */
 export function rightClick(target) {
@@ -158,6 +164,12 @@ export const touch = {
   up: () => send('devtools', [touchEvent('touchEnd', [])]),
   cancel: () => send('devtools', [touchEvent('touchCancel', [])]),
   tap: (target) => send('devtools', [touchEvent('touchStart', [target]), touchEvent('touchEnd', [])]),
+  /** Its events carry their own times, so that it is one whatever the machine's load. */
+  doubleTap(target) {
+    const at = (milliseconds) => (Date.now() + milliseconds) / 1000;
+    const tap = (time) => [touchEvent('touchStart', [target], at(time)), touchEvent('touchEnd', [], at(time + 20))];
+    return send('devtools', [...tap(0), ...tap(130)]);
+  },
   async glide(from, to, steps = 8) {
     await send(
       'devtools',

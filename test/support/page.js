@@ -1,6 +1,6 @@
 // Fixtures, and questions about what a user would see.
 import { expect } from '@open-wc/testing';
-import { click, frame, mouse, pointAt, setViewport, stopEmulating } from './input.js';
+import { click, frame, mouse, pointAt, secondClick, setViewport, stopEmulating } from './input.js';
 
 export { expect };
 export * from './input.js';
@@ -233,4 +233,56 @@ export function defineShadow(tag, markup, mode = 'open') {
       root = Object.assign(this.attachShadow({ mode }), { innerHTML: markup });
     },
   );
+}
+
+/** Whether a press in its middle would reach it. */
+export function takesPress(element) {
+  const { x, y } = centreOf(element.getBoundingClientRect());
+  return hitWithin(element, x, y);
+}
+
+/** Whether it takes focus, which is then put back. */
+export function canFocus(element) {
+  const before = focused();
+  element.focus();
+  const took = focused() === element;
+  before.focus();
+  return took;
+}
+
+/** Records the ids of the submitters, and keeps the page from navigating. */
+export function submittersOf(form) {
+  const ids = [];
+  form.addEventListener('submit', (event) => (event.preventDefault(), ids.push(event.submitter?.id)));
+  return ids;
+}
+
+/** The alert that a function or an attribute has made, once it is at rest. */
+export async function madeAlert() {
+  await until(() => document.querySelector('body > x-alert[open]'));
+  const alert = document.querySelector('body > x-alert[open]');
+  await atRest(alert);
+  return alert;
+}
+
+export const buttonIn = (root, label) =>
+  [...root.querySelectorAll('button')].find((button) => button.textContent === label);
+
+/** The two halves of a double click, with something between them. */
+export async function clickTwice(target, between) {
+  const { x, y } = pointAt(target);
+  await click([x, y]);
+  await between();
+  await secondClick([x, y]);
+}
+
+/** For a test that something does not open: waits for a hover with this delay, which starts now, to ask to open. */
+export async function outlast(delay) {
+  const holder = document.body.appendChild(document.createElement('div'));
+  holder.innerHTML = `<i id="clock">.</i><x-popover for="clock" trigger="hover" show-delay="${delay}"></x-popover>`;
+  holder.lastChild.addEventListener('x-show', (event) => event.preventDefault());
+  await causing(holder.lastChild, 'x-show', () =>
+    holder.firstChild.dispatchEvent(new PointerEvent('pointerover', { bubbles: true })),
+  );
+  holder.remove();
 }

@@ -96,6 +96,7 @@ export const alertLook = new ContentLook(css`
     color: inherit;
     font: inherit;
     text-align: start;
+    transition: none;
   }
 
   [data-x-look='field']:focus-visible {
@@ -137,6 +138,7 @@ export const alertLook = new ContentLook(css`
     white-space: normal;
     cursor: pointer;
     touch-action: manipulation;
+    transition: none;
   }
 
   [data-x-look='action'][data-role='cancel'] {

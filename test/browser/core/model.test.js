@@ -1,17 +1,17 @@
 // Random sequences over a nested mix of the three elements. FUZZ_RUNS and FUZZ_SEED choose a longer run.
 import fc from 'fast-check';
-import 'x-popover-kit';
+import { promptAlert } from 'x-popover-kit';
 import * as t from '../../support/page.js';
 const { expect } = t;
 
 const { FUZZ_RUNS = 25, FUZZ_SEED = 1 } = window.testSettings;
-const IDS = ['sheet', 'bubble', 'inner', 'menu', 'tip', 'alert', 'choice', 'map'];
+const IDS = ['sheet', 'bubble', 'inner', 'menu', 'tip', 'alert', 'choice', 'map', 'list', 'hint'];
 const LETTERS = { 'x-show': 's', 'x-after-show': 'S', 'x-hide': 'h', 'x-after-hide': 'H' };
 const MARKUP = `
   <div id="stage" data-x-scope style="width:800px;height:600px">
     <button id="a" style="margin:60px">A</button><button id="d" style="margin:60px">D</button>
     <x-sheet id="sheet" for="a" detents="medium large">
-      <button id="b">B</button><button id="e">E</button>
+      <button id="b">B</button><button id="e">E</button><button id="f">F</button>
       <x-popover id="bubble" for="b"><input><button id="c">C</button><x-alert id="inner" heading="Inner"></x-alert></x-popover>
     </x-sheet>
     <x-popover id="menu" for="c" kind="menu" exclusive><button>Item</button></x-popover>
@@ -19,6 +19,8 @@ const MARKUP = `
     <x-alert id="alert" heading="Alert"></x-alert>
     <x-alert id="choice" for="e" kind="actions" heading="Choice"></x-alert>
     <x-sheet id="map" detents="100px medium" undimmed-through="100px"><input></x-sheet>
+    <x-popover id="list" for="f" kind="listbox"><div role="option">One</div></x-popover>
+    <x-popover id="hint" for="d" kind="tooltip" trigger="manual" transition="custom">Hint</x-popover>
     <div id="elsewhere"></div>
   </div>`;
 
@@ -37,6 +39,37 @@ const steps = {
   vetoShow: (_, el) => el.addEventListener('x-show', (event) => event.preventDefault(), { once: true }),
   reopen: ({ promises }, el) => el.addEventListener('x-hide', () => promises.push(el.show()), { once: true }),
   escape: () => t.press('Escape'),
+  // The second press lands on whatever the first has opened, and must close nothing.
+  async restOfGesture({ page, logs }, el) {
+    if (!t.isChromium || el.presentation || !el.isConnected) return;
+    const place = t.pointAt(page.alert.open ? [400, 330] : [5, 5]);
+    addEventListener('pointerup', () => el.show(), { once: true });
+    let asked = 0;
+    const count = () => asked++;
+    el.addEventListener('x-dismiss', count);
+    await t.clickTwice([place.x, place.y], t.frame);
+    el.removeEventListener('x-dismiss', count);
+    expect(asked, `requests after ${logs[el.id].length} events`).to.equal(0);
+  },
+  async cancelWhilePending() {
+    const late = t.deferred();
+    const stop = new AbortController();
+    const answer = promptAlert({
+      heading: 'Name',
+      validate: () => late.promise,
+      signal: stop.signal,
+      transition: 'none',
+    });
+    await t.frame();
+    await t.press('Enter', 'Escape');
+    late.resolve();
+    await t.frame();
+    // Another layer may have come up over it, and taken the keys.
+    stop.abort();
+    expect(await answer).to.equal(null);
+  },
+  toast: () =>
+    document.body.insertAdjacentHTML('beforeend', '<p role="status" style="position:fixed;top:0;right:0">Saved</p>'),
   outside: () => t.click([5, 5]),
   async swipe({ page }) {
     const handle = IDS.map((id) => t.part(page[id], 'handle')).findLast((node) => node?.offsetWidth);
@@ -89,7 +122,7 @@ function check({ page, logs }) {
     const events = logs[id].filter((event) => !event.defaultPrevented).map(({ type }) => LETTERS[type]);
     expect(events.join(''), `${id}'s events`).to.match(isShown ? /^(sS?hH?)*sS$/ : /^((sS?hH?)*sS?hH)?$/);
   }
-  const blocking = connected.filter((el) => el.shadowRoot.querySelector('dialog:modal'));
+  const blocking = connected.filter((el) => el.ariaModal === 'true');
   if (!blocking.length) expect(t.isLocked(), 'locked with no modal').to.equal(false);
   else expect(connected.some(t.isOnTop), 'something is usable').to.equal(true);
 
@@ -104,6 +137,7 @@ function check({ page, logs }) {
 }
 
 async function run(sequence) {
+  for (const toast of document.querySelectorAll('body > p')) toast.remove();
   const page = await t.mount(MARKUP);
   const world = { page, promises: [], presented: [], logs: {} };
   for (const id of IDS) {
@@ -125,10 +159,11 @@ async function run(sequence) {
   check(world);
   await allSettled(world.presented);
   expect([
+    document.querySelector('[inert], [data-x-raised]'),
     t.isOnTop(page.a),
     document.documentElement.getAttribute('style'),
     document.body.getAttribute('style'),
-  ]).to.eql([true, null, null]);
+  ]).to.eql([null, true, null, null]);
 }
 
 it('keeps its promises through random sequences', async function () {

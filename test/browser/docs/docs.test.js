@@ -14,13 +14,14 @@ for (const path of pages) {
       const everything = () =>
         [...document.querySelectorAll('*')].flatMap((node) => [node, ...(node.shadowRoot?.children ?? [])]);
       const isOpen = (node) => node.presentation && t.isOnTop(node);
-      const trigger = root.querySelector('button,[tabindex]');
+      const trigger = root.querySelector('button,[tabindex],input');
       const gesture = markup.includes('contextmenu')
         ? t.rightClick
-        : markup.includes('tooltip')
+        : /tooltip/.test(markup) && !trigger.ariaHasPopup
           ? t.mouse.move
           : t.click;
       await gesture(trigger);
+      if (trigger.role === 'combobox' && trigger.localName === 'input') await t.type('a');
       await t.until(() => everything().some(isOpen));
       expect(everything().filter(isOpen)).to.have.length(1);
       await t.press('Escape');

@@ -115,7 +115,11 @@ describe('dismissal', () => {
   });
 
   it('treats the browser’s own close request as Escape, and comes back if forced out', async () => {
-    const { el, go } = await t.mount('<button id="go">Go</button><x-sheet id="el">Hi</x-sheet>');
+    const { el, go, own } = await t.mount(
+      '<dialog id="own"><button id="go">Go</button></dialog><x-sheet id="el">Hi</x-sheet>',
+    );
+    // Above a native dialog it is one too.
+    own.showModal();
     await el.show();
     const dialog = () => el.shadowRoot.querySelector('dialog');
     await t.causing(dialog(), 'close', () => dialog().close());

@@ -40,8 +40,9 @@ describe('a menu', () => {
     }
   }
 
-  it('moves with arrows, Home and End, past disabled items and round the ends', () =>
+  it('moves with arrows, Home and End, to items with aria-disabled and round the ends', () =>
     expectSteps([
+      ['ArrowDown', 'off'],
       ['ArrowDown', 'copy'],
       ['End', 'colour'],
       ['ArrowDown', 'cut'],
@@ -70,7 +71,7 @@ describe('a menu', () => {
 
   it('closes with the value of any markup, once', async () => {
     const clicks = t.record(page.copy, ['click']);
-    expect(await t.closed(page.menu, () => t.press('ArrowDown', 'Enter'))).to.include({
+    expect(await t.closed(page.menu, () => t.press('ArrowDown', 'ArrowDown', 'Enter'))).to.include({
       reason: 'action',
       value: '📋 Copy',
     });

@@ -1,0 +1,74 @@
+import 'x-popover-kit';
+import * as t from '../../support/page.js';
+const { expect } = t;
+
+const start = location.href;
+const untilAt = (page) => t.until(() => history.state?.page === page && !history.state.xPopoverKit);
+const go = (page) => history.pushState({ page }, '', `${start}&page=${page}`);
+
+describe('history', () => {
+  let page;
+  beforeEach(async () => {
+    go('before');
+    go('here');
+    page = await t.mount('<x-sheet id="el" history>Hi</x-sheet><x-alert id="alert" history heading="Hi"></x-alert>');
+    await page.el.show();
+  });
+  afterEach(() => history.replaceState(null, '', start));
+
+  async function expectNoDeadEntry() {
+    await untilAt('here');
+    history.back();
+    await untilAt('before');
+  }
+
+  it('closes one presentation for each Back, and stays on the page', async () => {
+    await page.alert.show();
+    expect((await t.closed(page.alert, () => history.back())).reason).to.equal('escape');
+    expect(page.el.open).to.equal(true);
+    await t.closed(page.el, () => history.back());
+    await expectNoDeadEntry();
+  });
+
+  for (const [name, close] of [
+    ['Escape', () => t.press('Escape')],
+    ['removal', () => page.el.remove()],
+    ['two closing together', () => page.alert.show().then(() => [page.el.hide(), page.alert.hide()])],
+    ['one opening as the other closes', () => (page.el.hide(), page.alert.show().then(() => page.alert.hide()))],
+    ['a router that replaced its state', () => (history.replaceState({ page: 'replaced' }, ''), page.el.hide())],
+  ]) {
+    it(`leaves no dead entry after ${name}`, async () => {
+      await close();
+      await expectNoDeadEntry();
+    });
+  }
+
+  it('obeys a veto, and hears the next Back', async () => {
+    page.el.addEventListener('x-dismiss', (event) => event.preventDefault(), { once: true });
+    await t.causing(page.el, 'x-dismiss', () => history.back());
+    await t.closed(page.el, () => history.back());
+    await expectNoDeadEntry();
+  });
+
+  it('lets a router move on as it closes, and steps over its entry both ways', async () => {
+    const hidden = page.el.hide();
+    go('next');
+    await hidden;
+    await t.frames();
+    expect(history.state.page).to.equal('next');
+    for (const [step, name] of [
+      [-1, 'here'],
+      [1, 'next'],
+      [-1, 'here'],
+    ]) {
+      history.go(step);
+      await untilAt(name);
+    }
+    await expectNoDeadEntry();
+  });
+
+  it('stays open for a link to a fragment', async () => {
+    await t.causing(window, 'hashchange', () => (location.hash = 'part'));
+    expect(page.el.open).to.equal(true);
+  });
+});

@@ -1,0 +1,116 @@
+import { html } from 'lit';
+import { AsyncDirective, directive } from '/node_modules/lit/async-directive.js';
+import { presentSheet } from 'x-popover-kit';
+import * as t from '../../support/page.js';
+const { expect } = t;
+
+const mount = (page = '') =>
+  t.mount(
+    `<button id="page">Page</button>${page}<x-sheet id="el" label="Edit"><button id="inside">In</button></x-sheet>`,
+  );
+const add = (parent, markup) => (parent.insertAdjacentHTML('beforeend', markup), parent.lastElementChild);
+const FIXED = 'position:fixed;top:40px;left:40px;background:#eee';
+
+describe('a modal presentation', () => {
+  it('blocks page content that arrives late, and a bar that was there', async () => {
+    const { el, page } = await mount();
+    const bar = add(
+      document.body,
+      `<nav style="${FIXED}"><button>Home, shop and help</button><span role="status">3</span></nav>`,
+    );
+    await el.show();
+    const late = [
+      add(document.body, '<button>Late</button>'),
+      add(page.parentNode, '<button>Late</button>'),
+      add(bar, '<button>Late</button>'),
+    ];
+    await t.frames();
+    expect([page, bar.firstChild, ...late].map(t.canFocus)).to.eql([false, false, false, false, false]);
+    await el.hide();
+    expect(document.querySelector('[inert]')).to.equal(null);
+  });
+
+  it('keeps focus and presses from its own ancestors', async () => {
+    const { el, card, inside } =
+      await t.mount(`<div id="card" tabindex="0" style="height:590px"><div data-x-scope style="width:300px;height:300px">
+      <x-sheet id="el" closedby="none"><button id="inside">In</button></x-sheet></div></div>`);
+    await el.show();
+    card.focus();
+    await t.click([600, 400]);
+    t.expectFocus(inside);
+  });
+
+  it('leaves the page’s own inert as the page wants it', async () => {
+    const { el, before, during, cleared, restored } = await mount(
+      '<p id="before" inert></p><p id="during"></p><p id="cleared" inert><button>B</button></p><p id="restored"></p>',
+    );
+    await el.show();
+    during.inert = true;
+    cleared.inert = false;
+    const saved = restored.inert;
+    restored.inert = true;
+    await t.frame();
+    restored.inert = saved;
+    await t.frame();
+    expect(t.canFocus(cleared.firstChild)).to.equal(false);
+    await el.hide();
+    if (t.engine !== 'fallback')
+      expect([before, during, cleared, restored].map(({ inert }) => inert)).to.eql([true, true, false, false]);
+  });
+
+  it('lets the page open its own dialog from anywhere', async () => {
+    const { el, own, field } = await mount('<section><dialog id="own"><input id="field"></dialog></section>');
+    await el.show();
+    own.showModal();
+    await t.click(field);
+    await t.type('ab');
+    await t.press('Escape');
+    await t.until(() => !own.open);
+    expect([field.value, el.open]).to.eql(['ab', true]);
+  });
+
+  if (t.engine !== 'fallback') {
+    it('takes data-x-guest for what it would miss, or should not admit', async () => {
+      const { el, deep } = await mount('<div id="deep"><p>Page</p></div>');
+      await el.show();
+      const missed = add(deep, `<button style="${FIXED}">Missed</button>`);
+      const refused = add(
+        document.body,
+        `<div style="${FIXED};top:90px" data-x-guest="false"><button>No</button></div>`,
+      );
+      await t.frames();
+      expect([missed, refused.firstChild].map(t.takesPress)).to.eql([false, false]);
+      missed.setAttribute('data-x-guest', '');
+      await t.until(() => t.takesPress(missed));
+      await t.click(missed);
+      expect([el.open, t.canFocus(deep.firstChild)]).to.eql([true, false]);
+    });
+
+    it('lets a guest take focus in the task that shows it, and keeps it through an adaptation', async () => {
+      const { el } = await t.mount('<x-popover id="el"><button>In</button></x-popover>');
+      const list = add(document.body, `<div style="${FIXED};display:none"><input></div>`);
+      await t.setViewport(500, 600);
+      await el.show();
+      list.style.display = '';
+      list.firstChild.focus();
+      await t.causing(el, 'x-adapt', () => t.setViewport(800, 600));
+      t.expectFocus(list.firstChild);
+      expect(t.isOnTop(list)).to.equal(true);
+    });
+  }
+});
+
+it('disconnects an async directive when a function’s presentation has gone', async () => {
+  const log = [];
+  const clock = directive(
+    class extends AsyncDirective {
+      render = () => 'Now';
+      disconnected = () => log.push('disconnected');
+    },
+  );
+  const stop = new AbortController();
+  const result = presentSheet({ content: html`${clock()}`, signal: stop.signal });
+  stop.abort();
+  await result;
+  expect(log).to.eql(['disconnected']);
+});

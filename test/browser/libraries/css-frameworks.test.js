@@ -1,0 +1,70 @@
+import { promptAlert, XAlert } from 'x-popover-kit';
+import { css } from 'lit';
+import { FRAMEWORKS, useCss } from '../../support/libraries.js';
+import * as t from '../../support/page.js';
+const { expect } = t;
+
+const ACCENT = 'rgb(10, 111, 224)';
+const styleOf = getComputedStyle;
+const RESETS = { ...FRAMEWORKS, 'all: unset': `data:text/css,${encodeURIComponent('button,input{all:unset}')}` };
+
+for (const [name, href] of Object.entries(RESETS)) {
+  describe(`under ${name}`, () => {
+    beforeEach(() => useCss(href));
+
+    it('a prompt keeps its look', async () => {
+      const answer = promptAlert('Name');
+      await t.until(() => document.querySelector('x-alert')?.open);
+      const [field, cancel, ok] = document.querySelectorAll('x-alert input, x-alert button');
+      expect(styleOf(ok)).to.include({ backgroundColor: ACCENT, borderTopLeftRadius: '23px', textAlign: 'center' });
+      expect([ok.offsetHeight, field.offsetHeight >= 44, styleOf(field).borderTopLeftRadius]).to.eql([
+        46,
+        true,
+        '14px',
+      ]);
+      expect(cancel.offsetWidth).to.be.closeTo(ok.offsetWidth, 1);
+      await t.press('Escape');
+      await answer;
+    });
+
+    it('a menu shows its focused item, at any depth', async () => {
+      const { go, el, cut, copy } = await t.mount(`<button id="go">Edit</button><x-popover id="el" for="go" kind="menu">
+        <button id="cut">Cut</button><ul><li><a id="copy" href="#">Copy</a></li></ul></x-popover>`);
+      go.focus();
+      await t.shown(el, () => t.press('ArrowDown'));
+      expect(styleOf(cut).backgroundColor).to.equal(ACCENT);
+      await t.press('ArrowDown');
+      expect([styleOf(copy).backgroundColor, copy.offsetWidth, copy.offsetHeight]).to.eql([
+        ACCENT,
+        cut.offsetWidth,
+        34,
+      ]);
+    });
+
+    it('an author’s class wins, and leaves the rest of the look', async () => {
+      const own = name === 'Tailwind' ? '' : '<style>.bg-black { background: #000 }</style>';
+      const { el, ok } = await t.mount(
+        `${own}<x-alert id="el"><button id="ok" slot="actions" class="bg-black">OK</button></x-alert>`,
+      );
+      await el.show();
+      expect(styleOf(ok)).to.include({ backgroundColor: 'rgb(0, 0, 0)', borderTopLeftRadius: '23px' });
+    });
+  });
+}
+
+it('leaves slotted buttons to a subclass that styles them', async () => {
+  class SquareAlert extends XAlert {
+    static styles = [
+      XAlert.styles,
+      css`
+        ::slotted(button) {
+          border-radius: 3px;
+        }
+      `,
+    ];
+  }
+  SquareAlert.define('square-alert');
+  const { el, ok } = await t.mount('<square-alert id="el"><button id="ok" slot="actions">OK</button></square-alert>');
+  await el.show();
+  expect([styleOf(ok).borderTopLeftRadius, ok.offsetHeight]).to.eql(['3px', 46]);
+});

@@ -1,0 +1,133 @@
+// What iOS does differently is simulated here.
+import 'x-popover-kit';
+import * as t from '../../support/page.js';
+const { expect, touch } = t;
+
+beforeEach(() => t.emulatePhone(390, 800));
+
+function overrideViewport(values) {
+  for (const [name, value] of Object.entries(values)) {
+    Object.defineProperty(visualViewport, name, { value, configurable: true });
+    t.onCleanup(() => delete visualViewport[name]);
+  }
+  visualViewport.dispatchEvent(new Event('resize'));
+}
+
+describe('a page that is wider than the phone', () => {
+  async function mount(markup) {
+    const page = await t.mount(`<div style="width:900px;height:2000px"><button id="go">Go</button></div>${markup}`);
+    await t.until(() => innerWidth > 390);
+    await page.el.show();
+    return page;
+  }
+
+  it('has a popover adapt, and a detent that is a share of the screen', async () => {
+    const { el } = await mount('<x-popover id="el" for="go" detents="50%">Hi</x-popover>');
+    expect([el.presentation, t.rectOf(el).top, t.rectOf(el).width]).to.eql(['sheet', 400, 390]);
+  });
+
+  it('has an alert in the middle of the screen', async () => {
+    const { el } = await mount('<x-alert id="el" heading="Hi"></x-alert>');
+    expect(t.centreOf(t.rectOf(el)).x).to.be.closeTo(195, 1);
+    expect(t.centreOf(t.rectOf(el)).y).to.be.closeTo(400, 1);
+  });
+});
+
+describe('a sheet', () => {
+  it('is not dragged by a pinch', async () => {
+    const { el } = await t.mount('<x-sheet id="el" detents="medium large">Hi</x-sheet>');
+    await el.show();
+    t.onCleanup(() => t.devtools('Emulation.setPageScaleFactor', { pageScaleFactor: 1 }));
+    await touch.down([200, 560]);
+    await touch.down([200, 560], [200, 540]);
+    for (let step = 1; step < 9; step++) await touch.move([200, 560 + step * 28], [200, 540 - step * 12]);
+    await touch.up();
+    await t.atRest(el);
+    expect([el.open, el.detent]).to.eql([true, 'medium']);
+  });
+
+  it('is not dragged by a finger on selected text', async () => {
+    const { el, text } = await t.mount(
+      '<x-sheet id="el" detents="medium"><p id="text">Some words to select</p></x-sheet>',
+    );
+    await el.show();
+    getSelection().selectAllChildren(text);
+    await touch.pull(t.offsetFrom(text, -120, 0), [80, 700]);
+    expect(t.extentOf(el)).to.equal(400);
+  });
+
+  it('sits on the keyboard when the visual viewport is offset as well as shrunk', async () => {
+    const { el, field } = await t.mount('<x-sheet id="el"><input id="field"></x-sheet>');
+    await el.show();
+    overrideViewport({ height: 450, offsetTop: 200 });
+    expect(t.rectOf(el).bottom).to.be.closeTo(650, 1.5);
+    t.expectWithin(t.rectOf(field), new DOMRect(0, 200, 390, 450));
+  });
+
+  it('holds the page still where overflow: hidden does not, and lets a list scroll', async () => {
+    const { el, list } = await t.mount(`<div style="height:3000px"></div>
+      <x-sheet id="el" mode="fullscreen"><div id="list" style="height:200px;overflow:auto">${t.rows(30)}</div></x-sheet>`);
+    await el.show();
+    for (const axis of ['inline', 'block']) document.documentElement.style.setProperty(`overflow-${axis}`, 'auto');
+    t.part(el, 'body').style.overscrollBehavior = 'auto';
+    await touch.drag([200, 700], [200, 400]);
+    await touch.drag([200, 220], [200, 100]);
+    expect([scrollY, list.scrollTop > 50]).to.eql([0, true]);
+  });
+});
+
+describe('a long press', () => {
+  it('selects no text while it is held, and leaves no style', async () => {
+    const { area, el } = await t.mount(
+      '<p id="area" class="box">Text</p><x-popover id="el" for="area" trigger="contextmenu" kind="menu"><button>Cut</button></x-popover>',
+    );
+    await t.shown(el, () => touch.down(area));
+    expect(getComputedStyle(area).userSelect).to.equal('none');
+    await touch.up();
+    await t.until(() => !area.hasAttribute('style'));
+  });
+
+  it('is called off by a second finger', async () => {
+    const { area, el } = await t.mount(
+      '<p id="area" class="box"></p><x-popover id="el" for="area" trigger="longpress">Hi</x-popover>',
+    );
+    await touch.down(area);
+    await touch.down(area, [300, 600]);
+    await t.outlast(600);
+    expect(el.open).to.equal(false);
+  });
+
+  it('shows a tooltip, which a tap does not, and none is left standing', async () => {
+    const { go, el } = await t.mount(
+      '<button id="go" class="box">Go</button><x-popover id="el" for="go" kind="tooltip">Tip</x-popover>',
+    );
+    const log = t.record(el, ['x-show']);
+    await t.causing(go, 'click', () => touch.tap(go));
+    await t.shown(el, () => touch.down(t.offsetFrom(go, 40, 0)));
+    await t.closed(el, touch.up);
+    expect(log).to.have.length(1);
+  });
+});
+
+it('lets a menu item’s handler focus a field of the page', async () => {
+  const { go, el, item, field } = await t.mount(
+    '<button id="go">Go</button><input id="field"><x-popover id="el" for="go" kind="menu"><button id="item">Rename</button></x-popover>',
+  );
+  item.addEventListener('click', () => field.focus());
+  await t.shown(el, () => touch.tap(go));
+  await t.closed(el, () => touch.tap(item));
+  t.expectFocus(field);
+});
+
+it('keeps a sheet on the keyboard where rectangles count from the visual viewport, as in Safari', async () => {
+  const { el } = await t.mount('<x-sheet id="el"><input></x-sheet>');
+  await el.show();
+  const { getBoundingClientRect } = Element.prototype;
+  Element.prototype.getBoundingClientRect = function () {
+    const { x, y, width, height } = getBoundingClientRect.call(this);
+    return new DOMRect(x, y - 150, width, height);
+  };
+  t.onCleanup(() => (Element.prototype.getBoundingClientRect = getBoundingClientRect));
+  overrideViewport({ height: 450, offsetTop: 150 });
+  expect(t.rectOf(el).bottom).to.be.closeTo(450, 1.5);
+});
