@@ -8,6 +8,12 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 /** Naming the oldest engines would rewrite private fields, which they have. A test checks the syntax against them. */
 const target = 'es2022';
 
+const entries = ['index', 'popover', 'sheet', 'alert', 'classes', 'anchor/index'];
+/** The last two are imported by the Svelte component, which the bundler does not read. */
+const frameworkEntries = ['react/index', 'vue/index', 'svelte/index', 'svelte/uncompiled', 'binding', 'kind'].map(
+  (name) => `frameworks/${name}`,
+);
+
 const modules: UserConfig = {
   plugins: [minifyTemplates()],
   build: {
@@ -15,13 +21,16 @@ const modules: UserConfig = {
     minify: false,
     sourcemap: true,
     lib: {
-      entry: ['index', 'popover', 'sheet', 'alert', 'classes', 'anchor/index'].map((name) => here(`src/${name}.ts`)),
+      entry: [...entries, ...frameworkEntries].map((name) => here(`src/${name}.ts`)),
       formats: ['es'],
     },
     rolldownOptions: {
-      external: ['lit', '@floating-ui/dom'],
+      // A Svelte component is published as source, for the app's own version of the compiler.
+      external: ['lit', '@floating-ui/dom', 'react', 'react-dom', 'vue', /\.svelte$/],
       // That is for the user's bundler to do.
       treeshake: false,
+      // With a file for each module, `'use client'` stays where it is.
+      checks: { moduleLevelDirective: false },
       optimization: { inlineConst: false },
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },

@@ -18,6 +18,14 @@ function propsOf({ name, attributes, members }) {
 
 const camelCase = (name) => name.replace(/(^|-)(\w)/g, (_, __, letter) => letter.toUpperCase());
 
+/** Svelte's own typings have these. They go on every element, because a custom button takes them too. */
+const COMMAND_ATTRIBUTES = `
+    /** The id of the element that this button commands. */
+    commandfor?: string | undefined;
+    /** What it asks of that element. */
+    command?: '--show' | '--hide' | '--toggle' | (string & {}) | undefined;
+  `;
+
 const FRAMEWORKS = {
   react: {
     imports: "import type { DetailedHTMLProps, HTMLAttributes } from 'react';",
@@ -25,13 +33,14 @@ const FRAMEWORKS = {
     // React 18 passes `className` on to a custom element as it is, so it needs `class`.
     tag: (name) => `DetailedHTMLProps<HTMLAttributes<Kit.${name}>, Kit.${name}> & ${name}Props & { class?: string }`,
     augment: (tags) =>
-      `declare module 'react' {\n  namespace JSX {\n    interface IntrinsicElements {\n${tags}\n    }\n  }\n}`,
+      `declare module 'react' {\n  interface HTMLAttributes<T> {${COMMAND_ATTRIBUTES}}\n  namespace JSX {\n    interface IntrinsicElements {\n${tags}\n    }\n  }\n}`,
   },
   vue: {
     imports: "import type { HTMLAttributes, PublicProps } from 'vue';",
     listener: (event) => `on${camelCase(event)}`,
     tag: (name) => `new () => Kit.${name} & { $props: HTMLAttributes & PublicProps & ${name}Props }`,
-    augment: (tags) => `declare module 'vue' {\n  interface GlobalComponents {\n${tags}\n  }\n}`,
+    augment: (tags) =>
+      `declare module 'vue' {\n  interface HTMLAttributes {${COMMAND_ATTRIBUTES}}\n  interface GlobalComponents {\n${tags}\n  }\n}`,
   },
   svelte: {
     imports: "import type { HTMLAttributes } from 'svelte/elements';",
@@ -41,7 +50,7 @@ const FRAMEWORKS = {
   },
 };
 
-/** Writes template typings for each framework, and completion data for VS Code and JetBrains editors. */
+/** Writes each framework's typings, for its components and the plain tags, and completion data for VS Code and JetBrains editors. */
 export function writeEditorSupport(manifest) {
   mkdirSync(outdir, { recursive: true });
   const elements = elementsOf(manifest);
@@ -57,10 +66,9 @@ export function writeEditorSupport(manifest) {
       `${imports}\nimport type * as Kit from '../index.js';`,
       ...interfaces,
       augment(tags),
-      'export {};\n',
+      `export * from '../frameworks/${framework}/index.js';\n`,
     ];
     writeFileSync(`${outdir}/${framework}.d.ts`, parts.join('\n\n'));
-    writeFileSync(`${outdir}/${framework}.js`, 'export {};\n');
   }
   generateVsCodeCustomElementData(structuredClone(manifest), { outdir, hideLogs: true });
   generateJetBrainsWebTypes(structuredClone(manifest), { outdir, hideLogs: true, packageJson: false });

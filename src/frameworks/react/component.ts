@@ -1,0 +1,91 @@
+import { createElement, forwardRef, useContext, useImperativeHandle, useReducer, useRef, useState } from 'react';
+import type { HTMLAttributes, ReactElement, ReactNode, RefAttributes } from 'react';
+import type { PresentationElement } from '../../classes.js';
+import { Binding } from '../binding.js';
+import { hostAttributes, type Kind } from '../kind.js';
+import type { ElementProps, Props } from '../props.js';
+import { ReactAdapter } from './adapter.js';
+import { forCustomElement } from './host.js';
+import { SessionContext } from './session.js';
+import { useCommit } from './use-commit.js';
+
+type OwnProps<Element, Item> = Omit<ElementProps<Element, Item>, 'renderItem'> & {
+  /** Renders the content for `item`, after the children. */
+  renderItem?: ((item: Item) => ReactNode) | undefined;
+};
+
+export type ComponentProps<Element, Item> = OwnProps<Element, Item> &
+  Omit<HTMLAttributes<Element>, keyof OwnProps<Element, Item> | 'hidden' | 'dangerouslySetInnerHTML'>;
+
+export interface Component<Element> {
+  <Item = unknown>(props: ComponentProps<Element, Item> & RefAttributes<Element>): ReactElement;
+  displayName?: string | undefined;
+}
+
+type Content = Pick<ComponentProps<unknown, unknown>, 'children' | 'renderItem'>;
+
+interface OpenerProps {
+  binding: Binding;
+  startsOpen: boolean;
+  committed(): void;
+}
+
+/**
+ * Stands first in the element, so that its effect opens that before the children's effects measure or focus anything.
+ * The element's own ref is set only after those, so one that starts open is found through a short-lived child.
+ */
+function Opener({ binding, startsOpen, committed }: OpenerProps): ReactNode {
+  const [isSeeking, setSeeking] = useState(startsOpen);
+  const marker = useRef<HTMLElement>(null);
+  useCommit(() => {
+    committed();
+    if (marker.current) {
+      binding.connect(marker.current.parentElement as PresentationElement);
+      setSeeking(false);
+    }
+    binding.sync();
+  });
+  return isSeeking ? createElement('span', { ref: marker, hidden: true }) : null;
+}
+
+/** Content that `present()` shows is open until it is answered, whatever its props say. */
+function asPresented(given: Props): Props {
+  const props: Props = { ...given, open: undefined, defaultOpen: true };
+  delete props.item;
+  return props;
+}
+
+export function createComponent<Element extends PresentationElement>(name: string, kind: Kind): Component<Element> {
+  const component = forwardRef<Element, Props>((given, ref) => {
+    const { children, renderItem, ...own } = given as Props & Content;
+    const offered = useContext(SessionContext);
+    // One that starts closed is not what was presented, but stands beside it.
+    const [session] = useState(own.open === false ? undefined : offered);
+    const props: Props = session ? asPresented(own) : own;
+
+    const [, rerender] = useReducer((renders: number) => renders + 1, 0);
+    const [turn, setTurn] = useState(0);
+    const [adapter] = useState(() => new ReactAdapter({ props, session, rerender, setTurn }));
+    const [binding] = useState(() => new Binding(kind, adapter));
+    const element = useRef<Element>(null);
+
+    useCommit(() => {
+      binding.connect(element.current!);
+      binding.sync();
+      return () => binding.disconnect();
+    }, []);
+    useImperativeHandle(ref, () => element.current!, []);
+
+    const view = binding.view(props);
+    const item = own.item ?? view.item;
+    const rendered = view.hasChildren && item != null ? renderItem?.(item) : null;
+    return createElement(
+      kind.tag,
+      { ...forCustomElement(hostAttributes(kind, props)), ref: element },
+      createElement(Opener, { binding, startsOpen: view.isShown, committed: () => adapter.commit(props, turn) }),
+      view.hasChildren && createElement(SessionContext.Provider, { value: undefined }, children, rendered),
+    );
+  });
+  component.displayName = name;
+  return component as unknown as Component<Element>;
+}

@@ -1,0 +1,7 @@
+import { XPopover } from '../../elements/popover-element.js';
+import { createComponent, type Component, type ComponentProps } from './component.js';
+
+export type PopoverProps<Item = unknown> = ComponentProps<XPopover, Item>;
+
+/** A bubble that points at an anchor, and becomes a sheet in a compact space. */
+export const Popover: Component<XPopover> = createComponent('Popover', { tag: 'x-popover', element: XPopover });

@@ -1,0 +1,76 @@
+<script>
+  import { flushSync, tick, untrack } from 'svelte';
+  import { Binding } from '../binding.js';
+  import { hostAttributes } from '../kind.js';
+
+  let { kind, given } = $props();
+
+  let element = $state();
+  let renders = $state(0);
+  export { element };
+
+  function currentProps() {
+    const isContent = (name) => name === 'children' || name.startsWith('$$');
+    const props = { ...given };
+    for (const name of Object.keys(props).filter(isContent)) delete props[name];
+    return props;
+  }
+
+  function redraw() {
+    renders = untrack(() => renders) + 1;
+  }
+
+  function assign(name, value) {
+    if (Object.getOwnPropertyDescriptor(given, name)?.set) Reflect.set(given, name, value);
+  }
+
+  // An effect of the app's that calls `show()` must not come to depend on what is read here.
+  const binding = untrack(
+    () =>
+      new Binding(kind, {
+        props: () => untrack(currentProps),
+        redraw,
+        call: (prop, event) => given[prop]?.(event),
+        report(open, details) {
+          assign('open', open);
+          assign('item', open ? (details.value ?? given.item ?? null) : null);
+          given.onOpenChange?.(open, details);
+        },
+        flush(change) {
+          change();
+          redraw();
+          flushSync();
+          return true;
+        },
+        settled: tick,
+      }),
+  );
+
+  const view = $derived.by(() => {
+    void renders;
+    return binding.view(currentProps());
+  });
+
+  function sync(host) {
+    binding.connect(host);
+    binding.sync();
+  }
+
+  // Nested, it runs ahead of the children's effects, which can then measure and focus.
+  $effect.pre(() => {
+    $effect(() => {
+      void view;
+      if (element) untrack(() => sync(element));
+    });
+  });
+  $effect(() => () => binding.disconnect());
+
+  // The compiler takes a child with a `slot` attribute out of `children`. It keeps the attribute.
+  const slotted = $derived(Object.values(given.$$slots ?? {}).filter((slot) => typeof slot === 'function'));
+</script>
+
+<svelte:element this={kind.tag} {...hostAttributes(kind, currentProps())} bind:this={element} use:sync>
+  {#if view.hasChildren}
+    {@render given.children?.(view.item)}{#each slotted as child}{@render child()}{/each}
+  {/if}
+</svelte:element>

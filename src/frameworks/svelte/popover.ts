@@ -1,0 +1,7 @@
+import { XPopover } from '../../elements/popover-element.js';
+import { createComponent, type Component, type ComponentProps } from './component.js';
+
+export type PopoverProps = ComponentProps<XPopover>;
+
+/** A bubble that points at an anchor, and becomes a sheet in a compact space. */
+export const Popover: Component<XPopover> = createComponent({ tag: 'x-popover', element: XPopover });

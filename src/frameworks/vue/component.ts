@@ -1,0 +1,106 @@
+import { camelize, defineComponent, getCurrentInstance, h, nextTick, queuePostFlushCb, shallowRef } from 'vue';
+import { onActivated, onBeforeMount, onBeforeUnmount, onBeforeUpdate, onDeactivated, onMounted } from 'vue';
+import type { ComponentPublicInstance, HTMLAttributes, PublicProps, VNode } from 'vue';
+import type { PresentationElement } from '../../classes.js';
+import { Binding } from '../binding.js';
+import { eventTypeOf } from '../callbacks.js';
+import { hostAttributes, type Kind } from '../kind.js';
+import type { ElementProps, Props } from '../props.js';
+import { renderNow } from './render-now.js';
+
+type OwnProps<Element, Item> = ElementProps<Element, Item> & {
+  'onUpdate:open'?: ((open: boolean) => void) | undefined;
+  'onUpdate:item'?: ((item: Item | null) => void) | undefined;
+};
+
+export type ComponentProps<Element, Item> = OwnProps<Element, Item> &
+  Omit<HTMLAttributes, keyof OwnProps<Element, Item> | 'hidden'>;
+
+export type Component<Element> = new <Item = unknown>(
+  props: ComponentProps<Element, Item> & PublicProps,
+) => Omit<ComponentPublicInstance, '$props' | '$slots' | '$el'> & {
+  $props: ComponentProps<Element, Item> & PublicProps;
+  $slots: { default?(scope: { item: Item | null }): VNode[] };
+  $el: Element;
+  element: Element;
+};
+
+const FLAG = { type: Boolean, default: undefined };
+
+/** Gives the attributes that are meant for the element's properties and events the names that the binding knows. */
+function normalise({ element }: Kind, attrs: Record<string, unknown>): Props {
+  const nameOf = (attribute: string): string => {
+    const name = camelize(attribute).replace(/^(on.+)Once$/, '$1');
+    return element.elementProperties.has(name) || eventTypeOf(name) ? name : attribute;
+  };
+  return Object.fromEntries(Object.entries(attrs).map(([attribute, value]) => [nameOf(attribute), value]));
+}
+
+export function createComponent<Element extends PresentationElement>(name: string, kind: Kind): Component<Element> {
+  const component = defineComponent({
+    name,
+    inheritAttrs: false,
+    props: { open: FLAG, defaultOpen: FLAG, keepMounted: FLAG },
+    setup(flags, { attrs, slots, emit, expose }) {
+      const instance = getCurrentInstance()!;
+      const element = shallowRef<Element>();
+      const renders = shallowRef(0);
+      const props = (): Props => ({ ...normalise(kind, attrs), ...flags });
+      const redraw = (): void => {
+        renders.value += 1;
+      };
+
+      const binding: Binding = new Binding(kind, {
+        props,
+        redraw,
+        call: (prop, event) => emit(prop.slice(2), event),
+        report(open, details) {
+          emit('update:open', open);
+          emit('update:item', open ? (details.value ?? attrs.item ?? null) : null);
+          emit('openChange', open, details);
+        },
+        flush(change) {
+          change();
+          redraw();
+          const isRendered = renderNow(instance);
+          binding.sync();
+          return isRendered;
+        },
+        settled: () => nextTick(),
+      });
+
+      let isActive = true;
+      const sync = (): void => {
+        if (!isActive || !element.value) return;
+        binding.connect(element.value);
+        binding.sync();
+      };
+      const activate = (): void => {
+        isActive = true;
+        sync();
+      };
+      const deactivate = (): void => {
+        isActive = false;
+        binding.disconnect();
+      };
+      // Queued ahead of the children's hooks, which can then measure and focus.
+      const queueSync = (): void => queuePostFlushCb(() => sync());
+      onBeforeMount(queueSync);
+      onBeforeUpdate(queueSync);
+      onMounted(activate);
+      onActivated(activate);
+      onDeactivated(deactivate);
+      onBeforeUnmount(deactivate);
+      expose({ element });
+
+      return () => {
+        void renders.value;
+        const current = props();
+        const { hasChildren, item } = binding.view(current);
+        const children = hasChildren ? slots.default?.({ item }) : undefined;
+        return h(kind.tag, { ...hostAttributes(kind, current), ref: element }, children ?? []);
+      };
+    },
+  });
+  return component as unknown as Component<Element>;
+}

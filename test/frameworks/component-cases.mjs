@@ -1,0 +1,293 @@
+// What the components do in every framework. Each case drives the page `components.html` of an app.
+import assert from 'node:assert/strict';
+
+const FOLLOWS = { answer: 'at-once' };
+const BUBBLE = { component: 'Popover', props: { for: 'trigger' } };
+const SHEET = { component: 'Sheet', props: { for: 'trigger' } };
+
+export const sharedCases = {
+  async 'the state opens and closes it, and children live only meanwhile'(app) {
+    await app.mount('Editor');
+    for (const close of [() => app.press('Escape'), () => app.click('[slot=footer]')]) {
+      assert.equal(await app.count('x-sheet > *'), 0);
+      await app.click('#edit');
+      await app.untilOpen('x-sheet');
+      assert.equal(await app.read('input', (input) => input.matches(':focus')), true);
+      assert.equal(await app.read('[slot=footer]', (button) => button.assignedSlot.name), 'footer');
+      await close();
+      await app.untilGone('x-sheet > *');
+    }
+  },
+
+  async 'a closed tooltip describes its trigger'(app) {
+    await app.mount('Editor');
+    await app.untilFound('#edit[aria-description="Change the name"]');
+  },
+
+  async 'an item is rendered to the end of the exit, and command buttons change it'(app) {
+    await app.mount('Books');
+    await app.click('#atlas');
+    await app.untilOpen('x-sheet');
+    await app.read('x-sheet', (sheet) =>
+      sheet.addEventListener('x-hide', () => window.log.push(sheet.textContent.trim())),
+    );
+    await app.press('Escape');
+    await app.untilGone('h2');
+    assert.deepEqual(await app.log(), ['Atlas']);
+    for (const topic of ['price', 'stock']) {
+      await app.click(`#${topic}`);
+      await app.untilText('#help', `About ${topic}`);
+    }
+  },
+
+  async 'an accepted request keeps its reason and value, and its button still submits'(app) {
+    for (const answer of [undefined, 'at-once', 'soon']) {
+      for (const component of ['Popover', 'Sheet', 'Alert']) {
+        await app.mount('Probe', { ...SHEET, component, answer });
+        await app.click('#trigger');
+        await app.untilOpen();
+        await app.click('#yes');
+        await app.untilGone('#first');
+        assert.deepEqual(await app.log('change'), ['change true trigger', 'change false action yes']);
+        assert.deepEqual(await app.log('hide'), ['hide action yes']);
+        assert.deepEqual(await app.log('submit'), ['submit']);
+      }
+    }
+  },
+
+  async 'a swipe that the state accepts closes it within the same event'(app) {
+    await app.mount('Probe', { ...SHEET, ...FOLLOWS, startsOpen: true });
+    await app.untilOpen();
+    await app.read('#subject', (sheet) => {
+      sheet.addEventListener('x-hide', () => window.log.push(`during ${sheet.isReleasing}`));
+      addEventListener('pointerup', () => (sheet.isReleasing = true), { capture: true, once: true });
+      addEventListener('pointerup', () => (sheet.isReleasing = false), { once: true });
+    });
+    const { x, y } = await app.read('h2', (title) => title.getBoundingClientRect().toJSON());
+    await app.page.mouse.move(x + 5, y + 5);
+    await app.page.mouse.down();
+    await app.page.mouse.move(x + 5, 699, { steps: 5 });
+    await app.page.mouse.up();
+    await app.untilGone('#first');
+    assert.deepEqual(await app.log('hide|during'), ['hide swipe', 'during true']);
+  },
+
+  async 'state that stays true keeps it open, and hears every request'(app) {
+    await app.mount('Probe', { ...BUBBLE, answer: 'never', startsOpen: true });
+    await app.untilOpen();
+    for (let round = 0; round < 5; round++) await app.press('Escape');
+    await app.click('#trigger');
+    await app.page.mouse.click(900, 600);
+    await app.click('#yes');
+    await app.untilGone('[aria-busy]');
+    const reasons = [...Array(5).fill('escape'), 'trigger', 'outside', 'action yes'];
+    assert.deepEqual(
+      await app.log('change|hide'),
+      reasons.map((reason) => `change false ${reason}`),
+    );
+  },
+
+  async 'state that stays false keeps it closed, and state that follows later keeps the value'(app) {
+    await app.mount('Probe', { ...BUBBLE, answer: 'never' });
+    await app.click('#trigger');
+    assert.deepEqual(await app.log('change|laid'), ['change true trigger']);
+    assert.equal(await app.count('[open]'), 0);
+    await app.setOpen(true);
+    await app.untilOpen();
+    await app.click('#yes');
+    await app.untilGone('[aria-busy]');
+    await app.setOpen(false);
+    await app.untilGone('#first');
+    assert.deepEqual(await app.log('hide'), ['hide api yes']);
+  },
+
+  async 'the state is asked only when no listener vetoes, and after their answers'(app) {
+    await app.mount('Probe', { ...SHEET, ...FOLLOWS, startsOpen: true });
+    await app.untilOpen();
+    await app.read('#subject', (sheet) => {
+      const answers = [
+        (event) => event.preventDefault(),
+        ...[false, true].map((closes) => (event) => event.respondWith(Promise.resolve(closes))),
+      ];
+      sheet.addEventListener('x-dismiss', (event) => answers.shift()(event));
+    });
+    await app.press('Escape');
+    await app.press('Escape');
+    assert.deepEqual(await app.log('change'), []);
+    await app.press('Escape');
+    await app.untilGone('#first');
+    assert.deepEqual(await app.log('change|hide'), ['change false escape', 'hide escape']);
+  },
+
+  async 'a button that also sets the state toggles cleanly'(app) {
+    for (const [button, props] of [
+      ['sets', { for: 'trigger' }],
+      ['toggles', { for: 'trigger' }],
+      ['toggles', { anchor: 'trigger' }],
+    ]) {
+      await app.mount('Probe', { component: 'Popover', ...FOLLOWS, button, props });
+      for (let round = 0; round < 2; round++) {
+        await app.click('#trigger');
+        await app.untilOpen();
+        await app.untilText('output', 'true');
+        await app.click('#trigger');
+        await app.untilGone('#first');
+        await app.untilText('output', 'false');
+      }
+      assert.deepEqual(
+        (await app.log('show|hide')).map((line) => line.slice(0, 4)),
+        ['show', 'hide', 'show', 'hide'],
+      );
+    }
+  },
+
+  async 'a child that asks for focus gets it, however it was opened'(app) {
+    for (const focus of ['attribute', 'effect']) {
+      for (const opening of ['trigger', 'state', 'start', 'effect']) {
+        const how = { startsOpen: opening === 'start', showsOnMount: opening === 'effect' };
+        await app.mount('Probe', { ...SHEET, ...FOLLOWS, ...how, focus });
+        if (opening === 'trigger') await app.click('#trigger');
+        if (opening === 'state') await app.setOpen(true);
+        await app.untilOpen();
+        await app.untilFound('#second:focus');
+        if (focus === 'attribute') assert.deepEqual(await app.log('blur'), [], opening);
+        if (opening !== 'trigger' && opening !== 'effect') assert.equal((await app.log('laid'))[0], 'laid out true');
+      }
+    }
+  },
+
+  async 'show() from an effect focuses the first field'(app) {
+    await app.mount('Probe', { component: 'Sheet', showsOnMount: true });
+    await app.untilFound('#first:focus');
+  },
+
+  async 'reopening during the exit keeps what was typed'(app) {
+    await app.mount('Probe', { ...SHEET, ...FOLLOWS, startsOpen: true }, { moves: true });
+    await app.untilOpen();
+    await app.page.type('#first', 'Ada');
+    await app.read('#subject', (sheet) => {
+      sheet.addEventListener('x-hide', () => requestAnimationFrame(() => window.setOpen(true)));
+    });
+    await app.press('Escape');
+    await app.page.waitForFunction(() => window.log.filter((line) => line === 'show').length === 2);
+    await app.untilOpen();
+    assert.equal(await app.read('#first', (input) => input.value), 'Ada');
+  },
+
+  async 'a close that cannot be refused is reported, and undone once its cause has gone'(app) {
+    await app.mount('Probe', { ...BUBBLE, answer: 'never', startsOpen: true });
+    await app.untilOpen();
+    for (const [cause, end] of [
+      [() => app.read('#rival', (rival) => rival.show()), () => app.read('#rival', (rival) => rival.hide())],
+      [
+        () => app.read('#trigger', (trigger) => trigger.toggleAttribute('hidden')),
+        () => app.read('#trigger', (trigger) => trigger.toggleAttribute('hidden')),
+      ],
+    ]) {
+      await cause();
+      await app.untilGone('#subject[open]');
+      await end();
+      await app.untilOpen();
+    }
+    await app.read('#subject', (popover) => popover.hide());
+    await app.untilOpen();
+    assert.deepEqual(
+      await app.log('change'),
+      ['replaced', 'anchor-lost', 'api'].map((reason) => `change false ${reason}`),
+    );
+  },
+
+  async 'a nested one opens with its parent, closes first, and is not heard by it'(app) {
+    for (const keepMounted of [false, true]) {
+      await app.mount('Probe', { ...SHEET, props: { for: 'trigger', keepMounted }, nestedStartsOpen: true });
+      assert.equal(await app.count('#first'), Number(keepMounted));
+      await app.click('#trigger');
+      await app.untilOpen('#nested');
+      await app.press('Escape');
+      await app.untilGone('#nested[open]');
+      assert.deepEqual(await app.log('change|hide'), ['change true trigger']);
+    }
+  },
+
+  async 'props come and go, and one that is not given is not written'(app) {
+    await app.mount('Probe', { component: 'Sheet', props: { detents: [0.5, 1], edge: 'top', 'data-id': 7 } });
+    const read = () =>
+      app.read('#subject', (sheet) => [sheet.detents, sheet.edge, sheet.getAttributeNames().sort().join()]);
+    assert.deepEqual(await read(), [[0.5, 1], 'top', 'class,data-id,edge,id,label']);
+    await app.page.evaluate(() => window.setProps({}));
+    await app.untilGone('[edge]');
+    assert.deepEqual(await read(), ['content', 'bottom', 'class,id,label']);
+  },
+
+  async 'unmounting while open frees the page, and calls nothing back'(app) {
+    await app.mount('Probe', { ...SHEET, ...FOLLOWS });
+    await app.click('#trigger');
+    await app.untilOpen();
+    await app.page.evaluate(() => window.setProps({ gone: true }));
+    await app.untilGone('#subject, html[style], [inert]');
+    await app.untilFound('#trigger:focus');
+    assert.deepEqual(await app.log('change|hide'), ['change true trigger']);
+  },
+};
+
+export const reactCases = {
+  async 'a choice in a controlled submenu closes both menus'(app) {
+    await app.mount('Menus');
+    await app.click('#file');
+    await app.untilFound('[value=new]:focus');
+    await app.press('ArrowDown');
+    await app.press('ArrowRight');
+    await app.untilFound('[value=mail]:focus');
+    await app.press('Enter');
+    await app.untilGone('#share');
+    assert.deepEqual(await app.log(), ['change true trigger', 'change false action mail']);
+    await app.untilFound('#file:focus');
+  },
+
+  async 'children suspend to a boundary inside or outside'(app) {
+    for (const [button, side] of [
+      ['#within', 'inside'],
+      ['#around', 'outside'],
+    ]) {
+      await app.mount('Boundaries');
+      await app.click(button);
+      await app.untilFound(`#waiting-${side}`);
+      await app.page.evaluate(() => dispatchEvent(new Event('loaded')));
+      await app.untilFound(`#${side} #break`);
+      await app.untilOpen(`#${side}`);
+    }
+  },
+
+  async 'an error in a child reaches its boundary, and frees the page'(app) {
+    await app.mount('Boundaries');
+    await app.click('#within');
+    await app.page.evaluate(() => dispatchEvent(new Event('loaded')));
+    await app.untilFound('#break');
+    await app.click('#break');
+    await app.untilFound('#failed');
+    await app.untilGone('html[style], [inert]');
+    assert.match(app.messages.splice(0).join(), /Broken on purpose/);
+  },
+
+  async 'presented content has its context, and every promise settles'(app) {
+    await app.mount('Presenting');
+    await app.click('#remove');
+    await app.untilOpen('x-alert');
+    await app.click('[value=delete]');
+    await app.untilGone('x-alert');
+
+    await app.click('#resize');
+    await app.untilOpen('x-sheet');
+    await app.untilText('#wide', 'Wide, for Ada');
+    await app.click('#wide');
+    await app.untilGone('x-sheet');
+
+    await app.click('#withdraw');
+    await app.page.waitForFunction(() => window.log.length === 3);
+    await app.click('#remove');
+    await app.untilOpen('x-alert');
+    await app.setOpen(false);
+    await app.page.waitForFunction(() => window.log.length === 4);
+    assert.deepEqual(await app.log(), ['action delete', 'width 80', 'api', 'removed']);
+  },
+};

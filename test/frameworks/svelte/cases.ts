@@ -1,0 +1,14 @@
+import { mount, unmount, type Component } from 'svelte';
+import Books from './Books.svelte';
+import Editor from './Editor.svelte';
+import type { ProbeOptions } from './probe';
+import Probe from './ProbeCase.svelte';
+
+const cases = { Books, Editor, Probe } as Record<string, Component<{ options: ProbeOptions }>>;
+let app: object | undefined;
+
+window.mountCase = (name, options) => {
+  if (app) void unmount(app);
+  window.log = [];
+  app = mount(cases[name], { target: document.querySelector('#app')!, props: { options } });
+};
