@@ -1,9 +1,9 @@
 import type { PresentationElement } from '../classes.js';
-import { listen } from '../support/listen.js';
 import type { Adapter } from './adapter.js';
 import { Callbacks } from './callbacks.js';
 import { prepare, type Kind } from './kind.js';
 import { OpenState, type Memory } from './open-state.js';
+import { listenFirst } from './own-events.js';
 import { applyProperties, Properties } from './properties.js';
 import { controlledState, type Props } from './props.js';
 
@@ -61,7 +61,7 @@ export class Binding {
     const callbacks = new Callbacks(element, (prop, event) => this.#adapter.call(prop, event));
     const state = new OpenState(element, this.#adapter, this.#memory, life.signal);
     this.#connection = { element, life, callbacks, state };
-    listen(element, { 'x-after-hide': () => this.#leaveScreen() }, life.signal, true);
+    listenFirst(element, 'x-after-hide', () => this.#leaveScreen(), life.signal);
     // It may have closed while the component was suspended or deactivated.
     if (this.#memory.isOnScreen && !element.presentation) this.#leaveScreen();
   }

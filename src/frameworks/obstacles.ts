@@ -1,5 +1,5 @@
 import type { PresentationElement, Reason } from '../classes.js';
-import { onAbort } from '../support/listen.js';
+import { listen, onAbort } from '../support/listen.js';
 import { findById, isElement, lineage } from '../support/tree.js';
 
 const isPresentation = (node: Element): node is PresentationElement => 'presentation' in node && 'present' in node;
@@ -11,8 +11,10 @@ export function namedElement(element: PresentationElement, property: 'for' | 'an
   return isElement(value) ? value : undefined;
 }
 
+const isShowing = (element: PresentationElement): boolean => element.open && !!element.presentation;
+
 export const isInClosedPresentation = (node: Element): boolean =>
-  lineage(node).some((ancestor) => ancestor !== node && isPresentation(ancestor) && !ancestor.open);
+  lineage(node).some((ancestor) => ancestor !== node && isPresentation(ancestor) && !isShowing(ancestor));
 
 function isOutOfSight(node: Element | null): boolean {
   if (!node?.isConnected || isInClosedPresentation(node)) return true;
@@ -33,7 +35,7 @@ export function isObstructed(element: PresentationElement, reason: Reason): bool
   return isOutOfSight(element) || (anchor !== undefined && isOutOfSight(anchor));
 }
 
-/** Calls back once nothing obstructs the element, which may be at once. */
+/** Calls back once nothing obstructs the element. */
 export function whenClear(element: PresentationElement, reason: Reason, clear: () => void, signal: AbortSignal): void {
   const check = (): void => {
     if (!signal.aborted && !isObstructed(element, reason)) clear();
@@ -43,5 +45,7 @@ export function whenClear(element: PresentationElement, reason: Reason, clear: (
     observer.observe(root, { subtree: true, childList: true, attributes: true });
   }
   onAbort(signal, () => observer.disconnect());
-  check();
+  // An ancestor that is opening has had its `open` set already.
+  queueMicrotask(check);
+  listen(element.getRootNode(), { 'x-after-show': check }, signal, true);
 }

@@ -1,10 +1,10 @@
 import type { PresentationElement, Reason, ShowOptions, XDismissEvent, XHideEvent, XShowEvent } from '../classes.js';
-import { listen, onAbort } from '../support/listen.js';
+import { onAbort } from '../support/listen.js';
 import type { Adapter } from './adapter.js';
 import { focusLateContent, keepingFocusRequests } from './content-focus.js';
 import { LateRequest } from './late-request.js';
-import { listenLast, listenToResponses } from './listen-last.js';
 import { isInClosedPresentation, isObstructed, namedElement, whenClear } from './obstacles.js';
+import { listenFirst, listenLast, listenToResponses } from './own-events.js';
 import { controlledState, type OpenChangeDetails } from './props.js';
 
 /** What a component remembers for as long as it lives, which may span several connections to its element. */
@@ -49,7 +49,7 @@ export class OpenState {
 
     listenLast(element, 'x-show', (event) => this.#onShow(event), signal);
     listenToResponses(element, (event, responses) => this.#onDismiss(event, responses), signal);
-    listen(element, { 'x-hide': (event) => this.#onHide(event) }, signal, true);
+    listenFirst(element, 'x-hide', (event) => this.#onHide(event), signal);
     // A second command button changes the item of an open element, and no event tells of that.
     const itemWatcher = { hostUpdated: () => this.#onUpdate() };
     element.addController(itemWatcher);

@@ -86,7 +86,7 @@ for (const [name, cases] of Object.entries(WITH_COMPONENTS)) {
   });
 
   test(`${name} components with Testing Library, under jsdom and happy-dom`, () => {
-    assert.doesNotThrow(() => npm(['test'], appOf(name)));
+    assert.doesNotThrow(() => npm(['test'], appOf(name), { NODE_ENV: 'test' }));
   });
 }
 

@@ -7,7 +7,12 @@ import Presentation from './Presentation.svelte';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- lets a snippet state the type of its own items
 type Item = any;
 
-type OwnProps<Element> = ElementProps<Element, Item> & { children?: Snippet<[item: Item]> | undefined };
+type OwnProps<Element> = ElementProps<Element, Item> & {
+  children?: Snippet<[item: Item]> | undefined;
+  /** Filled by the compiler. It lets a child have a `slot` attribute. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- svelte-check takes no other optional type
+  $$slots?: any;
+};
 
 export type ComponentProps<Element extends EventTarget> = OwnProps<Element> &
   Omit<HTMLAttributes<Element>, keyof OwnProps<Element> | 'hidden'>;

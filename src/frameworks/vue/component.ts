@@ -53,7 +53,7 @@ export function createComponent<Element extends PresentationElement>(name: strin
       const binding: Binding = new Binding(kind, {
         props,
         redraw,
-        call: (prop, event) => emit(prop.slice(2), event),
+        call: (prop, event) => emit(eventTypeOf(prop)!.slice('x-'.length), event),
         report(open, details) {
           emit('update:open', open);
           emit('update:item', open ? (details.value ?? attrs.item ?? null) : null);

@@ -4,7 +4,7 @@ import Editor from './Editor.svelte';
 import type { ProbeOptions } from './probe';
 import Probe from './ProbeCase.svelte';
 
-const cases = { Books, Editor, Probe } as Record<string, Component<{ options: ProbeOptions }>>;
+const cases = { Books, Editor, Probe } as unknown as Record<string, Component<{ options: ProbeOptions }>>;
 let app: object | undefined;
 
 window.mountCase = (name, options) => {

@@ -1,20 +1,36 @@
 import type { PresentationEventMap, XDismissEvent } from '../classes.js';
 import { listen, onAbort } from '../support/listen.js';
 
+type Listener<Type extends keyof PresentationEventMap> = (event: HTMLElementEventMap[Type]) => void;
+
+/** Listens before the app's listeners do. */
+export function listenFirst<Type extends keyof PresentationEventMap>(
+  element: HTMLElement,
+  type: Type,
+  listener: Listener<Type>,
+  signal: AbortSignal,
+): void {
+  // The events of nested elements do not bubble, but they can be captured.
+  const ownListener: Listener<Type> = (event) => {
+    if (event.target === element) listener(event);
+  };
+  listen(element, { [type]: ownListener }, signal, true);
+}
+
 /** Listens after every other listener, whenever those were added, and so knows whether one has vetoed. */
 export function listenLast<Type extends keyof PresentationEventMap>(
   element: HTMLElement,
   type: Type,
-  listener: (event: HTMLElementEventMap[Type]) => void,
+  listener: Listener<Type>,
   signal: AbortSignal,
 ): void {
   const remove = (): void => element.removeEventListener(type, listener);
-  // Capturing listeners run first, and the list of the others is read only after them.
+  // The list of listeners that do not capture is read only after those that do have run.
   const moveToEnd = (): void => {
     remove();
     element.addEventListener(type, listener);
   };
-  listen(element, { [type]: moveToEnd }, signal, true);
+  listenFirst(element, type, moveToEnd, signal);
   onAbort(signal, remove);
 }
 
@@ -33,6 +49,6 @@ export function listenToResponses(
       responses.push(response);
     };
   };
-  listen(element, { 'x-dismiss': collect }, signal, true);
+  listenFirst(element, 'x-dismiss', collect, signal);
   listenLast(element, 'x-dismiss', (event) => listener(event, [...responses]), signal);
 }
