@@ -1,5 +1,6 @@
 import type { PresentationElement, Reason, ShowOptions, XDismissEvent, XHideEvent, XShowEvent } from '../classes.js';
 import { onAbort } from '../support/listen.js';
+import { guarded } from '../support/warn.js';
 import type { Adapter } from './adapter.js';
 import { focusLateContent, keepingFocusRequests } from './content-focus.js';
 import { LateRequest } from './late-request.js';
@@ -70,8 +71,9 @@ export class OpenState {
 
   /** Brings the element into line with the state. */
   sync(): void {
-    if (this.isAsking || this.#signal.aborted) return;
+    // So a state that turns to `undefined` closes it.
     if (this.#isControlled) this.#memory.isOpen = false;
+    if (this.isAsking || this.#signal.aborted) return;
     const element = this.#element;
     const { item } = this.#adapter.props();
 
@@ -202,7 +204,7 @@ export class OpenState {
 
   #tell(open: boolean, details: OpenChangeDetails): void {
     if (!this.#isControlled) this.#memory.isOpen = open;
-    this.#adapter.report(open, details);
+    guarded(() => this.#adapter.report(open, details));
   }
 
   #remember(open: boolean, details: OpenChangeDetails): LateRequest {

@@ -60,5 +60,5 @@ export const STATE_PROPS = ['open', 'defaultOpen', 'item', 'keepMounted', 'onOpe
 /** What the app's state says, or `undefined` if it leaves that to the element. */
 export function controlledState(props: Props): boolean | undefined {
   if (props.open !== undefined) return !!props.open;
-  return 'item' in props ? props.item != null : undefined;
+  return props.item === undefined ? undefined : props.item !== null;
 }

@@ -178,7 +178,10 @@ export const sharedCases = {
     await app.mount('Probe', { ...BUBBLE, answer: 'never', startsOpen: true });
     await app.untilOpen();
     for (const [cause, end] of [
-      [() => app.read('#rival', (rival) => rival.show()), () => app.read('#rival', (rival) => rival.hide())],
+      [
+        () => app.read('#rival', (rival) => rival.show({ source: document.querySelector('#trigger') })),
+        () => app.read('#rival', (rival) => rival.hide()),
+      ],
       [
         () => app.read('#trigger', (trigger) => trigger.toggleAttribute('hidden')),
         () => app.read('#trigger', (trigger) => trigger.toggleAttribute('hidden')),

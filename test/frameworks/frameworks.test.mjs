@@ -111,6 +111,14 @@ for (const mode of ['dev', 'start']) {
     await app.untilOpen('#tip');
     await app.click('#about');
     await app.untilText('#details', 'Rendered on the server');
+
+    await app.click('#rename');
+    await app.untilOpen('#renaming');
+    await app.page.keyboard.type('Atlas\n');
+    await app.untilOpen('x-alert');
+    await app.press('Enter');
+    await app.untilGone('#renaming form');
+    await app.untilText('#rename', 'Atlas');
     assert.deepEqual(complaints(app.messages), []);
   });
 }

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { transformSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import { JSDOM } from 'jsdom';
+import { elementsOf } from '../../scripts/manifest.mjs';
 
 const bundles = ['x-popover-kit.js', 'x-popover-kit.iife.js'].map((name) => readFileSync(`dist/cdn/${name}`, 'utf8'));
 
@@ -16,6 +18,41 @@ test('every entry imports in Node', async () => {
     ['/anchor', 'anchorTo'],
   ]) {
     assert.equal(typeof (await import(`x-popover-kit${path}`))[name], 'function');
+  }
+});
+
+test('the framework entries import in Node, and register nothing', () => {
+  const program = `
+    const entries = await Promise.all(['react', 'vue', 'svelte'].map((name) => import('x-popover-kit/' + name)));
+    console.log(entries.every(({ Sheet }) => Sheet), !globalThis.customElements?.get('x-sheet'));`;
+  assert.equal(execFileSync(process.execPath, ['--input-type=module', '-e', program]).toString().trim(), 'true true');
+});
+
+test('the React entry is a client module', () => {
+  assert.match(readFileSync('dist/frameworks/react/index.js', 'utf8'), /^["']use client["']/);
+});
+
+test('a component bundles no other element, and an import for the typings bundles nothing', () => {
+  const bundle = (contents) =>
+    buildSync({
+      stdin: { contents, resolveDir: '.' },
+      bundle: true,
+      format: 'esm',
+      write: false,
+      logLevel: 'error',
+      external: ['react', 'react-dom', 'vue'],
+    }).outputFiles[0].text;
+  for (const name of ['react', 'vue']) {
+    assert.equal(bundle(`import 'x-popover-kit/${name}';`), '');
+    assert.doesNotMatch(bundle(`export { Sheet } from 'x-popover-kit/${name}';`), /(popover|alert)-element/);
+  }
+});
+
+test('the components have a callback for every event in the manifest', async () => {
+  const { eventTypeOf } = await import('../../dist/frameworks/callbacks.js');
+  const elements = elementsOf(JSON.parse(readFileSync('custom-elements.json', 'utf8')));
+  for (const { name } of elements.flatMap(({ events }) => events)) {
+    assert.equal(eventTypeOf(`on${name.slice(1).replace(/-(\w)/g, (_, letter) => letter.toUpperCase())}`), name);
   }
 });
 

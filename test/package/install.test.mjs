@@ -39,6 +39,14 @@ const packed = install('packed', tarball);
 
 test('the tarball opens a popover through a bundler', (context) => assertBundles(context, packed));
 
+test('it installs no framework', () => {
+  const frameworks = ['react', 'react-dom', 'vue', 'svelte'];
+  assert.deepEqual(
+    frameworks.filter((name) => existsSync(join(packed, 'node_modules', name))),
+    [],
+  );
+});
+
 test('its module file works from a plain page, with no import map', async (context) => {
   writeFileSync(
     join(packed, 'plain.html'),

@@ -49,18 +49,14 @@ function Opener({ binding, startsOpen, committed }: OpenerProps): ReactNode {
 }
 
 /** Content that `present()` shows is open until it is answered, whatever its props say. */
-function asPresented(given: Props): Props {
-  const props: Props = { ...given, open: undefined, defaultOpen: true };
-  delete props.item;
-  return props;
-}
+const asPresented = (props: Props): Props => ({ ...props, open: undefined, item: undefined, defaultOpen: true });
 
 export function createComponent<Element extends PresentationElement>(name: string, kind: Kind): Component<Element> {
   const component = forwardRef<Element, Props>((given, ref) => {
     const { children, renderItem, ...own } = given as Props & Content;
     const offered = useContext(SessionContext);
-    // One that starts closed is not what was presented, but stands beside it.
-    const [session] = useState(own.open === false ? undefined : offered);
+    // A tooltip, or one that starts closed, is not what was presented but stands beside it.
+    const [session] = useState(own.open === false || own.kind === 'tooltip' ? undefined : offered);
     const props: Props = session ? asPresented(own) : own;
 
     const [, rerender] = useReducer((renders: number) => renders + 1, 0);

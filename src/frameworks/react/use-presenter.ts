@@ -61,7 +61,7 @@ export function usePresenter(): [present: Present, outlet: ReactElement] {
     // Urgent even from a form action, whose transition would not be shown until the action has had its answer.
     queueMicrotask(() => {
       if (isGone.current) session.abandon();
-      else flush(() => setEntries((others) => [...others, entry]));
+      else if (!signal?.aborted) flush(() => setEntries((others) => [...others, entry]));
     });
 
     const result = await session.result;

@@ -24,6 +24,16 @@
     if (Object.getOwnPropertyDescriptor(given, name)?.set) Reflect.set(given, name, value);
   }
 
+  // Svelte cannot flush from within an effect. `$effect.tracking()` misses `onMount`, but only there can one be made.
+  function isInEffect() {
+    try {
+      $effect(() => {});
+      return true;
+    } catch (error) {
+      return !error.message.includes('effect_orphan');
+    }
+  }
+
   // An effect of the app's that calls `show()` must not come to depend on what is read here.
   const binding = untrack(
     () =>
@@ -39,6 +49,7 @@
         flush(change) {
           change();
           redraw();
+          if (isInEffect()) return false;
           flushSync();
           return true;
         },

@@ -67,6 +67,6 @@ test('every refused request is reported', async () => {
 test('presented content is answered', async () => {
   render(<Presenting />, { wrapper: StrictMode });
   await userEvent.click(screen.getByText('Resize'));
-  await userEvent.click(await screen.findByText('Wide, for Ada'));
+  fireEvent.click(await screen.findByText('Wide, for Ada'));
   await waitFor(() => expect(window.log).toEqual(['width 80']));
 });

@@ -1,3 +1,6 @@
 export default {
-  build: { rolldownOptions: { input: ['index.html', 'components.html'], checks: { moduleLevelDirective: false } } },
+  build: {
+    chunkSizeWarningLimit: 1000,
+    rolldownOptions: { input: ['index.html', 'components.html'], checks: { moduleLevelDirective: false } },
+  },
 };

@@ -1,4 +1,5 @@
 import { Popover } from 'x-popover-kit/react';
+import { Rename } from './Rename';
 import { Welcome } from './Welcome';
 
 export default function Page() {
@@ -15,6 +16,7 @@ export default function Page() {
       <Popover id="details" label="About">
         <p>Rendered on the server</p>
       </Popover>
+      <Rename />
       <Welcome />
     </main>
   );
