@@ -85,6 +85,7 @@ export const sharedCases = {
       await app.log('change|hide'),
       reasons.map((reason) => `change false ${reason}`),
     );
+    assert.deepEqual(await app.log('submit'), []);
   },
 
   async 'state that stays false keeps it closed, and state that follows later keeps the value'(app) {

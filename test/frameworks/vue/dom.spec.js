@@ -8,7 +8,8 @@ test('a sheet opens, takes text, and closes by an action and by Escape', async (
   render(Editor);
   for (const close of [() => userEvent.click(screen.getByText('Done')), () => userEvent.keyboard('{Escape}')]) {
     await userEvent.click(screen.getByText('Edit'));
-    await userEvent.type(screen.getByLabelText('Name'), 'Ada', { skipClick: true });
+    screen.getByLabelText('Name').focus();
+    await userEvent.keyboard('Ada');
     expect(screen.getByLabelText('Name').value).toBe('Ada');
     await close();
     await waitFor(() => expect(screen.queryByLabelText('Name')).toBeNull());
