@@ -1,4 +1,4 @@
-import type { PresentationElement, ShowOptions } from '../classes.js';
+import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
 import type { OpenChangeDetails, Props } from './props.js';
 
 /** What a binding needs from a framework. */

@@ -1,4 +1,4 @@
-import type { PresentationElement } from '../classes.js';
+import type { PresentationElement } from '../elements/presentation-element.js';
 import type { Adapter } from './adapter.js';
 import { Callbacks } from './callbacks.js';
 import { prepare, type Kind } from './kind.js';

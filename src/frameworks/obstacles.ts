@@ -1,4 +1,5 @@
-import type { PresentationElement, Reason } from '../classes.js';
+import type { PresentationElement } from '../elements/presentation-element.js';
+import type { Reason } from '../support/vocabulary.js';
 import { listen, onAbort } from '../support/listen.js';
 import { findById, isElement, lineage } from '../support/tree.js';
 

@@ -1,4 +1,6 @@
-import type { PresentationElement, Reason, ShowOptions, XDismissEvent, XHideEvent, XShowEvent } from '../classes.js';
+import type { XDismissEvent, XHideEvent, XShowEvent } from '../core/events.js';
+import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
+import type { Reason } from '../support/vocabulary.js';
 import { onAbort } from '../support/listen.js';
 import { guarded } from '../support/warn.js';
 import type { Adapter } from './adapter.js';

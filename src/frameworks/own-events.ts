@@ -1,4 +1,4 @@
-import type { PresentationEventMap, XDismissEvent } from '../classes.js';
+import type { PresentationEventMap, XDismissEvent } from '../core/events.js';
 import { listen, onAbort } from '../support/listen.js';
 
 type Listener<Type extends keyof PresentationEventMap> = (event: HTMLElementEventMap[Type]) => void;

@@ -1,4 +1,4 @@
-import type { PresentationElement } from '../classes.js';
+import type { PresentationElement } from '../elements/presentation-element.js';
 import type { Kind } from './kind.js';
 import { STATE_PROPS, type Props } from './props.js';
 

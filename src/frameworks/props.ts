@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
-import type { PresentationEventMap, Reason } from '../classes.js';
+import type { PresentationEventMap } from '../core/events.js';
+import type { Reason } from '../support/vocabulary.js';
 
 /** What comes with a request to open or to close. */
 export interface OpenChangeDetails {

@@ -1,5 +1,5 @@
 import * as React from 'react';
-import type { PresentationElement, ShowOptions } from '../../classes.js';
+import type { PresentationElement, ShowOptions } from '../../elements/presentation-element.js';
 import type { Adapter } from '../adapter.js';
 import type { OpenChangeDetails, Props } from '../props.js';
 import { flush, quietly } from './flush.js';

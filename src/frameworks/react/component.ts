@@ -1,6 +1,6 @@
 import { createElement, forwardRef, useContext, useImperativeHandle, useReducer, useRef, useState } from 'react';
 import type { HTMLAttributes, ReactElement, ReactNode, RefAttributes } from 'react';
-import type { PresentationElement } from '../../classes.js';
+import type { PresentationElement } from '../../elements/presentation-element.js';
 import { Binding } from '../binding.js';
 import { hostAttributes, type Kind } from '../kind.js';
 import type { ElementProps, Props } from '../props.js';

@@ -1,5 +1,6 @@
 import { createContext } from 'react';
-import type { PresentationElement, Result, ShowOptions } from '../../classes.js';
+import type { Result } from '../../core/lifecycle.js';
+import type { PresentationElement, ShowOptions } from '../../elements/presentation-element.js';
 
 /** One call of `present()`, from the call to the answer. */
 export class Session {

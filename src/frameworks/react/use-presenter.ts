@@ -1,6 +1,7 @@
 import { createElement, Fragment, useCallback, useRef, useState, useEffect } from 'react';
 import type { ReactElement, ReactNode, RefObject } from 'react';
-import type { PresentOptions, Result } from '../../classes.js';
+import type { Result } from '../../core/lifecycle.js';
+import type { PresentOptions } from '../../functions/present.js';
 import { listen } from '../../support/listen.js';
 import { flush } from './flush.js';
 import { Session, SessionContext } from './session.js';

@@ -1,7 +1,7 @@
 import { camelize, defineComponent, getCurrentInstance, h, nextTick, queuePostFlushCb, shallowRef } from 'vue';
-import { onActivated, onBeforeMount, onBeforeUnmount, onBeforeUpdate, onDeactivated, onMounted } from 'vue';
+import { onActivated, onBeforeMount, onBeforeUnmount, onBeforeUpdate, onDeactivated, onMounted, triggerRef } from 'vue';
 import type { ComponentPublicInstance, HTMLAttributes, PublicProps, VNode } from 'vue';
-import type { PresentationElement } from '../../classes.js';
+import type { PresentationElement } from '../../elements/presentation-element.js';
 import { Binding } from '../binding.js';
 import { eventTypeOf } from '../callbacks.js';
 import { hostAttributes, type Kind } from '../kind.js';
@@ -44,11 +44,8 @@ export function createComponent<Element extends PresentationElement>(name: strin
     setup(flags, { attrs, slots, emit, expose }) {
       const instance = getCurrentInstance()!;
       const element = shallowRef<Element>();
-      const renders = shallowRef(0);
       const props = (): Props => ({ ...normalise(kind, attrs), ...flags });
-      const redraw = (): void => {
-        renders.value += 1;
-      };
+      const redraw = (): void => triggerRef(tracked);
 
       const binding: Binding = new Binding(kind, {
         props,
@@ -68,6 +65,8 @@ export function createComponent<Element extends PresentationElement>(name: strin
         },
         settled: () => nextTick(),
       });
+
+      const tracked = shallowRef(binding);
 
       let isActive = true;
       const sync = (): void => {
@@ -94,9 +93,8 @@ export function createComponent<Element extends PresentationElement>(name: strin
       expose({ element });
 
       return () => {
-        void renders.value;
         const current = props();
-        const { hasChildren, item } = binding.view(current);
+        const { hasChildren, item } = tracked.value.view(current);
         const children = hasChildren ? slots.default?.({ item }) : undefined;
         return h(kind.tag, { ...hostAttributes(kind, current), ref: element }, children ?? []);
       };

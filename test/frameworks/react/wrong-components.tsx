@@ -1,11 +1,14 @@
 import { createRef } from 'react';
-import type { XAlert, XSheet } from 'x-popover-kit';
+import type { XAlert, XDragEvent, XSheet } from 'x-popover-kit';
 import { Popover, Sheet } from 'x-popover-kit/react';
 
 export const right = (
   <Sheet ref={createRef<XSheet>()} detents={[0.5, 'large']} onDetentChange={(event) => event.detent.trim()} />
 );
+export const dragged = <Popover kind="listbox" matchWidth history onDrag={(event) => event satisfies XDragEvent} />;
 export const wrong = [
+  // @ts-expect-error -- it is read-only
+  <Popover side="top" />,
   // @ts-expect-error -- there is no such placement
   <Popover placement="under" />,
   // @ts-expect-error -- a popover has no edge
