@@ -5,13 +5,13 @@ import { STATE_PROPS } from './props.js';
 /** An element's class, with the tag that its component renders. */
 export interface Kind {
   tag: string;
-  element: Pick<typeof ReactiveElement, 'elementProperties' | 'observedAttributes'> & { define(tag: string): void };
+  element: Pick<typeof ReactiveElement, 'elementProperties'> & { define(tag: string): void };
 }
 
 /** Readies the class for a component's first render. Not on import, which must register nothing. */
 export function prepare({ tag, element }: Kind): void {
   // Lit completes `elementProperties` when this is read, as registering does in a browser.
-  void element.observedAttributes;
+  Reflect.get(element, 'observedAttributes');
   if (typeof document !== 'undefined' && !customElements.get(tag)) element.define(tag);
 }
 
