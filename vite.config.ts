@@ -8,7 +8,7 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 /** Naming the oldest engines would rewrite private fields, which they have. A test checks the syntax against them. */
 const target = 'es2022';
 
-const entries = ['index', 'popover', 'sheet', 'alert', 'classes', 'anchor/index'];
+const entries = ['index', 'popover', 'sheet', 'alert', 'classes', 'lazy', 'anchor/index'];
 /** The last two are imported by the Svelte component, which the bundler does not read. */
 const frameworkEntries = ['react/index', 'vue/index', 'svelte/index', 'svelte/uncompiled', 'binding', 'kind'].map(
   (name) => `frameworks/${name}`,
@@ -54,4 +54,21 @@ const cdn: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => (mode === 'demo' ? site : mode === 'cdn' ? cdn : modules));
+/** The loader, with a chunk for each element and for what they share. */
+const lazy: UserConfig = {
+  plugins: cdn.plugins,
+  define: { WHOLE_KIT: '"./x-popover-kit.js"' },
+  build: {
+    ...cdn.build,
+    emptyOutDir: false,
+    rolldownOptions: {
+      ...cdn.build!.rolldownOptions,
+      output: { minify: false, chunkFileNames: 'x-popover-kit.lazy-[hash].js' },
+    },
+    lib: { entry: here('src/lazy.ts'), formats: ['es'], fileName: () => 'x-popover-kit.lazy.js' },
+  },
+};
+
+const modes: Record<string, UserConfig> = { demo: site, cdn, lazy };
+
+export default defineConfig(({ mode }) => modes[mode] ?? modules);

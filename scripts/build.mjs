@@ -8,6 +8,7 @@ import { root, run } from './run.mjs';
 process.chdir(root);
 await build({ logLevel: 'warn' });
 await build({ logLevel: 'warn', mode: 'cdn' });
+await build({ logLevel: 'warn', mode: 'lazy' });
 copyFileSync('src/cloak.css', 'dist/cloak.css');
 copyFileSync('src/frameworks/svelte/Presentation.svelte', 'dist/frameworks/svelte/Presentation.svelte');
 run(process.execPath, ['node_modules/typescript/bin/tsc']);

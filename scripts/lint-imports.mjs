@@ -6,6 +6,7 @@ import { root } from './run.mjs';
 
 /** A folder imports only from those after it. The entry points come before them all. */
 const FOLDERS = [
+  'loader',
   'frameworks',
   'functions',
   'elements',

@@ -19,6 +19,8 @@ interface Entry {
   layer?: Layer;
   /** `passed` when the user has gone back over it to an earlier entry, and can come forward over it to a later one. */
   place: 'behind' | 'passed' | 'left';
+  /** The page has pushed entries of its own after it. */
+  isBuried?: boolean;
   scrollRestoration: ScrollRestoration;
 }
 
@@ -89,6 +91,8 @@ class HistoryEntries {
     const left = this.#leaving;
     if (left && left !== true) this.#noteLeft(left, left.place === 'passed' ? 'behind' : undefined);
     if (!left) this.#userTraversed();
+    const here = this.#current();
+    if (here?.place === 'behind' && !here.layer) here.isBuried ||= !left || (left !== true && left.isBuried);
     this.#endTraversal();
     this.stepOverDead();
   }
@@ -99,7 +103,7 @@ class HistoryEntries {
   }
 
   #noteLeft(entry: Entry, place?: Entry['place']): void {
-    entry.place = place ?? (history.length > entry.length ? 'passed' : 'left');
+    entry.place = place ?? (entry.isBuried ? 'passed' : 'left');
     if (location.href === entry.href) history.scrollRestoration = entry.scrollRestoration;
   }
 
@@ -112,8 +116,7 @@ class HistoryEntries {
       .reverse();
     const [top] = later;
     // Following a link to a fragment is reported in the same way.
-    const isFragment =
-      top && history.state === null && location.hash && location.href !== top.href && history.length > top.length;
+    const isFragment = top && history.state === null && location.hash && location.href !== top.href;
     if (isFragment) return;
     const passed = later.filter((entry) => entry === top || here >= 0 || entry.href === location.href);
     const layers = passed.map((entry) => entry.layer!);

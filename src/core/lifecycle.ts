@@ -35,6 +35,7 @@ export class Lifecycle {
   #hidden = Promise.resolve();
   #awaitingResult: ((result: Result) => void)[] = [];
   #isAnnouncing = false;
+  #refused?: Opening;
 
   /** `changed` is called when it has opened, closed or adapted. */
   constructor(host: Presentable, changed: () => void) {
@@ -75,9 +76,13 @@ export class Lifecycle {
       return this.#shown;
     }
 
+    // A framework refuses an opening until its state has followed, and then asks again from the same source.
+    if (!opening.via && opening.source && opening.source === this.#refused?.source)
+      opening = { ...this.#refused, ...opening };
     this.#isAnnouncing = true;
     const allowed = host.dispatchEvent(new XShowEvent(opening.source ?? triggerOf(host)));
     this.#isAnnouncing = false;
+    this.#refused = allowed ? undefined : opening;
     if (!allowed || !host.open || !host.isConnected) {
       this.#dropIntent();
       this.#shown = Promise.resolve(false);

@@ -322,7 +322,7 @@ export class Scene implements Layer, SceneView {
   #anchorElement(): Element | null | undefined {
     const { presenter } = this.host.planPresentation(this.#surroundings.measure(this.scope), this.opening);
     const anchor = presenter.anchor?.(this);
-    const area = hasLayout() && anchor && !contextOf(anchor) ? rectOf(anchor) : undefined;
+    const area = hasLayout() && anchor && !('getBoundingClientRect' in anchor) ? rectOf(anchor) : undefined;
     return area ? document.elementFromPoint(area.x, area.y) : contextOf(anchor);
   }
 
@@ -359,7 +359,7 @@ export class Scene implements Layer, SceneView {
     const pattern = plan.start(this, signal);
     const rearrange = (records: MutationRecord[]): void => {
       const isOfContent = records.some(({ target, type }) => target !== this.host || type !== 'attributes');
-      if (isOfContent && !this.closing) pattern.arrange?.();
+      if (isOfContent && !this.closing && this.host.isConnected) pattern.arrange?.();
     };
     // A wrapper's forwarded content is in the wrapper.
     const wrapper = this.host.querySelector('slot') && (rootOf(this.host) as ShadowRoot).host;

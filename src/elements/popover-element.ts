@@ -69,7 +69,7 @@ const PATTERNS: Record<string, PatternPlan | undefined> = {
   listbox: listboxPattern,
   tooltip: tooltipPattern,
 };
-const CLOSERS = '[data-x-dismiss],[command="--hide" i],form[method=dialog i]';
+const CLOSERS = '[data-x-dismiss],[command="--hide" i],form[method="dialog" i]';
 
 /**
  * A bubble that points at an anchor, and becomes a sheet in a compact space.

@@ -54,7 +54,7 @@ const waiting = new WeakSet<Element>();
 export const closersIn = (frame: Element): Element[] =>
   descendants(frame).filter((element) =>
     element.matches(
-      '[part=close],[data-x-dismiss],[command="--hide" i],form[method=dialog i] :is(button:not([type]),[type=submit])',
+      '[part=close],[data-x-dismiss],[command="--hide" i],form[method="dialog" i] :is(button:not([type]),[type=submit])',
     ),
   );
 

@@ -3,7 +3,7 @@ import { asDefaultAction, cancelEvent, listen, pathOf } from '../support/listen.
 import { lineage, rootOf } from '../support/tree.js';
 import { targetOf, type TriggerListeners } from './triggers.js';
 
-const OURS = '[slot=actions],[data-x-dismiss],[kind=menu i] *';
+const OURS = '[slot=actions],[data-x-dismiss],[kind="menu" i] *';
 
 /**
  * A button with no type is a submit button, and Enter in a field presses its form's first one. So that this is never

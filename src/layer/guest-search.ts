@@ -87,7 +87,7 @@ export class GuestSearch implements Findings {
   }
 
   #isExcluded(element: Element): boolean {
-    return this.#page.has(element) || !!targetOf(element) || !!element.closest('[data-x-guest=false i]');
+    return this.#page.has(element) || !!targetOf(element) || !!element.closest('[data-x-guest="false" i]');
   }
 
   #consider(box: Element): void {

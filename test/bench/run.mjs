@@ -1,4 +1,4 @@
-// Measures the kit beside its peers, and prints Markdown tables. ROUNDS and KITS narrow a run while tuning.
+// Measures the kit beside its peers, and prints Markdown tables. ROUNDS, KITS and PARTS narrow a run while tuning.
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -10,11 +10,24 @@ import { bundle, kilobytes } from './size.mjs';
 
 const OURS = 'x-popover-kit';
 const KITS = process.env.KITS?.split(',') ?? ['floor', OURS, 'web-awesome', 'ionic', 'spectrum', 'vaadin'];
+const SHEETS = [OURS, 'ionic', 'bottom-sheet'];
+const PARTS = process.env.PARTS?.split(',') ?? ['popover', 'sheet', 'growth'];
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
+/** What a peer needs besides its benchmark file to do all that the kit does. Ionic has no tooltip. */
+const TOOLTIP_AND_MENU = {
+  'web-awesome': ['tooltip/tooltip', 'dropdown/dropdown'].map(
+    (path) => `@awesome.me/webawesome/dist/components/${path}.js`,
+  ),
+  ionic: ['@ionic/core/components/ion-action-sheet.js'],
+  spectrum: ['tooltip/sp-tooltip', 'menu/sp-menu', 'menu/sp-menu-item'].map(
+    (path) => `@spectrum-web-components/${path}.js`,
+  ),
+  vaadin: ['@vaadin/tooltip', '@vaadin/context-menu'],
+};
 const [CYCLES, FRAMES] = [20, 60];
 
 const scripts = Object.fromEntries(
-  KITS.map((kit) => [
+  [...KITS, ...SHEETS].map((kit) => [
     kit,
     bundle(
       `import * as kit from './kits/${kit}.js'; import { createWork } from './work.js'; window.work = createWork(kit);`,
@@ -40,10 +53,10 @@ function note(row, kit, value) {
 }
 
 /** Runs a job in a fresh page. `cost` gives what a step took of the main thread, in milliseconds and layouts. */
-async function inPage(kit, job, viewport = { width: 1000, height: 700 }) {
+async function inPage(kit, job, viewport = { width: 1000, height: 700 }, motion = 'reduce') {
   const page = await browser.newPage();
   await page.setViewport(viewport);
-  await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+  await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: motion }]);
   await page.goto(`http://127.0.0.1:${server.address().port}/${kit}`);
   const devtools = await page.createCDPSession();
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -56,14 +69,19 @@ async function inPage(kit, job, viewport = { width: 1000, height: 700 }) {
     await step();
     const after = await metrics();
     const spent = (name) => after[name] - before[name];
-    return { cpu: spent('TaskDuration') * 1000, script: spent('ScriptDuration') * 1000, layouts: spent('LayoutCount') };
+    return {
+      cpu: spent('TaskDuration') * 1000,
+      script: spent('ScriptDuration') * 1000,
+      layouts: spent('LayoutCount'),
+      styles: spent('RecalcStyleCount'),
+    };
   }
   async function census() {
     await devtools.send('HeapProfiler.collectGarbage');
     const { JSHeapUsedSize: heap, JSEventListeners: listeners } = await metrics();
     return { heap, listeners };
   }
-  await job({ work, cost, census, devtools });
+  await job({ page, work, cost, census, devtools });
   await page.close();
 }
 
@@ -78,10 +96,15 @@ const closed = (kit) =>
   });
 
 const opened = (kit) =>
-  inPage(kit, async ({ work, cost }) => {
+  inPage(kit, async ({ page, work, cost }) => {
     await work('mount', 1);
     await work('cycle', 5);
-    note('One open and close, ms', kit, (await cost(() => work('cycle', CYCLES))).cpu / CYCLES);
+    note('One open by a click and close, ms', kit, (await cost(() => work('cycle', CYCLES))).cpu / CYCLES);
+    await page.evaluate(() => document.activeElement.blur());
+    const fromCode = await cost(() => work('cycleFromCode', CYCLES));
+    note('One open and close from code, ms', kit, fromCode.cpu / CYCLES);
+    note('Layouts in that', kit, fromCode.layouts / CYCLES);
+    note('Style passes in that', kit, fromCode.styles / CYCLES);
     await work('open');
     await delay(700);
     note('Script in half a second open and still, ms', kit, (await cost(() => delay(500))).script);
@@ -89,32 +112,66 @@ const opened = (kit) =>
     note('Furthest from its anchor in 30 px of scrolling, px', kit, await work('scroll', 30, true));
   });
 
-const PHONE = { width: 390, height: 760, isMobile: true, hasTouch: true };
-const dragged = (kit, rows) =>
+const PHONE = { width: 390, height: 800, isMobile: true, hasTouch: true };
+/** Long enough for each kit's motion to end. */
+const TO_REST = 900;
+
+/** A whole gesture with motion on: open, grab, drag up, release, close and open again. */
+const gesture = (kit, rows) =>
   inPage(
     kit,
     async ({ work, cost, devtools }) => {
-      await work('sheet', rows);
-      await delay(500);
-      const touch = (type, y) => devtools.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x: 150, y }] });
-      await touch('touchStart', 410);
-      for (const y of [390, 380]) await touch('touchMove', y);
-      await delay(100);
-      const start = await work('sheetTop');
+      const phase = async (name, step, count = 1) =>
+        note(`${name} (${rows} rows), ms`, kit, (await cost(step)).cpu / count);
+      const toRest = (step) => () => step().then(() => delay(TO_REST));
+      const touch = (type, y) =>
+        devtools.send('Input.dispatchTouchEvent', { type, touchPoints: y ? [{ x: 150, y }] : [] });
       // One move for each display frame, as a finger sends them: without waiting for the page.
-      const { cpu, layouts } = await cost(async () => {
-        await Promise.all(
-          Array.from({ length: FRAMES }, (_, step) =>
-            delay((step * 1000) / 60).then(() => touch('touchMove', 376 - step * 4)),
+      const moves = (from, count) =>
+        Promise.all(
+          Array.from({ length: count }, (_, step) =>
+            delay((step * 1000) / 60).then(() => touch('touchMove', from - 5 * (step + 1))),
           ),
         );
+
+      await work('mountSheet', rows);
+      await delay(TO_REST);
+      const alone = await cost(() => work('churn', FRAMES));
+      await phase(
+        'First open',
+        toRest(() => work('showSheet')),
+      );
+      const behind = await cost(() => work('churn', FRAMES));
+      if (rows === 500)
+        note(
+          'Script in a frame of a busy page behind the sheet, more than alone, ms',
+          kit,
+          (behind.script - alone.script) / FRAMES,
+        );
+      const start = await work('sheetTop');
+      const y = Math.round(start) + 10;
+      await phase('Grab', async () => {
+        await touch('touchStart', y);
+        await moves(y - 15, 4);
+        await delay(50);
       });
-      if (start - (await work('sheetTop')) < FRAMES * 3)
-        throw new Error(`The sheet of ${kit} did not follow the drag.`);
-      note(`One drag frame of a sheet with ${rows.toLocaleString('en')} rows, ms`, kit, cpu / FRAMES);
-      note(`Layouts in ${FRAMES} drag frames with ${rows.toLocaleString('en')} rows`, kit, layouts);
+      await phase('One drag frame', () => moves(y - 35, 45), 45);
+      if (start - (await work('sheetTop')) < 180) throw new Error(`The sheet of ${kit} did not follow the drag.`);
+      await phase(
+        'Release',
+        toRest(() => touch('touchEnd')),
+      );
+      await phase(
+        'Close',
+        toRest(() => work('hideSheet')),
+      );
+      await phase(
+        'Open again',
+        toRest(() => work('showSheet')),
+      );
     },
     PHONE,
+    'no-preference',
   );
 
 async function growth() {
@@ -145,35 +202,38 @@ async function growth() {
   }
 }
 
-for (const kit of KITS)
-  note(
-    'All three elements, minified and gzipped, kB',
-    kit,
-    kit === 'floor' ? 0 : kilobytes(`import './kits/${kit}.js';`),
-  );
+for (const kit of KITS.filter((name) => name !== 'floor')) {
+  const imports = [`./kits/${kit}.js`, ...(TOOLTIP_AND_MENU[kit] ?? [])].map((path) => `export * from '${path}';`);
+  note('Popover, tooltip, menu, sheet and alert, minified and gzipped, kB', kit, kilobytes(imports.join('')));
+}
 note('The sheet alone, kB', OURS, kilobytes("import '../../dist/sheet.js';"));
 
 for (let round = 0; round < ROUNDS; round++) {
   console.error(`Round ${round + 1} of ${ROUNDS}`);
-  for (const job of [closed, opened]) for (const kit of KITS) await job(kit);
-  if (process.env.KITS) continue;
-  // The two kits are close here, and one page differs from the next by more, so each gets three.
-  for (const rows of [10, 2000, 10, 2000, 10, 2000]) for (const kit of [OURS, 'ionic']) await dragged(kit, rows);
+  if (PARTS.includes('popover')) for (const job of [closed, opened]) for (const kit of KITS) await job(kit);
+  if (PARTS.includes('sheet')) for (const kit of SHEETS) await gesture(kit, 500);
+  if (!PARTS.includes('growth')) continue;
+  for (const rows of [20, 5000]) for (const kit of [OURS, 'ionic']) await gesture(kit, rows);
   await growth();
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const format = (values) =>
   values ? String(Number(median(values).toFixed(median(values) < 10 ? 2 : median(values) < 100 ? 1 : 0))) : '';
-const rows = [...samples].map(([name, byKit]) => [name, ...KITS.map((kit) => format(byKit[kit]))]);
-for (const row of [['Work', ...KITS], Array(KITS.length + 1).fill('---'), ...rows])
+const columns = [...new Set([...KITS, ...SHEETS])];
+const rows = [...samples].map(([name, byKit]) => [name, ...columns.map((kit) => format(byKit[kit]))]);
+for (const row of [['Work', ...columns], Array(columns.length + 1).fill('---'), ...rows])
   console.log(`| ${row.join(' | ')} |`);
 
 const versionOf = (name) =>
   `${name} ${JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url))).version}`;
-const peers = ['@awesome.me/webawesome', '@ionic/core', '@spectrum-web-components/overlay', '@vaadin/popover'].map(
-  versionOf,
-);
+const peers = [
+  '@awesome.me/webawesome',
+  '@ionic/core',
+  '@spectrum-web-components/overlay',
+  '@vaadin/popover',
+  'pure-web-bottom-sheet',
+].map(versionOf);
 console.log(
   `\nMedians of ${ROUNDS} rounds. ${await browser.version()}, ${cpus().length} x ${cpus()[0].model}. ${peers.join(', ')}.`,
 );

@@ -1,10 +1,13 @@
 // What runs in the page. It is the same for every kit.
 const CONTENT = '<p>Some text</p><button>Action</button>';
+const ROW = '<div class="row"><i></i><div><b>Name</b><p>A second line</p></div><button>Follow</button></div>';
+const ROW_CSS = `.row { display: flex; align-items: center; gap: 12px; padding: 8px } .row div { flex: 1 } .row p { margin: 0 }
+  .row i { width: 40px; height: 40px; border-radius: 50%; background: #88f }`;
 const frame = () => new Promise(requestAnimationFrame);
 /** A task that follows the next paint. */
 const painted = () => frame().then(() => new Promise((resolve) => setTimeout(resolve)));
 
-export function createWork({ popover, showSheet }) {
+export function createWork({ popover, createSheet }) {
   let trigger, element, text;
   const isShown = () => text.checkVisibility({ visibilityProperty: true });
 
@@ -37,6 +40,15 @@ export function createWork({ popover, showSheet }) {
     }
   }
 
+  /** Opens and closes by the property, with nothing focused and no frame asked for in between. */
+  async function cycleFromCode(count) {
+    const { set = (element, isOpen) => (element.open = isOpen) } = popover;
+    for (let step = 0; step < 2 * count; step++) {
+      set(element, step % 2 === 0);
+      await new Promise((resolve) => setTimeout(resolve, 90));
+    }
+  }
+
   /** Scrolls by a pixel for each frame. With `measure`, gives the furthest that the popover strayed from its place. */
   async function scroll(frames, measure) {
     const distance = () => text.getBoundingClientRect().y - trigger.getBoundingClientRect().y;
@@ -50,7 +62,25 @@ export function createWork({ popover, showSheet }) {
     return strayed;
   }
 
-  const sheet = (rows) => showSheet('<div style="height:40px">Row</div>'.repeat(rows));
+  let sheet;
+
+  async function mountSheet(rows) {
+    document.body.innerHTML = `<style>${ROW_CSS}</style><main>${ROW.repeat(600)}</main>`;
+    sheet = createSheet(ROW.repeat(rows));
+    await painted();
+  }
+
+  /** Rewrites twenty rows of the page on every frame. */
+  async function churn(frames) {
+    const rows = [...document.querySelector('main').children].slice(0, 20);
+    while (frames--) {
+      for (const row of rows) row.children[1].innerHTML = `<b>Name ${frames}</b><p>A second line</p>`;
+      await frame();
+    }
+  }
+
+  const showSheet = () => void sheet.show();
+  const hideSheet = () => void sheet.hide();
   const sheetTop = () => document.querySelector('h2').getBoundingClientRect().top;
-  return { mount, open, cycle, scroll, sheet, sheetTop };
+  return { mount, open, cycle, cycleFromCode, scroll, mountSheet, showSheet, hideSheet, sheetTop, churn };
 }

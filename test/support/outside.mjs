@@ -54,7 +54,7 @@ export async function serve(context, outDir) {
 export const untilShown = (page, selector, shown = true) =>
   page.waitForFunction(
     (selector, shown) =>
-      document.querySelector(selector)?.shadowRoot.querySelector('[part=surface]')?.offsetWidth > 0 === shown,
+      document.querySelector(selector)?.shadowRoot?.querySelector('[part=surface]')?.offsetWidth > 0 === shown,
     { timeout: 5000 },
     selector,
     shown,

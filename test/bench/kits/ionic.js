@@ -4,15 +4,20 @@ import { defineCustomElement as defineModal } from '@ionic/core/components/ion-m
 import { defineCustomElement as definePopover } from '@ionic/core/components/ion-popover.js';
 
 // It does not look at the reduced-motion setting.
-initialize({ animated: false });
+initialize({ animated: !matchMedia('(prefers-reduced-motion: reduce)').matches });
 for (const define of [defineAlert, defineModal, definePopover]) define();
 
 export const popover = {
   markup: (id, content) => `<button id="${id}">Open</button><ion-popover trigger="${id}">${content}</ion-popover>`,
   hide: (element) => element.dismiss(),
+  set: (element, isOpen) => (element.isOpen = isOpen),
 };
 
-export function showSheet(content) {
-  document.body.innerHTML = `<ion-modal><h2>Title</h2><div style="height:100%;overflow:auto">${content}</div></ion-modal>`;
-  return Object.assign(document.body.firstChild, { breakpoints: [0, 0.5, 1], initialBreakpoint: 0.5 }).present();
+export function createSheet(content) {
+  document.body.insertAdjacentHTML(
+    'beforeend',
+    `<ion-modal><h2>Title</h2><div style="height:100%;overflow:auto">${content}</div></ion-modal>`,
+  );
+  const sheet = Object.assign(document.body.lastChild, { breakpoints: [0, 0.5, 1], initialBreakpoint: 0.5 });
+  return { show: () => sheet.present(), hide: () => sheet.dismiss() };
 }

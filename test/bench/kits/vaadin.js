@@ -6,5 +6,6 @@ import '@vaadin/popover';
 export const popover = {
   markup: (id, content) =>
     `<button id="${id}">Open</button><vaadin-popover for="${id}" position="bottom">${content}</vaadin-popover>`,
+  set: (element, isOpen) => (element.opened = isOpen),
   hide: (element) => (element.opened = false),
 };

@@ -6,7 +6,11 @@ export const popover = {
   hide: (element) => element.hide(),
 };
 
-export function showSheet(content) {
-  document.body.innerHTML = `<x-sheet detents="medium large"><h2 slot="header">Title</h2>${content}</x-sheet>`;
-  return document.body.firstChild.show();
+export function createSheet(content) {
+  document.body.insertAdjacentHTML(
+    'beforeend',
+    `<x-sheet detents="50% large"><h2 slot="header">Title</h2>${content}</x-sheet>`,
+  );
+  const sheet = document.body.lastChild;
+  return { show: () => sheet.show(), hide: () => sheet.hide() };
 }

@@ -126,11 +126,12 @@ function check({ page, logs }) {
   if (!blocking.length) expect(t.isLocked(), 'locked with no modal').to.equal(false);
   else expect(connected.some(t.isOnTop), 'something is usable').to.equal(true);
 
+  if (blocking.length) expect(t.canFocus(page.a), 'the page takes focus').to.equal(false);
   const active = t.focused();
   if (blocking.length)
     expect(
-      blocking.some((el) => el.contains(document.activeElement)),
-      `focus in a modal, not on ${active.localName}`,
+      connected.some((el) => el.open && el.contains(document.activeElement)),
+      `focus in a modal or above it, not on ${active.localName}`,
     ).to.equal(true);
   if (active !== document.body)
     expect(active.checkVisibility(), `the focused <${active.localName} id="${active.id}"> is rendered`).to.equal(true);

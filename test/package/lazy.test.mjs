@@ -1,0 +1,103 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { untilShown, visit } from '../support/outside.mjs';
+
+const LOADER = 'x-popover-kit.lazy.js';
+const read = (name) => readFileSync(`dist/cdn/${name}`);
+const sizeOf = (name) => gzipSync(read(name), { level: 9 }).length;
+
+/** Serves a page with the loader. `line.before` runs for every other file, and refuses it by giving false. */
+async function open(context, markup, line = {}) {
+  const fetched = [];
+  const server = createServer(async ({ url }, response) => {
+    const [, name] = /^\/([^?]*)/.exec(url);
+    if (name && name !== LOADER && (await line.before?.()) === false) return response.writeHead(503).end();
+    if (name) fetched.push(name);
+    response.setHeader('content-type', name ? 'text/javascript' : 'text/html');
+    response.end(
+      name
+        ? read(name)
+        : `<!doctype html><link rel="icon" href="data:,"><script type="module" src="${LOADER}"></script><body>${markup}`,
+    );
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  context.after(() => server.close().closeAllConnections());
+  return { ...(await visit(context, `http://127.0.0.1:${server.address().port}/`)), fetched };
+}
+
+const add = (page, markup) => page.evaluate((markup) => document.body.insertAdjacentHTML('beforeend', markup), markup);
+const DELETE = '<button id="go" data-x-confirm="Sure?" onclick="document.title += \'deleted\'">Delete</button>';
+
+function slowLine() {
+  const line = {};
+  const opened = new Promise((resolve) => (line.open = resolve));
+  return Object.assign(line, { before: () => opened });
+}
+
+test('the loader is at most 2,000 bytes, and alone fetches nothing', async (context) => {
+  assert.ok(sizeOf(LOADER) <= 2000, `${sizeOf(LOADER)} bytes`);
+  assert.deepEqual((await open(context, '<p>Plain</p>')).fetched, [LOADER]);
+});
+
+test('a page with only a sheet fetches under 0.85 of the whole kit', async (context) => {
+  const { page, fetched } = await open(context, '<x-sheet open>Hi</x-sheet>');
+  await untilShown(page, 'x-sheet');
+  assert.ok(fetched.reduce((sum, name) => sum + sizeOf(name), 0) < 0.85 * sizeOf('x-popover-kit.js'));
+});
+
+for (const [name, markup, use] of [
+  ['a click', '<button id="go">Go</button><x-popover for="go"><p>Hi</p></x-popover>', 'click'],
+  ['a hover', '<button id="go" data-x-tooltip="Hi">Go</button>', 'hover'],
+]) {
+  test(`${name} on a slow line opens what arrived late, which is hidden until then`, async (context) => {
+    const line = slowLine();
+    const { page, messages } = await open(context, '', line);
+    await add(page, markup);
+    await page[use]('#go');
+    assert.equal(await page.evaluate(() => document.body.innerText), 'Go');
+    line.open();
+    await untilShown(page, 'x-popover');
+    assert.deepEqual(messages, []);
+  });
+}
+
+test('data-x-confirm asks on a slow line, and acts once', async (context) => {
+  const line = slowLine();
+  const { page } = await open(context, '', line);
+  await add(page, DELETE);
+  await page.click('#go');
+  await page.click('#go');
+  line.open();
+  await untilShown(page, 'x-alert');
+  assert.equal(await page.title(), '');
+  await page.keyboard.press('Enter');
+  await page.waitForFunction(() => document.title === 'deleted' && !document.querySelector('x-alert'));
+});
+
+test('a failed fetch is reported, lets nothing through, and is tried again', async (context) => {
+  let isUp = false;
+  const { page, messages } = await open(context, '', { before: () => isUp });
+  const failure = new Promise((resolve) =>
+    page.on('pageerror', ({ message }) => /<x-alert>/.test(message) && resolve()),
+  );
+  await add(page, DELETE);
+  await page.click('#go');
+  await failure;
+  isUp = true;
+  await page.waitForFunction(() => customElements.get('x-alert'));
+  assert.deepEqual([await page.title(), messages.length > 0], ['', true]);
+  await page.click('#go');
+  await untilShown(page, 'x-alert');
+});
+
+test('its functions fetch their element', async (context) => {
+  const { page } = await open(context, '');
+  const answer = page.evaluate(async (loader) => (await import(`./${loader}`)).confirmAlert('Sure?'), LOADER);
+  await untilShown(page, 'x-alert');
+  await page.keyboard.press('Enter');
+  assert.equal(await answer, true);
+});
