@@ -81,6 +81,8 @@ export interface PresenterPlan<Options = unknown> {
   startsUndimmed?: boolean;
   /** What the box should move with, if not its scope. */
   anchor?(scene: SceneView): Anchor | undefined;
+  /** Runs before each update, the first time before anything is laid out. It saves laying the content out twice. */
+  prepare?(scene: SceneView): void;
   /** The presenter undoes its work when `signal` aborts. */
   start(scene: SceneView, signal: AbortSignal): Presenter<Options>;
 }

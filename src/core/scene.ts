@@ -45,6 +45,9 @@ import type { Surface } from './surface.js';
 import { Surroundings } from './surroundings.js';
 import { glide, Transitions } from './transitions.js';
 
+/** A number of elements that costs next to nothing to restyle. */
+const LITTLE_CONTENT = 100;
+
 /** The ways in which a scene reaches the lifecycle that made it. */
 interface LifecycleHooks {
   hide(value: unknown, reason: Reason): void;
@@ -312,10 +315,13 @@ export class Scene implements Layer, SceneView {
     this.#content.clear();
   }
 
-  /** Keeps presses from content that is on its way out. Over a live page they go through to that. */
+  /** Keeps presses from content that is on its way out. Over a live page they go through, where that restyles little. */
   #shieldContent(isLeaving: boolean): void {
     this.box.toggleAttribute('data-closing', isLeaving);
-    this.frame.toggleAttribute('inert', isLeaving && !blocks(this));
+    this.frame.toggleAttribute(
+      'inert',
+      isLeaving && !blocks(this) && !this.host.getElementsByTagName('*')[LITTLE_CONTENT],
+    );
   }
 
   /** What it points at tells which layer it belongs in, where nothing opened it. */
@@ -345,6 +351,7 @@ export class Scene implements Layer, SceneView {
       this.#surface.resetPlace(this.plan);
       this.#level.undimmed = !!presenter.startsUndimmed;
     }
+    if (hasLayout()) presenter.prepare?.(this);
     if (!this.#level.sync(reenter)) this.#describe();
     if (!this.plan.history || this.plan.isHint) this.#historyEntry.stop();
     else this.#historyEntry.startOnce((signal) => addHistoryEntry(this, signal));

@@ -133,11 +133,18 @@ const layout = css`
   }
 
   /* This takes presses during the exit. To make the frame inert would restyle all its content. */
-  [data-closing] > .frame::before {
+  [data-closing] .frame::before {
     content: '';
     position: absolute;
     z-index: 2000000000;
     inset: 0;
+  }
+
+  /* These change while it is open, and stop at the slots so that the content is not restyled. */
+  slot {
+    --x-transform-origin: initial;
+    --x-available-width: initial;
+    --x-available-height: initial;
   }
 
   [data-x-guard] {
@@ -145,6 +152,10 @@ const layout = css`
     width: 1px;
     height: 1px;
     outline: none;
+  }
+
+  .mover {
+    display: contents;
   }
 
   .frame {
@@ -164,7 +175,7 @@ const layout = css`
     animation-duration: 0s;
   }
 
-  :is([data-presentation='popover'], [data-transition='custom']) > .frame {
+  :is([data-presentation='popover'], [data-transition='custom']) .frame {
     transform-origin: var(--x-transform-origin);
   }
 
@@ -345,7 +356,7 @@ const layout = css`
       animation-duration: 0s;
     }
 
-    [data-transition='custom'] > * {
+    [data-transition='custom'] :is(.frame, [part='backdrop']) {
       animation-duration: 0s !important;
       animation-delay: 0s !important;
       transition: none !important;
@@ -356,6 +367,7 @@ const layout = css`
   @media print {
     [data-x-layer]:not([data-x-layer='']),
     dialog,
+    .mover,
     .frame,
     [part='surface'],
     [part='surface'] > :is([part='body'], [part='actions']) {
@@ -367,6 +379,7 @@ const layout = css`
       max-height: none !important;
       overflow: visible !important;
       transform: none !important;
+      will-change: auto !important;
       box-shadow: none !important;
     }
 

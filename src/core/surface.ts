@@ -69,16 +69,18 @@ function template({ decorations, pattern, closeButton }: Plan, close: () => void
   return html`
     <div part="backdrop"></div>
     <span data-x-guard></span>
-    <div class="frame" part="frame">
-      ${decorations}
-      <div part="surface">
-        <div class="bar" part="bar">
-          <slot name="header" part="header"></slot>
-          ${closeButton ? button : nothing}
+    <div class="mover">
+      <div class="frame" part="frame">
+        ${decorations}
+        <div part="surface">
+          <div class="bar" part="bar">
+            <slot name="header" part="header"></slot>
+            ${closeButton ? button : nothing}
+          </div>
+          <div part="body" tabindex="-1">${pattern?.intro}<slot></slot></div>
+          ${pattern?.actions}
+          <slot name="footer" part="footer"></slot>
         </div>
-        <div part="body" tabindex="-1">${pattern?.intro}<slot></slot></div>
-        ${pattern?.actions}
-        <slot name="footer" part="footer"></slot>
       </div>
     </div>
     <span data-x-guard></span>

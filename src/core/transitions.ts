@@ -1,7 +1,7 @@
 import { viewportRect } from '../anchor/measure.js';
 import { isVertical, signOf, type Point, type Side } from '../support/geometry.js';
 import { afterDelay } from '../support/listen.js';
-import { extentOf } from './extent.js';
+import { extentOf, moverOf } from './extent.js';
 import type { Parts, Plan, SceneView, Transition } from './plan.js';
 import { setState } from './states.js';
 
@@ -111,7 +111,9 @@ export class Transitions {
     const { duration, easing } = timingOf(box);
     if (duration) {
       const tracks: Track[] =
-        effectOf(scene.plan) === 'curl' ? curlTracks(frame) : [[frame, hiddenKeyframe(scene, from)]];
+        effectOf(scene.plan) === 'curl'
+          ? curlTracks(frame)
+          : [[effectOf(scene.plan) === 'slide' ? moverOf(scene.parts) : frame, hiddenKeyframe(scene, from)]];
       tracks.push([backdrop, { opacity: 0 }, undefined, { easing: 'ease' }]);
       this.#running = tracks.map(([element, hidden, shown, options]) => {
         const keyframes = [

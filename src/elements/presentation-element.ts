@@ -1,7 +1,7 @@
 import { ReactiveElement, type CSSResultGroup } from 'lit';
 import type { Anchor } from '../anchor/target.js';
 import { Controller } from '../core/controller.js';
-import { noteDragListener, trackDragListeners } from '../core/drag-listeners.js';
+import { noteUpgrade, trackDragListeners } from '../core/drag-listeners.js';
 import type { Result } from '../core/lifecycle.js';
 import type { Backdrop, Material, Opening, Plan, Presentation, Transition } from '../core/plan.js';
 import { triggerOf } from '../core/presentable.js';
@@ -179,8 +179,7 @@ export abstract class PresentationElement extends ReactiveElement {
 
   constructor() {
     super();
-    // A listener may have been added before the element was upgraded.
-    if (this.isConnected) noteDragListener(this, undefined);
+    if (this.isConnected) noteUpgrade(this);
   }
 
   /**

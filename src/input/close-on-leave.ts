@@ -69,7 +69,7 @@ export function closeOnLeave({ invocation, rules, frame, owns, leave }: HoveredO
     const point = pointOf(event)!;
     const { source } = invocation();
     // A backdrop hides the trigger from the pointer, so there the place must tell.
-    const onBackdrop = path.includes(frame.parentElement!) && !path.includes(frame);
+    const onBackdrop = path.includes(frame.closest('[data-x-layer]')!) && !path.includes(frame);
     const onTrigger = onBackdrop ? !!source && holds(source.getBoundingClientRect(), point) : path.includes(source!);
     // A tooltip may let the pointer through, so the place counts too.
     const inside = !onBackdrop && (owns(path[0]) || (hasLayout() && holds(frame.getBoundingClientRect(), point)));

@@ -40,13 +40,6 @@ export const bubbleCss = css`
     width: var(--x-anchor-width, auto);
   }
 
-  /* These change as the page scrolls, and stop at the slots so that the content is not restyled. */
-  slot {
-    --x-transform-origin: initial;
-    --x-available-width: initial;
-    --x-available-height: initial;
-  }
-
   [data-adrift],
   [data-empty],
   [data-concealed] {

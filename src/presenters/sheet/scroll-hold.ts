@@ -13,6 +13,7 @@ export type Painter = [element: Element, styleAt: (extent: number) => Keyframe, 
 
 /** The body and the scrollers in it, found at a cost that does not grow with the content. */
 export function scrollersIn(body: Element): Element[] {
+  if (body.hasAttribute('data-long')) return [body].filter(isScroller);
   const found = [body];
   for (let index = 0; index < found.length && found.length < MOST_SEARCHED; index++) {
     const element = found[index]!;

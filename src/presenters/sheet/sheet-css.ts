@@ -114,8 +114,29 @@ export const sheetCss = css`
     will-change: opacity;
   }
 
-  [data-lifted] .frame {
+  /*
+   * To give a box a transform walks all its content, so the one that a drag moves has one all along. It is as large as
+   * the viewport, and fixed content is placed against it as it would be against that.
+   */
+  [data-presentation='sheet'] > .mover {
+    position: absolute;
+    inset: 0;
+    display: block;
+  }
+
+  [data-presentation='sheet']:not([data-scoped]) > .mover {
     will-change: transform;
+  }
+
+  /* In a layer of its own, the frame can be resized without its content being walked. */
+  [data-presentation='sheet'] .frame {
+    will-change: top;
+  }
+
+  /* In a box of their own, many rows are not laid out again when the sheet is resized. */
+  [data-long] > slot:not([name]) {
+    display: block;
+    isolation: isolate;
   }
 
   /* While the sheet moves, the footer passes over the body. */

@@ -1,6 +1,6 @@
 import { scaleOf, viewportRect } from '../../anchor/measure.js';
-import { isDragHeard } from '../../core/drag-listeners.js';
-import { XDragEvent } from '../../core/events.js';
+import { dispatchDrag, isDragHeard } from '../../core/drag-listeners.js';
+import { moverOf } from '../../core/extent.js';
 import type { Parts } from '../../core/plan.js';
 import { ended, timingOf } from '../../core/transitions.js';
 import { clamp, isVertical, signOf } from '../../support/geometry.js';
@@ -84,13 +84,7 @@ export class SheetMotion {
     // The sheet is out of sight when it first gets to its edge; nobody waits for it to stop swinging there.
     const visible = extent ? track : track.slice(0, track.findIndex((at) => at < 1) + 1);
     const flight = timingOf(this.#parts.box).duration
-      ? this.#painters
-          .map(([element, styleAt]) => [element, visible.map(styleAt)] as const)
-          .filter(
-            ([element, keyframes]) =>
-              element === this.#parts.frame || new Set(keyframes.map((keyframe) => JSON.stringify(keyframe))).size > 1,
-          )
-          .map(([element, keyframes]) => element.animate(keyframes, (duration * visible.length) / track.length))
+      ? this.#fly(visible, (duration * visible.length) / track.length)
       : [];
     this.#flight = flight;
     this.#seek(extent);
@@ -101,13 +95,22 @@ export class SheetMotion {
     return hasArrived;
   }
 
+  /** Animates the sheet along a track, and whatever else changes on the way. */
+  #fly(track: number[], duration: number): Animation[] {
+    return this.#painters.flatMap(([element, styleAt], index) => {
+      const keyframes = track.map(styleAt);
+      const changes = new Set(keyframes.map((keyframe) => JSON.stringify(keyframe))).size > 1;
+      return index === 0 || changes ? element.animate(keyframes, duration) : [];
+    });
+  }
+
   #report(extent: number): void {
-    if (isDragHeard(this.#host)) this.#host.dispatchEvent(new XDragEvent(Math.max(0, extent)));
+    dispatchDrag(this.#host, Math.max(0, extent));
   }
 
   #reportFlight(animation: Animation): void {
     requestAnimationFrame(() => {
-      if (animation.playState !== 'running') return;
+      if (animation.playState !== 'running' || !isDragHeard(this.#host)) return;
       this.#reportFlight(animation);
       this.#report(this.#extentOnScreen());
     });
@@ -148,7 +151,7 @@ export class SheetMotion {
   }
 
   #findPainters(): Painter[] {
-    const { frame, surface, body, backdrop } = this.#parts;
+    const { surface, body, backdrop } = this.#parts;
     const { side, stops, min, max, undimmed } = this.sizes;
     const shifted = (by: number): Keyframe => ({
       transform: `translate${isVertical(side) ? 'Y' : 'X'}(${by * signOf(side)}px)`,
@@ -158,7 +161,7 @@ export class SheetMotion {
     const split = rows.indexOf(body) + 1;
     const held = min === max || !isVertical(side) ? [] : side === 'top' ? rows.slice(0, split) : rows.slice(split);
     return [
-      [frame, (extent) => shifted(Math.max(max - extent, -OVERDRAG))],
+      [moverOf(this.#parts), (extent) => shifted(Math.max(max - extent, -OVERDRAG))],
       [backdrop, (extent) => ({ opacity: dimming(extent, stops, undimmed) })],
       ...held.map((row): Painter => [row, (extent) => shifted(clamp(extent, min, max) - max)]),
     ];

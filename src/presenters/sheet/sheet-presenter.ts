@@ -15,6 +15,7 @@ import { SheetDrag } from './sheet-drag.js';
 import { SheetMotion } from './sheet-motion.js';
 import type { SheetSettings } from './sheet-settings.js';
 
+const MANY_ROWS = 100;
 const CONTENT: Detent[] = [{ text: 'content', size: '' }];
 
 /** A sheet on an edge of the stage, or a form sheet, which is one that floats in the middle. */
@@ -57,6 +58,7 @@ class SheetPresenter implements Presenter<SheetSettings> {
     onAbort(signal, () => {
       motion.reset();
       box.removeAttribute('data-edge');
+      scene.parts.body.removeAttribute('data-long');
     });
   }
 
@@ -214,9 +216,16 @@ class SheetPresenter implements Presenter<SheetSettings> {
   }
 }
 
+/** Not where the author has made the body a flex or grid container, whose items the rows must stay. */
+function boxLongContent({ host, parts }: SceneView): void {
+  const isLong = host.childElementCount > MANY_ROWS && getComputedStyle(parts.body).display === 'block';
+  parts.body.toggleAttribute('data-long', isLong);
+}
+
 export const sheetPresenter = (options: SheetSettings): PresenterPlan<SheetSettings> => ({
   options,
   transition: 'slide',
   startsUndimmed: !!options.undimmedThrough,
+  prepare: boxLongContent,
   start: (scene, signal) => new SheetPresenter(scene, signal),
 });

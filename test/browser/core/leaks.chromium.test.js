@@ -34,6 +34,28 @@ describe('what is left behind', () => {
     expect(go.getAttributeNames()).to.eql(['id', 'class']);
   });
 
+  it('is nothing after guests, tooltips and history entries', async function () {
+    this.timeout(120_000);
+    const { page } = await t.mount('<div id="page"></div>');
+    const cycle = async () => {
+      page.innerHTML = '<x-sheet history transition="none"><button data-x-tooltip="Tip">Go</button></x-sheet>';
+      await page.firstChild.show();
+      const toast = document.body.appendChild(
+        Object.assign(document.createElement('p'), { role: 'status', textContent: 'Saved' }),
+      );
+      toast.style.cssText = 'position:fixed;top:0';
+      page.querySelector('button').dispatchEvent(new PointerEvent('pointerover', { bubbles: true }));
+      await t.until(() => t.takesPress(toast) && document.querySelector('body > x-popover[open]'));
+      await t.causing(window, 'popstate', () => page.replaceChildren());
+      await t.until(() => !document.querySelector('body > x-popover').presentation);
+      toast.remove();
+    };
+    for (let index = 0; index < 2; index++) await cycle();
+    const before = await census();
+    for (let index = 0; index < 12; index++) await cycle();
+    expect(await census()).to.eql(before);
+  });
+
   it('is no listener for each closed element', async () => {
     const pair = (_, index) =>
       `<button id="b${index}"></button><x-popover for="b${index}" trigger="click hover"></x-popover>`;

@@ -131,3 +131,23 @@ it('keeps a sheet on the keyboard where rectangles count from the visual viewpor
   overrideViewport({ height: 450, offsetTop: 150 });
   expect(t.rectOf(el).bottom).to.be.closeTo(450, 1.5);
 });
+
+it('restyles no content of an open sheet for a drag, a spring or the exit', async () => {
+  const { el } = await t.mount(
+    `<x-sheet id="el" detents="medium large"><b slot="header">Title</b>${t.rows(120)}</x-sheet>`,
+  );
+  await el.show();
+  const row = el.lastElementChild;
+  // Every inherited property, the kit's own custom ones too.
+  const inherited = () =>
+    [...row.computedStyleMap()]
+      .filter(([name]) => /^(--|user-select|pointer-events|interactivity|cursor)/.test(name))
+      .join();
+  const before = inherited();
+  await touch.pull([200, 430], [200, 200]);
+  expect(inherited()).to.equal(before);
+  await t.causing(el, 'x-detent-change', touch.letGo);
+  const hidden = el.hide();
+  expect([inherited(), el.shadowRoot.querySelector('[inert]')]).to.eql([before, null]);
+  await hidden;
+});
