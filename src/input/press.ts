@@ -13,6 +13,8 @@ interface Press {
   /** The id of the press that began its gesture: its own, unless it is the second of a double click or tap. */
   first: number;
   firstOfPrevious?: number;
+  /** When its pointer last came down or went up. Absent once a key has been pressed. */
+  movedAt?: number;
   /** Where a finger came down, and when it was lifted. */
   touch?: Point & { liftedAt?: number };
   /** For each element that has had the click of a label, the control on which the browser will repeat it. */
@@ -49,12 +51,24 @@ export function startPress(event?: PointerEvent): void {
     event!.timeStamp - previous.touch.liftedAt < DOUBLE_TAP.gap &&
     distance(touch, previous.touch) < DOUBLE_TAP.reach;
   const first = isSecondTap ? previous.first : shared.presses;
-  shared.press = { startedAt: performance.now(), first, firstOfPrevious: previous.first, touch, labelled: new Map() };
+  shared.press = {
+    startedAt: performance.now(),
+    first,
+    firstOfPrevious: previous.first,
+    movedAt: event?.timeStamp,
+    touch,
+    labelled: new Map(),
+  };
 }
 
 function pointerup(event: PointerEvent): void {
-  const { touch } = latestPress();
-  if (touch) touch.liftedAt = event.timeStamp;
+  const press = latestPress();
+  press.movedAt = event.timeStamp;
+  if (press.touch) press.touch.liftedAt = event.timeStamp;
+}
+
+function keydown(): void {
+  latestPress().movedAt = undefined;
 }
 
 /** The system decides what a double click is, and pointer events do not report it. */
@@ -66,9 +80,9 @@ function mousedown(event: MouseEvent): void {
 /** Whether the press with this id is the latest one, or an earlier part of the same double click or tap. */
 export const isOfThisGesture = (id = -1): boolean => id >= latestPress().first;
 
-/** Whether the event is the user's own, and comes from the gesture that the press with this id belongs to. */
+/** Whether the event comes from the gesture of the press with this id. A click by a key or a screen reader does not. */
 export const continuesGesture = (event: MouseEvent, id?: number): boolean =>
-  event.isTrusted && (event.type !== 'click' || event.detail > 0) && isOfThisGesture(id);
+  event.isTrusted && event.timeStamp - latestPress().movedAt! < PRESS_TO_CLICK && isOfThisGesture(id);
 
 /** Whether something happened in the press that is now ending, or whose click is being handled. */
 export const isDuringThisPress = (time = -Infinity): boolean =>
@@ -122,5 +136,5 @@ export function watchPresses(view: Window): void {
   shared.pressWindows ??= new WeakSet();
   if (shared.pressWindows.has(view)) return;
   shared.pressWindows.add(view);
-  listen(view, { pointerdown: startPress, pointerup, mousedown }, undefined, true);
+  listen(view, { pointerdown: startPress, pointerup, mousedown, keydown }, undefined, true);
 }

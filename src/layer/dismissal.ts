@@ -12,6 +12,7 @@ interface Hit {
 }
 
 let isEscapeTaken = false;
+let hasHeardEscape = false;
 let press: (Hit & { scrolled: number; withPopup?: Layer }) | undefined;
 
 const scrollOf = (path: Element[]): number => path.reduce((sum, node) => sum + node.scrollTop + node.scrollLeft, 0);
@@ -87,6 +88,7 @@ const isInGuestDialog = (layer: Layer, path: Element[]): boolean =>
   !!layer.guests?.some((guest) => path.includes(guest)) && path.some((element) => element.matches('[aria-modal=true]'));
 
 function keydown(event: KeyboardEvent): void {
+  hasHeardEscape ||= event.key === 'Escape';
   const layer = event.key === 'Escape' && (closeRequestTarget() ?? stack().layers.find(blocks));
   const yields = layer && yieldsEscape(layer, pathOf(event));
   // Without close watchers, one press both hides the page's popover and cancels the dialog around it.
@@ -101,6 +103,14 @@ function keydown(event: KeyboardEvent): void {
     if (isFilledSearch(field, layer)) fillField(field, '', ['input', 'search']);
     else requestClose();
   });
+}
+
+/** Without close watchers, only its release tells of an Escape that the page has stopped on its way down. */
+function keyup(event: KeyboardEvent): void {
+  if (event.key !== 'Escape') return;
+  if (!hasHeardEscape && event.isTrusted && !('CloseWatcher' in window) && closeRequestTarget()?.makesPageInert)
+    requestClose();
+  hasHeardEscape = false;
 }
 
 function pointerdown(event: PointerEvent): void {
@@ -141,6 +151,8 @@ export function watchDismissal(source?: Element | null): void {
     state.listening = new AbortController();
     watched = new WeakSet();
     isEscapeTaken = false;
+    // The Escape that is still down may be what opened it.
+    hasHeardEscape = (window.event as KeyboardEvent | undefined)?.key === 'Escape';
     press = undefined;
     views.push(window);
     listen(window, { blur }, state.listening.signal);
@@ -151,7 +163,7 @@ export function watchDismissal(source?: Element | null): void {
   for (const view of views) {
     watched.add(view!);
     watchPresses(view!);
-    listen(view, { keydown, pointerdown, pointerup }, state.listening.signal, true);
+    listen(view, { keydown, keyup, pointerdown, pointerup }, state.listening.signal, true);
   }
 }
 

@@ -1,4 +1,6 @@
 import { setAttribute } from '../support/attributes.js';
+import { overrideStyle } from '../support/inline-style.js';
+import { LentAttributes } from '../support/lent-attributes.js';
 import { asDefaultAction, isTab, listen, pathOf } from '../support/listen.js';
 import { activeElement, contains, lineage } from '../support/tree.js';
 import { blocks, layerAround, openLayers, type Layer } from './stack.js';
@@ -108,10 +110,11 @@ export function continueFromFragment(link: HTMLAnchorElement | undefined, host: 
   const target = document.querySelector(':target') ?? document.getElementById(link.hash.slice(1));
   if (!target || contains(host, target)) return false;
   if (focusQuietly(target)) return true;
-  // Focus leaves with the attribute, but the browser's starting point for Tab stays.
-  target.setAttribute('tabindex', '-1');
-  const hasMoved = focusQuietly(target);
-  (target as HTMLElement).blur();
-  target.removeAttribute('tabindex');
-  return hasMoved;
+  // It can take focus only until the user moves on, and shows no ring, as when the browser goes there.
+  const visit = new AbortController();
+  new LentAttributes(visit.signal).set(target, { tabindex: -1 });
+  overrideStyle(target as HTMLElement, 'outline-style', 'none', visit.signal);
+  listen(target, { blur: () => visit.abort() }, visit.signal);
+  if (!focusQuietly(target)) visit.abort();
+  return !visit.signal.aborted;
 }

@@ -46,6 +46,8 @@ const puppeteer = (page) => ({
 });
 
 let pointer = { x: 0, y: 0 };
+let lastPress = { at: 0 };
+const DOUBLE_CLICK_TIME = 520;
 
 const webdriver = (driver) => ({
   async mouse(steps) {
@@ -57,7 +59,17 @@ const webdriver = (driver) => ({
           ? { type: 'pointerMove', duration: 0, ...(pointer = { x, y }) }
           : { type: type === 'down' ? 'pointerDown' : 'pointerUp', button: 0 },
       );
+    // Two presses close in place and time are a double click, so one that is meant as a click of its own pauses first.
+    const press = steps.findIndex(({ type }) => type === 'down');
+    if (press >= 0 && steps[press].clickCount !== 2) {
+      const { x, y } = steps[press - 1];
+      const duration =
+        Math.hypot(x - lastPress.x, y - lastPress.y) < 12 ? lastPress.at + DOUBLE_CLICK_TIME - Date.now() : 0;
+      if (duration > 0) actions.splice(press, 0, { type: 'pause', duration });
+      lastPress = { x, y };
+    }
     await driver.performActions([{ type: 'pointer', id: 'mouse', actions }]);
+    lastPress.at ??= Date.now();
     if (!wheel) return;
     const scroll = { type: 'scroll', ...pointer, deltaX: 0, deltaY: wheel.deltaY };
     await driver.performActions([{ type: 'wheel', id: 'wheel', actions: [scroll] }]);

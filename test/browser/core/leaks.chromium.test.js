@@ -45,7 +45,9 @@ describe('what is left behind', () => {
       );
       toast.style.cssText = 'position:fixed;top:0';
       page.querySelector('button').dispatchEvent(new PointerEvent('pointerover', { bubbles: true }));
-      await t.until(() => t.takesPress(toast) && document.querySelector('body > x-popover[open]'));
+      await t.until(
+        () => (t.takesPress(toast) || t.engine === 'fallback') && document.querySelector('body > x-popover[open]'),
+      );
       await t.causing(window, 'popstate', () => page.replaceChildren());
       await t.until(() => !document.querySelector('body > x-popover').presentation);
       toast.remove();

@@ -79,6 +79,8 @@ if (t.engine === 'fallback') {
           expect(el.open).to.equal(true);
           await t.click(el.querySelector('button'));
           await t.until(() => !document.querySelector('[data-x-raised]'));
+          // Pikaday hides itself once more, 50 ms after a blur.
+          await t.outlast(60);
 
           await t.click(el.querySelector(opener));
           await t.click(await usable(choice));

@@ -37,7 +37,7 @@ for (const [name, morph] of Object.entries(MORPHS)) {
       const { el, go, other } = nodes;
       await t.openBy(go, el);
       await morph(nodes.page, markup);
-      document.documentElement.removeAttribute('style');
+      document.documentElement.setAttribute('style', '');
       await t.frames();
       expect([el.role, el.ariaLabel, el.textContent, t.canFocus(other), t.isLocked()]).to.eql([
         'dialog',

@@ -34,18 +34,6 @@ describe('a page that is wider than the phone', () => {
 });
 
 describe('a sheet', () => {
-  it('is not dragged by a pinch', async () => {
-    const { el } = await t.mount('<x-sheet id="el" detents="medium large">Hi</x-sheet>');
-    await el.show();
-    t.onCleanup(() => t.devtools('Emulation.setPageScaleFactor', { pageScaleFactor: 1 }));
-    await touch.down([200, 560]);
-    await touch.down([200, 560], [200, 540]);
-    for (let step = 1; step < 9; step++) await touch.move([200, 560 + step * 28], [200, 540 - step * 12]);
-    await touch.up();
-    await t.atRest(el);
-    expect([el.open, el.detent]).to.eql([true, 'medium']);
-  });
-
   it('is not dragged by a finger on selected text', async () => {
     const { el, text } = await t.mount(
       '<x-sheet id="el" detents="medium"><p id="text">Some words to select</p></x-sheet>',
@@ -85,16 +73,6 @@ describe('a long press', () => {
     expect(getComputedStyle(area).userSelect).to.equal('none');
     await touch.up();
     await t.until(() => !area.hasAttribute('style'));
-  });
-
-  it('is called off by a second finger', async () => {
-    const { area, el } = await t.mount(
-      '<p id="area" class="box"></p><x-popover id="el" for="area" trigger="longpress">Hi</x-popover>',
-    );
-    await touch.down(area);
-    await touch.down(area, [300, 600]);
-    await t.outlast(600);
-    expect(el.open).to.equal(false);
   });
 
   it('shows a tooltip, which a tap does not, and none is left standing', async () => {

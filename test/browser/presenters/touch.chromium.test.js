@@ -232,3 +232,34 @@ describe('a popover on a phone', () => {
     expect(t.part(el, 'body').scrollWidth).to.equal(t.part(el, 'body').clientWidth);
   });
 });
+
+// After two fingers at once, Chromium's emulation sends no touch to the tab's next page. This file runs last.
+describe('two fingers', () => {
+  beforeEach(() => t.emulatePhone(390, 800));
+
+  it('call off a long press', async () => {
+    const { area, el } = await t.mount(
+      '<p id="area" class="box"></p><x-popover id="el" for="area" trigger="longpress">Hi</x-popover>',
+    );
+    await touch.down(area);
+    await touch.down(area, [300, 600]);
+    await t.outlast(600);
+    expect(el.open).to.equal(false);
+  });
+
+  it('never drag a sheet', async () => {
+    const { el } = await t.mount('<x-sheet id="el" detents="medium large">Hi</x-sheet>');
+    await el.show();
+    // A real zoom would outlast this page.
+    const viewport = document.querySelector('meta[name=viewport]');
+    const { content } = viewport;
+    viewport.content += ', user-scalable=no';
+    t.onCleanup(() => (viewport.content = content));
+    await touch.down([200, 560]);
+    await touch.down([200, 560], [200, 540]);
+    for (let step = 1; step < 9; step++) await touch.move([200, 560 + step * 28], [200, 540 - step * 12]);
+    await touch.up();
+    await t.atRest(el);
+    expect([el.open, el.detent]).to.eql([true, 'medium']);
+  });
+});
