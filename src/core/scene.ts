@@ -1,52 +1,35 @@
 import { viewportRect } from '../anchor/measure.js';
 import { scopeOf } from '../anchor/scope.js';
-import { contextOf, rectOf } from '../anchor/target.js';
-import { closersIn, listenForActions } from '../input/actions.js';
-import { closeOnLeave, type HoveredOrFocused } from '../input/close-on-leave.js';
-import { commandTarget } from '../input/commands.js';
+import { closersIn } from '../input/actions.js';
 import { OpeningGesture } from '../input/opening-gesture.js';
-import { formClickEnded } from '../input/press.js';
 import type { Answer } from '../input/triggers.js';
 import { watchDismissal } from '../layer/dismissal.js';
 import { findOpeners } from '../layer/focus.js';
 import { watchPage } from '../layer/page-watcher.js';
-import {
-  blocks,
-  descendsFrom,
-  isDrawn,
-  layerAround,
-  pushLayer,
-  stack,
-  syncLayers,
-  type Layer,
-  type Level,
-} from '../layer/stack.js';
-import { observeMutations } from '../support/observe.js';
+import { isDrawn, pushLayer, stack, syncLayers, type Layer, type Level } from '../layer/stack.js';
 import { afterHydration } from '../support/page-load.js';
 import { Replaceable } from '../support/replaceable.js';
 import { keepingScroll } from '../support/scroll.js';
-import { descendants, findById, hasLayout, isElement, rootOf } from '../support/tree.js';
+import { descendants, findById, hasLayout } from '../support/tree.js';
 import type { Reason, UserReason } from '../support/vocabulary.js';
 import { CloseRequests } from './close-requests.js';
 import { Content } from './content.js';
 import { XAdaptEvent } from './events.js';
 import { addHistoryEntry } from './history.js';
-import { fitContent, scrollBodyByKeys } from './overflow.js';
 import { watchPageLook, type PageLook } from './page-look.js';
-import type { Opening, Parts, Pattern, PatternPlan, Plan, Presenter, SceneView } from './plan.js';
+import type { Opening, Parts, Plan, SceneView } from './plan.js';
 import { triggerOf, type Presentable } from './presentable.js';
 import { SceneAria } from './scene-aria.js';
 import { SceneFocus } from './scene-focus.js';
+import { invokersOf, listenToContent } from './scene-input.js';
 import { awaitsHydration, SceneLevel } from './scene-level.js';
+import { ScenePattern } from './scene-pattern.js';
+import { elementPointedAt, ScenePresenter } from './scene-presenter.js';
 import { ShadowMirror } from './simulated-dom.js';
 import { measureSpace } from './space.js';
-import { setState } from './states.js';
 import type { Surface } from './surface.js';
 import { Surroundings } from './surroundings.js';
-import { glide, Transitions } from './transitions.js';
-
-/** A number of elements that costs next to nothing to restyle. */
-const LITTLE_CONTENT = 100;
+import { glide } from './transitions.js';
 
 /** The ways in which a scene reaches the lifecycle that made it. */
 interface LifecycleHooks {
@@ -82,17 +65,17 @@ export class Scene implements Layer, SceneView {
   readonly #content: Content;
   readonly #mirror?: ShadowMirror;
   readonly #surroundings: Surroundings;
-  readonly #transitions: Transitions;
   readonly #historyEntry = new Replaceable<void>();
-  readonly #presenter = new Replaceable<Presenter>();
-  readonly #pattern = new Replaceable<Pattern>();
+  readonly #presenter: ScenePresenter;
+  readonly #pattern: ScenePattern;
 
   constructor(host: Presentable, surface: Surface, opening: Opening, lifecycle: LifecycleHooks) {
     const { signal } = this.#life;
     this.host = host;
     this.opening = opening;
     this.#surface = surface;
-    this.#transitions = new Transitions(host);
+    this.#presenter = new ScenePresenter(this);
+    this.#pattern = new ScenePattern(this, signal);
     this.#lifecycle = lifecycle;
     this.scope = scopeOf(host);
     const space = measureSpace(this.scope);
@@ -118,20 +101,10 @@ export class Scene implements Layer, SceneView {
       { restack: () => this.restack(), place: () => this.#place(), levelChanged },
       signal,
     );
-    if (awaitsHydration(this)) afterHydration(() => signal.aborted || this.refresh(!!this.#level.top.dialog));
+    if (awaitsHydration(this)) afterHydration(() => this.refresh(!!this.#level.top.dialog));
     this.#content = new Content(host, this.parts.body.querySelector('slot:not([name])')!);
     this.#surroundings = new Surroundings(this, space, () => this.refresh(), signal);
-    listenForActions(this.frame, (value, answer) => this.ask('action', value, answer), signal);
-    scrollBodyByKeys(this.parts, signal);
-    if (!host.readTriggerRules().gestures.some((gesture) => gesture === 'hover' || gesture === 'focus')) return;
-    const opened: HoveredOrFocused = {
-      frame: this.frame,
-      rules: () => host.readTriggerRules(),
-      invocation: () => ({ ...this.opening, source: this.source }),
-      owns: (node) => descendsFrom(layerAround(node), this),
-      leave: () => this.ask('trigger'),
-    };
-    closeOnLeave(opened, signal);
+    listenToContent(this, host, signal);
   }
 
   get rules(): Plan {
@@ -159,7 +132,7 @@ export class Scene implements Layer, SceneView {
   }
 
   get isMoving(): boolean {
-    return this.#transitions.isRunning;
+    return this.#presenter.transitions.isRunning;
   }
 
   /** A node that has been rendered anew is found again by its id. */
@@ -170,10 +143,7 @@ export class Scene implements Layer, SceneView {
   }
 
   invokers(path: Element[]): Element[] {
-    // A context menu's area is no toggle: a press there is outside like any other.
-    const source = this.opening.via === 'contextmenu' ? null : this.source;
-    const labels = Array.from((source as Partial<HTMLButtonElement> | null)?.labels ?? []);
-    return [source, ...labels, ...path.filter((element) => commandTarget(element) === this.host)].filter(isElement);
+    return invokersOf(this, path);
   }
 
   ask(reason: UserReason, value?: unknown, answer?: Answer): boolean {
@@ -192,7 +162,7 @@ export class Scene implements Layer, SceneView {
   }
 
   skipMotion(): void {
-    this.#transitions.clear();
+    this.#presenter.transitions.clear();
   }
 
   /** Shows it for a request: the first, one that interrupts its exit, or one from another source. */
@@ -203,10 +173,11 @@ export class Scene implements Layer, SceneView {
     this.opening = opening;
     const openers = findOpeners(this.host, opening.source, this.source);
     if (openers[0] || !this.level) this.openers = openers;
-    pushLayer(this, this.source ?? this.#anchorElement() ?? openers[0]);
+    // Where nothing opened it, what it points at tells which layer it belongs in.
+    pushLayer(this, this.source ?? elementPointedAt(this.#currentPlan(this.scope), this) ?? openers[0]);
     watchDismissal(this.source);
     this.closing = false;
-    this.#shieldContent(false);
+    this.#presenter.shieldContent(false);
     // The look at the page comes where it costs no layout of its own: before the page goes inert, or else after placing.
     if (this.plan.backdrop !== 'none') watchPage();
     this.refresh(!wasOnTop || (this.level === 'floating' && this.implicitAnchor !== this.#level.cssAnchor));
@@ -223,11 +194,10 @@ export class Scene implements Layer, SceneView {
     if (this.closing || !this.host.isConnected) return;
     const before = this.plan;
     const scope = scopeOf(this.host);
-    this.plan = this.host.planPresentation(this.#surroundings.measure(scope), this.opening);
-    const { presentation, pattern } = this.plan;
+    this.plan = this.#currentPlan(scope);
+    const { presentation } = this.plan;
     const adapts = presentation !== before.presentation;
-    if (adapts || scope !== this.scope) this.#stopPresenter();
-    if (pattern?.start !== before.pattern?.start) this.#pattern.stop();
+    if (adapts || scope !== this.scope) this.#presenter.stop();
     this.scope = scope;
     if (!adapts) return this.#applyPlan(reenter);
 
@@ -258,7 +228,7 @@ export class Scene implements Layer, SceneView {
   }
 
   raiseIfNeeded(): void {
-    if (this.#presenter.current) this.#level.fallback.turnOnIfNeeded();
+    if (this.#presenter.isRunning) this.#level.fallback.turnOnIfNeeded();
   }
 
   lower(): void {
@@ -291,50 +261,29 @@ export class Scene implements Layer, SceneView {
 
   /** Plays the entry or the exit. */
   async play(entering: boolean): Promise<void> {
-    const presenter = this.#presenter.current;
     this.closing = !entering;
     if (!entering) {
       this.#historyEntry.stop();
       this.#level.syncGutter();
       syncLayers();
     }
-    if (!presenter || !isDrawn(this.layer)) return;
-    const underWay = entering ? undefined : presenter.takeOverExit?.();
-    if (underWay) setState(this.host, 'motion', 'exiting');
-    const motion = underWay ?? this.#transitions.play(entering, this, presenter.entrySide ?? 'bottom');
-    this.#shieldContent(!entering && (!!underWay || this.isMoving));
-    await motion;
-    if (!entering) await formClickEnded();
+    await this.#presenter.play(entering);
   }
 
   destroy(): void {
     this.#life.abort();
-    this.#pattern.stop();
-    this.#stopPresenter();
+    this.#presenter.stop();
     this.#level.leave();
     this.#content.clear();
   }
 
-  /** Keeps presses from content that is on its way out. Over a live page they go through, where that restyles little. */
-  #shieldContent(isLeaving: boolean): void {
-    this.box.toggleAttribute('data-closing', isLeaving);
-    this.frame.toggleAttribute(
-      'inert',
-      isLeaving && !blocks(this) && !this.host.getElementsByTagName('*')[LITTLE_CONTENT],
-    );
-  }
-
-  /** What it points at tells which layer it belongs in, where nothing opened it. */
-  #anchorElement(): Element | null | undefined {
-    const { presenter } = this.host.planPresentation(this.#surroundings.measure(this.scope), this.opening);
-    const anchor = presenter.anchor?.(this);
-    const area = hasLayout() && anchor && !('getBoundingClientRect' in anchor) ? rectOf(anchor) : undefined;
-    return area ? document.elementFromPoint(area.x, area.y) : contextOf(anchor);
+  #currentPlan(scope: Element | undefined): Plan {
+    return this.host.planPresentation(this.#surroundings.measure(scope), this.opening);
   }
 
   #takeAfterPage(look: PageLook): void {
     this.#surface.takeAfter(look);
-    if (this.#presenter.current) this.#level.syncGutter();
+    if (this.#presenter.isRunning) this.#level.syncGutter();
   }
 
   #draw(): Parts {
@@ -342,12 +291,12 @@ export class Scene implements Layer, SceneView {
   }
 
   #applyPlan(reenter: boolean): void {
-    const { pattern, presenter } = this.plan;
+    const { presenter } = this.plan;
     const isNewContent = this.#content.update();
     this.#draw();
     this.box.toggleAttribute('data-scoped', !!this.scope);
-    if (pattern) this.#pattern.startOnce((signal) => this.#startPattern(pattern, signal));
-    if (!this.#presenter.current) {
+    this.#pattern.sync();
+    if (!this.#presenter.isRunning) {
       this.#surface.resetPlace(this.plan);
       this.#level.undimmed = !!presenter.startsUndimmed;
     }
@@ -361,35 +310,14 @@ export class Scene implements Layer, SceneView {
     if (isNewContent && this.level) this.focus.recover();
   }
 
-  /** What a pattern writes on the content is written again after any change, such as a morph. */
-  #startPattern(plan: PatternPlan, signal: AbortSignal): Pattern {
-    const pattern = plan.start(this, signal);
-    const rearrange = (records: MutationRecord[]): void => {
-      const isOfContent = records.some(({ target, type }) => target !== this.host || type !== 'attributes');
-      if (isOfContent && !this.closing && this.host.isConnected) pattern.arrange?.();
-    };
-    // A wrapper's forwarded content is in the wrapper.
-    const wrapper = this.host.querySelector('slot') && (rootOf(this.host) as ShadowRoot).host;
-    const changes = { attributes: true, childList: true, characterData: true, subtree: true };
-    observeMutations([this.host, wrapper].filter(isElement), changes, rearrange, signal);
-    return pattern;
-  }
-
   #describe(): void {
     this.#level.top.watchBack(this.plan);
     this.aria.update(this.#level.top.dialog);
   }
 
   #place(): void {
-    const { presenter } = this.plan;
     this.#pattern.current?.arrange?.();
-    if (this.#mirror) return this.#mirror.update();
-    this.#presenter.startOnce((signal) => presenter.start(this, signal)).update(presenter.options);
-    fitContent(this.parts);
-  }
-
-  #stopPresenter(): void {
-    this.skipMotion();
-    this.#presenter.stop();
+    if (this.#mirror) this.#mirror.update();
+    else this.#presenter.place();
   }
 }

@@ -1,4 +1,6 @@
 import { css } from 'lit';
+import { closeButtonCss } from './close-button-css.js';
+import { printCss } from './print-css.js';
 import { themeCss } from './theme-css.js';
 
 const layout = css`
@@ -310,47 +312,6 @@ const layout = css`
     border-top: 1px solid var(--_quiet);
   }
 
-  /* A 30 px disc in a 44 px target. The cross is two strokes of the background. */
-  [part='close'] {
-    --_stroke: linear-gradient(currentColor 0 0) 50% no-repeat;
-    flex: none;
-    width: 44px;
-    height: 44px;
-    margin: 7px 7px 0;
-    padding: 0;
-    border: 7px solid transparent;
-    border-radius: 50%;
-    background:
-      var(--_stroke),
-      var(--_stroke) padding-box var(--_quiet);
-    background-size:
-      14px 2px,
-      2px 14px;
-    color: inherit;
-    opacity: 0.75;
-    transform: rotate(45deg);
-    cursor: pointer;
-    forced-color-adjust: none;
-  }
-
-  [part='close'][data-own-icon] {
-    display: grid;
-    place-items: center;
-    background: var(--_quiet) padding-box;
-    font: inherit;
-    line-height: 1;
-    transform: none;
-  }
-
-  [part='close']:hover {
-    opacity: 1;
-  }
-
-  [part='close']:focus-visible {
-    outline: 2px solid var(--_accent);
-    outline-offset: -6px;
-  }
-
   @media (prefers-reduced-motion: reduce) {
     [data-x-layer] {
       animation-duration: 0s;
@@ -362,51 +323,6 @@ const layout = css`
       transition: none !important;
     }
   }
-
-  /* On paper the content flows over as many pages as it needs. A modal is printed in place of the page. */
-  @media print {
-    [data-x-layer]:not([data-x-layer='']),
-    dialog,
-    .mover,
-    .frame,
-    [part='surface'],
-    [part='surface'] > :is([part='body'], [part='actions']) {
-      position: static !important;
-      display: block !important;
-      width: auto !important;
-      height: auto !important;
-      max-width: none !important;
-      max-height: none !important;
-      overflow: visible !important;
-      transform: none !important;
-      will-change: auto !important;
-      box-shadow: none !important;
-    }
-
-    dialog,
-    [data-x-layer='modal'][popover] {
-      position: absolute !important;
-      inset: 0 0 auto !important;
-      min-height: 100%;
-      background: #fff;
-    }
-
-    [data-x-layer][data-x-layer] {
-      color-scheme: light;
-    }
-
-    [data-x-layer] [part='surface'] {
-      margin: 0 !important;
-      outline: none;
-    }
-
-    [data-x-layer]::before,
-    [part='backdrop'],
-    [part='close'],
-    .frame > :not([part='surface']) {
-      display: none !important;
-    }
-  }
 `;
 
-export const surfaceCss = [themeCss, layout];
+export const surfaceCss = [themeCss, layout, closeButtonCss, printCss];

@@ -11,7 +11,7 @@ function isTabbable(element: Element): boolean {
     const radios = (element.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('[type=radio]:checked');
     if ([...radios].some((radio) => radio.name === name && radio.form === form)) return false;
   }
-  return isRendered(element) && getComputedStyle(element).visibility === 'visible';
+  return isRendered(element) && !/hidden|collapse/.test(getComputedStyle(element).visibility);
 }
 
 /** Every element in `root` that Tab could visit if it were tabbable, in flat-tree order, nested layers aside. */

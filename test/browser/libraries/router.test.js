@@ -44,5 +44,6 @@ it('shares the history with React Router', async () => {
   ]) {
     history.go(step);
     await untilAt(path);
+    expect(location.pathname).to.equal(path);
   }
 });
