@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import { dashed, flag, type Readers } from '../support/parse.js';
+import { dashed, flag, readValue, strictFlag, type Readers } from '../support/parse.js';
 import { addFamily, defaultOf } from './defaults.js';
 
 export type WithSettings = Pick<typeof ReactiveElement, 'createProperty'> & {
@@ -31,6 +31,7 @@ export function addSettings(element: WithSettings, readers: Readers, defaults: R
       configurable: true,
       get(this: Element & Record<symbol, unknown>) {
         const value = this[key] ?? defaultOf(this, name) ?? defaults[name];
+        if (readers[name] === strictFlag) return value === '' || (readValue(this, name, value, strictFlag) ?? false);
         return isFlag ? toBoolean(value) : value;
       },
       set(this: ReactiveElement & Record<symbol, unknown> & Record<string, unknown>, value: unknown) {

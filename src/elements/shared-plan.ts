@@ -2,7 +2,7 @@ import type { Plan, Presentation, PresenterPlan } from '../core/plan.js';
 import { centredPresenter } from '../presenters/centred/centred-presenter.js';
 import { sheetPresenter } from '../presenters/sheet/sheet-presenter.js';
 import { sheetDecoration, type SheetSettings } from '../presenters/sheet/sheet-settings.js';
-import { flag, oneOf, readAll, text } from '../support/parse.js';
+import { oneOf, readAll, strictFlag, text } from '../support/parse.js';
 import type { ClosedBy } from '../support/vocabulary.js';
 import { storeSetting } from './settings.js';
 
@@ -12,7 +12,7 @@ export const sharedReaders = {
   closedby: oneOf('any', 'closerequest', 'none'),
   backdrop: oneOf('none', 'clear', 'dim', 'blur'),
   transition: oneOf('auto', 'scale', 'fade', 'slide', 'drop', 'flip', 'curl', 'zoom', 'none', 'custom'),
-  history: flag,
+  history: strictFlag,
   material: oneOf('solid', 'thin', 'regular', 'glass'),
   closeButton: oneOf('auto', 'always', 'never'),
 };

@@ -59,6 +59,14 @@ export const flag: Reader<boolean> = {
   parse: (text) => !/^\s*false\s*$/i.test(text),
 };
 
+const switchWords = oneOf('', 'true', 'false');
+
+/** A flag for what is too consequential to turn on by a slip. */
+export const strictFlag: Reader<boolean> = {
+  accepts: 'no value, true, false',
+  parse: (text) => (switchWords.parse(text) === undefined ? undefined : flag.parse(text)),
+};
+
 export const isBlank = (value: unknown): boolean => value == null || !String(value).trim();
 
 export const complaint = (name: string, value: unknown, accepts: string): string =>

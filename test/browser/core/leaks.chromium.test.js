@@ -3,6 +3,8 @@ import * as t from '../../support/page.js';
 const { expect } = t;
 
 async function census() {
+  // The browser holds on to the node that was last under the mouse.
+  await t.mouse.glide([780, 580], [795, 595], 2);
   await t.frames();
   for (let pass = 0; pass < 3; pass++) await t.devtools('HeapProfiler.collectGarbage');
   const { nodes, jsEventListeners } = await t.devtools('Memory.getDOMCounters');

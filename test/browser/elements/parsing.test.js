@@ -28,7 +28,7 @@ describe('attribute values', () => {
 
   for (const tag of ['x-popover', 'x-sheet', 'x-alert']) {
     it(`never keep <${tag}> from opening, and each warning names its attribute`, async () => {
-      const free = ['open', 'item', 'label', 'heading', 'message', 'no-arrow', 'exclusive', 'history'];
+      const free = ['open', 'item', 'label', 'heading', 'message', 'no-arrow', 'exclusive'];
       const names = customElements
         .get(tag)
         .observedAttributes.filter((name) => !free.includes(name) && !(tag === 'x-alert' && name === 'anchor'));
