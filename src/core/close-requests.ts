@@ -1,4 +1,5 @@
 import { markWaiting } from '../input/actions.js';
+import { noteAnswer } from '../input/press.js';
 import { holdClick } from '../input/replay.js';
 import type { Answer } from '../input/triggers.js';
 import { formSubmittedBy } from '../support/fields.js';
@@ -62,6 +63,7 @@ export class CloseRequests {
       if (request.signal.aborted) return;
       this.drop();
       if (!closes) return;
+      if (control) noteAnswer();
       accepted?.();
       this.#close(value, reason);
       goAhead?.();

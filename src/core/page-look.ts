@@ -3,8 +3,6 @@ import { listen, onAbort } from '../support/listen.js';
 import { hasLayout } from '../support/tree.js';
 import { withUndimmedGutter } from './gutter.js';
 
-/** The share of the window that a wrapper must cover to count as the page. */
-const COVERS = 0.9;
 const SEARCHED_CHILDREN = 12;
 
 /** What a presentation takes from the page as a whole. */
@@ -16,13 +14,14 @@ export interface PageLook {
   isDark: boolean;
 }
 
-/** The root, the body, and the wrappers in it that fill the window. Outermost first. */
+/** The root, the body, and the wrappers in it that make up most of the page. Outermost first. */
 function pageBoxes(): HTMLElement[] {
   const { documentElement, body } = document;
-  const fills = (box: HTMLElement): boolean =>
-    (box.offsetWidth >= COVERS * documentElement.clientWidth &&
-      box.offsetHeight >= COVERS * documentElement.clientHeight) ||
-    (box.localName === 'div' && getComputedStyle(box).display === 'contents');
+  const fills = (box: HTMLElement): boolean => {
+    const isWide = box.offsetWidth >= 0.9 * documentElement.clientWidth;
+    const isMost = box.offsetHeight >= Math.max(0.5 * documentElement.clientHeight, 0.7 * body.offsetHeight);
+    return (isWide && isMost) || (box.localName === 'div' && getComputedStyle(box).display === 'contents');
+  };
   const boxes = [documentElement];
   for (let box: HTMLElement | undefined = body; box;) {
     boxes.push(box);

@@ -1,4 +1,4 @@
-import { requestClose } from '../layer/dismissal.js';
+import { requestClose } from '../layer/escape.js';
 import { hidePagePopovers, modalsIn, needsNativeDialog } from '../layer/foreign.js';
 import { blocks, removeLayer, stack, syncLayers, type Level } from '../layer/stack.js';
 import { hasAnchoring, hasPopoverApi, TopLayer } from '../layer/top-layer.js';

@@ -1,6 +1,6 @@
 import { formSubmittedBy } from '../support/fields.js';
 import { asDefaultAction, cancelEvent, listen, pathOf } from '../support/listen.js';
-import { lineage, rootOf } from '../support/tree.js';
+import { contains, lineage, rootOf } from '../support/tree.js';
 import { targetOf, type TriggerListeners } from './triggers.js';
 
 const OURS = '[slot=actions],[data-x-dismiss],[kind="menu" i] *';
@@ -25,45 +25,52 @@ const isInClosedPresentation = (element: Element): boolean =>
 const submitButtonsOf = (form: HTMLFormElement): HTMLElement[] =>
   [...rootOf(form).querySelectorAll<HTMLElement>('button,input')].filter((button) => formSubmittedBy(button) === form);
 
-/** The standard's steps for Enter in a field, as if the closed presentations were not in the form. */
-function submitImplicitly(form: HTMLFormElement): void {
-  const button = submitButtonsOf(form).find((button) => !isInClosedPresentation(button));
-  if (button) return button.click();
-  const fields = [...form.elements].filter(
-    (field) => IMPLICITLY_SUBMITS.test((field as HTMLInputElement).type) && !isInClosedPresentation(field),
-  );
-  if (fields.length < 2) form.requestSubmit();
+/** The button that Enter in a field should press: the first in the presentation around the field, else the first on show. */
+function defaultButtonFor(field: HTMLInputElement): HTMLElement | undefined {
+  const buttons = submitButtonsOf(field.form!).filter((button) => !isInClosedPresentation(button));
+  const around = lineage(field).find((ancestor) => targetOf(ancestor));
+  return buttons.find((button) => around && contains(around, button)) ?? buttons[0];
 }
 
-let enteredIn: HTMLFormElement | null | undefined;
+/** The standard's steps for Enter in a field, with that button. */
+function submitImplicitly(field: HTMLInputElement): void {
+  const button = defaultButtonFor(field);
+  if (button) return button.click();
+  const fields = [...field.form!.elements].filter(
+    (other) => IMPLICITLY_SUBMITS.test((other as HTMLInputElement).type) && !isInClosedPresentation(other),
+  );
+  if (fields.length < 2) field.form!.requestSubmit();
+}
 
-/** From a capturing listener, takes the click that Enter in a field sends to a closed presentation. True if it did. */
+let enteredIn: HTMLInputElement | undefined;
+
+/** From a capturing listener, takes the click that Enter in a field sends to the wrong button. True if it did. */
 export function redirectsDefaultButton(event: Event): boolean {
   const [button] = pathOf(event);
-  const form = formSubmittedBy(button);
-  if (!form || form !== enteredIn || !isInClosedPresentation(button!)) return false;
+  const field = enteredIn;
+  if (!field?.form || button !== submitButtonsOf(field.form)[0] || button === defaultButtonFor(field)) return false;
   enteredIn = undefined;
   cancelEvent(event);
-  submitImplicitly(form);
+  submitImplicitly(field);
   return true;
 }
 
 /** Keeps a submit button in a closed presentation from being its form's default button. */
 export const defaultButtons: TriggerListeners = (root, _each, signal) => {
   const keypress = (event: KeyboardEvent): void => {
-    const [field] = pathOf(event);
-    const form = event.key === 'Enter' && field?.matches('input,select') && (field as HTMLInputElement).form;
+    const [field] = pathOf(event) as HTMLInputElement[];
+    const form = event.key === 'Enter' && field?.matches('input,select') && field.form;
     if (!form || formSubmittedBy(field) || field!.matches('[type=button],[type=reset],[type=file]')) return;
-    enteredIn = form;
+    enteredIn = field;
     setTimeout(() => {
       enteredIn = undefined;
     });
     // A disabled default button gets no click to redirect: it only blocks the form.
     const [first] = submitButtonsOf(form);
-    if (!first?.matches(':disabled') || !isInClosedPresentation(first)) return;
+    if (!first?.matches(':disabled') || first === defaultButtonFor(field!)) return;
     asDefaultAction(event, () => {
       event.preventDefault();
-      submitImplicitly(form);
+      submitImplicitly(field!);
     });
   };
   for (const target of new Set([root, document])) listen(target, { keypress }, signal, true);

@@ -1,5 +1,6 @@
-import { cancelEvent, listenWithin } from '../support/listen.js';
-import { continuesGesture, pressId } from './press.js';
+import { cancelEvent, listenWithin, pathOf } from '../support/listen.js';
+import { isTextField } from '../support/tree.js';
+import { continuesGesture, isTypedOn, pressId } from './press.js';
 
 /** Keeps the rest of the gesture that opened a presentation from acting on its content. */
 export class OpeningGesture {
@@ -15,7 +16,9 @@ export class OpeningGesture {
     };
     // What opens on `keydown` has focus by the `keypress`, which would press a button or type a letter.
     const key = (event: KeyboardEvent): void => {
-      this.#hasFreshKey ||= event.type === 'keydown' && !event.repeat;
+      // Someone who was typing when it appeared goes on for a moment, and a space would press a button.
+      const isStrayText = isTypedOn(event) && !isTextField(pathOf(event)[0]);
+      this.#hasFreshKey ||= event.type === 'keydown' && !event.repeat && !isStrayText;
       const isLeftOver = (event.isTrusted || event.repeat) && !this.#hasFreshKey;
       const acts = event.key?.length === 1 || /^(Enter|Backspace|Delete)$/.test(event.key);
       if (acts && (isLeftOver || (isClosing() && event.type === 'keydown'))) cancelEvent(event);

@@ -1,11 +1,15 @@
 import { distance, type Point } from '../support/geometry.js';
 import { cancelEvent, listen, pathOf, type Listeners } from '../support/listen.js';
 import { sharedState, type SharedState } from '../support/shared-state.js';
+import { isTextField } from '../support/tree.js';
 
 /** The most milliseconds from the end of a press to its click. */
 const PRESS_TO_CLICK = 400;
 /** The most milliseconds and pixels between the taps of a double tap. */
 const DOUBLE_TAP = { gap: 300, reach: 32 };
+
+/** A pause of this many milliseconds ends a run of typing. */
+const TYPING_PAUSE = 400;
 
 /** The latest use of a pointer, from the moment that it came down to the end of its click. */
 interface Press {
@@ -25,6 +29,10 @@ interface Press {
 
 interface PressState extends SharedState {
   press?: Press;
+  /** The press during or after which the user last gave an answer, and whether its key may still be down. */
+  answer?: { press: number; isKeyHeld: boolean };
+  /** When a character was last typed into a text field. */
+  typedAt?: number;
   pressWindows?: WeakSet<Window>;
 }
 
@@ -67,8 +75,28 @@ function pointerup(event: PointerEvent): void {
   if (press.touch) press.touch.liftedAt = event.timeStamp;
 }
 
-function keydown(): void {
+function keydown(event: KeyboardEvent): void {
+  const shared = state();
   latestPress().movedAt = undefined;
+  if (shared.answer) shared.answer.isKeyHeld &&= event.repeat;
+  if (shared.answer?.isKeyHeld && event.key === 'Enter') cancelEvent(event);
+  const isTyping = isTextField(pathOf(event)[0]) || continuesTyping(event);
+  shared.typedAt = event.key?.length === 1 && isTyping ? event.timeStamp : undefined;
+}
+
+const continuesTyping = (event: Event): boolean => event.isTrusted && event.timeStamp - state().typedAt! < TYPING_PAUSE;
+
+/** Whether the key is a character of a run of typing that began in a text field. */
+export const isTypedOn = (event: Event): boolean => event.isTrusted && state().typedAt === event.timeStamp;
+
+/** Keeps the rest of the gesture that has just answered from acting on the page that comes back. */
+export function noteAnswer(): void {
+  state().answer = { press: pressId(), isKeyHeld: latestPress().movedAt === undefined };
+}
+
+function swallowAfterAnswer(event: MouseEvent): void {
+  const { answer } = state();
+  if (answer && answer.press < pressId() && continuesGesture(event, answer.press)) cancelEvent(event);
 }
 
 /** The system decides what a double click is, and pointer events do not report it. */
@@ -137,4 +165,5 @@ export function watchPresses(view: Window): void {
   if (shared.pressWindows.has(view)) return;
   shared.pressWindows.add(view);
   listen(view, { pointerdown: startPress, pointerup, mousedown, keydown }, undefined, true);
+  listen(view, { mousedown: swallowAfterAnswer, click: swallowAfterAnswer }, undefined, true);
 }

@@ -1,9 +1,18 @@
 import { listen, pathOf } from '../support/listen.js';
+import { lineage, rootOf, type Root } from '../support/tree.js';
+import { warn } from '../support/warn.js';
 
 let replaying: Element[] = [];
 
 /** Whether the element's click is being replayed, and so has been asked about already. */
 export const isBeingReplayed = (element: Element | null | undefined): boolean => replaying.includes(element!);
+
+/** The same control, after the page has rendered it anew. */
+function successorOf(control: Element, root: Root): Element | undefined {
+  const found = control.id ? root.getElementById(control.id) : null;
+  const isSame = (name: string): boolean => found!.getAttribute(name) === control.getAttribute(name);
+  return found && ['href', 'value', 'formaction', 'data-x-confirm'].every(isSame) ? found : undefined;
+}
 
 /**
  * Stops a click from acting, and returns a function that sends it again as it was. With `isHeard`, the page's
@@ -11,6 +20,8 @@ export const isBeingReplayed = (element: Element | null | undefined): boolean =>
  */
 export function holdClick(event: MouseEvent, isHeard: boolean): () => void {
   const path = pathOf(event);
+  const control = path.find((element) => element.matches('a,button,input,[data-x-confirm]')) ?? path[0]!;
+  const root = rootOf(control);
   event.preventDefault();
   return () => {
     const copy = new (event.constructor as typeof MouseEvent)('click', event);
@@ -19,11 +30,10 @@ export function holdClick(event: MouseEvent, isHeard: boolean): () => void {
       if (seen === copy) seen.stopImmediatePropagation();
     };
     if (isHeard) listen(window, { click: silence }, silencing.signal, true);
-    replaying = path;
-    // An icon in the control may have been rendered anew.
-    const target = path[0]!.isConnected
-      ? path[0]
-      : path.find((element) => element.isConnected && element.matches('a,button'));
+    const target = [path[0], control, successorOf(control, root)].find((element) => element?.isConnected);
+    if (!target)
+      warn(control, 'was removed before its click could go ahead. With an id, its replacement would get it.');
+    replaying = lineage(target);
     target?.dispatchEvent(copy);
     replaying = [];
     silencing.abort();

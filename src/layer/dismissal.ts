@@ -1,23 +1,19 @@
 import { isOfThisGesture, startPress, swallowClick, watchPresses } from '../input/press.js';
-import { fillField } from '../support/fields.js';
 import { holds, type Point } from '../support/geometry.js';
-import { asDefaultAction, isComposing, isOnScrollbar, listen, onAbort, pathOf } from '../support/listen.js';
+import { isOnScrollbar, listen, onAbort, pathOf } from '../support/listen.js';
 import { activeElement, contains, hasLayout, lineage } from '../support/tree.js';
-import { coverOf, yieldsEscape } from './foreign.js';
-import { blocks, descendsFrom, layerAround, openLayers, stack, type Layer } from './stack.js';
+import { escapeListeners, resetEscape } from './escape.js';
+import { coverOf } from './foreign.js';
+import { blocks, descendsFrom, isActive, layerAround, openLayers, stack, type Layer } from './stack.js';
 
 interface Hit {
   path: Element[];
   point?: Point;
 }
 
-let isEscapeTaken = false;
-let hasHeardEscape = false;
 let press: (Hit & { scrolled: number; withPopup?: Layer }) | undefined;
 
 const scrollOf = (path: Element[]): number => path.reduce((sum, node) => sum + node.scrollTop + node.scrollLeft, 0);
-
-const isActive = (layer: Layer): boolean => !layer.box.matches('[data-concealed],[data-empty]');
 
 function isInside(layer: Layer, { path, point }: Hit, behindRaised: boolean): boolean {
   const { passthrough } = layer.rules;
@@ -68,51 +64,6 @@ function lightDismiss(hits: Hit[], withPopup?: Layer): void {
   }
 }
 
-/** The layer that Escape or the back gesture is for. */
-const closeRequestTarget = (): Layer | undefined =>
-  openLayers().find((layer) => isActive(layer) && (layer.rules.closedby !== 'none' || blocks(layer)));
-
-export function requestClose(): void {
-  const layer = isEscapeTaken ? undefined : closeRequestTarget();
-  isEscapeTaken = false;
-  if (layer?.rules.closedby !== 'none') layer?.ask('escape');
-}
-
-/** Escape clears a search field before it closes anything. Firefox would not, so the kit does it in every engine. */
-const isFilledSearch = (field: Element | undefined, layer: Layer): field is HTMLInputElement =>
-  !!field?.matches('input[type=search]:not([readonly])') &&
-  !!(field as HTMLInputElement).value &&
-  contains(layer.host, field);
-
-const isInGuestDialog = (layer: Layer, path: Element[]): boolean =>
-  !!layer.guests?.some((guest) => path.includes(guest)) && path.some((element) => element.matches('[aria-modal=true]'));
-
-function keydown(event: KeyboardEvent): void {
-  hasHeardEscape ||= event.key === 'Escape';
-  const layer = event.key === 'Escape' && (closeRequestTarget() ?? stack().layers.find(blocks));
-  const yields = layer && yieldsEscape(layer, pathOf(event));
-  // Without close watchers, one press both hides the page's popover and cancels the dialog around it.
-  isEscapeTaken = !!yields && !('CloseWatcher' in window);
-  if (!layer || yields) return;
-  const [field] = pathOf(event);
-  const isForGuest = stack().page?.takesRequest(layer, true) || isInGuestDialog(layer, pathOf(event));
-  asDefaultAction(event, () => {
-    // Prevented here rather than in `cancel`, which browsers stop honouring after repeated presses.
-    event.preventDefault();
-    if (event.repeat || isComposing(event) || isForGuest) return;
-    if (isFilledSearch(field, layer)) fillField(field, '', ['input', 'search']);
-    else requestClose();
-  });
-}
-
-/** Without close watchers, only its release tells of an Escape that the page has stopped on its way down. */
-function keyup(event: KeyboardEvent): void {
-  if (event.key !== 'Escape') return;
-  if (!hasHeardEscape && event.isTrusted && !('CloseWatcher' in window) && closeRequestTarget()?.makesPageInert)
-    requestClose();
-  hasHeardEscape = false;
-}
-
 function pointerdown(event: PointerEvent): void {
   const path = pathOf(event);
   const withPopup = openLayers().find((layer) => blocks(layer) && stack().page?.takesRequest(layer, false));
@@ -150,9 +101,7 @@ export function watchDismissal(source?: Element | null): void {
   if (!state.listening) {
     state.listening = new AbortController();
     watched = new WeakSet();
-    isEscapeTaken = false;
-    // The Escape that is still down may be what opened it.
-    hasHeardEscape = (window.event as KeyboardEvent | undefined)?.key === 'Escape';
+    resetEscape();
     press = undefined;
     views.push(window);
     listen(window, { blur }, state.listening.signal);
@@ -163,7 +112,7 @@ export function watchDismissal(source?: Element | null): void {
   for (const view of views) {
     watched.add(view!);
     watchPresses(view!);
-    listen(view, { keydown, keyup, pointerdown, pointerup }, state.listening.signal, true);
+    listen(view, { ...escapeListeners, pointerdown, pointerup }, state.listening.signal, true);
   }
 }
 

@@ -45,12 +45,27 @@ export function yieldsEscape(layer: Layer, path: Element[]): boolean {
   );
 }
 
+/** Where a modal dialog is up, in any root, this is its backdrop. */
+function elementInCorner(): Element | null {
+  let hit = document.elementFromPoint(0, 0);
+  for (
+    let inner = hit?.shadowRoot?.elementFromPoint(0, 0);
+    inner && inner !== hit;
+    inner = hit.shadowRoot?.elementFromPoint(0, 0)
+  )
+    hit = inner;
+  return hit;
+}
+
 /** Whether a modal dialog or a fullscreen element is up, or something has made the layer's place inert. */
 export const needsNativeDialog = (layer: Layer): boolean =>
   !hasPopoverApi() ||
   !!document.fullscreenElement ||
   stack().layers.some((other) => other !== layer && other.box.parentElement?.localName === 'dialog') ||
-  [...document.querySelectorAll('dialog[open]'), ...[layer.host, ...layer.openers].flatMap(lineage)].some(isModal) ||
+  [
+    ...document.querySelectorAll('dialog[open]'),
+    ...[layer.host, ...layer.openers, elementInCorner()].flatMap(lineage),
+  ].some((element) => isModal(element) && !element.querySelector(':scope>[data-x-layer]')) ||
   lineage(layer.host).some((element) => element.matches('[inert]:not([inert=x-popover-kit])'));
 
 /** As `showModal()` does, closes the page's light-dismiss popovers, but for those around the layer. */

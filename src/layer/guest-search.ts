@@ -1,10 +1,22 @@
 import { targetOf } from '../input/triggers.js';
-import { intersect, rect } from '../support/geometry.js';
-import { childrenOf, contains, isElement, isRendered, lineage } from '../support/tree.js';
+import { channelsOf } from '../support/color.js';
+import { inset, intersect, rect } from '../support/geometry.js';
+import {
+  activeElement,
+  childrenOf,
+  contains,
+  isElement,
+  isRendered,
+  lineage,
+  rootOf,
+  type Root,
+} from '../support/tree.js';
 
 const LIVE_REGION = '[aria-live]:not([aria-live=off]),[role=status],[role=alert],[role=log]';
 const POPUP = '[role$=dialog],[role=listbox],[role=menu],[role=tooltip]';
 const DEEPEST_WRAPPER = 4;
+/** How far, in pixels, a picker may be from its field. */
+const POPUP_REACH = 24;
 
 /** What gives a guest away, wherever in the page it is. */
 export const GUEST_SIGNS = `${LIVE_REGION},${POPUP},[data-x-guest],dialog[open],[popover]`;
@@ -17,6 +29,8 @@ export interface Findings {
   blank: Set<Element>;
   /** Children of the body with no height, which portals render into. */
   wrappers: Set<Element>;
+  /** The roots that were searched. */
+  roots: Set<Root>;
 }
 
 const positionOf = (element: Element): string => getComputedStyle(element).position;
@@ -57,9 +71,11 @@ function isShowing(box: Element): boolean {
 
 /** Whether the box is there to show messages, rather than a bar of the page that has a live region somewhere in it. */
 export function isToaster(box: Element): boolean {
-  if (box.closest(LIVE_REGION) || box.hasAttribute('data-x-guest')) return true;
-  // A date picker announces its month.
-  if (box.querySelector('input,select,table,[role=grid]')) return false;
+  if (box.hasAttribute('data-x-guest')) return true;
+  const isPanel = box.clientHeight > 0.8 * innerHeight && getComputedStyle(box).pointerEvents !== 'none';
+  // A date picker announces its month, and a chat its messages.
+  if (isPanel || box.querySelector('input,select,textarea,[contenteditable],table,[role=grid]')) return false;
+  if (box.closest(LIVE_REGION)) return true;
   const announced = [...box.querySelectorAll(LIVE_REGION)].reduce((sum, region) => sum + textLength(region), 0);
   if (announced && announced * 2 >= textLength(box)) return true;
   // Some lay a click-through box over the page, and announce from a hidden region beside it.
@@ -68,11 +84,41 @@ export function isToaster(box: Element): boolean {
   return hasAnnouncer && getComputedStyle(box).pointerEvents === 'none';
 }
 
-/** Looks for what other libraries show. `own` is the open elements, and what they were opened from. */
+/** Whether the box is the page's own shell or one of its bars, however late it comes. */
+export function isOfThePage(box: Element): boolean {
+  if (box.matches(GUEST_SIGNS) || box.querySelector(`${POPUP},[data-x-guest]`)) return false;
+  const fills = box.clientWidth > 0.9 * document.documentElement.clientWidth && box.clientHeight > 0.9 * innerHeight;
+  const isOpaque = channelsOf(getComputedStyle(box).backgroundColor).alpha === 1;
+  const isShell = fills && isOpaque && !!box.querySelector('a[href],button,input');
+  return (
+    isShell ||
+    box.matches('header,nav,main,footer,[role=banner],[role=navigation]') ||
+    !!box.querySelector('main,[role=main]')
+  );
+}
+
+/** Whether a request to close may be meant for a guest: it is a popup by its role, by having focus, or by hanging from what has. */
+export function isPopup(guest: Element): boolean {
+  const active = activeElement();
+  const roles = '[role$=dialog],[role=listbox],[role=menu]';
+  if (guest.matches(roles) || guest.querySelector(roles) || contains(guest, active)) return true;
+  const around = active && inset(active.getBoundingClientRect(), -POPUP_REACH);
+  const touches = (box: Element): boolean => {
+    const { width, height } = intersect(box.getBoundingClientRect(), around!);
+    return width > 0 && height > 0;
+  };
+  const isClickThrough = getComputedStyle(guest).pointerEvents === 'none';
+  return (
+    !!around && !isClickThrough && !guest.querySelector('[role=tooltip]') && [guest, ...guest.children].some(touches)
+  );
+}
+
+/** Looks for what other libraries show. It is never in or around an open element, or around what one was opened from. */
 export class GuestSearch implements Findings {
   readonly showing = new Set<Element>();
   readonly blank = new Set<Element>();
   readonly wrappers = new Set<Element>();
+  readonly roots: Set<Root>;
   readonly #hosts: Element[];
   readonly #page: Set<Element>;
 
@@ -81,7 +127,14 @@ export class GuestSearch implements Findings {
     const inPage = [...hosts, ...sources].filter((node) => !guests.some((guest) => contains(guest, node)));
     this.#page = new Set(inPage.flatMap(lineage));
     for (const child of document.body.children) this.#searchPortal(child, 0);
-    for (const sign of document.querySelectorAll(GUEST_SIGNS)) this.#searchAround(sign);
+    // An app may be one element, with its toaster in its shadow root.
+    const shells = [...document.body.children].map((child) => !targetOf(child) && child.shadowRoot);
+    this.roots = new Set([
+      document,
+      ...shells.filter((root) => !!root),
+      ...inPage.filter((node) => node.isConnected && node.ownerDocument === document).map(rootOf),
+    ]);
+    for (const root of this.roots) for (const sign of root.querySelectorAll(GUEST_SIGNS)) this.#searchAround(sign);
     // A guest stays one for as long as it shows, also when the sign that gave it away has gone.
     for (const guest of guests) if (guest.isConnected && !this.#isExcluded(guest)) this.#consider(guest);
   }

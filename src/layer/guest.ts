@@ -38,14 +38,7 @@ export class Guest {
     this.element = element;
     this.layer = layer;
     this.isToaster = isToaster(element) && !element.hasAttribute('data-x-guest');
-    const isPassive =
-      getComputedStyle(element).pointerEvents === 'none' && element.clientWidth >= document.documentElement.clientWidth;
-    this.hasHadRequest =
-      this.isToaster ||
-      isPassive ||
-      isInTopLayer ||
-      !!element.querySelector('[role=tooltip]') ||
-      element.role === 'tooltip';
+    this.hasHadRequest = this.isToaster || isInTopLayer || element.role === 'tooltip';
     const attributes = new LentAttributes(this.#stay.signal);
     // The layer's `aria-owns` needs an id.
     if (!element.id) attributes.set(element, { id: uniqueId('guest') });

@@ -8,6 +8,8 @@ import {
   GuestSearch,
   isEmpty,
   isLiveRegion,
+  isOfThePage,
+  isPopup,
   isToaster,
   type Findings,
 } from './guest-search.js';
@@ -17,6 +19,8 @@ import { openLayers, stack, type Layer, type PageHooks } from './stack.js';
 
 const SHOWING_ATTRIBUTES = { attributes: true };
 const ANY_CHANGE = { attributes: true, childList: true, subtree: true };
+
+const likenessOf = ({ localName, id, className }: Element): string => `${localName}#${id}.${className}`;
 
 const isModalDialog = (element: Element): boolean => element.matches('dialog') && isModal(element);
 
@@ -52,7 +56,6 @@ class PageWatcher implements PageHooks {
       signal,
       true,
     );
-    this.#observePage(document.documentElement);
     onAbort(signal, () => this.#stop());
   }
 
@@ -76,7 +79,7 @@ class PageWatcher implements PageHooks {
 
   /** Whether a request to close is for a guest of the layer. One that ignores it gets no second. */
   takesRequest(layer: Layer, isMade: boolean): boolean {
-    const popups = this.#guestsOf(layer).filter((guest) => !guest.hasHadRequest);
+    const popups = this.#guestsOf(layer).filter((guest) => !guest.hasHadRequest && isPopup(guest.element));
     if (isMade) for (const guest of popups) guest.hasHadRequest = true;
     return popups.length > 0;
   }
@@ -87,7 +90,7 @@ class PageWatcher implements PageHooks {
 
   #find(): Findings {
     const { layers } = stack();
-    const sources = layers.map((layer) => layer.source).filter(isElement);
+    const sources = layers.flatMap((layer) => [layer.source, ...layer.openers]).filter(isElement);
     return new GuestSearch(
       layers.map((layer) => layer.host),
       sources,
@@ -111,7 +114,13 @@ class PageWatcher implements PageHooks {
     for (const guest of this.#guests.values()) guest.restack();
     const found = this.#find();
     const { showing } = found;
-    this.#pageContent = new Set([...this.#pageContent].filter((box) => showing.has(box) && !isToaster(box)));
+    // What is rendered anew is still the page's.
+    const replaced = [...this.#pageContent].filter((box) => !box.isConnected).map(likenessOf);
+    const isPageContent = (box: Element): boolean =>
+      !isToaster(box) &&
+      (this.#pageContent.has(box) ||
+        (!this.#guests.has(box) && (isOfThePage(box) || replaced.includes(likenessOf(box)))));
+    this.#pageContent = new Set([...showing].filter(isPageContent));
     for (const [element, guest] of this.#guests) {
       if (showing.has(element) && !isModalDialog(element)) continue;
       guest.release();
@@ -127,7 +136,8 @@ class PageWatcher implements PageHooks {
     this.#watch(found);
   }
 
-  #watch({ showing, blank, wrappers }: Findings): void {
+  #watch({ showing, blank, wrappers, roots }: Findings): void {
+    for (const root of roots) this.#observePage(root);
     const observer = this.#placesObserver;
     observer.disconnect();
     this.#places = new Set([...showing, ...blank]);

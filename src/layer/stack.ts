@@ -185,3 +185,6 @@ export function syncLayers(): void {
   }
   state.page?.sync();
 }
+
+/** False for one that is open but not shown, and so is not what a request to close is for. */
+export const isActive = (layer: Layer): boolean => !layer.box.matches('[data-concealed],[data-empty]');

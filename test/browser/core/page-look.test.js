@@ -11,6 +11,8 @@ describe('the surface', () => {
     ['a dark body', 'body { background: #111; color: #eee }', DARK],
     ['a dark root in another colour space', 'html { background: oklch(0.2 0.02 260) }', DARK],
     ['a dark wrapper', 'main { background: #111; min-height: 100vh }', DARK],
+    ['a dark section that is most of the page', 'main { background: #111; min-height: 70vh }', DARK],
+    ['a dark hero on a long light page', 'body { height: 3000px } main { background: #111; height: 100vh }', LIGHT],
     ['pale text on a picture', 'body { background: linear-gradient(#000, #222); color: #eee }', DARK],
     ['a dark bar on a light page', 'nav { background: #111; color: #eee }', LIGHT],
     ['a declared scheme', 'html { color-scheme: light; background: #111 }', LIGHT],

@@ -26,6 +26,16 @@ describe('data-x-confirm', () => {
     expect(heard).to.eql(['b']);
   });
 
+  it('replays on a button that was rendered anew meanwhile', async () => {
+    const markup = '<button id="go" data-x-confirm="Delete?">Delete</button>';
+    const { form, go } = await t.mount(`<form id="form">${markup}</form>`);
+    const submitted = t.submittersOf(form);
+    await t.click(go);
+    form.innerHTML = markup;
+    await answer('OK');
+    expect(submitted).to.eql(['go']);
+  });
+
   it('follows a link only for OK', async () => {
     const { go } = await t.mount('<a id="go" href="#gone" data-x-confirm="Leave?">Leave</a>');
     t.onCleanup(() => history.replaceState(null, '', location.pathname + location.search));

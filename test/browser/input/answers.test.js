@@ -27,6 +27,17 @@ describe('the rest of the gesture that opened it', () => {
       });
     }
 
+    it('that answered does not press the page that comes back', async () => {
+      const { go, el, yes } = await t.mount(
+        `${coveringButton}<x-sheet id="el"><button id="yes" data-x-dismiss>Yes</button></x-sheet>`,
+      );
+      const clicks = t.record(go, ['click']);
+      await el.show();
+      const hidden = t.next(el, 'x-after-hide');
+      await t.clickTwice(yes, () => hidden);
+      expect(clicks).to.eql([]);
+    });
+
     it('neither closes a sheet by its backdrop, nor a bubble by its trigger', async () => {
       const { go, sheet, bubble, trigger } = await t.mount(`<button id="go">Go</button><x-sheet id="sheet">Hi</x-sheet>
         <button id="trigger" class="mid">Go</button><x-popover id="bubble" for="trigger">Hi</x-popover>`);
@@ -66,6 +77,17 @@ describe('the rest of the gesture that opened it', () => {
     expect(await answer).to.equal(false);
   });
 
+  it('does not answer with a space of the sentence that it interrupts', async () => {
+    const { field } = await t.mount('<textarea id="field"></textarea>');
+    let answer;
+    field.addEventListener('input', () => (answer = confirmAlert('Reload?')), { once: true });
+    await t.click(field);
+    await t.type('ab c');
+    await t.madeAlert();
+    await t.press('Escape');
+    expect(await answer).to.equal(false);
+  });
+
   it('does not type the shortcut that opened a prompt', async () => {
     let answer;
     addEventListener('keydown', () => (answer = promptAlert({ heading: 'Name', value: 'Atlas' })), { once: true });
@@ -94,6 +116,16 @@ describe('Enter in a form with a closed presentation', () => {
       expect([submitted, clicks]).to.eql([submitters, []]);
     });
   }
+});
+
+it('gives Enter in a sheet’s field to the sheet’s own button', async () => {
+  const { form, el } = await t.mount(
+    '<form id="form"><button>Publish</button><x-sheet id="el"><input><button id="apply" type="submit">Apply</button></x-sheet></form>',
+  );
+  const submitted = t.submittersOf(form);
+  await el.show();
+  await t.press('Enter');
+  expect(submitted).to.eql(['apply']);
 });
 
 describe('a submit button that answers', () => {

@@ -30,6 +30,54 @@ describe('a modal presentation', () => {
     expect(document.querySelector('[inert]')).to.equal(null);
   });
 
+  for (const [name, markup, isLate] of [
+    [
+      'a shell with a live region',
+      '<div style="position:fixed;inset:0;background:#fff"><button>Go</button><div role="log">A long line of chat</div></div>',
+    ],
+    [
+      'a chat panel',
+      '<aside style="position:fixed;top:0"><div role="log">A long line of chat</div><textarea></textarea><button>Go</button></aside>',
+    ],
+    [
+      'a shell that is rendered late',
+      '<div style="position:fixed;inset:0;background:#fff"><button>Go</button></div>',
+      true,
+    ],
+    ['a bar that is rendered anew', `<div class="bar" style="${FIXED}"><button>Go</button></div>`, 'again'],
+  ]) {
+    it(`takes ${name} for the page`, async () => {
+      const { el } = await mount();
+      const root = add(document.body, `<div>${isLate === true ? '' : markup}</div>`);
+      await el.show();
+      if (isLate) root.innerHTML = markup;
+      await t.frames();
+      expect([t.canFocus(root.querySelector('button')), t.isOnTop(el)]).to.eql([false, true]);
+    });
+  }
+
+  it('is usable over a native dialog in a shadow root that focus has left', async () => {
+    t.defineShadow('own-dialog', '<dialog><button>Go</button></dialog>');
+    const { el, own } = await mount('<own-dialog id="own"></own-dialog>');
+    own.root.firstChild.showModal();
+    t.focused().blur();
+    await el.show();
+    expect(t.isOnTop(el)).to.equal(true);
+  });
+
+  it('keeps Escape from another library’s dialog around it, and leaves it to a list in it', async () => {
+    const { modal, el, select } = await t.mount(`<div id="modal" role="dialog"><x-sheet id="el">
+      <button id="select" role="combobox" aria-expanded="true">Pick</button></x-sheet></div>`);
+    const heard = t.record(modal, ['keydown']);
+    select.addEventListener('keydown', () => requestAnimationFrame(() => (select.ariaExpanded = 'false')));
+    await el.show();
+    await t.press('Escape');
+    await t.frames();
+    expect(el.open).to.equal(true);
+    await t.closed(el, () => t.press('Escape'));
+    expect(heard).to.eql([]);
+  });
+
   it('keeps focus and presses from its own ancestors', async () => {
     const { el, card, inside } =
       await t.mount(`<div id="card" tabindex="0" style="height:590px"><div data-x-scope style="width:300px;height:300px">
@@ -84,6 +132,19 @@ describe('a modal presentation', () => {
       await t.until(() => t.takesPress(missed));
       await t.click(missed);
       expect([el.open, t.canFocus(deep.firstChild)]).to.eql([true, false]);
+    });
+
+    it('admits a toast in an app’s shadow root, and keeps Escape from a guest that is no popup', async () => {
+      t.defineShadow('app-shell', `<p>Page</p><div role="status" style="${FIXED}"></div>`);
+      const { el } = await mount();
+      const toast = add(document.body, '<app-shell></app-shell>').root.lastChild;
+      await el.show();
+      const [undo, top] = [
+        add(toast, '<button>Undo</button>'),
+        add(document.body, `<button style="${FIXED};left:700px">Top</button>`),
+      ];
+      await t.until(() => t.takesPress(undo) && t.takesPress(top));
+      await t.closed(el, () => t.press('Escape'));
     });
 
     it('lets a guest take focus in the task that shows it, and keeps it through an adaptation', async () => {
