@@ -3,7 +3,13 @@ import { COPY_BUTTON, highlight } from './code.mjs';
 import { escape } from './escape.mjs';
 import { inRepository, readText } from './repository.mjs';
 
-const SECTIONS = { popover: 'Popover', sheet: 'Sheet', alert: 'Alert', theme: 'Theme' };
+const SECTIONS = {
+  popover: 'Popover',
+  lists: 'Tooltips, menus and lists',
+  sheet: 'Sheet',
+  alert: 'Alert',
+  theme: 'Theme',
+};
 
 export const linkedHeading = (tag, id, text) =>
   `<div class="heading"><${tag}>${escape(text)}</${tag}><a href="#${id}" aria-label="Link to ${escape(text)}">#</a></div>`;

@@ -18,6 +18,14 @@ const violations = (page, scope) =>
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 100)}`));
   }, scope);
 
+/** A tooltip needs a hover, and suggestions need text. */
+async function use(trigger) {
+  const matches = (selector) => trigger.evaluate((element, selector) => element.matches(selector), selector);
+  if (await matches('[data-x-tooltip]')) return trigger.hover();
+  if (await matches('input')) return trigger.type('l');
+  return trigger.click();
+}
+
 for (const [name, viewport, scheme] of [
   ['a light desktop', { width: 1200, height: 800 }, 'light'],
   ['a dark phone', { width: 390, height: 760, isMobile: true, hasTouch: true }, 'dark'],
@@ -42,8 +50,8 @@ for (const [name, viewport, scheme] of [
     for (const stage of stages) {
       await stage.evaluate((element) => element.scrollIntoView({ block: 'center' }));
       // The globe's bubble is one of those that stand open.
-      const trigger = await stage.$('zine-menu, button:not(#globe)');
-      await trigger?.click();
+      const trigger = await stage.$('zine-menu, button:not(#globe), [role=combobox]');
+      if (trigger) await use(trigger);
       await untilCount(standing + (trigger ? 1 : 0));
       assert.deepEqual(await violations(page, (await page.$('body > x-alert')) ?? stage), []);
       await page.keyboard.press('Escape');
@@ -52,6 +60,24 @@ for (const [name, viewport, scheme] of [
     assert.deepEqual(messages, []);
   });
 }
+
+test("another library's calendar and toast are usable over a sheet", async (context) => {
+  const { page, messages } = await open(context);
+  // A locator waits until its element has stopped moving.
+  const click = (selector) => page.locator(selector).click();
+  await click('#book-table');
+  await click('#booking-day');
+  await click('.flatpickr-calendar.open .flatpickr-day:nth-child(10)');
+  assert.match(await page.$eval('#booking-day', ({ value }) => value), /^\d+ \w+ \d{4}$/);
+  await click('#booking-check');
+  await page.waitForSelector('.notyf__message::-p-text(A table is free)');
+  await click('.notyf__dismiss-btn');
+  await page.waitForSelector('.notyf__toast--disappear', { timeout: 2000 });
+  assert.equal(await page.$eval('#booking', (sheet) => sheet.open), true);
+  await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
+  assert.deepEqual(await violations(page, '#booking'), []);
+  assert.deepEqual(messages, []);
+});
 
 test('the first screen shows one markup as a bubble and as a sheet', async (context) => {
   const { page } = await open(context);

@@ -1,18 +1,8 @@
 // Each scene of the demo, run from its own file.
 import 'x-popover-kit';
 import * as t from '../../support/page.js';
+import { scene } from './scene.js';
 const { expect } = t;
-
-async function scene(path) {
-  const source = await (await fetch(`/demo/scenes/${path}.html`)).text();
-  const controls = await (await fetch('/demo/controls.css')).text();
-  const root = await t.mountWithScripts(
-    `<style>${controls}</style><div style="display:grid;gap:16px;justify-items:center;width:min(100%,520px);margin:70px auto 0">${source}</div>`,
-  );
-  const button = (label, within = root) =>
-    [...within.querySelectorAll('button')].find((node) => node.textContent.trim() === label);
-  return Object.assign((id) => root.querySelector(`#${id}`), { button });
-}
 
 const openAlert = async () => {
   await t.until(() => document.querySelector('body > x-alert[open]'));
