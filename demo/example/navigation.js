@@ -1,7 +1,7 @@
 import { note } from './report.js';
 
 function holdLink(event) {
-  const link = event.composedPath().find((node) => node.matches?.('a[href], area[href]'));
+  const link = event.composedPath().find((node) => node instanceof Element && node.matches('a[href], area[href]'));
   if (!link || event.defaultPrevented) return;
   event.preventDefault();
   note(`A real page would go to ${link.getAttribute('href')}`);

@@ -1,0 +1,126 @@
+// Each recipe from start to end, by mouse and by keyboard.
+import 'x-popover-kit';
+import * as t from '../../support/page.js';
+const { expect } = t;
+
+const read = async (path) => (await fetch(path)).text();
+const sections = (await read('/docs/recipes.md')).split('\n## ');
+const controls = await read('/demo/controls.css');
+const $ = (selector) => document.querySelector(selector);
+
+async function recipe(title) {
+  const [, markup] = /```html\s(.*?)```/s.exec(sections.find((section) => section.startsWith(title)));
+  // A recipe's listeners on the document would outlive its test.
+  const stop = new AbortController();
+  document.addEventListener = (type, listener) => {
+    EventTarget.prototype.addEventListener.call(document, type, listener, { signal: stop.signal });
+  };
+  t.onCleanup(() => stop.abort());
+  const mounted = t.mountWithScripts(`<style>${controls}</style><div style="padding:24px">${markup}</div>`);
+  await mounted.finally(() => delete document.addEventListener);
+}
+
+for (const isMouse of [true, false]) {
+  /** Clicks the target, or presses the keys that do the same. */
+  const use = (target, ...keys) => (isMouse ? t.click(target) : t.press(...keys));
+
+  function activate(button) {
+    button.focus();
+    return use(button, 'Enter');
+  }
+
+  describe(`the recipes, by ${isMouse ? 'mouse' : 'keyboard'}`, () => {
+    it('delete a row once the server has answered', async () => {
+      await recipe('Confirm before delete');
+      const { fetch } = window;
+      const answer = t.deferred();
+      window.fetch = () => answer.promise;
+      t.onCleanup(() => (window.fetch = fetch));
+      await activate($('#files button'));
+      const action = t.buttonIn(await t.madeAlert(), 'Delete');
+      await use(action, 'Shift+Tab', 'Enter');
+      await t.until(() => action.getAttribute('aria-busy') === 'true');
+      expect($('#files').children).to.have.length(3);
+      answer.resolve({ ok: true });
+      await t.until(() => $('#files').children.length === 2);
+      t.expectFocus($('#files'));
+    });
+
+    it('discard one change, and save another', async () => {
+      await recipe('Guard unsaved changes');
+      const [sheet, field] = [$('#editor'), $('#editor input')];
+      await t.shown(sheet, () => activate($('#edit')));
+      await t.press('End', '1');
+      await use(t.part(sheet, 'close'), 'Escape');
+      const discard = t.buttonIn(await t.madeAlert(), 'Discard');
+      await t.closed(sheet, () => activate(discard));
+      await t.shown(sheet, () => activate($('#edit')));
+      await t.press('End', '2');
+      await t.closed(sheet, () => use($('[value=save]'), 'Enter'));
+      expect(field.defaultValue).to.equal('Summer album2');
+    });
+
+    it('put a selected value in the form', async () => {
+      await recipe('A select');
+      await t.shown($('#speeds'), () => activate($('#delivery')));
+      await t.closed($('#speeds'), () => use($('[value=express]'), 'ArrowDown', 'Enter'));
+      expect($('#delivery').textContent).to.equal('Express');
+      expect(new FormData($('#order')).get('delivery')).to.equal('express');
+    });
+
+    it('complete a time zone', async () => {
+      await recipe('Autocomplete');
+      $('#zone').focus();
+      await t.type('paris');
+      await t.until(() => $('#zones').textContent === 'Europe/Paris');
+      await t.atRest($('#zones'));
+      await t.closed($('#zones'), () => use($('[role=option]'), 'ArrowDown', 'Enter'));
+      expect([$('#zone').value, $('#zones').open]).to.eql(['Europe/Paris', false]);
+    });
+
+    it('run a command', async () => {
+      await recipe('A command palette');
+      await t.shown($('#palette'), () => use($('#commands'), 'Control+k'));
+      await t.type('re');
+      await t.closed($('#palette'), () => use($('#command-1'), 'ArrowDown', 'Enter'));
+      expect($('#ran').value).to.equal('Ran “Rename”');
+    });
+
+    it('show a place in a sheet that stays', async () => {
+      await recipe('A map');
+      await t.atRest($('#place'));
+      await t.causing($('#place'), 'x-detent-change', () => activate($('[aria-label=Park]')));
+      await t.press('Escape');
+      expect([$('#place').open, $('#place h2').textContent]).to.eql([true, 'Park']);
+      expect(t.takesPress($('[aria-label=Park]'))).to.equal(true);
+    });
+
+    it('make a selection bold', async () => {
+      await recipe('A toolbar');
+      const { left, top } = t.rectOf($('#passage'));
+      $('#passage').focus();
+      await t.shown($('#tools'), () =>
+        isMouse ? t.doubleClick([left + 10, top + 10]) : t.press(...Array(6).fill('Shift+ArrowRight')),
+      );
+      t.expectFocus($('#passage'));
+      await use($('[value=bold]'), 'Tab', 'Enter');
+      expect($('#passage b').textContent.trim()).to.equal('Select');
+      await t.atRest($('#tools'));
+      expect(t.isOnTop($('#tools'))).to.equal(true);
+      await t.closed($('#tools'), () => use([left + 200, top + 50], 'Escape'));
+    });
+
+    it('visit each stop of the tour, and give focus back', async () => {
+      await recipe('A product tour');
+      await activate($('#start'));
+      for (const stop of document.querySelectorAll('[data-tour]')) {
+        await t.until(() => $('#tour').open && $('#tip').textContent === stop.dataset.tour);
+        await t.atRest($('#tour'));
+        expect(t.centreOf(t.rectOf($('#tour'), 'arrow')).x).to.be.closeTo(t.centreOf(t.rectOf(stop)).x, 2);
+        await use($('[data-x-dismiss=next]'), 'Enter');
+      }
+      await t.until(() => !$('#tour').presentation);
+      t.expectFocus($('#start'));
+    });
+  });
+}
