@@ -8,5 +8,6 @@ export function kitEntries() {
     const source = target.default?.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts');
     return { specifier: name + path.slice(1), source: source && inRepository(source) };
   });
-  return entries.filter(({ source }) => source && existsSync(source));
+  // The site has no framework for their components to run in.
+  return entries.filter(({ source }) => source && existsSync(source) && !/src.frameworks/.test(source));
 }
