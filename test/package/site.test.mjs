@@ -286,7 +286,8 @@ test('on a dark phone the menu leads to another page, with no axe violation', as
   await untilShown(page, '#site-menu');
   // Resolves once the entry has finished, so that axe measures the final colours.
   await page.$eval('#site-menu', (menu) => menu.show());
-  assert.deepEqual(await violations(page), []);
+  // The page is inert now, and axe would miss its heading and its main landmark.
+  assert.deepEqual(await violations(page, '#site-menu'), []);
   await Promise.all([page.waitForNavigation(), page.tap('#site-menu a[href="basics.html"]')]);
   for (const example of await page.$$('live-example')) await frameOf(example);
   assert.equal(await page.$eval('[name=dark]', (button) => button.ariaPressed), 'true');

@@ -7,11 +7,15 @@ const read = async (path) => (await fetch(`/${path}`)).text();
 const readme = await read('README.md');
 const pages = ['README.md', ...new Set(readme.match(/docs\/[\w-]+\.md/g))];
 
+function selectSomeText(element) {
+  const { left, top } = t.rectOf(element);
+  return t.mouse.drag([left + 1, top + 10], [left + 80, top + 10]);
+}
+
 function gestureFor(markup, trigger) {
   if (markup.includes('contextmenu')) return t.rightClick;
   if (/tooltip/.test(markup) && !trigger.ariaHasPopup) return t.mouse.move;
-  // A double click selects a word.
-  if (trigger.isContentEditable) return (text) => t.doubleClick([t.rectOf(text).left + 10, t.rectOf(text).top + 10]);
+  if (trigger.isContentEditable) return selectSomeText;
   return t.click;
 }
 

@@ -100,11 +100,13 @@ for (const isMouse of [true, false]) {
       const { left, top } = t.rectOf($('#passage'));
       $('#passage').focus();
       await t.shown($('#tools'), () =>
-        isMouse ? t.doubleClick([left + 10, top + 10]) : t.press(...Array(6).fill('Shift+ArrowRight')),
+        isMouse
+          ? t.mouse.drag([left + 1, top + 10], [left + 80, top + 10])
+          : t.press(...Array(6).fill('Shift+ArrowRight')),
       );
       t.expectFocus($('#passage'));
       await use($('[value=bold]'), 'Tab', 'Enter');
-      expect($('#passage b').textContent.trim()).to.equal('Select');
+      expect($('#passage b').textContent).to.contain('Select');
       await t.atRest($('#tools'));
       expect(t.isOnTop($('#tools'))).to.equal(true);
       await t.closed($('#tools'), () => use([left + 200, top + 50], 'Escape'));
