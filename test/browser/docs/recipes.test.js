@@ -3,6 +3,9 @@ import 'x-popover-kit';
 import * as t from '../../support/page.js';
 const { expect } = t;
 
+// WebKitGTK's driver takes the key's WebDriver code.
+const CONTROL = t.engine === 'webkit' ? '\uE009' : 'Control';
+
 const read = async (path) => (await fetch(path)).text();
 const sections = (await read('/docs/recipes.md')).split('\n## ');
 const controls = await read('/demo/controls.css');
@@ -80,7 +83,7 @@ for (const isMouse of [true, false]) {
 
     it('run a command', async () => {
       await recipe('A command palette');
-      await t.shown($('#palette'), () => use($('#commands'), 'Control+k'));
+      await t.shown($('#palette'), () => use($('#commands'), `${CONTROL}+k`));
       await t.type('re');
       await t.closed($('#palette'), () => use($('#command-1'), 'ArrowDown', 'Enter'));
       expect($('#ran').value).to.equal('Ran “Rename”');
