@@ -24,7 +24,7 @@ export const closeButtonCss = css`
     forced-color-adjust: none;
   }
 
-  [part='close'][data-own-icon] {
+  [part='close']:where([data-own-icon]) {
     display: grid;
     place-items: center;
     background: var(--_quiet) padding-box;

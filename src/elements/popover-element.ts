@@ -76,6 +76,8 @@ const CLOSERS = '[data-x-dismiss],[command="--hide" i],form[method="dialog" i]';
  *
  * @tag x-popover
  * @csspart arrow - The arrow's rectangle. `display: none` takes the arrow away.
+ * @cssproperty [--x-highlight=the accent] - The background of the item that the keys are on, in a menu or a listbox.
+ * @cssproperty [--x-on-highlight=as on the accent] - That item's text colour.
  * @cssproperty [--x-arrow-size=10px] - How far the arrow stands out.
  */
 export class XPopover extends PresentationElement {

@@ -4,13 +4,16 @@ import type { SceneView } from '../core/plan.js';
 import { descendants, findById, isElement, isLayerRoot, lineage, rootOf } from '../support/tree.js';
 
 export const listCss = css`
-  :is([data-role='menu'], [data-role='listbox']) [part='body'] {
-    --_item-height: 44px;
+  :where([data-role='menu'], [data-role='listbox']) [part='body'] {
     padding: var(--x-padding, 6px);
   }
 
   :is([data-role='menu'], [data-role='listbox'])[data-presentation='popover'] {
     --_min-width: 11rem;
+  }
+
+  [data-x-layer] {
+    --_item-height: 44px;
   }
 
   @media not all and (pointer: coarse) {
@@ -67,8 +70,8 @@ export const listLook = new ContentLook(css`
   }
 
   [data-x-look='item']:is(:focus-visible, [data-x-active='key']) {
-    background: var(--_accent);
-    color: var(--x-on-accent, #fff);
+    background: var(--x-highlight, var(--_accent));
+    color: var(--x-on-highlight, var(--x-on-accent, #fff));
     outline: 2px solid transparent;
     outline-offset: -2px;
   }

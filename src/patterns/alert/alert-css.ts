@@ -53,7 +53,7 @@ export const alertCss = css`
     flex-direction: column;
     gap: 8px;
     box-sizing: border-box;
-    min-height: 66px;
+    min-height: 44px;
     max-height: 60vh;
     padding: 4px 16px 16px;
     overflow: auto;
@@ -68,6 +68,7 @@ export const alertCss = css`
 
   [data-row] {
     --_cancel-order: -1;
+    flex: none;
     flex-direction: row;
     scroll-padding-bottom: 0;
   }
