@@ -35,14 +35,17 @@ class HistoryEntries {
   /** Layers whose entry waits for a traversal of the kit's own to end. */
   #waiting: Layer[] = [];
   #leaving?: Entry | true;
+  /** What the page has on the entry that the kit is going back from. */
+  #carried?: { href: string; state: unknown; scrollRestoration: ScrollRestoration };
+  #isAsking = false;
 
   constructor() {
     const pageshow = (event: PageTransitionEvent): unknown => event.persisted && this.stepOverDead();
-    listen(window, { popstate: () => this.#arrived(), pageshow } as Listeners);
+    listen(window, { popstate: (event: Event) => this.#arrived(event), pageshow } as Listeners, undefined, true);
   }
 
   add(layer: Layer): void {
-    if (this.#leaving) {
+    if (this.#leaving || this.#isAsking) {
       this.#waiting.push(layer);
       return;
     }
@@ -72,8 +75,9 @@ class HistoryEntries {
     const isFromEarlierVisit = history.state?.[KEY] && !this.#entries.some(({ id }) => id === history.state[KEY]);
     if (this.#leaving || (entry ? entry.layer : !isFromEarlierVisit)) return;
     this.#leaving = entry ?? true;
-    if (entry?.place === 'passed') history.forward();
-    else history.back();
+    const { state, scrollRestoration } = history;
+    this.#carried = entry?.place === 'passed' ? undefined : { href: location.href, state, scrollRestoration };
+    history.go(this.#carried ? -1 : 1);
     // At either end of the history nothing happens.
     const leaving = this.#leaving;
     setTimeout(() => this.#leaving === leaving && this.#endTraversal(), LONGEST_TRAVERSAL);
@@ -87,8 +91,21 @@ class HistoryEntries {
     return here.reverse().find(({ length, place }) => place === 'behind' && length === history.length);
   }
 
-  #arrived(): void {
+  /** The page is where it was, with the state that it last wrote. A router that heard of it would drop a navigation under way. */
+  #cameBack(event: Event): void {
+    const { href, state, scrollRestoration } = this.#carried!;
+    if (href !== location.href) return;
+    event.stopImmediatePropagation();
+    history.scrollRestoration = scrollRestoration;
+    if (!isPlainState(state)) return history.replaceState(state, '');
+    const merged: Record<string, unknown> = { ...(state as object), [KEY]: history.state?.[KEY] };
+    if (!merged[KEY]) delete merged[KEY];
+    if (Object.keys(merged).length) history.replaceState(merged, '');
+  }
+
+  #arrived(event: Event): void {
     const left = this.#leaving;
+    if (left && this.#carried) this.#cameBack(event);
     if (left && left !== true) this.#noteLeft(left, left.place === 'passed' ? 'behind' : undefined);
     if (!left) this.#userTraversed();
     const here = this.#current();
@@ -124,10 +141,13 @@ class HistoryEntries {
       entry.layer = undefined;
       if (entry.href === location.href) this.#noteLeft(entry, 'left');
     }
+    // What opens in answer, such as a confirmation, gets its entry after those that stay have theirs back.
+    this.#isAsking = true;
     const staying = layers.filter(
       (layer) => !layer.closing && (layer.rules.closedby === 'none' || !layer.ask('escape')),
     );
-    for (const layer of staying.reverse()) if (!layer.closing) this.add(layer);
+    this.#isAsking = false;
+    this.#waiting.unshift(...staying.reverse().filter((layer) => !layer.closing));
   }
 }
 
@@ -137,9 +157,9 @@ function entries(): HistoryEntries {
   return shared.history;
 }
 
-/** After a reload, or a way back from another page, the current entry may be one that a presentation left. */
-export function skipLeftoverEntry(): void {
-  if (globalThis.history?.state?.[KEY]) entries().stepOverDead();
+/** Starts listening, ahead of the page's router. After a reload, or a way back from another page, the current entry may be one that a presentation left. */
+export function watchHistory(): void {
+  if (globalThis.history) entries().stepOverDead();
 }
 
 /** Whether the event will take the browser to another page, which going back would cancel. */
@@ -153,6 +173,7 @@ function leadsAway(event: Event): boolean {
 /** Gives a layer an entry, so that Back asks it to close, and takes that away when `signal` aborts. */
 export function addHistoryEntry(layer: Layer, signal: AbortSignal): void {
   let goesAway = false;
+  let isUnloading = false;
   const watching = new AbortController();
   const click = (event: Event): void => {
     afterHandlers(event, () => {
@@ -171,7 +192,7 @@ export function addHistoryEntry(layer: Layer, signal: AbortSignal): void {
     {
       click,
       beforeunload() {
-        goesAway = true;
+        isUnloading = true;
       },
     } as Listeners,
     watching.signal,
@@ -183,7 +204,7 @@ export function addHistoryEntry(layer: Layer, signal: AbortSignal): void {
     // The same click may be about to navigate, by a router or by the browser.
     setTimeout(() => {
       watching.abort();
-      if (!goesAway) entries().stepOverDead();
+      if (!goesAway && !isUnloading) entries().stepOverDead();
     });
   });
 }

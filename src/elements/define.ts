@@ -1,4 +1,4 @@
-import { skipLeftoverEntry } from '../core/history.js';
+import { watchHistory } from '../core/history.js';
 import { watchPresses } from '../input/press.js';
 import { expectHydration } from '../support/page-load.js';
 
@@ -17,10 +17,10 @@ export function defineElement(
   // A registry takes each class once, so a second tag needs a subclass.
   const fresh = Object.hasOwn(element, family) ? class extends element {} : element;
   if (familyOf(registry?.get(tag)) !== kind) {
-    expectHydration(tag);
+    expectHydration(tag.replaceAll('.', '\\.'));
     if (globalThis.document) {
       watchPresses(window);
-      skipLeftoverEntry();
+      watchHistory();
     }
     registry?.define(tag, Object.defineProperty(fresh, family, { value: kind }));
   }

@@ -29,7 +29,7 @@ import { detentReaders, sheetDecoration } from '../presenters/sheet/sheet-settin
 import { flag, listOf, oneOf, quantity, readAll, readValue, type Reader } from '../support/parse.js';
 import { adaptedPresentation, type Adaptation } from './adapt.js';
 import { PresentationElement } from './presentation-element.js';
-import { addSettings } from './settings.js';
+import { addSettings, hasOwnSetting } from './settings.js';
 import { sharedPlan, sharedReaders, stagePresenter } from './shared-plan.js';
 
 const gesture = oneOf('click', 'hover', 'focus', 'contextmenu', 'longpress', 'manual');
@@ -240,12 +240,15 @@ export class XPopover extends PresentationElement {
     const isStanding = readValue(this, 'closedby', this.closedby, sharedReaders.closedby) === 'none';
     const trigger = source ?? triggerOf(this);
     const isListbox = role === 'listbox';
-    const staysBubble = isPassive || isStanding || (isListbox && !!fieldOf(trigger));
-    const presentation = isTooltip ? 'popover' : adaptedPresentation(space, { adapt, compactWidth, staysBubble });
+    const suggestsFor = isListbox ? [triggerOf(this), trigger].find(fieldOf) : undefined;
+    // Neither may ever block the page that it is there for.
+    const isNeverModal = isTooltip || !!suggestsFor;
+    const staysBubble = isPassive || isStanding;
+    const presentation = isNeverModal ? 'popover' : adaptedPresentation(space, { adapt, compactWidth, staysBubble });
 
-    let bubble: BubbleOptions = { ...placement, anchor: anchor ?? this.anchor };
+    let bubble: BubbleOptions = { ...placement, anchor: anchor ?? this.anchor ?? suggestsFor };
     if (this.matchWidth === '') bubble.matchWidth = 'exact';
-    if (role === 'menu') bubble = menuPlacement(bubble, trigger, via);
+    if (role === 'menu') bubble = menuPlacement(bubble, trigger, via, hasOwnSetting(this, 'placement'));
     if (isListbox) bubble = listboxPlacement(bubble);
     const presenter =
       presentation === 'popover' ? bubblePresenter(bubble) : stagePresenter(this, presentation, { detents, detent });
@@ -260,7 +263,7 @@ export class XPopover extends PresentationElement {
       isHint: isPassive && role !== 'menu',
       keepsFocus: isPassive || (isStanding && !via) || (isListbox && !!trigger && presentation === 'popover'),
     };
-    if (isTooltip) plan.backdrop = 'none';
+    if (isNeverModal) plan.backdrop = 'none';
     // Its author did not design a cover, and the trigger is now out of reach.
     if (presentation === 'fullscreen') plan.closeButton ||= !this.querySelector(CLOSERS);
     return plan;

@@ -45,3 +45,7 @@ export function addSettings(element: WithSettings, readers: Readers, defaults: R
 
 /** A boolean attribute is true when present, even if empty, but `"false"` is false. */
 export const toBoolean = (value: unknown): boolean => (typeof value === 'string' ? flag.parse(value)! : !!value);
+
+/** Whether the element has a value of its own, rather than a default. */
+export const hasOwnSetting = (element: Element, name: string): boolean =>
+  (element as unknown as Record<symbol, unknown>)[keys[name]!] != null;

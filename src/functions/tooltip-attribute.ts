@@ -8,9 +8,10 @@ import { offerAttribute } from '../support/attributes.js';
 import { listenInEveryRoot } from '../support/every-root.js';
 import { pathOf } from '../support/listen.js';
 import { afterHydration, expectHydration, pageParsed } from '../support/page-load.js';
-import { isElement, rootOf, type Root } from '../support/tree.js';
+import { hasLayout, isElement, rootOf, type Root } from '../support/tree.js';
 
 const ATTRIBUTE = 'data-x-tooltip';
+const LOOK_INTERVAL = 1000;
 const PLACEMENT = 'data-x-tooltip-placement';
 
 /** Marks the window, so that of several copies of the kit only one answers. */
@@ -45,7 +46,7 @@ function changed(records: MutationRecord[]): void {
 
 const watchedRoots = new WeakSet<Root>();
 
-/** Only a root that has used the attribute is watched, so that any other page pays nothing. */
+/** Only a root that has used the attribute is watched closely. */
 function watch(root: Root): void {
   if (watchedRoots.has(root)) return;
   watchedRoots.add(root);
@@ -87,12 +88,23 @@ export function enableTooltipAttribute(): void {
   if (!globalThis.document || installed in window) return;
   Object.assign(window, { [installed]: true });
   listenInEveryRoot({ pointerover: approach, focusin: approach });
-  // A screen reader can reach a trigger without focusing it.
-  const describePage = (): void => {
-    if (!document.querySelector(`[${ATTRIBUTE}]`)) return;
-    expectHydration('body');
-    afterHydration(() => watch(document));
-  };
-  if (pageParsed()) void pageParsed()!.then(describePage);
-  else describePage();
+  expectHydration(`[${ATTRIBUTE}]`);
+  if (pageParsed()) void pageParsed()!.then(awaitFirstUse);
+  else awaitFirstUse();
+}
+
+/** A screen reader can reach a trigger without focusing it. A page that has none is looked at once a second at most, while it changes. */
+function awaitFirstUse(): void {
+  if (watchIfUsed() || !hasLayout()) return;
+  const observer = new MutationObserver(() => {
+    observer.disconnect();
+    if (!watchIfUsed()) setTimeout(awaitFirstUse, LOOK_INTERVAL);
+  });
+  observer.observe(document, { childList: true, subtree: true });
+}
+
+function watchIfUsed(): boolean {
+  if (!document.querySelector(`[${ATTRIBUTE}]`)) return false;
+  afterHydration(() => watch(document));
+  return true;
 }

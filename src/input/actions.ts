@@ -1,6 +1,6 @@
 import { valueOf } from '../support/attributes.js';
 import { LentAttributes } from '../support/lent-attributes.js';
-import { asDefaultAction, cancelEvent, listenWithin, onAbort, pathWithin } from '../support/listen.js';
+import { asAnswer, asDefaultAction, cancelEvent, listenWithin, onAbort, pathWithin } from '../support/listen.js';
 import { descendants, hasLayout, isDisabled, isElement } from '../support/tree.js';
 import { noteFormClick, repeatsClick } from './press.js';
 import type { Answer } from './triggers.js';
@@ -24,7 +24,7 @@ export function listenForActions(
     if (!control || isDisabled(control) || control.matches('[slot=actions]') || repeatsClick(event, control)) return;
     if (submitsInvalidForm(control)) return;
     const value = control.getAttribute('data-x-dismiss') || (control.getAttribute('value') ?? undefined);
-    asDefaultAction(event, () => act(value, { control, click: event }), control);
+    asAnswer(event, () => act(value, { control, click: event }), control);
   }
 
   function submit(event: SubmitEvent): void {

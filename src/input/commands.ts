@@ -43,7 +43,7 @@ function toggling(element: TriggerTarget, invocation: Invocation, event: MouseEv
     current?.via !== 'focus';
   // The second half of a double click, or the release of the press that opened it, changes nothing.
   if (isSecondClick && continuesGesture(event, current?.press)) return () => {};
-  return () => (isSecondClick ? element.ask('trigger') : element.show(invocation));
+  return () => (isSecondClick && !element.rules.staysOnClick ? element.ask('trigger') : element.show(invocation));
 }
 
 function commanding(element: TriggerTarget, source: Element, event: MouseEvent): () => unknown {

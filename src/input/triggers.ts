@@ -39,6 +39,8 @@ export interface TriggerRules {
   hideDelay?: number;
   /** The wait for a hover, when there is no `showDelay`. */
   hoverDelay?: number;
+  /** A second click on the trigger does not close it. */
+  staysOnClick?: boolean;
   /** Its pattern has listeners of its own for hover and focus. */
   hasOwnHover?: boolean;
   /** The node in the trigger that assistive technology meets, if not a button. */

@@ -72,6 +72,12 @@ export function asDefaultAction(event: Event, action: () => void, control?: Elem
   });
 }
 
+/** Like `asDefaultAction`, for a click that answers. A router prevents a link's click to follow it, and that is no refusal. */
+export function asAnswer(event: Event, action: () => void, control: Element): void {
+  if (control.matches('a[href]:not([href="#"],[href=""])')) afterHandlers(event, action);
+  else asDefaultAction(event, action, control);
+}
+
 export function pathOf(event: Event): Element[] {
   const path = event.composedPath().filter(isElement);
   return hasLayout() ? path : lineage(path[0]);

@@ -11,9 +11,9 @@ export function pageParsed(): Promise<unknown> | undefined {
 }
 
 /** Before a tag is defined, notes whether the page comes with it in markup that a framework may be about to hydrate. */
-export function expectHydration(tag: string): void {
+export function expectHydration(selector: string): void {
   const page = globalThis.document as Document | undefined;
-  if (page?.readyState !== 'loading' && !page?.getElementsByTagName(tag).length) return;
+  if (page?.readyState !== 'loading' && !page?.querySelector(selector)) return;
   hydrating ??= new Promise<unknown>((idle) => {
     if (window.requestIdleCallback as unknown) requestIdleCallback(idle, { timeout: IDLE_TIMEOUT });
     else setTimeout(idle, IDLE_TIMEOUT);

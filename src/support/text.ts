@@ -20,7 +20,8 @@ function read(node: Node, reading: Reading): string {
     child.matches(UNREAD) || isPresentation(child) || (!!reading.skip && child.matches(reading.skip));
   const children = (node as Partial<HTMLSlotElement>).assignedNodes?.({ flatten: true }) ?? [...node.childNodes];
   const parts = children.filter((child) => !isElement(child) || !isSkipped(child)).map((child) => read(child, reading));
-  return parts.join(node.localName === 'slot' ? ' ' : '');
+  const text = parts.join(node.localName === 'slot' ? ' ' : '');
+  return node.matches('div,p,li,br,h1,h2,h3,h4,h5,h6') ? ` ${text} ` : text;
 }
 
 /** An element's text as a screen reader gives it. */

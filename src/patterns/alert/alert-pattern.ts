@@ -3,7 +3,7 @@ import type { Pattern, PatternPlan, SceneView } from '../../core/plan.js';
 import { strings } from '../../core/strings.js';
 import { tabbables } from '../../layer/tabbables.js';
 import { setAttribute, valueOf } from '../../support/attributes.js';
-import { asDefaultAction, isComposing, isTab, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
+import { asAnswer, isComposing, isTab, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
 import { observeSize } from '../../support/observe.js';
 import { oneOf, readValue } from '../../support/parse.js';
 import { overflows } from '../../support/scroll.js';
@@ -137,7 +137,7 @@ class AlertPattern implements Pattern {
         if (validates && !this.fields.every((field) => field.reportValidity())) event.preventDefault();
         else this.#scene.ask('action', actionValue(action), { control: action, click: event });
       };
-      asDefaultAction(event, answer, action);
+      asAnswer(event, answer, action);
     };
 
     let tabbing: [from: Element, step: number] | undefined;

@@ -61,7 +61,10 @@ export class Options {
     this.all = content.filter(isOption) as HTMLElement[];
     dressList(this.#scene, this.all);
     if (!this.#isEditable) this.#showSelection(this.selected ?? this.#lastChosenIn(host));
-    this.activate(this.usable.includes(this.active!) ? this.active : undefined, this.#movedBy, false);
+    const { active, usable } = this;
+    const isRenderedAnew = (option: Element): boolean =>
+      !!active && !active.isConnected && itemValue(option) === itemValue(active);
+    this.activate(usable.includes(active!) ? active : usable.find(isRenderedAnew), this.#movedBy, false);
   }
 
   activate(option: HTMLElement | undefined, by: 'key' | 'pointer' = 'key', scrolls = by === 'key'): void {

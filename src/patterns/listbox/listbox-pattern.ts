@@ -1,4 +1,5 @@
 import type { Opening, Pattern, PatternPlan, SceneView } from '../../core/plan.js';
+import { triggerOf } from '../../core/presentable.js';
 import { repeatsClick } from '../../input/press.js';
 import { controlOf } from '../../input/trigger-aria.js';
 import { targetOf } from '../../input/triggers.js';
@@ -34,12 +35,14 @@ class ListboxPattern implements Pattern {
   constructor(scene: SceneView, signal: AbortSignal) {
     const { host, parts } = scene;
     this.#scene = scene;
-    this.#field = fieldOf(scene.source);
+    this.#field = fieldOf(triggerOf(host)) ?? fieldOf(scene.source);
     this.#options = new Options(scene, () => this.#combobox, !!this.#field, signal);
 
     const keydown = (event: KeyboardEvent): void => this.#keydown(event);
     const input = (event: Event): void => {
-      if (pathOf(event).includes(this.#field!)) this.#options.activate(undefined);
+      if (!pathOf(event).includes(this.#field!)) return;
+      this.#options.activate(undefined);
+      parts.body.scrollTop = 0;
     };
     const mousedown = (event: MouseEvent): void => {
       if (this.#combobox && !isTextField(pathOf(event)[0])) event.preventDefault();
@@ -48,7 +51,7 @@ class ListboxPattern implements Pattern {
     const point = (option: HTMLElement | undefined): void =>
       this.#options.activate(option && !isDisabled(option) ? option : undefined, 'pointer');
     listen(window, { keydown, input }, signal, true);
-    listen(scene.source, { focusout }, signal);
+    listen(this.#field ?? scene.source, { focusout }, signal);
     listenWithin(parts.frame, { mousedown, click: (event) => this.#click(event) }, signal, true);
     followPointer(scene, { itemOf: (event) => this.#optionOf(event), point }, signal);
     onAbort(signal, () => {
@@ -104,7 +107,8 @@ class ListboxPattern implements Pattern {
   #closeIfFocusLeft(): void {
     const { host, source, plan } = this.#scene;
     const active = activeElement(host);
-    const hasLeft = !contains(source!, active) && !descendsFrom(layerAround(active), this.#scene.layer);
+    const hasLeft =
+      active !== this.#field && !contains(source!, active) && !descendsFrom(layerAround(active), this.#scene.layer);
     if (this.#combobox && hasLeft && plan.closedby !== 'none' && (active || this.#options.isEmpty))
       this.#scene.ask('outside');
   }
@@ -154,7 +158,11 @@ class ListboxPattern implements Pattern {
     if (isDisabled(option)) return cancelEvent(event);
     if (repeatsClick(event, option) || option.hasAttribute('data-x-dismiss')) return;
     const accepted = (): void => {
-      if (this.#field) fillWithChoice(this.#field, labelOf(option));
+      if (this.#field)
+        fillWithChoice(
+          this.#field,
+          option.getAttribute('label') ?? option.getAttribute('aria-label') ?? labelOf(option),
+        );
       else this.#options.select(option);
     };
     asDefaultAction(

@@ -39,7 +39,7 @@ export function listboxRules(host: Element, trigger: Element | null, gestures?: 
   return {
     popup: 'listbox',
     control: field,
-    gestures: gestures ?? (field ? [] : ['click']),
+    gestures: gestures ?? (field && !field.readOnly ? [] : ['click']),
     attributes(control, isOpen) {
       host.id ||= uniqueId('listbox');
       return {
@@ -66,7 +66,8 @@ export const listboxKeys: TriggerListeners = (root, each, signal) => {
   const keydown = (event: KeyboardEvent): void =>
     eachClosed(event, (target, source, field) => {
       const { key } = event;
-      const isArrow = key === 'ArrowDown' || key === 'ArrowUp';
+      // In a text area they move the caret.
+      const isArrow = (key === 'ArrowDown' || key === 'ArrowUp') && field?.localName !== 'textarea';
       const isNativeClick = (key === 'Enter' || key === ' ') && controlOf(source).localName === 'button';
       const opensSelect = !field && !isNativeClick && (isPrintable(event) || /^(Home|End|Enter)$/.test(key));
       if ((!isArrow && !opensSelect) || isComposing(event) || event.defaultPrevented) return;

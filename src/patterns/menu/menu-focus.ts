@@ -1,10 +1,14 @@
 import type { SceneView } from '../../core/plan.js';
+import { openLayers, type Layer } from '../../layer/stack.js';
 import { focusQuietly } from '../../layer/tabbables.js';
-import { listen, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
+import { afterDelay, listen, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
 import { reveal } from '../../support/scroll.js';
 import { activeElement, isDisabled, isTextField } from '../../support/tree.js';
 import { labelOf } from '../list-keys.js';
 import { isMenuItem } from './menu-items.js';
+
+/** How long the pointer may be on other items on its way to a submenu, in milliseconds. */
+const SUBMENU_PATIENCE = 400;
 
 /** Keeps focus on a menu's items, and its place among them when they change. */
 export class MenuFocus {
@@ -21,6 +25,10 @@ export class MenuFocus {
     const focusin = (event: Event): void => {
       this.#current = pathWithin(event, frame).find(isMenuItem) as HTMLElement | undefined;
       this.#gap = -1;
+      const current = this.#current;
+      const hasSubmenu = openLayers().some(({ parent }) => parent === scene.layer);
+      if (current && hasSubmenu)
+        afterDelay(SUBMENU_PATIENCE, () => current === this.#current && this.#closeOtherSubmenus(), signal);
     };
     const pointerdown = (event: Event): void => {
       if (!pathOf(event).includes(frame)) this.#current = undefined;
@@ -38,6 +46,14 @@ export class MenuFocus {
     if (!item) return;
     item.focus({ preventScroll: true });
     reveal(item, this.#scene.parts.surface);
+    this.#closeOtherSubmenus();
+  }
+
+  #closeOtherSubmenus(): void {
+    const current = this.#current;
+    const isOther = ({ parent, rules, source }: Layer): boolean =>
+      parent === this.#scene.layer && rules.role === 'menu' && isMenuItem(source) && source !== current;
+    if (current) for (const submenu of openLayers().filter(isOther)) submenu.ask('trigger');
   }
 
   /** The highlight follows the mouse, and leaves with it. An item whose submenu is open keeps it. */

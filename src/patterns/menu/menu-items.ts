@@ -33,8 +33,14 @@ function checkedAfterClick(item: Element, list: Element): [Element, boolean][] {
   if (role === 'menuitemcheckbox') return [[item, item.getAttribute('aria-checked') !== 'true']];
   if (role !== 'menuitemradio') return [];
   const group = item.closest('[role=group]');
+  const nodes = descendants(list);
+  const separators = nodes.filter((node) => node.matches('hr,[role=separator]'));
+  // Outside a group, a separator ends a set.
+  const setOf = (radio: Element): number =>
+    group ? 0 : separators.filter((line) => nodes.indexOf(line) < nodes.indexOf(radio)).length;
   const radios = menuItems(list).filter(
-    (other) => other.getAttribute('role') === role && other.closest('[role=group]') === group,
+    (other) =>
+      other.getAttribute('role') === role && other.closest('[role=group]') === group && setOf(other) === setOf(item),
   );
   return radios.map((radio) => [radio, radio === item]);
 }

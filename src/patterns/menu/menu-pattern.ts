@@ -5,7 +5,7 @@ import type { Answer } from '../../input/triggers.js';
 import { modalsIn } from '../../layer/foreign.js';
 import { openLayers, type Layer } from '../../layer/stack.js';
 import {
-  asDefaultAction,
+  asAnswer,
   cancelEvent,
   isComposing,
   isTab,
@@ -113,7 +113,7 @@ class MenuPattern implements Pattern {
     // The item's handler may focus the page, as it could from a bubble.
     for (let menu: Layer | undefined = this.#scene.layer; !stays && menu?.rules.role === 'menu'; menu = menu.parent)
       menu.yieldPage?.();
-    asDefaultAction(event, () => chooses && this.#choose(itemValue(item), { control: item, click: event }), item);
+    asAnswer(event, () => chooses && this.#choose(itemValue(item), { control: item, click: event }), item);
   }
 
   /** An item may open something that needs the menu, to point at or to be shown in. The choice then waits for its answer. */

@@ -12,11 +12,16 @@ const SUBMENU_DELAY = 150;
 
 export function menuRules(trigger: Element | null, gestures?: Gesture[]): TriggerRules {
   const usual: Gesture[] = isMenuItem(trigger) ? ['click', 'hover'] : ['click'];
-  return { ...popupRules('menu', gestures ?? usual), hoverDelay: SUBMENU_DELAY };
+  return { ...popupRules('menu', gestures ?? usual), hoverDelay: SUBMENU_DELAY, staysOnClick: isMenuItem(trigger) };
 }
 
 /** Submenus and context menus hang from a corner, as the system's do. */
-export function menuPlacement(options: BubbleOptions, source: Element | null, via?: Gesture): BubbleOptions {
+export function menuPlacement(
+  options: BubbleOptions,
+  source: Element | null,
+  via: Gesture | undefined,
+  hasOwnPlacement: boolean,
+): BubbleOptions {
   const isNested = isMenuItem(source);
   if (!isNested && via !== 'contextmenu') return options;
   const corner = isNested ? 'end-start' : 'bottom-start';
@@ -24,7 +29,7 @@ export function menuPlacement(options: BubbleOptions, source: Element | null, vi
     ...options,
     noArrow: true,
     flipsAlignment: !isNested,
-    placement: options.placement === 'auto' ? corner : options.placement,
+    placement: hasOwnPlacement && options.placement !== 'auto' ? options.placement : corner,
     offset: options.offset ?? (isNested ? [2, -6] : [2]),
   };
 }

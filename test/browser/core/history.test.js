@@ -35,13 +35,32 @@ describe('history', () => {
     ['removal', () => page.el.remove()],
     ['two closing together', () => page.alert.show().then(() => [page.el.hide(), page.alert.hide()])],
     ['one opening as the other closes', () => (page.el.hide(), page.alert.show().then(() => page.alert.hide()))],
-    ['a router that replaced its state', () => (history.replaceState({ page: 'replaced' }, ''), page.el.hide())],
   ]) {
     it(`leaves no dead entry after ${name}`, async () => {
       await close();
       await expectNoDeadEntry();
     });
   }
+
+  it('keeps the state that a router wrote meanwhile, and does not tell it of the way back', async () => {
+    const heard = t.record(window, ['popstate']);
+    history.replaceState({ ...history.state, page: 'replaced' }, '');
+    await page.el.hide();
+    await untilAt('replaced');
+    expect(heard).to.eql([]);
+    history.back();
+    await untilAt('before');
+  });
+
+  it('gives the next Back to a confirmation that a Back has brought up', async () => {
+    page.el.addEventListener('x-dismiss', (event) => event.respondWith(page.alert.present().then(() => false)), {
+      once: true,
+    });
+    await t.shown(page.alert, () => history.back());
+    await t.closed(page.alert, () => history.back());
+    await t.closed(page.el, () => history.back());
+    await expectNoDeadEntry();
+  });
 
   it('obeys a veto, and hears the next Back', async () => {
     page.el.addEventListener('x-dismiss', (event) => event.preventDefault(), { once: true });

@@ -50,7 +50,8 @@ describe('what is left behind', () => {
       await t.until(
         () => (t.takesPress(toast) || t.engine === 'fallback') && document.querySelector('body > x-popover[open]'),
       );
-      await t.causing(window, 'popstate', () => page.replaceChildren());
+      page.replaceChildren();
+      await t.until(() => !history.state?.xPopoverKit);
       await t.until(() => !document.querySelector('body > x-popover').presentation);
       toast.remove();
     };

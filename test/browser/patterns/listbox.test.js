@@ -83,6 +83,17 @@ describe('suggestions for a field', () => {
     expect(go.value).to.equal('Zest');
   });
 
+  it('open from a button beside the field, and keep the active option through new markup', async () => {
+    const { go, el } = page;
+    go.insertAdjacentHTML('afterend', '<button type="button" commandfor="el" command="--toggle">All</button>');
+    el.backdrop = 'dim';
+    await t.openBy(go.nextElementSibling, el);
+    await t.press('ArrowDown');
+    el.innerHTML = OPTIONS;
+    await t.closed(el, () => t.press('Enter'));
+    expect(go.value).to.equal('Apple');
+  });
+
   it('keep their side as they are filtered', async () => {
     const { go, el, apple } = page;
     go.style.top = '480px';

@@ -101,6 +101,29 @@ describe('a menu’s pointer', () => {
     expect(el.open).to.equal(true);
   });
 
+  it('closes for a link that a router has taken over', async () => {
+    const { el, link } = await open('<a id="link" href="/next">Next</a>');
+    link.addEventListener('click', (event) => event.preventDefault());
+    await t.closed(el, () => t.click(link));
+  });
+
+  it('keeps a submenu for a second click, and closes it for another item', async () => {
+    const { share, sub, i1 } = await open(
+      `<button id="share">Share</button><x-popover id="sub" for="share" kind="menu"><button>Mail</button></x-popover>${items(2)}`,
+    );
+    await t.shown(sub, () => t.press('ArrowRight'));
+    await t.click(share);
+    expect(sub.open).to.equal(true);
+    await t.closed(sub, () => t.mouse.move(i1));
+  });
+
+  it('checks one radio on each side of a separator', async () => {
+    const radio = (id, checked) => `<button id="${id}" role="menuitemradio" aria-checked="${checked}">${id}</button>`;
+    const { first, up, down } = await open(`${radio('first', true)}<hr>${radio('up', true)}${radio('down', false)}`);
+    await t.click(down);
+    expect([first, up, down].map(({ ariaChecked }) => ariaChecked)).to.eql(['true', 'false', 'true']);
+  });
+
   it('takes the highlight with it when it leaves', async () => {
     const { i1 } = await open(items(3));
     await t.mouse.move(i1);
