@@ -1,8 +1,8 @@
-import { targetOf } from '../input/triggers.js';
 import { centreOf, distance, intersect, type Point, type Rect } from '../support/geometry.js';
 import { onAbort } from '../support/listen.js';
-import { contains, focusedFieldIn, lineage, rootOf } from '../support/tree.js';
+import { focusedFieldIn } from '../support/tree.js';
 import { visibleRect } from './measure.js';
+import { inTurn, isUnderBar } from './sticky-bars.js';
 
 /** Tells whether the user can see an anchor. */
 export class AnchorVisibility {
@@ -13,11 +13,12 @@ export class AnchorVisibility {
   readonly #observer: IntersectionObserver;
   /** The viewport's height when the anchor was last in view. */
   #viewHeight = 0;
-  /** An anchor that is where it was at the opening is taken to be in sight, which saves a hit test. */
-  #firstSeenAt?: Point;
-  #hasMoved = false;
+  #point?: Point;
+  #isUnderBar = false;
+  readonly #changed: () => void;
 
   constructor(changed: () => void, signal: AbortSignal) {
+    this.#changed = changed;
     this.#observer = new IntersectionObserver((entries) => {
       const isClipped = !entries.at(-1)!.isIntersecting;
       if (isClipped === this.isClipped) return;
@@ -32,6 +33,7 @@ export class AnchorVisibility {
     this.#observer.disconnect();
     this.element = element;
     this.isClipped = false;
+    this.#isUnderBar = false;
     if (element) this.#observer.observe(element);
   }
 
@@ -39,30 +41,26 @@ export class AnchorVisibility {
   hides(box: Element, target: Rect): boolean {
     const view = visibleRect();
     const inView = intersect(target, view);
+    if (this.element) this.#noteMove(centreOf(inView));
     const isOutOfView =
-      this.isClipped ||
-      (!!this.element && (Math.min(inView.width, inView.height) < 0 || this.#isUnderBar(centreOf(inView))));
+      this.isClipped || (!!this.element && (Math.min(inView.width, inView.height) < 0 || this.#isUnderBar));
     if (!isOutOfView) this.#viewHeight = view.height;
     // The keyboard that covers the anchor may be there for a field in the box.
     const isTypedIn = view.height < this.#viewHeight && !!focusedFieldIn(box);
     return isOutOfView && !isTypedIn;
   }
 
-  /** Whether it has scrolled under a sticky or fixed bar of the page. */
-  #isUnderBar(point: Point): boolean {
-    const anchor = this.element!;
-    this.#firstSeenAt ??= point;
-    this.#hasMoved ||= distance(point, this.#firstSeenAt) > 0;
-    if (!this.#hasMoved || anchor.ownerDocument !== document) return false;
-    const hit = rootOf(anchor).elementFromPoint(point.x, point.y);
-    if (!hit || contains(anchor, hit)) return false;
-    const around = lineage(anchor);
-    const over = lineage(hit).filter((element) => !around.includes(element));
-    if (over.some((element) => targetOf(element) || element.matches('[popover],dialog,[data-x-layer]'))) return false;
-    // What covers most of the window is a veil, as over a product tour, and the anchor shows through it.
-    const isBar = (element: Element): boolean =>
-      /sticky|fixed/.test(getComputedStyle(element).position) &&
-      element.clientWidth * element.clientHeight < (innerWidth * innerHeight) / 2;
-    return over.some(isBar);
+  /** An anchor that is where it was at the opening is taken to be in sight. */
+  #noteMove(point: Point): void {
+    const hasMoved = !!this.#point && distance(point, this.#point) > 0;
+    this.#point = point;
+    if (hasMoved) inTurn(this.#checkBar);
   }
+
+  readonly #checkBar = (): void => {
+    const isCovered = !!this.element && isUnderBar(this.element, this.#point!);
+    if (isCovered === this.#isUnderBar) return;
+    this.#isUnderBar = isCovered;
+    this.#changed();
+  };
 }

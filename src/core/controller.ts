@@ -121,7 +121,12 @@ export class Controller implements TriggerTarget {
     });
   }
 
-  /** Follows the element's properties. */
+  /** Follows the element's `open`. */
+  syncOpen(): void {
+    if (this.host.open || this.#lifecycle) this.#started().sync();
+  }
+
+  /** Follows all of the element's properties. */
   update(): void {
     this.#register();
     afterHydration(() => {
@@ -129,7 +134,7 @@ export class Controller implements TriggerTarget {
       this.markTrigger();
       disarmButtonsIn(this.host);
     });
-    if (this.host.open || this.#lifecycle) this.#started().sync();
+    this.syncOpen();
   }
 
   markTrigger(button?: Element): void {

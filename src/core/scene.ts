@@ -179,9 +179,9 @@ export class Scene implements Layer, SceneView {
     this.closing = false;
     this.#presenter.shieldContent(false);
     // The look at the page comes where it costs no layout of its own: before the page goes inert, or else after placing.
-    if (this.plan.backdrop !== 'none') watchPage();
+    if (this.plan.isModal) watchPage();
     this.refresh(!wasOnTop || (this.level === 'floating' && this.implicitAnchor !== this.#level.cssAnchor));
-    if (!stack().page) {
+    if (!this.plan.isModal) {
       watchPage();
       stack().page?.sync();
     }
@@ -202,6 +202,7 @@ export class Scene implements Layer, SceneView {
     if (!adapts) return this.#applyPlan(reenter);
 
     keepingScroll(descendants(this.frame), () => this.#applyPlan(reenter));
+    watchPage();
     this.raiseIfNeeded();
     this.#lifecycle.changed();
     this.host.dispatchEvent(new XAdaptEvent(presentation));

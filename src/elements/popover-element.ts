@@ -263,7 +263,7 @@ export class XPopover extends PresentationElement {
       isHint: isPassive && role !== 'menu',
       keepsFocus: isPassive || (isStanding && !via) || (isListbox && !!trigger && presentation === 'popover'),
     };
-    if (isNeverModal) plan.backdrop = 'none';
+    if (isNeverModal) Object.assign(plan, { backdrop: 'none', isModal: false });
     // Its author did not design a cover, and the trigger is now out of reach.
     if (presentation === 'fullscreen') plan.closeButton ||= !this.querySelector(CLOSERS);
     return plan;

@@ -174,6 +174,8 @@ export abstract class PresentationElement extends ReactiveElement {
   /** The `open` attribute is the kit's reflection, and no markup has asked for it. */
   #isReflected = false;
   #lostReflection = false;
+  /** It has been linked to its triggers since it was last connected. */
+  #hasLinked = false;
   #item: unknown = null;
   readonly #controller = new Controller(this, (this.constructor as typeof PresentationElement).triggerListeners);
 
@@ -255,6 +257,7 @@ export abstract class PresentationElement extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#hasLinked = false;
     connectedElements.add(this);
     this.#controller.connected();
     if (this.hasUpdated && !this.presentation) this.requestUpdate();
@@ -276,9 +279,12 @@ export abstract class PresentationElement extends ReactiveElement {
     this.#lostReflection = false;
     const { isShowing } = this.#controller;
     // What the lifecycle itself set needs no second pass.
-    if (changed.size === 1 && changed.has('open') && this.open === isShowing && this.presentation) return;
+    const isOnlyOpen = this.#hasLinked && changed.size === 1 && changed.has('open');
+    if (isOnlyOpen && this.open === isShowing) return;
     if (this.open && !isShowing) this.#opening();
-    this.#controller.update();
+    this.#hasLinked = true;
+    if (isOnlyOpen) this.#controller.syncOpen();
+    else this.#controller.update();
   }
 
   /** @internal */

@@ -38,6 +38,7 @@ export function sharedPlan(
     closedby,
     backdrop,
     isAnchored,
+    isModal: backdrop !== 'none',
     isSheet,
     closeButton: closeButton === 'always' || (closeButton === 'auto' && covers && closedby !== 'none'),
   };

@@ -122,7 +122,8 @@ export class GuestSearch implements Findings {
   readonly #hosts: Element[];
   readonly #page: Set<Element>;
 
-  constructor(hosts: Element[], sources: Element[], guests: Element[]) {
+  /** With `signs`, the page is not searched for others. */
+  constructor(hosts: Element[], sources: Element[], guests: Element[], signs?: Element[]) {
     this.#hosts = hosts;
     const inPage = [...hosts, ...sources].filter((node) => !guests.some((guest) => contains(guest, node)));
     this.#page = new Set(inPage.flatMap(lineage));
@@ -134,7 +135,8 @@ export class GuestSearch implements Findings {
       ...shells.filter((root) => !!root),
       ...inPage.filter((node) => node.isConnected && node.ownerDocument === document).map(rootOf),
     ]);
-    for (const root of this.roots) for (const sign of root.querySelectorAll(GUEST_SIGNS)) this.#searchAround(sign);
+    const allSigns = signs ?? [...this.roots].flatMap((root) => [...root.querySelectorAll(GUEST_SIGNS)]);
+    for (const sign of allSigns) this.#searchAround(sign);
     // A guest stays one for as long as it shows, also when the sign that gave it away has gone.
     for (const guest of guests) if (guest.isConnected && !this.#isExcluded(guest)) this.#consider(guest);
   }

@@ -41,12 +41,11 @@ class PageWatcher implements PageHooks {
   readonly #pageObserver = new MutationObserver((records) => this.#pageChanged(records));
   #frame = 0;
   #isSearchOwed = false;
+  #hasSurveyed = false;
+  /** The signs of a guest that have appeared, until the page is searched in depth. */
+  #newSigns?: Set<Element> = new Set();
 
   constructor(signal: AbortSignal) {
-    const found = this.#find();
-    this.#pageContent = new Set([...found.showing].filter((box) => !isToaster(box)));
-    this.#watch(found);
-    this.#isSearchOwed = found.showing.size > this.#pageContent.size;
     const searchIfPlace = ({ target }: Event): void => {
       if (lineage(target as Node).some((element) => this.#places.has(element))) this.#searchSoon();
     };
@@ -57,6 +56,18 @@ class PageWatcher implements PageHooks {
       true,
     );
     onAbort(signal, () => this.#stop());
+  }
+
+  /** Notes what is showing as the page's own. Beside bubbles alone, which cover little, the page is not searched in depth. */
+  survey(): void {
+    const needsDepth = openLayers().some(({ rules }) => !rules.isAnchored || rules.isModal);
+    if (this.#hasSurveyed && (!this.#newSigns || !needsDepth)) return;
+    this.#hasSurveyed = true;
+    if (needsDepth) this.#newSigns = undefined;
+    const found = this.#find();
+    this.#pageContent = new Set([...found.showing].filter((box) => !isToaster(box) && !this.#guests.has(box)));
+    this.#watch(found);
+    this.#isSearchOwed = found.showing.size > this.#pageContent.size;
   }
 
   /** The stack has changed. */
@@ -95,6 +106,7 @@ class PageWatcher implements PageHooks {
       layers.map((layer) => layer.host),
       sources,
       [...this.#guests.keys()],
+      this.#newSigns && [...this.#newSigns].filter((sign) => sign.isConnected),
     );
   }
 
@@ -167,20 +179,25 @@ class PageWatcher implements PageHooks {
     const hasSign = (node: Node): boolean =>
       isElement(node) && (node.matches(GUEST_SIGNS) || (!!node.firstElementChild && !!node.querySelector(GUEST_SIGNS)));
     let isInertStale = false;
+    let isSearchDue = false;
     for (const { target, addedNodes, attributeName } of records) {
       const mayBeGuest = attributeName
         ? (target as Element).matches(GUEST_SIGNS) && !targetOf(target as Element)
         : target === document.body ||
           target === document.documentElement ||
           Array.prototype.some.call(addedNodes, hasSign);
-      if (mayBeGuest) {
-        this.#searchSoon();
-        return this.#applyInert();
-      }
+      isSearchDue ||= mayBeGuest;
+      if (mayBeGuest && this.#newSigns) this.#noteSigns(attributeName ? [target] : [...addedNodes]);
       isInertStale ||= this.#inert.parents.has(target) && Array.prototype.some.call(addedNodes, isElement);
     }
-    if ([...this.#guests.keys()].some((guest) => !guest.isConnected)) this.#searchSoon();
-    else if (isInertStale) this.#applyInert();
+    if (isSearchDue || [...this.#guests.keys()].some((guest) => !guest.isConnected)) this.#searchSoon();
+    if (isSearchDue || isInertStale) this.#applyInert();
+  }
+
+  #noteSigns(nodes: Node[]): void {
+    const candidates = nodes.filter(isElement).flatMap((node) => [node, ...node.querySelectorAll(GUEST_SIGNS)]);
+    const signs = [...this.#newSigns!, ...candidates].filter((sign) => sign.isConnected && sign.matches(GUEST_SIGNS));
+    this.#newSigns = new Set(signs);
   }
 
   #applyInert(): void {
@@ -214,5 +231,7 @@ const hostingLayer = (): Layer | undefined => openLayers().find((layer) => layer
 /** Watches the page until the last layer has closed. What is showing when this starts is the page's own. */
 export function watchPage(): void {
   const state = stack();
-  if (hasLayout() && state.listening && hostingLayer()) state.page ??= new PageWatcher(state.listening.signal);
+  if (!hasLayout() || !state.listening || !hostingLayer()) return;
+  state.page ??= new PageWatcher(state.listening.signal);
+  state.page.survey();
 }

@@ -12,6 +12,8 @@ export interface LayerRules {
   role: string;
   /** It points at something, which must stay on screen for it. */
   isAnchored?: boolean;
+  /** It has a backdrop, and so blocks the page or may come to. */
+  isModal?: boolean;
   /** It follows the HTML standard's rules for `popover="auto"`. */
   isPopover?: boolean;
   /** Like `popover="hint"`: it leaves focus, and other popovers, alone. */
@@ -68,6 +70,7 @@ export interface Layer {
 
 /** What watches the page for guests. Copies of the kit share one. */
 export interface PageHooks {
+  survey(): void;
   sync(): void;
   restack(layer: Layer): void;
   takesRequest(layer: Layer, isMade: boolean): boolean;
