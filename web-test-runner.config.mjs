@@ -1,4 +1,5 @@
-import { appendFileSync, readFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { webdriverLauncher } from '@web/test-runner-webdriver';
@@ -6,7 +7,7 @@ import { chromiumOptions, findBrowser } from './scripts/browsers.mjs';
 import { startWebKit } from './scripts/webkit.mjs';
 import { browserCommands } from './test/support/browser-commands.mjs';
 
-const { ENGINE: engine = 'chromium', GROUP = '*', TALLY_FILE, FUZZ_RUNS, FUZZ_SEED } = process.env;
+const { ENGINE: engine = 'chromium', GROUP = '', SHARD = '0/1', TALLY_FILE, FUZZ_RUNS, FUZZ_SEED } = process.env;
 
 function removePopoverApi() {
   for (const name of ['showPopover', 'hidePopover', 'togglePopover', 'popover']) delete HTMLElement.prototype[name];
@@ -49,14 +50,18 @@ const tally = {
   },
 };
 
+const [shard, shards] = SHARD.split('/').map(Number);
+const files = readdirSync(`test/browser/${GROUP}`, { recursive: true })
+  .filter((file) => file.endsWith('.test.js') && (/chromium|fallback/.test(engine) || !file.includes('.chromium.')))
+  .sort()
+  .filter((_, index) => index % shards === shard)
+  .map((file) => join('test/browser', GROUP, file).replaceAll('\\', '/'));
+
 export default {
-  files: [
-    `test/browser/${GROUP}/*.test.js`,
-    ...(/chromium|fallback/.test(engine) ? [] : ['!test/browser/*/*.chromium.test.js']),
-  ],
+  files,
   browsers: [launcher],
-  // The search for a free port starts here, apart for each engine, so that two can start at once.
-  port: 8000 + 20 * Object.keys(launchers).indexOf(engine),
+  // The search for a free port starts here, apart for each engine and shard, so that two can start at once.
+  port: 8000 + 20 * Object.keys(launchers).indexOf(engine) + 10 * shard,
   // Real input goes to the focused page.
   concurrency: 1,
   nodeResolve: { exportConditions: ['browser', 'production'] },

@@ -1,10 +1,12 @@
 // Builds, runs the Node tests and the browser tests of each engine named, and ends with one line of counts.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findBrowser } from './browsers.mjs';
 import { buildLibraries } from './libraries.mjs';
-import { root, run, tool } from './run.mjs';
+import { root, run } from './run.mjs';
 
 const NODE_SUITES = { node: 'test/node', package: 'test/package', frameworks: 'test/frameworks', apps: 'test/apps' };
 
@@ -12,9 +14,19 @@ const suites = process.argv.slice(2);
 const scratch = mkdtempSync(join(tmpdir(), 'x-popover-kit-'));
 const env = { ...process.env, TALLY_FILE: join(scratch, 'tally') };
 
+/** Browser tests mostly wait for frames, so Chromium's are shared between two browsers. */
+async function runInBrowsers(engine) {
+  const count = engine === 'chromium' && !env.GROUP ? Number(env.SHARDS ?? 2) : 1;
+  const shards = Array.from({ length: count }, (_, index) => {
+    const options = { cwd: root, stdio: 'inherit', env: { ...env, ENGINE: engine, SHARD: `${index}/${count}` } };
+    return once(spawn(process.execPath, ['node_modules/@web/test-runner/dist/bin.js'], options), 'exit');
+  });
+  if ((await Promise.all(shards)).some(([status]) => status !== 0)) throw new Error(`The tests in ${engine} failed.`);
+}
+
 function runSuite(suite) {
   const folder = NODE_SUITES[suite];
-  if (!folder) return tool('web-test-runner', [], { env: { ...env, ENGINE: suite } });
+  if (!folder) return runInBrowsers(suite);
   const files = readdirSync(join(root, folder)).filter((file) => file.endsWith('.test.mjs'));
   const reporters = ['spec', './test/support/tally-reporter.mjs'].flatMap((reporter) => [
     `--test-reporter=${reporter}`,
@@ -44,7 +56,7 @@ for (const suite of suites) {
   const [passedBefore, failedBefore] = counts();
   const start = Date.now();
   try {
-    runSuite(suite);
+    await runSuite(suite);
   } catch {
     if (counts()[1] === failedBefore) crashed++;
   }

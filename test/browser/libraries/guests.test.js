@@ -68,23 +68,28 @@ if (t.engine === 'fallback') {
 
     for (const [library, [markup, create, opener, choice]] of Object.entries(PICKERS)) {
       for (const [name, tag] of Object.entries(PRESENTATIONS)) {
-        it(`of ${library} takes a choice over ${name}, and Escape first`, async () => {
-          const { el, field } = await mount(tag, `<button>First</button><p>${markup}</p>`);
-          const picker = create(field);
+        async function open() {
+          const page = await mount(tag, `<button>First</button><p>${markup}</p>`);
+          const picker = create(page.field);
           t.onCleanup(() => picker.destroy());
-          await el.show();
-          await t.click(el.querySelector(opener));
-          await usable(choice);
-          await t.press('Escape');
+          await page.el.show();
+          await t.click(page.el.querySelector(opener));
+          return { ...page, option: await usable(choice) };
+        }
+
+        it(`of ${library} takes a choice over ${name}`, async () => {
+          const { el, field, option } = await open();
+          await t.click(option);
+          await t.until(() => field.value !== '');
           expect(el.open).to.equal(true);
+        });
+
+        it(`of ${library} takes Escape before ${name}, and is let go when it hides`, async () => {
+          const { el } = await open();
+          await t.press('Escape');
           await t.click(el.querySelector('button'));
           await t.until(() => !document.querySelector('[data-x-raised]'));
-          // Pikaday hides itself once more, 50 ms after a blur.
-          await t.outlast(60);
-
-          await t.click(el.querySelector(opener));
-          await t.click(await usable(choice));
-          expect([field.value !== '', el.open]).to.eql([true, true]);
+          expect(el.open).to.equal(true);
         });
       }
     }

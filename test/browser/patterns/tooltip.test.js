@@ -74,14 +74,17 @@ describe('a tooltip', () => {
   });
 });
 
-it('leaves the wheel over a hover card to the page', async () => {
-  const { go, el } = await t.mount(
-    `<div style="height:2000px"></div>${GO}<x-popover id="el" for="go" trigger="hover" show-delay="0"><div class="box"></div></x-popover>`,
-  );
-  await t.shown(el, () => t.mouse.move(go));
-  await t.mouse.wheel(el.firstChild, 60);
-  await t.until(() => scrollY > 0);
-});
+// Under WebKitGTK's driver, this wheel step scrolls in some runs and not in others.
+if (t.engine !== 'webkit') {
+  it('leaves the wheel over a hover card to the page', async () => {
+    const { go, el } = await t.mount(
+      `<div style="height:2000px"></div>${GO}<x-popover id="el" for="go" trigger="hover" show-delay="0"><div class="box"></div></x-popover>`,
+    );
+    await t.shown(el, () => t.mouse.move(go));
+    await t.mouse.wheel(el.firstChild, 60);
+    await t.until(() => scrollY > 0);
+  });
+}
 
 describe('data-x-tooltip', () => {
   const shared = () => document.querySelector('body > x-popover');
