@@ -1,6 +1,6 @@
 import { blocks } from '../layer/stack.js';
 import { FOCUSABLE, tabCandidates } from '../layer/tabbables.js';
-import { setAttributes, type Attributes } from '../support/attributes.js';
+import { setAttribute, setAttributes, type Attributes } from '../support/attributes.js';
 import { LentAttributes } from '../support/lent-attributes.js';
 import { onAbort } from '../support/listen.js';
 import { textOf } from '../support/text.js';
@@ -63,6 +63,8 @@ export class SceneAria {
     };
     this.#dialog = dialog;
     if (dialog) setAttributes(dialog, outer);
+    // A press beside the controls then leaves focus in a modal, as it does in a native dialog.
+    setAttribute(parts.frame, 'tabindex', layer.level === 'modal' && !dialog && -1);
     setAttributes(parts.body, {
       role: isList && (isListInDialog ? plan.role : 'group'),
       'aria-label': (isListInDialog || (isList && textOf(header))) && name,

@@ -162,6 +162,7 @@ const layout = css`
 
   .frame {
     --x-transform-origin: 50% 50%;
+    outline: none;
     position: relative;
     display: flex;
     flex-direction: column;

@@ -78,6 +78,13 @@ describe('a modal presentation', () => {
     expect(heard).to.eql([]);
   });
 
+  it('keeps focus after a press beside its controls', async () => {
+    const { el, title } = await t.mount('<x-sheet id="el"><b id="title" slot="header">Title</b><input></x-sheet>');
+    await el.show();
+    await t.click(title);
+    expect(document.activeElement.id).to.equal('el');
+  });
+
   it('keeps focus and presses from its own ancestors', async () => {
     const { el, card, inside } =
       await t.mount(`<div id="card" tabindex="0" style="height:590px"><div data-x-scope style="width:300px;height:300px">
