@@ -1,4 +1,4 @@
-import { firstTabbable, tabCandidates } from '../layer/tabbables.js';
+import { firstTabbable } from '../layer/tabbables.js';
 import { setAttribute } from '../support/attributes.js';
 import { listenWithin, pathWithin } from '../support/listen.js';
 import { overflows, scrollRoom } from '../support/scroll.js';
@@ -11,7 +11,7 @@ const PAGE_SHARE = 0.85;
 export function fitContent({ surface, body }: Parts): void {
   const scrolls = overflows(body);
   // A body that scrolls and holds no control needs a tab stop of its own.
-  setAttribute(body, 'tabindex', scrolls && !firstTabbable(tabCandidates(body)) ? 0 : -1);
+  setAttribute(body, 'tabindex', scrolls && !firstTabbable(body) ? 0 : -1);
   body.toggleAttribute('data-scrolls', scrolls);
   // A header or footer that would push the other out of sight scrolls too.
   if (scrolls && surface.scrollHeight > surface.clientHeight + 1) surface.toggleAttribute('data-cramped', true);

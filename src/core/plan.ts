@@ -69,6 +69,8 @@ export interface Presenter<Options = unknown> {
   update(options: Options): void;
   /** The side that it slides in from. */
   readonly entrySide?: Side;
+  /** It is about to serve another request. Gives the function that then moves it from where it is now. */
+  prepareToMove?(): () => void;
   /** An exit that is already under way, in place of the transition. */
   takeOverExit?(): Promise<unknown> | undefined;
 }
@@ -81,6 +83,8 @@ export interface PresenterPlan<Options = unknown> {
   startsUndimmed?: boolean;
   /** What the box should move with, if not its scope. */
   anchor?(scene: SceneView): Anchor | undefined;
+  /** The element that it points at, or that lies at its point. */
+  pointedAt?(scene: SceneView): Element | null | undefined;
   /** Runs before each update, the first time before anything is laid out. It saves laying the content out twice. */
   prepare?(scene: SceneView): void;
   /** The presenter undoes its work when `signal` aborts. */

@@ -1,6 +1,6 @@
 import type { TriggerRules } from '../input/triggers.js';
 import { findById, isElement } from '../support/tree.js';
-import type { Opening, Plan } from './plan.js';
+import type { Opening, Plan, SceneView } from './plan.js';
 import type { Space } from './space.js';
 
 /** All that the core asks of an element. The other direction is the `Controller`. */
@@ -17,6 +17,8 @@ export interface Presentable extends HTMLElement {
   readTriggerRules(): TriggerRules;
   /** Something has rewritten its attributes to match markup that knows nothing of the kit's. */
   attributesMorphed(): void;
+  /** It is about to come on screen. `signal` aborts when it has gone. */
+  presentationStarted?(scene: SceneView, signal: AbortSignal): void;
   /** Its exit has finished. */
   presentationEnded(): void;
 }

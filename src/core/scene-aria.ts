@@ -1,10 +1,10 @@
 import { blocks } from '../layer/stack.js';
-import { FOCUSABLE, tabCandidates } from '../layer/tabbables.js';
+import { findCandidate, FOCUSABLE } from '../layer/tabbables.js';
 import { setAttribute, setAttributes, type Attributes } from '../support/attributes.js';
 import { LentAttributes } from '../support/lent-attributes.js';
 import { onAbort } from '../support/listen.js';
 import { textOf } from '../support/text.js';
-import { childrenOf, contains, descendants, findById, isElement, rootOf } from '../support/tree.js';
+import { childrenOf, contains, findById, findDescendant, isElement, rootOf } from '../support/tree.js';
 import type { SceneView } from './plan.js';
 import type { Presentable } from './presentable.js';
 import { awaitsHydration } from './scene-level.js';
@@ -18,7 +18,7 @@ export function clearStaleAria(host: Element): void {
 }
 
 const headingIn = (root: Element): Element | undefined =>
-  descendants(root).find((element) => element.matches('h1,h2,h3,h4,h5,h6,[role=heading]'));
+  findDescendant(root, (element) => element.matches('h1,h2,h3,h4,h5,h6,[role=heading]'));
 
 /**
  * Gives a scene its role, name and description. They go on the element itself, where tools that read only the light
@@ -104,9 +104,7 @@ export class SceneAria {
 
   #hasControlsOutsideBody(): boolean {
     const rows = [...this.#scene.parts.surface.querySelectorAll('slot[part]')];
-    return (
-      !!this.#scene.plan.closeButton || rows.some((row) => tabCandidates(row).some((node) => node.matches(FOCUSABLE)))
-    );
+    return !!this.#scene.plan.closeButton || rows.some((row) => findCandidate(row, (node) => node.matches(FOCUSABLE)));
   }
 
   #name(header: Element): string {

@@ -1,6 +1,6 @@
 import { continueFromFragment, hasFocus, returnFocus, steerTab } from '../layer/focus.js';
 import { blocks } from '../layer/stack.js';
-import { firstTabbable, focusQuietly, tabbables, tabCandidates } from '../layer/tabbables.js';
+import { findCandidate, focusQuietly, isTabbable, tabbables } from '../layer/tabbables.js';
 import { isTab, listen, listenWithin, pathOf } from '../support/listen.js';
 import { isScrolledIntoView, reveal } from '../support/scroll.js';
 import { activeElement, contains, isTextField } from '../support/tree.js';
@@ -53,16 +53,19 @@ export class SceneFocus {
     const takesFocus = blocks(scene.layer) || !focusStaysOutside(scene);
     this.#armGuards(takesFocus);
     if (!takesFocus) return;
-    const candidates = tabCandidates(surface).filter((element) => !element.matches('[part=close]'));
+    const isControl = (element: Element): boolean => isTabbable(element) && !element.matches('[part=close]');
     const choices = [
-      () => (scene.host.hasAttribute('autofocus') ? body : undefined),
-      ...candidates.filter((element) => element.hasAttribute('autofocus')).map((element) => () => element),
-      () => this.#pattern()?.firstFocus?.(),
-      // To scroll to a control far down would skip the text before it.
-      () => [firstTabbable(candidates)].find((control) => control && isScrolledIntoView(control, surface)),
-      () => body,
+      () => scene.host.hasAttribute('autofocus') && focusQuietly(body),
+      () => findCandidate(surface, (element) => element.hasAttribute('autofocus') && focusQuietly(element)),
+      () => focusQuietly(this.#pattern()?.firstFocus?.()),
+      () => {
+        const control = findCandidate(surface, isControl);
+        // To scroll to a control far down would skip the text before it.
+        return control && isScrolledIntoView(control, surface) && focusQuietly(control);
+      },
+      () => focusQuietly(body),
     ];
-    if (choices.some((choice) => focusQuietly(choice()))) reveal(activeElement(scene.host)!, surface);
+    if (choices.some((takeFocus) => takeFocus())) reveal(activeElement(scene.host)!, surface);
     // Out of sight it cannot take focus, so remember to when it comes back.
     else if (!this.#last?.isConnected) this.#last = body;
   }

@@ -1,21 +1,24 @@
 import { listenForActions } from '../input/actions.js';
 import { closeOnLeave, type HoveredOrFocused } from '../input/close-on-leave.js';
 import { commandTarget } from '../input/commands.js';
+import type { TriggerRules } from '../input/triggers.js';
 import { descendsFrom, layerAround } from '../layer/stack.js';
 import { isElement } from '../support/tree.js';
 import { scrollBodyByKeys } from './overflow.js';
 import type { SceneView } from './plan.js';
-import type { Presentable } from './presentable.js';
 
 /** Starts what any content does with the user's input, whatever its pattern. */
-export function listenToContent(scene: SceneView, host: Presentable, signal: AbortSignal): void {
-  const { frame } = scene.parts;
-  listenForActions(frame, (value, answer) => scene.ask('action', value, answer), signal);
+export function listenToContent(scene: SceneView, signal: AbortSignal): void {
+  listenForActions(scene.parts.frame, (value, answer) => scene.ask('action', value, answer), signal);
   scrollBodyByKeys(scene.parts, signal);
-  if (!host.readTriggerRules().gestures.some((gesture) => gesture === 'hover' || gesture === 'focus')) return;
+}
+
+/** For an element that a hover or a focus can open, asks it to close when the pointer and the focus have left. */
+export function followHoverAndFocus(scene: SceneView, rules: () => TriggerRules, signal: AbortSignal): void {
+  if (!rules().gestures.some((gesture) => gesture === 'hover' || gesture === 'focus')) return;
   const opened: HoveredOrFocused = {
-    frame,
-    rules: () => host.readTriggerRules(),
+    frame: scene.parts.frame,
+    rules,
     invocation: () => ({ ...scene.opening, source: scene.source }),
     owns: (node) => descendsFrom(layerAround(node), scene.layer),
     leave: () => scene.ask('trigger'),

@@ -1,10 +1,8 @@
-import { contextOf, rectOf } from '../anchor/target.js';
 import { formClickEnded } from '../input/press.js';
 import { blocks, isDrawn } from '../layer/stack.js';
 import { Replaceable } from '../support/replaceable.js';
-import { hasLayout } from '../support/tree.js';
 import { fitContent } from './overflow.js';
-import type { Plan, Presenter, SceneView } from './plan.js';
+import type { Presenter, SceneView } from './plan.js';
 import { setState } from './states.js';
 import { Transitions } from './transitions.js';
 
@@ -22,8 +20,8 @@ export class ScenePresenter {
     this.transitions = new Transitions(scene.host);
   }
 
-  get isRunning(): boolean {
-    return !!this.#running.current;
+  get current(): Presenter | undefined {
+    return this.#running.current;
   }
 
   place(): void {
@@ -57,11 +55,4 @@ export class ScenePresenter {
     this.transitions.clear();
     this.#running.stop();
   }
-}
-
-/** The element that a plan points at, or that lies at its point. */
-export function elementPointedAt({ presenter }: Plan, scene: SceneView): Element | null | undefined {
-  const anchor = presenter.anchor?.(scene);
-  const area = hasLayout() && anchor && !('getBoundingClientRect' in anchor) ? rectOf(anchor) : undefined;
-  return area ? document.elementFromPoint(area.x, area.y) : contextOf(anchor);
 }

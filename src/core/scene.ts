@@ -1,4 +1,3 @@
-import { viewportRect } from '../anchor/measure.js';
 import { scopeOf } from '../anchor/scope.js';
 import { closersIn } from '../input/actions.js';
 import { OpeningGesture } from '../input/opening-gesture.js';
@@ -7,6 +6,7 @@ import { watchDismissal } from '../layer/dismissal.js';
 import { findOpeners } from '../layer/focus.js';
 import { watchPage } from '../layer/page-watcher.js';
 import { isDrawn, pushLayer, stack, syncLayers, type Layer, type Level } from '../layer/stack.js';
+import { listen } from '../support/listen.js';
 import { afterHydration } from '../support/page-load.js';
 import { Replaceable } from '../support/replaceable.js';
 import { keepingScroll } from '../support/scroll.js';
@@ -24,12 +24,11 @@ import { SceneFocus } from './scene-focus.js';
 import { invokersOf, listenToContent } from './scene-input.js';
 import { awaitsHydration, SceneLevel } from './scene-level.js';
 import { ScenePattern } from './scene-pattern.js';
-import { elementPointedAt, ScenePresenter } from './scene-presenter.js';
+import { ScenePresenter } from './scene-presenter.js';
 import { ShadowMirror } from './simulated-dom.js';
 import { measureSpace } from './space.js';
 import type { Surface } from './surface.js';
 import { Surroundings } from './surroundings.js';
-import { glide } from './transitions.js';
 
 /** The ways in which a scene reaches the lifecycle that made it. */
 interface LifecycleHooks {
@@ -104,7 +103,9 @@ export class Scene implements Layer, SceneView {
     if (awaitsHydration(this)) afterHydration(() => this.refresh(!!this.#level.top.dialog));
     this.#content = new Content(host, this.parts.body.querySelector('slot:not([name])')!);
     this.#surroundings = new Surroundings(this, space, () => this.refresh(), signal);
-    listenToContent(this, host, signal);
+    listen(this.box, { slotchange: () => this.#slotsChanged() }, signal);
+    listenToContent(this, signal);
+    host.presentationStarted?.(this, signal);
   }
 
   get rules(): Plan {
@@ -168,24 +169,25 @@ export class Scene implements Layer, SceneView {
   /** Shows it for a request: the first, one that interrupts its exit, or one from another source. */
   present(opening: Opening): void {
     const wasOnTop = !this.closing && this.level;
-    const before = wasOnTop && this.plan.isAnchored && !this.isMoving && viewportRect(this.frame);
+    const glide = wasOnTop && !this.isMoving ? this.#presenter.current?.prepareToMove?.() : undefined;
     if (!wasOnTop) this.gesture.restart();
     this.opening = opening;
     const openers = findOpeners(this.host, opening.source, this.source);
     if (openers[0] || !this.level) this.openers = openers;
     // Where nothing opened it, what it points at tells which layer it belongs in.
-    pushLayer(this, this.source ?? elementPointedAt(this.#currentPlan(this.scope), this) ?? openers[0]);
+    pushLayer(this, this.source ?? this.#currentPlan(this.scope).presenter.pointedAt?.(this) ?? openers[0]);
     watchDismissal(this.source);
     this.closing = false;
     this.#presenter.shieldContent(false);
     // The look at the page comes where it costs no layout of its own: before the page goes inert, or else after placing.
-    if (this.plan.isModal) watchPage();
+    const isModal = this.plan.backdrop !== 'none';
+    if (isModal) watchPage();
     this.refresh(!wasOnTop || (this.level === 'floating' && this.implicitAnchor !== this.#level.cssAnchor));
-    if (!this.plan.isModal) {
+    if (!isModal) {
       watchPage();
       stack().page?.sync();
     }
-    if (before) glide(this.parts, before);
+    glide?.();
   }
 
   /** Brings the screen into line with the element's properties and its space. */
@@ -229,7 +231,7 @@ export class Scene implements Layer, SceneView {
   }
 
   raiseIfNeeded(): void {
-    if (this.#presenter.isRunning) this.#level.fallback.turnOnIfNeeded();
+    if (this.#presenter.current) this.#level.fallback.turnOnIfNeeded();
   }
 
   lower(): void {
@@ -276,6 +278,12 @@ export class Scene implements Layer, SceneView {
     this.#presenter.stop();
     this.#level.leave();
     this.#content.clear();
+    this.#surface.forgetContent();
+  }
+
+  /** Slots also report what they were filled with when they were drawn. A pattern's items may have rendered only since. */
+  #slotsChanged(): void {
+    if (this.plan.pattern || this.#surface.hasNewContent) this.refresh();
   }
 
   #currentPlan(scope: Element | undefined): Plan {
@@ -284,7 +292,7 @@ export class Scene implements Layer, SceneView {
 
   #takeAfterPage(look: PageLook): void {
     this.#surface.takeAfter(look);
-    if (this.#presenter.isRunning) this.#level.syncGutter();
+    if (this.#presenter.current) this.#level.syncGutter();
   }
 
   #draw(): Parts {
@@ -293,11 +301,12 @@ export class Scene implements Layer, SceneView {
 
   #applyPlan(reenter: boolean): void {
     const { presenter } = this.plan;
+    const wasShown = !!this.level;
     const isNewContent = this.#content.update();
     this.#draw();
     this.box.toggleAttribute('data-scoped', !!this.scope);
     this.#pattern.sync();
-    if (!this.#presenter.isRunning) {
+    if (!this.#presenter.current) {
       this.#surface.resetPlace(this.plan);
       this.#level.undimmed = !!presenter.startsUndimmed;
     }
@@ -308,7 +317,7 @@ export class Scene implements Layer, SceneView {
     if (isDrawn(this.layer)) this.#place();
     syncLayers();
     this.#level.syncGutter();
-    if (isNewContent && this.level) this.focus.recover();
+    if (isNewContent && wasShown) this.focus.recover();
   }
 
   #describe(): void {

@@ -5,12 +5,18 @@ import type { Parts, Plan, Presentation } from './plan.js';
 import { strings } from './strings.js';
 import { effectOf } from './transitions.js';
 
+/** Each slot, followed by its nodes. */
+const slottedIn = (box: Element): Node[] =>
+  [...box.querySelectorAll('slot')].flatMap((slot) => [slot, ...slot.assignedNodes({ flatten: true })]);
+
 /** The nodes in an element's shadow root. They are drawn when it first opens, and kept. */
 export class Surface {
   readonly #box = document.createElement('div');
   #placedAs?: Presentation;
   #parts?: Parts;
   #pageLook?: PageLook;
+  /** What was in the slots at the last drawing. */
+  #slotted: Node[] = [];
 
   constructor(root: ParentNode) {
     // It stays hidden until it has a level.
@@ -38,8 +44,19 @@ export class Surface {
     icon?.parentElement!.toggleAttribute('data-own-icon', icon.assignedNodes({ flatten: true }).length > 0);
     const surface = part('surface');
     surface.toggleAttribute('data-bar', !!plan.closeButton || !part('header').hidden);
+    this.#slotted = slottedIn(box);
     this.#parts ??= { box, surface, frame: surface.parentElement!, backdrop: part('backdrop'), body: part('body') };
     return this.#parts;
+  }
+
+  get hasNewContent(): boolean {
+    const slotted = slottedIn(this.#box);
+    return slotted.length !== this.#slotted.length || slotted.some((node, index) => node !== this.#slotted[index]);
+  }
+
+  /** Lets go of the content, which may be removed while it is closed. */
+  forgetContent(): void {
+    this.#slotted = [];
   }
 
   /** Clears what the last presenter wrote inline, for the next to start from. */

@@ -6,7 +6,7 @@ import { observeSize, whenGone } from '../support/observe.js';
 import { activeElement, hasLayout, lineage } from '../support/tree.js';
 import { measureSpace, type Space } from './space.js';
 
-/** Refreshes a scene when its space or its slots change, and closes it when an ancestor stops being rendered. */
+/** Refreshes a scene when its space changes, and closes it when an ancestor stops being rendered. */
 export class Surroundings {
   readonly #layer: Layer;
   readonly #refresh: () => void;
@@ -24,7 +24,6 @@ export class Surroundings {
       if (!layer.scope && Math.abs(screenSize().width - this.#space.width) > 1) refresh();
     };
     listen(window.visualViewport, { resize: zoomed }, signal);
-    listen(layer.box, { slotchange: refresh }, signal);
     if (!hasLayout()) return;
     this.#watchPrinting();
     if (layer.scope) this.#watchScope(layer.scope);

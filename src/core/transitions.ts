@@ -1,5 +1,5 @@
 import { viewportRect } from '../anchor/measure.js';
-import { isVertical, signOf, type Point, type Side } from '../support/geometry.js';
+import { isVertical, signOf, type Side } from '../support/geometry.js';
 import { afterDelay } from '../support/listen.js';
 import { extentOf, moverOf } from './extent.js';
 import type { Parts, Plan, SceneView, Transition } from './plan.js';
@@ -70,15 +70,6 @@ export async function ended(animations: Animation[]): Promise<void> {
   document.addEventListener('visibilitychange', finishIfHidden);
   await Promise.allSettled(animations.map((animation) => animation.finished));
   document.removeEventListener('visibilitychange', finishIfHidden);
-}
-
-/** Moves a bubble that now serves another trigger to its new place, from where it was. */
-export function glide({ box, frame }: Parts, before: Point): void {
-  const timing = timingOf(box);
-  if (!timing.duration) return;
-  for (const animation of frame.getAnimations()) animation.cancel();
-  const after = viewportRect(frame);
-  frame.animate({ translate: [`${before.x - after.x}px ${before.y - after.y}px`, '0 0'] }, timing);
 }
 
 /** Plays entries and exits. One that interrupts the other turns it round from where it is. */

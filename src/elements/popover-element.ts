@@ -1,8 +1,9 @@
 import type { CSSResultGroup } from 'lit';
 import type { Placement } from '../anchor/options.js';
 import type { Anchor } from '../anchor/target.js';
-import type { Opening, PatternPlan, Plan } from '../core/plan.js';
+import type { Opening, PatternPlan, Plan, SceneView } from '../core/plan.js';
 import { triggerOf } from '../core/presentable.js';
+import { followHoverAndFocus } from '../core/scene-input.js';
 import { COMPACT_WIDTH, type Space } from '../core/space.js';
 import { surfaceCss } from '../core/surface-css.js';
 import { clicks } from '../input/commands.js';
@@ -232,6 +233,11 @@ export class XPopover extends PresentationElement {
   }
 
   /** @internal */
+  presentationStarted(scene: SceneView, signal: AbortSignal): void {
+    followHoverAndFocus(scene, () => this.readTriggerRules(), signal);
+  }
+
+  /** @internal */
   planPresentation(space: Space, { via, source, anchor }: Opening): Plan {
     const { exclusive, passthrough, adapt, compactWidth, detents, detent, ...placement } = readAll(this, readers);
     const role = this.readTriggerRules().popup;
@@ -263,7 +269,7 @@ export class XPopover extends PresentationElement {
       isHint: isPassive && role !== 'menu',
       keepsFocus: isPassive || (isStanding && !via) || (isListbox && !!trigger && presentation === 'popover'),
     };
-    if (isNeverModal) Object.assign(plan, { backdrop: 'none', isModal: false });
+    if (isNeverModal) plan.backdrop = 'none';
     // Its author did not design a cover, and the trigger is now out of reach.
     if (presentation === 'fullscreen') plan.closeButton ||= !this.querySelector(CLOSERS);
     return plan;

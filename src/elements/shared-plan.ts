@@ -38,7 +38,6 @@ export function sharedPlan(
     closedby,
     backdrop,
     isAnchored,
-    isModal: backdrop !== 'none',
     isSheet,
     closeButton: closeButton === 'always' || (closeButton === 'auto' && covers && closedby !== 'none'),
   };

@@ -5,12 +5,10 @@ import { listenInEveryRoot } from '../support/every-root.js';
 import { formSubmittedBy } from '../support/fields.js';
 import { cancelEvent, pathOf } from '../support/listen.js';
 import { isBlank } from '../support/parse.js';
+import { claimPageFor } from '../support/shared-state.js';
 import { activeElement, isDisabled, isLayerRoot, isTextField } from '../support/tree.js';
 import { guarded, report } from '../support/warn.js';
 import { confirmAlert } from './present-alert.js';
-
-/** Marks the window, so that of several copies of the kit only one asks. */
-const installed = Symbol.for('x-popover-kit.confirm');
 
 const asking = new WeakSet<Element>();
 let confirmedForm: HTMLFormElement | undefined;
@@ -75,7 +73,5 @@ function submit(event: SubmitEvent): void {
 
 /** Makes `data-x-confirm` work on any button, link or form, present now or added later. */
 export function enableConfirmAttribute(): void {
-  if (!globalThis.document || installed in window) return;
-  Object.assign(window, { [installed]: true });
-  listenInEveryRoot({ click, submit });
+  if (claimPageFor('confirm')) listenInEveryRoot({ click, submit });
 }

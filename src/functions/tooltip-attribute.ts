@@ -8,14 +8,12 @@ import { offerAttribute } from '../support/attributes.js';
 import { listenInEveryRoot } from '../support/every-root.js';
 import { pathOf } from '../support/listen.js';
 import { afterHydration, expectHydration, pageParsed } from '../support/page-load.js';
+import { claimPageFor } from '../support/shared-state.js';
 import { hasLayout, isElement, rootOf, type Root } from '../support/tree.js';
 
 const ATTRIBUTE = 'data-x-tooltip';
 const LOOK_INTERVAL = 1000;
 const PLACEMENT = 'data-x-tooltip-placement';
-
-/** Marks the window, so that of several copies of the kit only one answers. */
-const installed = Symbol.for('x-popover-kit.tooltip');
 
 /** The one popover that serves every `data-x-tooltip`. It is made when the user first comes near one. */
 let shared: XPopover | undefined;
@@ -85,8 +83,7 @@ function approach(event: Event): void {
 
 /** Makes `data-x-tooltip` work on any element, present now or added later. */
 export function enableTooltipAttribute(): void {
-  if (!globalThis.document || installed in window) return;
-  Object.assign(window, { [installed]: true });
+  if (!claimPageFor('tooltip')) return;
   listenInEveryRoot({ pointerover: approach, focusin: approach });
   expectHydration(`[${ATTRIBUTE}]`);
   if (pageParsed()) void pageParsed()!.then(awaitFirstUse);

@@ -4,7 +4,7 @@ import { LentAttributes } from '../support/lent-attributes.js';
 import { asDefaultAction, isTab, listen, pathOf } from '../support/listen.js';
 import { activeElement, contains, lineage } from '../support/tree.js';
 import { blocks, layerAround, openLayers, type Layer } from './stack.js';
-import { firstTabbable, focusQuietly, tabbables, tabCandidates } from './tabbables.js';
+import { focusQuietly, isTabbable, tabbables, tabCandidates } from './tabbables.js';
 
 export const hasFocus = (layer: Layer): boolean =>
   [layer.host, ...(layer.guests ?? [])].some((element) => contains(element, activeElement(layer.host)));
@@ -32,7 +32,8 @@ function stopAfter(trigger: Element): HTMLElement | undefined {
   const root =
     lineage(trigger).find((element) => element.matches('[data-x-layer],dialog')) ?? trigger.ownerDocument.body;
   const candidates = tabCandidates(root);
-  return firstTabbable(candidates.slice(candidates.indexOf(trigger)).filter((element) => !contains(trigger, element)));
+  const later = candidates.slice(candidates.indexOf(trigger)) as HTMLElement[];
+  return later.find((element) => isTabbable(element) && !contains(trigger, element));
 }
 
 /**

@@ -1,4 +1,5 @@
 import { contains, hasLayout, lineage, rootOf } from '../support/tree.js';
+import { INERT_BY_PAGE } from './inert.js';
 import { stack, type Layer } from './stack.js';
 import { tabCandidates } from './tabbables.js';
 import { hasPopoverApi } from './top-layer.js';
@@ -12,7 +13,8 @@ const isAbove = (element: Element, layer: Layer): boolean =>
 const supports = (selector: string): boolean => hasLayout() && CSS.supports(`selector(${selector})`);
 
 export const isModal = (element: Element): element is HTMLDialogElement =>
-  element.matches('dialog[open]') &&
+  element.localName === 'dialog' &&
+  element.hasAttribute('open') &&
   (supports(':modal') ? element.matches(':modal') : getComputedStyle(element).position === 'fixed');
 
 /** The modal dialog of the page's own that covers the layer, if the path leads into one. */
@@ -66,7 +68,7 @@ export const needsNativeDialog = (layer: Layer): boolean =>
     ...document.querySelectorAll('dialog[open]'),
     ...[layer.host, ...layer.openers, elementInCorner()].flatMap(lineage),
   ].some((element) => isModal(element) && !element.querySelector(':scope>[data-x-layer]')) ||
-  lineage(layer.host).some((element) => element.matches('[inert]:not([inert=x-popover-kit])'));
+  lineage(layer.host).some((element) => element.matches(INERT_BY_PAGE));
 
 /** As `showModal()` does, closes the page's light-dismiss popovers, but for those around the layer. */
 export function hidePagePopovers(layer: Layer): void {

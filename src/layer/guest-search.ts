@@ -13,7 +13,8 @@ import {
 } from '../support/tree.js';
 
 const LIVE_REGION = '[aria-live]:not([aria-live=off]),[role=status],[role=alert],[role=log]';
-const POPUP = '[role$=dialog],[role=listbox],[role=menu],[role=tooltip]';
+const CLOSABLE = '[role$=dialog],[role=listbox],[role=menu]';
+const POPUP = `${CLOSABLE},[role=tooltip]`;
 const DEEPEST_WRAPPER = 4;
 /** How far, in pixels, a picker may be from its field. */
 const POPUP_REACH = 24;
@@ -100,8 +101,7 @@ export function isOfThePage(box: Element): boolean {
 /** Whether a request to close may be meant for a guest: it is a popup by its role, by having focus, or by hanging from what has. */
 export function isPopup(guest: Element): boolean {
   const active = activeElement();
-  const roles = '[role$=dialog],[role=listbox],[role=menu]';
-  if (guest.matches(roles) || guest.querySelector(roles) || contains(guest, active)) return true;
+  if (guest.matches(CLOSABLE) || guest.querySelector(CLOSABLE) || contains(guest, active)) return true;
   const around = active && inset(active.getBoundingClientRect(), -POPUP_REACH);
   const touches = (box: Element): boolean => {
     const { width, height } = intersect(box.getBoundingClientRect(), around!);

@@ -5,6 +5,7 @@ import { stack } from './stack.js';
 
 /** The value marks the attribute as the kit's, also in a snapshot of the page. */
 const MARK = 'x-popover-kit';
+export const INERT_BY_PAGE = `[inert]:not([inert=${MARK}])`;
 const NOT_PRINTED = `@media print{[inert=${MARK}]{display:none!important}}`;
 
 /** What shows nothing needs no attribute, and a dialog that had one could not take focus when it opens. */

@@ -22,8 +22,6 @@ const ANY_CHANGE = { attributes: true, childList: true, subtree: true };
 
 const likenessOf = ({ localName, id, className }: Element): string => `${localName}#${id}.${className}`;
 
-const isModalDialog = (element: Element): boolean => element.matches('dialog') && isModal(element);
-
 /**
  * While a layer is open, admits what other libraries show as its guests, and keeps the rest of the page inert if it is
  * modal. It looks at the page again only for a change in a place where a guest could be.
@@ -60,7 +58,7 @@ class PageWatcher implements PageHooks {
 
   /** Notes what is showing as the page's own. Beside bubbles alone, which cover little, the page is not searched in depth. */
   survey(): void {
-    const needsDepth = openLayers().some(({ rules }) => !rules.isAnchored || rules.isModal);
+    const needsDepth = openLayers().some(({ rules }) => !rules.isAnchored || rules.backdrop !== 'none');
     if (this.#hasSurveyed && (!this.#newSigns || !needsDepth)) return;
     this.#hasSurveyed = true;
     if (needsDepth) this.#newSigns = undefined;
@@ -134,12 +132,12 @@ class PageWatcher implements PageHooks {
         (!this.#guests.has(box) && (isOfThePage(box) || replaced.includes(likenessOf(box)))));
     this.#pageContent = new Set([...showing].filter(isPageContent));
     for (const [element, guest] of this.#guests) {
-      if (showing.has(element) && !isModalDialog(element)) continue;
+      if (showing.has(element) && !isModal(element)) continue;
       guest.release();
       this.#guests.delete(element);
     }
     const arrivals = [...showing].filter(
-      (box) => !this.#pageContent.has(box) && !this.#guests.has(box) && !isModalDialog(box),
+      (box) => !this.#pageContent.has(box) && !this.#guests.has(box) && !isModal(box),
     );
     const top = hostingLayer()!;
     for (const element of arrivals) this.#guests.set(element, new Guest(element as HTMLElement, top));
@@ -162,7 +160,7 @@ class PageWatcher implements PageHooks {
     this.#blank = [...idle, ...[...wrappers].filter((wrapper) => hasOnlyIdle(wrapper) && isEmpty(wrapper))];
     this.#live = [
       ...idle.filter(isLiveRegion),
-      ...[...showing].filter((box) => isModalDialog(box) && !this.#pageContent.has(box)),
+      ...[...showing].filter((box) => isModal(box) && !this.#pageContent.has(box)),
     ];
   }
 

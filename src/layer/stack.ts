@@ -12,8 +12,8 @@ export interface LayerRules {
   role: string;
   /** It points at something, which must stay on screen for it. */
   isAnchored?: boolean;
-  /** It has a backdrop, and so blocks the page or may come to. */
-  isModal?: boolean;
+  /** With any but `none`, it blocks the page or may come to. */
+  backdrop: string;
   /** It follows the HTML standard's rules for `popover="auto"`. */
   isPopover?: boolean;
   /** Like `popover="hint"`: it leaves focus, and other popovers, alone. */

@@ -1,9 +1,9 @@
-import { activeElement, descendants, isRendered } from '../support/tree.js';
+import { activeElement, descendants, findDescendant, isRendered } from '../support/tree.js';
 
 export const FOCUSABLE =
   'a[href],button,input,select,textarea,summary,iframe,[controls],[tabindex],[contenteditable]:not([contenteditable=false])';
 
-function isTabbable(element: Element): boolean {
+export function isTabbable(element: Element): boolean {
   if (!element.matches(FOCUSABLE) || element.matches(':disabled,[tabindex^="-"],[data-x-guard]')) return false;
   const { type, name, checked, form } = element as HTMLInputElement;
   // Of a radio group, Tab visits the checked button.
@@ -14,12 +14,17 @@ function isTabbable(element: Element): boolean {
   return isRendered(element) && !/hidden|collapse/.test(getComputedStyle(element).visibility);
 }
 
-/** Every element in `root` that Tab could visit if it were tabbable, in flat-tree order, nested layers aside. */
-export const tabCandidates = (root: Element): Element[] =>
-  descendants(root, (element) => element.matches('[inert],[data-x-layer]'));
+const isOutOfTabOrder = (element: Element): boolean =>
+  element.hasAttribute('inert') || element.hasAttribute('data-x-layer');
 
-export const firstTabbable = (candidates: Element[]): HTMLElement | undefined =>
-  candidates.find(isTabbable) as HTMLElement | undefined;
+/** Every element in `root` that Tab could visit if it were tabbable, in flat-tree order, nested layers aside. */
+export const tabCandidates = (root: Element): Element[] => descendants(root, isOutOfTabOrder);
+
+/** The first of `tabCandidates` that passes the test. */
+export const findCandidate = (root: Element, test: (element: Element) => boolean): HTMLElement | undefined =>
+  findDescendant(root, test, isOutOfTabOrder) as HTMLElement | undefined;
+
+export const firstTabbable = (root: Element): HTMLElement | undefined => findCandidate(root, isTabbable);
 
 export const tabbables = (root: Element): HTMLElement[] => tabCandidates(root).filter(isTabbable) as HTMLElement[];
 
@@ -38,7 +43,6 @@ export function focusQuietly(element: Element | null | undefined): boolean {
   isMovingFocus = wasMovingFocus;
   return (
     activeElement(element) === element ||
-    (!!element.shadowRoot &&
-      (!!element.shadowRoot.activeElement || focusQuietly(firstTabbable(tabCandidates(element)))))
+    (!!element.shadowRoot && (!!element.shadowRoot.activeElement || focusQuietly(firstTabbable(element))))
   );
 }

@@ -30,3 +30,14 @@ export function observeMutations(
   onAbort(signal, () => observer.disconnect());
   return observer;
 }
+
+/** Calls back once, when the first element of a path has been removed, by itself or with another of them. */
+export function whenRemoved(path: Element[], removed: () => void, signal: AbortSignal): void {
+  const check = (): void => {
+    if (path[0]!.isConnected) return;
+    observer.disconnect();
+    removed();
+  };
+  const parents = path.flatMap(({ parentNode }) => parentNode ?? []);
+  const observer = observeMutations(parents, { childList: true }, check, signal);
+}

@@ -13,3 +13,11 @@ export function sharedState<State extends SharedState = SharedState>(): State {
   holder[key] ??= { layers: [], presses: 0 };
   return holder[key] as State;
 }
+
+/** True for the first copy of the kit to take on this job in the page, and never on a server. */
+export function claimPageFor(job: string): boolean {
+  const mark = Symbol.for(`x-popover-kit.${job}`);
+  if (!globalThis.document || mark in window) return false;
+  Object.assign(window, { [mark]: true });
+  return true;
+}

@@ -21,13 +21,19 @@ export const isElement = (value: unknown): value is Element => (value as Node | 
 
 export const contains = (ancestor: Element, node: Node | null | undefined): boolean => lineage(node).includes(ancestor);
 
-export const childrenOf = (element: Element): Element[] =>
-  (element as Partial<HTMLSlotElement>).assignedElements?.({ flatten: true }) ?? [
-    ...(element.shadowRoot ?? element).children,
-  ];
+export function childrenOf(element: Element): Element[] {
+  const assigned = (element as Partial<HTMLSlotElement>).assignedElements?.({ flatten: true });
+  if (assigned) return assigned;
+  // Going from sibling to sibling is several times faster than spreading `children`.
+  const children: Element[] = [];
+  for (let child = (element.shadowRoot ?? element).firstElementChild; child; child = child.nextElementSibling)
+    children.push(child);
+  return children;
+}
 
 /** Marks the outermost nodes of a layer, so that one layer can tell where a nested one begins. */
-export const isLayerRoot = (element: Element): boolean => element.matches('dialog,[data-x-layer]');
+export const isLayerRoot = (element: Element): boolean =>
+  element.localName === 'dialog' || element.hasAttribute('data-x-layer');
 
 /** The flat-tree descendants in order, leaving out each subtree whose root `skip` matches. */
 export function descendants(root: Element, skip = isLayerRoot, found: Element[] = []): Element[] {
@@ -37,6 +43,19 @@ export function descendants(root: Element, skip = isLayerRoot, found: Element[] 
     descendants(child, skip, found);
   }
   return found;
+}
+
+/** The first of `descendants` that passes the test. The rest are not visited. */
+export function findDescendant(
+  root: Element,
+  test: (element: Element) => boolean,
+  skip = isLayerRoot,
+): Element | undefined {
+  for (const child of childrenOf(root)) {
+    if (skip(child)) continue;
+    const found = test(child) ? child : findDescendant(child, test, skip);
+    if (found) return found;
+  }
 }
 
 export type Root = Document | ShadowRoot;

@@ -1,16 +1,18 @@
+import { viewportRect } from '../../anchor/measure.js';
 import type { PlacementOptions } from '../../anchor/options.js';
 import type { Solution } from '../../anchor/solve.js';
 import { fillStage } from '../../anchor/stage.js';
-import { ANCHOR_KINDS, fragmentAt, isAnchor, rectOf, type Anchor } from '../../anchor/target.js';
+import { ANCHOR_KINDS, contextOf, fragmentAt, isAnchor, rectOf, type Anchor } from '../../anchor/target.js';
 import { Tether, type TetheredBox } from '../../anchor/tether.js';
 import type { Opening, Presenter, PresenterPlan, SceneView } from '../../core/plan.js';
 import { setState } from '../../core/states.js';
+import { timingOf } from '../../core/transitions.js';
 import { setAttribute } from '../../support/attributes.js';
 import { OPPOSITE, rect, type Point, type Side, type Size } from '../../support/geometry.js';
 import { onAbort } from '../../support/listen.js';
 import { complaint, isBlank } from '../../support/parse.js';
 import { keepingScroll } from '../../support/scroll.js';
-import { findById, isElement } from '../../support/tree.js';
+import { findById, hasLayout, isElement } from '../../support/tree.js';
 import { warn } from '../../support/warn.js';
 import { OutlinePainter } from './outline-painter.js';
 import { tipOf } from './outline.js';
@@ -105,6 +107,18 @@ class BubblePresenter implements Presenter<BubbleOptions> {
     this.#tether.place();
   }
 
+  prepareToMove(): () => void {
+    const { box, frame } = this.#scene.parts;
+    const before = viewportRect(frame);
+    return () => {
+      const timing = timingOf(box);
+      if (!timing.duration) return;
+      for (const animation of frame.getAnimations()) animation.cancel();
+      const after = viewportRect(frame);
+      frame.animate({ translate: [`${before.x - after.x}px ${before.y - after.y}px`, '0 0'] }, timing);
+    };
+  }
+
   #anchor(): Anchor | undefined {
     const { host, source } = this.#scene;
     return this.#pointer ?? resolveAnchor(host, this.#usesSource ? null : this.#options.anchor, source);
@@ -161,9 +175,15 @@ class BubblePresenter implements Presenter<BubbleOptions> {
   }
 }
 
+function elementAt(anchor: Anchor | undefined): Element | null | undefined {
+  const area = hasLayout() && anchor && !('getBoundingClientRect' in anchor) ? rectOf(anchor) : undefined;
+  return area ? document.elementFromPoint(area.x, area.y) : contextOf(anchor);
+}
+
 export const bubblePresenter = (options: BubbleOptions): PresenterPlan<BubbleOptions> => ({
   options,
   transition: 'scale',
   anchor: ({ host, source }) => resolveAnchor(host, options.anchor, source),
+  pointedAt: ({ host, source }) => elementAt(resolveAnchor(host, options.anchor, source)),
   start: (scene, signal) => new BubblePresenter(scene, signal),
 });

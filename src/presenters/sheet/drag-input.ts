@@ -1,5 +1,6 @@
 import { swallowClick } from '../../input/press.js';
 import { listen, onAbort, pathWithin } from '../../support/listen.js';
+import { whenRemoved } from '../../support/observe.js';
 import { isOnSelection, keepsOwnGesture } from './drag-exemptions.js';
 
 const SLOP = 4;
@@ -118,16 +119,17 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
     const finger = down.changedTouches[0]!;
     const drag = down.touches.length === 1 && begin(down, finger, true);
     if (!drag) return;
-    // A node that is removed keeps its touch, but the events no longer bubble up to the frame.
-    for (const node of [frame, drag.path[0]!]) {
-      const own = (handle: (event: TouchEvent, touch: Touch) => void) => (event: TouchEvent) => {
-        const touch = [...event.changedTouches].find(({ identifier }) => identifier === finger.identifier);
-        if (touch && (node === frame || !node.isConnected)) handle(event, touch);
-      };
-      const listeners = { touchmove: own(drag.move), touchcancel: own(() => drag.end()) };
-      listen(node, listeners, drag.signal, { passive: false });
+    const own = (handle: (event: TouchEvent, touch: Touch) => void) => (event: TouchEvent) => {
+      const touch = [...event.changedTouches].find(({ identifier }) => identifier === finger.identifier);
+      if (touch) handle(event, touch);
+    };
+    const followOn = (node: Element): void => {
+      listen(node, { touchmove: own(drag.move), touchcancel: own(() => drag.end()) }, drag.signal, { passive: false });
       listen(node, { touchend: own(drag.end) }, drag.signal, true);
-    }
+    };
+    followOn(frame);
+    // A node that is removed keeps its touch, but the events no longer bubble up. To listen on it sooner would repaint it.
+    whenRemoved(drag.path, () => followOn(drag.path[0]!), drag.signal);
   }
 
   // Safari lets a scroll be prevented only if a `touchmove` listener was there before the touch began.
