@@ -1,13 +1,14 @@
-import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { webdriverLauncher } from '@web/test-runner-webdriver';
 import { chromiumOptions, findBrowser } from './scripts/browsers.mjs';
+import { addToTally } from './scripts/tally.mjs';
 import { startWebKit } from './scripts/webkit.mjs';
 import { browserCommands } from './test/support/browser-commands.mjs';
 
-const { ENGINE: engine = 'chromium', GROUP = '', SHARD = '0/1', TALLY_FILE, FUZZ_RUNS, FUZZ_SEED } = process.env;
+const { ENGINE: engine = 'chromium', GROUP = '', SHARD = '0/1', FUZZ_RUNS, FUZZ_SEED } = process.env;
 
 function removePopoverApi() {
   for (const name of ['showPopover', 'hidePopover', 'togglePopover', 'popover']) delete HTMLElement.prototype[name];
@@ -40,13 +41,20 @@ const imports = Object.fromEntries(
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
-/** Adds this run's counts to a file, for one closing line over all engines. */
+function failuresIn({ testFile, testResults, errors }) {
+  const failed = testsOf(testResults).filter((test) => !test.passed);
+  const messages = [
+    ...failed.map(({ name, error }) => `${name}: ${error?.message}`),
+    ...errors.map(({ message }) => message),
+  ];
+  return messages.map((message) => `${engine}, ${basename(testFile)}, ${message}`);
+}
+
+/** Adds this run's results to a file, for one closing report over all engines. */
 const tally = {
   onTestRunFinished({ sessions }) {
     const tests = sessions.flatMap((session) => testsOf(session.testResults));
-    const broken = sessions.filter((session) => session.errors.length).length;
-    const passed = tests.filter((test) => test.passed).length;
-    if (TALLY_FILE) appendFileSync(TALLY_FILE, `${passed} ${tests.length - passed + broken}\n`);
+    addToTally(tests.filter((test) => test.passed).length, sessions.flatMap(failuresIn));
   },
 };
 

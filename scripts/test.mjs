@@ -1,12 +1,13 @@
-// Builds, runs the Node tests and the browser tests of each engine named, and ends with one line of counts.
+// Builds, runs the Node tests and the browser tests of each engine named, and ends with what failed and one line of counts.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findBrowser } from './browsers.mjs';
 import { buildLibraries } from './libraries.mjs';
 import { root, run } from './run.mjs';
+import { addToTally, readTally } from './tally.mjs';
 
 const NODE_SUITES = { node: 'test/node', package: 'test/package', frameworks: 'test/frameworks', apps: 'test/apps' };
 
@@ -35,11 +36,6 @@ function runSuite(suite) {
   run(process.execPath, ['--test', ...reporters, ...files.map((file) => join(folder, file))], { env });
 }
 
-function counts() {
-  const lines = existsSync(env.TALLY_FILE) ? readFileSync(env.TALLY_FILE, 'utf8').trim().split('\n') : [];
-  return [0, 1].map((column) => lines.reduce((sum, line) => sum + Number(line.split(' ')[column]), 0));
-}
-
 try {
   for (const suite of suites) await findBrowser(suite === 'firefox' || suite === 'webkit' ? suite : 'chromium');
 } catch (error) {
@@ -51,23 +47,23 @@ if (!process.env.SKIP_BUILD) run(process.execPath, ['scripts/build.mjs']);
 if (suites.includes('apps')) run(process.execPath, ['scripts/install.mjs', 'test/apps']);
 if (!process.env.SKIP_BUILD && suites.some((suite) => !NODE_SUITES[suite])) buildLibraries();
 
-let crashed = 0;
 for (const suite of suites) {
-  const [passedBefore, failedBefore] = counts();
+  const before = readTally(env.TALLY_FILE);
   const start = Date.now();
   try {
     await runSuite(suite);
-  } catch {
-    if (counts()[1] === failedBefore) crashed++;
+  } catch (error) {
+    const isCounted = readTally(env.TALLY_FILE).failures.length > before.failures.length;
+    if (!isCounted) addToTally(0, [`${suite}: ${error.message}`], env.TALLY_FILE);
   }
-  const [passed, failed] = counts();
-  const seconds = Math.round((Date.now() - start) / 1000);
-  console.log(
-    `${suite} took ${seconds} s: ${passed - passedBefore} of ${passed + failed - passedBefore - failedBefore} tests pass.`,
-  );
+  const after = readTally(env.TALLY_FILE);
+  const passed = after.passed - before.passed;
+  const total = passed + after.failures.length - before.failures.length;
+  console.log(`${suite} took ${Math.round((Date.now() - start) / 1000)} s: ${passed} of ${total} tests pass.`);
 }
 
-const [passed, failed] = counts();
+const { passed, failures } = readTally(env.TALLY_FILE);
 rmSync(scratch, { recursive: true });
-console.log(`${passed} passed, ${failed + crashed} failed`);
-process.exitCode = failed + crashed || !passed ? 1 : 0;
+for (const failure of failures) console.log(`Failed: ${failure.replace(/\s+/g, ' ').slice(0, 500)}`);
+console.log(`${passed} passed, ${failures.length} failed`);
+process.exitCode = failures.length || !passed ? 1 : 0;

@@ -21,10 +21,12 @@ function openedBy(trigger: Element): Element | undefined {
   return [...(trigger.getRootNode() as Root).querySelectorAll(UNDEFINED)].find(isTarget);
 }
 
-/** Whether a click or a context menu is what opens the element. */
-function opensFor(type: string, element: Element | undefined, trigger: Element): boolean {
-  const usual = element?.matches('[kind=tooltip]') || trigger.matches('input:not([type=button])') ? '' : 'click';
-  return !!element && (element.getAttribute('trigger') ?? usual).includes(type);
+/** Whether the event is a click, a context menu or an arrow key that opens the element. */
+function opensFor({ type, key }: Partial<KeyboardEvent>, element: Element, trigger: Element): boolean {
+  if (type === 'keydown') return /^Arrow(Up|Down)/.test(key!) && element.matches('[kind=menu],[kind=listbox]');
+  if (trigger.hasAttribute('commandfor')) return type === 'click';
+  const usual = element.matches('[kind=tooltip]') || trigger.matches('input:not([type=button])') ? '' : 'click';
+  return (element.getAttribute('trigger') ?? usual).includes(type!);
 }
 
 let cloakSheet: CSSStyleSheet | undefined;
@@ -94,7 +96,7 @@ export class Loader {
       for (const node of changed) if (node instanceof Element) this.#scan(node);
     });
     observer.observe(root, { childList: true, subtree: true, attributeFilter: ['data-x-confirm', 'data-x-tooltip'] });
-    for (const type of ['click', 'submit', 'contextmenu', 'pointerover', 'focusin', 'input']) {
+    for (const type of ['click', 'submit', 'contextmenu', 'keydown', 'pointerover', 'focusin', 'input']) {
       (root === document ? window : root).addEventListener(type, (event) => this.#hold(event), true);
     }
     this.#scan(root);
@@ -103,6 +105,7 @@ export class Loader {
   #scan(node: Element | Root): void {
     for (const element of [node, ...node.querySelectorAll('*')] as Element[]) {
       if (element.shadowRoot) this.#watch(element.shadowRoot);
+      else if (element.localName?.includes('-')) void this.#watchOnceDefined(element);
       for (const kind of this.#missing) {
         if (!element.matches?.(SIGNS[kind])) continue;
         cloak(element.getRootNode() as Root);
@@ -111,14 +114,23 @@ export class Loader {
     }
   }
 
+  /** A component that is defined later may have the kit's tags in its shadow root. */
+  async #watchOnceDefined(element: Element): Promise<void> {
+    // Some names with a dash, such as SVG's `font-face`, can never be defined.
+    if (element.matches(':defined')) return;
+    await customElements.whenDefined(element.localName);
+    if (element.shadowRoot) this.#watch(element.shadowRoot);
+  }
+
   /** The missing kind that an event on the element is for, and whether the event must wait for it. */
-  #awaitedBy({ type }: Event, element: Element): [Kind, boolean] | undefined {
+  #awaitedBy(event: Event, element: Element): [Kind, boolean] | undefined {
+    const { type } = event;
     const { form, type: buttonType } = element as HTMLButtonElement;
     const asker = buttonType === 'submit' && form?.hasAttribute('data-x-confirm') ? form : element;
     const asks = (type === 'click' && !element.matches('form')) || type === 'submit';
     if (asks && asker.hasAttribute('data-x-confirm') && this.#missing.has('alert')) return ['alert', true];
     const opened = openedBy(element);
-    if (opened) return [opened.localName.slice(2) as Kind, opensFor(type, opened, element)];
+    if (opened) return [opened.localName.slice(2) as Kind, opensFor(event, opened, element)];
     if (element.hasAttribute('data-x-tooltip') && this.#missing.has('popover')) return ['popover', false];
   }
 
@@ -129,7 +141,7 @@ export class Loader {
     for (const element of path) if (element.shadowRoot) this.#watch(element.shadowRoot);
     const awaited = [...path, submitter].map((element) => element && this.#awaitedBy(event, element));
     const [kind, waits] = awaited.find((one) => one?.[1]) ?? awaited.find(Boolean) ?? [];
-    if (!kind || (!waits && /click|submit|menu/.test(type)) || event === this.#held[type]) return;
+    if (!kind || (!waits && /click|submit|menu|key/.test(type)) || event === this.#held[type]) return;
     this.#held[type] = event;
     if (waits) {
       event.preventDefault();

@@ -65,6 +65,45 @@ for (const [name, markup, use] of [
   });
 }
 
+for (const [name, markup, use] of [
+  [
+    'Down on a menu’s trigger',
+    '<button id="go">Go</button><x-popover for="go" kind="menu"><button>Hi</button></x-popover>',
+    'ArrowDown',
+  ],
+  [
+    'Down in a field',
+    '<input id="go"><x-popover for="go" kind="listbox"><p role="option">Hi</p></x-popover>',
+    'ArrowDown',
+  ],
+  [
+    'a command',
+    '<button id="go" commandfor="el" command="--show">Go</button><x-popover id="el" trigger="manual">Hi</x-popover>',
+    'Enter',
+  ],
+]) {
+  test(`${name} on a slow line opens it when it is there`, async (context) => {
+    const line = slowLine();
+    const { page } = await open(context, '', line);
+    await add(page, markup);
+    await page.focus('#go');
+    await page.keyboard.press(use);
+    line.open();
+    await untilShown(page, 'x-popover');
+  });
+}
+
+test('a tag is found in the shadow root of a component that is defined late', async (context) => {
+  const { page } = await open(context, '<my-app></my-app>');
+  await page.evaluate(() => {
+    class App extends HTMLElement {
+      root = Object.assign(this.attachShadow({ mode: 'open' }), { innerHTML: '<x-sheet open>Hi</x-sheet>' });
+    }
+    customElements.define('my-app', App);
+  });
+  await page.waitForFunction(() => document.querySelector('my-app').root.firstChild.presentation === 'sheet');
+});
+
 test('data-x-confirm asks on a slow line, and acts once', async (context) => {
   const line = slowLine();
   const { page } = await open(context, '', line);

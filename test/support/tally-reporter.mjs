@@ -1,9 +1,14 @@
-import { appendFileSync } from 'node:fs';
+import { addToTally } from '../../scripts/tally.mjs';
 
-/** A reporter for Node's test runner that adds its counts to the tally file. */
+/** A reporter for Node's test runner that adds its results to the tally file. */
 export default async function* tally(events) {
-  const counts = { 'test:pass': 0, 'test:fail': 0 };
-  for await (const { type, data } of events) if (type in counts && data.details.type !== 'suite') counts[type]++;
-  appendFileSync(process.env.TALLY_FILE, `${counts['test:pass']} ${counts['test:fail']}\n`);
+  let passed = 0;
+  const failures = [];
+  for await (const { type, data } of events) {
+    if (data.details?.type === 'suite') continue;
+    if (type === 'test:pass') passed++;
+    if (type === 'test:fail') failures.push(`${data.name}: ${data.details.error.message}`);
+  }
+  addToTally(passed, failures);
   yield '';
 }

@@ -165,11 +165,12 @@ class ListboxPattern implements Pattern {
         );
       else this.#options.select(option);
     };
-    asDefaultAction(
-      event,
-      () => this.#scene.ask('action', itemValue(option), { control: option, click: event, accepted }),
-      option,
-    );
+    const choose = (): void => {
+      // A label around the list would pass the click on to its field, which would open the list again.
+      if (option.closest('label')?.contains(this.#scene.host)) event.preventDefault();
+      this.#scene.ask('action', itemValue(option), { control: option, click: event, accepted });
+    };
+    asDefaultAction(event, choose, option);
   }
 }
 

@@ -68,6 +68,13 @@ const steps = {
     stop.abort();
     expect(await answer).to.equal(null);
   },
+  // Safari allows too few history calls in a minute for this.
+  history: (_, el) => (el.history = t.isChromium),
+  async back({ page }) {
+    if (!IDS.some((id) => page[id].presentation) || !history.state?.xPopoverKit) return;
+    // The kit may be leaving that entry itself, so spare ones keep the two from leaving the page.
+    await t.causing(navigation, 'currententrychange', () => history.back());
+  },
   toast: () =>
     document.body.insertAdjacentHTML('beforeend', '<p role="status" style="position:fixed;top:0;right:0">Saved</p>'),
   outside: () => t.click([5, 5]),
@@ -83,7 +90,7 @@ const steps = {
 };
 
 const step = fc.record({
-  name: fc.constantFrom(...Object.keys(steps), 'show', 'show', 'show', 'escape'),
+  name: fc.constantFrom(...Object.keys(steps), 'show', 'show', 'show', 'escape', 'history'),
   id: fc.constantFrom(...IDS),
   // A step that does not wait lands in the middle of the one before.
   waits: fc.boolean(),
@@ -140,6 +147,8 @@ function check({ page, logs }) {
 async function run(sequence) {
   for (const toast of document.querySelectorAll('body > p')) toast.remove();
   const page = await t.mount(MARKUP);
+  if (sequence.some(({ name }) => name === 'back') && t.isChromium)
+    for (let spare = 0; spare < 3; spare++) history.pushState(null, '');
   const world = { page, promises: [], presented: [], logs: {} };
   for (const id of IDS) {
     const log = (world.logs[id] = []);
@@ -159,6 +168,7 @@ async function run(sequence) {
   } while (IDS.some((id) => page[id].open));
   check(world);
   await allSettled(world.presented);
+  await t.until(() => !history.state?.xPopoverKit);
   expect([
     document.querySelector('[inert], [data-x-raised]'),
     t.isOnTop(page.a),

@@ -94,6 +94,14 @@ describe('suggestions for a field', () => {
     expect(go.value).to.equal('Apple');
   });
 
+  it('stay closed after a choice when they are in their field’s label', async () => {
+    const { go, el, apple } = await t.mount(`<label>Fruit <input id="go">
+      <x-popover id="el" for="go" kind="listbox" trigger="focus">${OPTIONS}</x-popover></label>`);
+    await t.openBy(go, el);
+    await t.closed(el, () => t.click(apple));
+    expect([go.value, el.open]).to.eql(['Apple', false]);
+  });
+
   it('keep their side as they are filtered', async () => {
     const { go, el, apple } = page;
     go.style.top = '480px';
