@@ -47,18 +47,23 @@ export class Pin {
       this.#anchoring = false;
     }
 
-    if (before || now) this.#origin = layoutOrigin();
-    const place = (): void =>
-      this.#write(`${(at.x - this.#origin.x) / scale}px`, `${(at.y - this.#origin.y) / scale}px`);
-    place();
     // An anchored box is in the top layer, where the origin is the viewport's.
-    if (before || now) return true;
+    const isInTopLayer = before || now;
+    if (isInTopLayer) this.#origin = layoutOrigin();
+    this.detach(at, scale);
+    if (isInTopLayer) return true;
+
     const miss = this.#miss(at);
     if (Math.hypot(miss.x, miss.y) >= 0.5) {
       this.#origin = { x: this.#origin.x + miss.x, y: this.#origin.y + miss.y };
-      place();
+      this.detach(at, scale);
     }
     return true;
+  }
+
+  /** Writes the place in pixels. It measures nothing. */
+  detach(at: Point, scale: number): void {
+    this.#write(`${(at.x - this.#origin.x) / scale}px`, `${(at.y - this.#origin.y) / scale}px`);
   }
 
   /** Hands the box to CSS anchoring. It measures nothing: the next move checks the result. */

@@ -1,7 +1,7 @@
 import { centreOf, scaleRect, type Point, type Rect, type Size } from '../support/geometry.js';
+import { afterDelay, onAbort } from '../support/listen.js';
 import { isElement, isRtl } from '../support/tree.js';
 import { AnchorVisibility } from './anchor-visibility.js';
-import { joinsAnchoringBatch } from './anchoring-batch.js';
 import { Fitter, type Resizable } from './fit.js';
 import { follow } from './follow.js';
 import { scaleOf, viewportRect, visibleRect } from './measure.js';
@@ -44,6 +44,12 @@ interface Place {
   anchorAt?: Point;
 }
 
+/**
+ * CSS anchoring doubles each layout of a box, and slows all later ones. The first frames do without it, so it begins
+ * after this many milliseconds, before a user could have begun to scroll.
+ */
+const ANCHORING_DELAY = 120;
+
 const fingerprint = (anchor: Rect | undefined, bounds: Rect, { width, height }: Size): string =>
   JSON.stringify([anchor, bounds, width, height]);
 
@@ -64,7 +70,7 @@ export class Tether {
   /** Whole pixels keep the hairline sharp. Rounding once keeps the offset constant through a fractional scroll. */
   #rounding?: Point;
   #wasAnchored = false;
-  #waitsForBatch = false;
+  #mayAnchor = false;
 
   constructor(box: HTMLElement, owner: TetheredBox, signal: AbortSignal) {
     this.#box = box;
@@ -76,6 +82,9 @@ export class Tether {
     this.#visibility = new AnchorVisibility(() => this.#visibilityChanged(), signal);
     const follower = { watched: () => this.#watched(), update: () => this.#update(), settle: () => this.#settle() };
     this.#track = follow(box, follower, signal);
+    if (!owner.implicitAnchor) return;
+    afterDelay(ANCHORING_DELAY, () => this.#startAnchoring(), signal);
+    onAbort(signal, () => this.#stopAnchoring());
   }
 
   /** Places it afresh. */
@@ -109,7 +118,8 @@ export class Tether {
     const place = this.#place;
     this.#pin.retry();
     this.#reportRoom();
-    if (place?.anchorAt && element?.isConnected && !isClipped) this.#pin.moveTo(place.at, place.scale, place.anchorAt);
+    if (this.#mayAnchor && place?.anchorAt && element?.isConnected && !isClipped)
+      this.#pin.moveTo(place.at, place.scale, place.anchorAt);
   }
 
   /** True if anything had moved. */
@@ -166,15 +176,21 @@ export class Tether {
     const { x, y } = scaleRect(solution, scale);
     this.#rounding ??= { x: Math.round(x) - x, y: Math.round(y) - y };
     const at = { x: x + this.#rounding.x, y: y + this.#rounding.y };
-    if (anchorAt && !this.#place) this.#waitsForBatch = joinsAnchoringBatch(() => this.#attach());
     this.#place = { at, scale, anchorAt };
-    const isChecked = this.#pin.moveTo(at, scale, this.#waitsForBatch ? undefined : anchorAt);
-    return isChecked && !this.#waitsForBatch;
+    return this.#pin.moveTo(at, scale, this.#mayAnchor ? anchorAt : undefined);
   }
 
-  #attach(): void {
-    const { at, scale, anchorAt } = this.#place!;
-    this.#waitsForBatch = false;
-    if (anchorAt && !this.#signal.aborted) this.#pin.attach(at, scale, anchorAt);
+  /** It measures only in the next frame, so that boxes which opened together share one layout. */
+  #startAnchoring(): void {
+    const place = this.#place;
+    this.#mayAnchor = true;
+    if (!place?.anchorAt) return;
+    this.#pin.attach(place.at, place.scale, place.anchorAt);
+    this.#track(!!this.#placedFor);
+  }
+
+  /** Leaves its place in pixels, for the next opening to start from. */
+  #stopAnchoring(): void {
+    if (this.#mayAnchor && this.#place) this.#pin.detach(this.#place.at, this.#place.scale);
   }
 }
