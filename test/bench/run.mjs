@@ -6,7 +6,7 @@ import { cpus } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
 import { launch } from 'puppeteer-core';
 import { chromiumOptions } from '../../scripts/browsers.mjs';
-import { bundle, kilobytes } from './size.mjs';
+import { bundle, kilobytes, sizesOfParts } from './size.mjs';
 
 const OURS = 'x-popover-kit';
 const KITS = process.env.KITS?.split(',') ?? ['floor', OURS, 'web-awesome', 'ionic', 'spectrum', 'vaadin'];
@@ -26,14 +26,12 @@ const TOOLTIP_AND_MENU = {
 };
 const [CYCLES, FRAMES] = [20, 60];
 
-const scripts = Object.fromEntries(
-  [...KITS, ...SHEETS].map((kit) => [
-    kit,
-    bundle(
-      `import * as kit from './kits/${kit}.js'; import { createWork } from './work.js'; window.work = createWork(kit);`,
-    ),
-  ]),
-);
+const scripts = {};
+for (const kit of [...KITS, ...SHEETS]) {
+  scripts[kit] = await bundle(
+    `import * as kit from './kits/${kit}.js'; import { createWork } from './work.js'; window.work = createWork(kit);`,
+  );
+}
 const server = createServer(({ url }, response) => {
   const [, kit, isScript] = /^\/([\w-]*)(\.js)?/.exec(url);
   response.setHeader('content-type', isScript ? 'text/javascript; charset=utf-8' : 'text/html');
@@ -101,10 +99,12 @@ const opened = (kit) =>
     await work('cycle', 5);
     note('One open by a click and close, ms', kit, (await cost(() => work('cycle', CYCLES))).cpu / CYCLES);
     await page.evaluate(() => document.activeElement.blur());
-    const fromCode = await cost(() => work('cycleFromCode', CYCLES));
+    const fromCode = await cost(() => work('cycleFromCode', CYCLES, 90));
     note('One open and close from code, ms', kit, fromCode.cpu / CYCLES);
     note('Layouts in that', kit, fromCode.layouts / CYCLES);
     note('Style passes in that', kit, fromCode.styles / CYCLES);
+    const leftOpen = await cost(() => work('cycleFromCode', CYCLES / 2, 400));
+    note('The same with 400 ms between the steps, ms', kit, leftOpen.cpu / (CYCLES / 2));
     await work('open');
     await delay(700);
     note('Script in half a second open and still, ms', kit, (await cost(() => delay(500))).script);
@@ -204,9 +204,11 @@ async function growth() {
 
 for (const kit of KITS.filter((name) => name !== 'floor')) {
   const imports = [`./kits/${kit}.js`, ...(TOOLTIP_AND_MENU[kit] ?? [])].map((path) => `export * from '${path}';`);
-  note('Popover, tooltip, menu, sheet and alert, minified and gzipped, kB', kit, kilobytes(imports.join('')));
+  note('Popover, tooltip, menu, sheet and alert, minified and gzipped, kB', kit, await kilobytes(imports.join('')));
 }
-note('The sheet alone, kB', OURS, kilobytes("import '../../dist/sheet.js';"));
+for (const entry of ['popover', 'alert', 'sheet'])
+  note(`The ${entry} alone, kB`, OURS, await kilobytes(`import '../../dist/${entry}.js';`));
+for (const [part, size] of Object.entries(await sizesOfParts())) note(`Of the whole: ${part}, kB`, OURS, size);
 
 for (let round = 0; round < ROUNDS; round++) {
   console.error(`Round ${round + 1} of ${ROUNDS}`);

@@ -41,11 +41,11 @@ export function createWork({ popover, createSheet }) {
   }
 
   /** Opens and closes by the property, with nothing focused and no frame asked for in between. */
-  async function cycleFromCode(count) {
+  async function cycleFromCode(count, pause) {
     const { set = (element, isOpen) => (element.open = isOpen) } = popover;
     for (let step = 0; step < 2 * count; step++) {
       set(element, step % 2 === 0);
-      await new Promise((resolve) => setTimeout(resolve, 90));
+      await new Promise((resolve) => setTimeout(resolve, pause));
     }
   }
 
