@@ -10,14 +10,18 @@ const entries = {
   alert: () => import('./alert.js'),
 };
 
+/** Once it has had to be fetched it serves every element, since it has defined them all. */
+let wholeKit: object | undefined;
+
 /** A browser may remember a failed import for good, so the next try is for an address that it has not seen. */
 async function fetchKind(kind: Kind): Promise<object> {
   try {
-    return await entries[kind]();
+    return wholeKit ?? (await entries[kind]());
   } catch (error) {
     if (typeof WHOLE_KIT === 'undefined') throw error;
     reportError(error);
-    return import(/* @vite-ignore */ `${WHOLE_KIT}?retry=${Date.now()}`);
+    wholeKit = (await import(/* @vite-ignore */ `${WHOLE_KIT}?retry=${Date.now()}`)) as object;
+    return wholeKit;
   }
 }
 

@@ -1,4 +1,4 @@
-import { centreOf, scaleRect, type Point, type Rect, type Size } from '../support/geometry.js';
+import { centreOf, distance, scaleRect, type Point, type Rect, type Size } from '../support/geometry.js';
 import { afterDelay, onAbort } from '../support/listen.js';
 import { isElement, isRtl } from '../support/tree.js';
 import { AnchorVisibility } from './anchor-visibility.js';
@@ -46,7 +46,7 @@ interface Place {
 
 /**
  * CSS anchoring doubles each layout of a box, and slows all later ones. The first frames do without it, so it begins
- * after this many milliseconds, before a user could have begun to scroll.
+ * when the anchor moves, or after this many milliseconds: before a user could have begun to scroll.
  */
 const ANCHORING_DELAY = 120;
 
@@ -176,6 +176,8 @@ export class Tether {
     const { x, y } = scaleRect(solution, scale);
     this.#rounding ??= { x: Math.round(x) - x, y: Math.round(y) - y };
     const at = { x: x + this.#rounding.x, y: y + this.#rounding.y };
+    const anchorWasAt = this.#place?.anchorAt;
+    if (anchorAt && anchorWasAt && distance(anchorAt, anchorWasAt) > 0) this.#mayAnchor = true;
     this.#place = { at, scale, anchorAt };
     return this.#pin.moveTo(at, scale, this.#mayAnchor ? anchorAt : undefined);
   }
@@ -183,9 +185,10 @@ export class Tether {
   /** It measures only in the next frame, so that boxes which opened together share one layout. */
   #startAnchoring(): void {
     const place = this.#place;
+    const isDue = !this.#mayAnchor && place?.anchorAt;
     this.#mayAnchor = true;
-    if (!place?.anchorAt) return;
-    this.#pin.attach(place.at, place.scale, place.anchorAt);
+    if (!isDue) return;
+    this.#pin.attach(place.at, place.scale, place.anchorAt!);
     this.#track(!!this.#placedFor);
   }
 

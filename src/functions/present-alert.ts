@@ -3,7 +3,7 @@ import type { Result } from '../core/lifecycle.js';
 import { strings } from '../core/strings.js';
 import { alertKinds, XAlert } from '../elements/alert-element.js';
 import type { PresentationElement } from '../elements/presentation-element.js';
-import { actionRoles, actionValues, type ActionRole } from '../patterns/alert/alert-pattern.js';
+import { ACTION_VALUE, actionRoles, type ActionRole } from '../patterns/alert/alert-pattern.js';
 import { uniqueId } from '../support/attributes.js';
 import { reveal } from '../support/scroll.js';
 import { report } from '../support/warn.js';
@@ -73,7 +73,7 @@ function ask<Value>(
     const button = Object.assign(document.createElement('button'), { slot: 'actions' });
     button.textContent = action.label;
     if (action.role) button.dataset.role = action.role;
-    actionValues.set(button, 'value' in action ? action.value : action.label);
+    Object.assign(button, { [ACTION_VALUE]: 'value' in action ? action.value : action.label });
     alert.append(button);
   }
   return takeTurn(alert, options.signal, () => presentOnce<Value>(alert, options));

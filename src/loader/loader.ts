@@ -12,21 +12,24 @@ const SLOWEST_RETRY = 30_000;
 
 const pathOf = (event: Event): Element[] => event.composedPath().filter((node) => node instanceof Element);
 
+const asks = (element: Element | null | undefined): boolean => !!element?.getAttribute('data-x-confirm')?.trim();
+
 /** The element that is not yet defined, and that this one is a trigger of. */
-function openedBy(trigger: Element): Element | undefined {
-  const isTarget = (element: Element): boolean =>
-    element.getAttribute('for')?.replace('#', '').trim() === trigger.id ||
-    element.id === trigger.getAttribute('commandfor');
-  if (!trigger.id && !trigger.hasAttribute('commandfor')) return;
-  return [...(trigger.getRootNode() as Root).querySelectorAll(UNDEFINED)].find(isTarget);
+function openedBy(trigger: Element, undefinedElements: Element[]): Element | undefined {
+  return undefinedElements.find((element: Element & { for?: unknown }) => {
+    const named = element.for ?? element.getAttribute('for');
+    const isForId = typeof named === 'string' && !!trigger.id && named.replace('#', '').trim() === trigger.id;
+    return named === trigger || isForId || element.id === trigger.getAttribute('commandfor');
+  });
 }
 
 /** Whether the event is a click, a context menu or an arrow key that opens the element. */
 function opensFor({ type, key }: Partial<KeyboardEvent>, element: Element, trigger: Element): boolean {
-  if (type === 'keydown') return /^Arrow(Up|Down)/.test(key!) && element.matches('[kind=menu],[kind=listbox]');
+  const kind = element.getAttribute('kind') ?? '';
+  if (type === 'keydown') return /^Arrow(Up|Down)/.test(key!) && /menu|listbox/i.test(kind);
   if (trigger.hasAttribute('commandfor')) return type === 'click';
-  const usual = element.matches('[kind=tooltip]') || trigger.matches('input:not([type=button])') ? '' : 'click';
-  return (element.getAttribute('trigger') ?? usual).includes(type!);
+  const usual = /tooltip/i.test(kind) || (/listbox/i.test(kind) && trigger.matches('input')) ? '' : 'click';
+  return (element.getAttribute('trigger') ?? usual).toLowerCase().includes(type!);
 }
 
 let cloakSheet: CSSStyleSheet | undefined;
@@ -49,9 +52,11 @@ export class Loader {
   readonly #fetch: (kind: Kind) => Promise<object>;
   readonly #missing = new Set(Object.keys(SIGNS) as Kind[]);
   readonly #loading: Partial<Record<Kind, Promise<object>>> = {};
+  /** The kit's elements in the page that are not defined yet. */
+  #undefined: Element[] = [];
   readonly #roots = new WeakSet<Root>();
   /** The last event of each type that is waiting. */
-  readonly #held: Record<string, Event> = {};
+  #held: Record<string, Event> = {};
   #retryDelay = FIRST_RETRY;
 
   constructor(fetch: (kind: Kind) => Promise<object>) {
@@ -69,6 +74,7 @@ export class Loader {
     try {
       const module = await this.#fetch(kind);
       this.#missing.delete(kind);
+      this.#undefined = this.#undefined.filter((element) => element.matches(UNDEFINED));
       return module;
     } catch (cause) {
       const error = new Error(`x-popover-kit could not load <x-${kind}>, and will try again.`, { cause });
@@ -96,7 +102,16 @@ export class Loader {
       for (const node of changed) if (node instanceof Element) this.#scan(node);
     });
     observer.observe(root, { childList: true, subtree: true, attributeFilter: ['data-x-confirm', 'data-x-tooltip'] });
-    for (const type of ['click', 'submit', 'contextmenu', 'keydown', 'pointerover', 'focusin', 'input']) {
+    for (const type of [
+      'click',
+      'submit',
+      'contextmenu',
+      'keydown',
+      'pointerdown',
+      'pointerover',
+      'focusin',
+      'input',
+    ]) {
       (root === document ? window : root).addEventListener(type, (event) => this.#hold(event), true);
     }
     this.#scan(root);
@@ -108,6 +123,7 @@ export class Loader {
       else if (element.localName?.includes('-')) void this.#watchOnceDefined(element);
       for (const kind of this.#missing) {
         if (!element.matches?.(SIGNS[kind])) continue;
+        if (element.matches(UNDEFINED)) this.#undefined.push(element);
         cloak(element.getRootNode() as Root);
         void this.#tryLoading(kind);
       }
@@ -123,31 +139,35 @@ export class Loader {
   }
 
   /** The missing kind that an event on the element is for, and whether the event must wait for it. */
-  #awaitedBy(event: Event, element: Element): [Kind, boolean] | undefined {
+  #awaitedBy(event: Event, element: Element): [Kind, boolean, Element] | undefined {
     const { type } = event;
     const { form, type: buttonType } = element as HTMLButtonElement;
-    const asker = buttonType === 'submit' && form?.hasAttribute('data-x-confirm') ? form : element;
-    const asks = (type === 'click' && !element.matches('form')) || type === 'submit';
-    if (asks && asker.hasAttribute('data-x-confirm') && this.#missing.has('alert')) return ['alert', true];
-    const opened = openedBy(element);
-    if (opened) return [opened.localName.slice(2) as Kind, opensFor(event, opened, element)];
-    if (element.hasAttribute('data-x-tooltip') && this.#missing.has('popover')) return ['popover', false];
+    const activates = (type === 'click' && !element.matches('form')) || type === 'submit';
+    const isAsked = activates && (asks(element) || (buttonType === 'submit' && asks(form)));
+    if (isAsked && this.#missing.has('alert')) return ['alert', true, element];
+    const opened = openedBy(element, this.#undefined);
+    if (opened) return [opened.localName.slice(2) as Kind, opensFor(event, opened, element), element];
+    if (element.hasAttribute('data-x-tooltip') && this.#missing.has('popover')) return ['popover', false, element];
   }
 
   async #hold(event: Event): Promise<void> {
-    const { type, submitter } = event as SubmitEvent;
+    const { type, submitter, key } = event as SubmitEvent & KeyboardEvent;
     const path = pathOf(event);
     if (!this.#missing.size) return;
+    // The user has moved on.
+    if (type === 'pointerdown' || key === 'Escape' || key === 'Tab') this.#held = {};
     for (const element of path) if (element.shadowRoot) this.#watch(element.shadowRoot);
     const awaited = [...path, submitter].map((element) => element && this.#awaitedBy(event, element));
-    const [kind, waits] = awaited.find((one) => one?.[1]) ?? awaited.find(Boolean) ?? [];
-    if (!kind || (!waits && /click|submit|menu|key/.test(type)) || event === this.#held[type]) return;
+    const [kind, waits, control] = awaited.find((one) => one?.[1]) ?? awaited.find(Boolean) ?? [];
+    if (!kind || (!waits && !/over|focus|input/.test(type)) || event === this.#held[type]) return;
     this.#held[type] = event;
     if (waits) {
       event.preventDefault();
       event.stopImmediatePropagation();
     }
     const isLatest = (await this.#tryLoading(kind)) && this.#held[type] === event;
-    if (isLatest && (waits || path[0]!.matches(':hover,:focus'))) replay(event, path[0]!);
+    // The kit hears nothing from a node that has left the page, so that would act unasked.
+    const target = control!.isConnected && (path[0]!.isConnected ? path[0] : control);
+    if (isLatest && target && (waits || target.matches(':hover,:focus'))) replay(event, target);
   }
 }

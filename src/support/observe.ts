@@ -1,4 +1,5 @@
 import { onAbort } from './listen.js';
+import { contains } from './tree.js';
 
 export function observeSize(elements: (Element | undefined)[], changed: () => void, signal: AbortSignal): void {
   const observer = new ResizeObserver(changed);
@@ -31,13 +32,14 @@ export function observeMutations(
   return observer;
 }
 
-/** Calls back once, when the first element of a path has been removed, by itself or with another of them. */
-export function whenRemoved(path: Element[], removed: () => void, signal: AbortSignal): void {
+/** Calls back once, when the first element of a path is no longer shown in the last: removed, moved or unslotted. */
+export function whenPathBreaks(path: Element[], broken: () => void, signal: AbortSignal): void {
   const check = (): void => {
-    if (path[0]!.isConnected) return;
+    if (contains(path.at(-1)!, path[0])) return;
     observer.disconnect();
-    removed();
+    broken();
   };
-  const parents = path.flatMap(({ parentNode }) => parentNode ?? []);
-  const observer = observeMutations(parents, { childList: true }, check, signal);
+  const nodes = path.flatMap((element) => [element, element.parentNode ?? element]);
+  const observer = observeMutations(nodes, { childList: true, attributeFilter: ['slot', 'name'] }, check, signal);
+  check();
 }

@@ -15,7 +15,7 @@ async function open(context, markup, line = {}) {
   const fetched = [];
   const server = createServer(async ({ url }, response) => {
     const [, name] = /^\/([^?]*)/.exec(url);
-    if (name && name !== LOADER && (await line.before?.()) === false) return response.writeHead(503).end();
+    if (name && name !== LOADER && (await line.before?.(name)) === false) return response.writeHead(503).end();
     if (name) fetched.push(name);
     response.setHeader('content-type', name ? 'text/javascript' : 'text/html');
     response.end(
@@ -31,6 +31,10 @@ async function open(context, markup, line = {}) {
 
 const add = (page, markup) => page.evaluate((markup) => document.body.insertAdjacentHTML('beforeend', markup), markup);
 const DELETE = '<button id="go" data-x-confirm="Sure?" onclick="document.title += \'deleted\'">Delete</button>';
+
+/** Waits for the element's code, and for the frame after it, by which a replay would have happened. */
+const untilLoaded = (page, tag) =>
+  page.evaluate((tag) => customElements.whenDefined(tag).then(() => new Promise(requestAnimationFrame)), tag);
 
 function slowLine() {
   const line = {};
@@ -115,6 +119,55 @@ test('data-x-confirm asks on a slow line, and acts once', async (context) => {
   assert.equal(await page.title(), '');
   await page.keyboard.press('Enter');
   await page.waitForFunction(() => document.title === 'deleted' && !document.querySelector('x-alert'));
+});
+
+test('a control that has left the page by then does not act unasked', async (context) => {
+  const line = slowLine();
+  const { page } = await open(context, '', line);
+  await add(page, DELETE);
+  await page.click('#go');
+  await page.$eval('#go', (button) => button.remove());
+  line.open();
+  await untilLoaded(page, 'x-alert');
+  assert.equal(await page.title(), '');
+});
+
+for (const [name, moveOn] of [
+  ['Escape', (page) => page.keyboard.press('Escape')],
+  ['a press elsewhere', (page) => page.click('input')],
+]) {
+  test(`${name} calls off a click that is waiting`, async (context) => {
+    const line = slowLine();
+    const { page } = await open(context, '', line);
+    await add(page, '<input><button id="go">Go</button><x-popover for="go">Hi</x-popover>');
+    await page.click('#go');
+    await moveOn(page);
+    line.open();
+    await untilLoaded(page, 'x-popover');
+    assert.equal(await page.$eval('x-popover', (popover) => popover.open), false);
+  });
+}
+
+test('a trigger that is given as a property opens it on a slow line', async (context) => {
+  const line = slowLine();
+  const { page } = await open(context, '', line);
+  await add(page, '<input type="checkbox"><x-popover trigger="Click">Hi</x-popover>');
+  await page.$eval('x-popover', (popover) => void (popover.for = popover.previousSibling));
+  await page.click('input');
+  line.open();
+  await untilShown(page, 'x-popover');
+});
+
+test('a confirm gives its answer after another element’s fetch has failed', async (context) => {
+  let isUp = false;
+  const { page } = await open(context, '', { before: (name) => isUp || name === 'x-popover-kit.js' });
+  await add(page, '<x-popover>Hi</x-popover>');
+  await untilLoaded(page, 'x-popover');
+  isUp = true;
+  const answer = page.evaluate(async (loader) => (await import(`./${loader}`)).confirmAlert('Sure?'), LOADER);
+  await untilShown(page, 'x-alert');
+  await page.keyboard.press('Enter');
+  assert.equal(await answer, true);
 });
 
 test('a failed fetch is reported, lets nothing through, and is tried again', async (context) => {

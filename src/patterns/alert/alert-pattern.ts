@@ -14,8 +14,8 @@ export type ActionRole = 'default' | 'cancel' | 'destructive';
 
 export const actionRoles = oneOf<ActionRole>('default', 'cancel', 'destructive');
 
-/** The values of actions made by script, which need not be strings. */
-export const actionValues = new WeakMap<Element, unknown>();
+/** Holds the value of an action made by script, which need not be a string. Another copy of the kit may have made it. */
+export const ACTION_VALUE = Symbol.for('x-popover-kit.value');
 
 const FIELD = 'input,textarea,select';
 const STYLED_FIELD = 'input:not([type=checkbox],[type=radio],[type=range]),textarea,select';
@@ -27,8 +27,8 @@ const roleOf = (action: Element): ActionRole | undefined =>
 
 const actionValue = (action: Element | undefined): unknown =>
   action &&
-  (actionValues.has(action)
-    ? actionValues.get(action)
+  (ACTION_VALUE in action
+    ? action[ACTION_VALUE]
     : action.getAttribute('data-x-dismiss') || (valueOf(action) ?? action.textContent.trim()));
 
 /** Finds, orders and runs the actions of an open alert. */

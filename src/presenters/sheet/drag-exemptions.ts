@@ -21,7 +21,8 @@ export function keepsOwnGesture(event: Event, path: Element[], vertical: boolean
   // A control that turns off panning along the axis means to handle that movement itself.
   const pans = new RegExp(`auto|manipulation|pan-${vertical ? 'y' : 'x'}`);
   const isControl = (element: Element): boolean =>
-    element.matches(OWN_DRAG) || (rootOf(element) !== frameRoot && !pans.test(getComputedStyle(element).touchAction));
+    element.matches(OWN_DRAG) ||
+    (element.isConnected && rootOf(element) !== frameRoot && !pans.test(getComputedStyle(element).touchAction));
 
   if (path.some(isControl)) return true;
   if (isTouch) return isTextField(target) && target.matches(':focus');

@@ -1,10 +1,12 @@
 import { swallowClick } from '../../input/press.js';
-import { listen, onAbort, pathWithin } from '../../support/listen.js';
-import { whenRemoved } from '../../support/observe.js';
+import { afterDelay, listen, onAbort, pathWithin } from '../../support/listen.js';
+import { whenPathBreaks } from '../../support/observe.js';
 import { isOnSelection, keepsOwnGesture } from './drag-exemptions.js';
 
 const SLOP = 4;
 const VELOCITY_WINDOW = 100;
+/** The most milliseconds from a finger's `pointerup` to its `touchend`. */
+const LOST_TOUCH = 100;
 
 export interface Draggable {
   isVertical(): boolean;
@@ -129,7 +131,12 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
     };
     followOn(frame);
     // A node that is removed keeps its touch, but the events no longer bubble up. To listen on it sooner would repaint it.
-    whenRemoved(drag.path, () => followOn(drag.path[0]!), drag.signal);
+    whenPathBreaks(drag.path, () => followOn(drag.path[0]!), drag.signal);
+    // One in a closed shadow root is out of reach, and only its pointer tells that the finger has gone.
+    const pointerup = ({ isPrimary }: PointerEvent): void => {
+      if (isPrimary) afterDelay(LOST_TOUCH, () => drag.end(), drag.signal);
+    };
+    listen(window, { pointerup }, drag.signal, true);
   }
 
   // Safari lets a scroll be prevented only if a `touchmove` listener was there before the touch began.

@@ -125,6 +125,41 @@ describe('a sheet under a finger', () => {
     });
   }
 
+  const WRAPPED = `<div id="list">${t.rows(5)}</div>`;
+  for (const [name, change] of Object.entries({
+    'is rendered anew': (list) => (list.innerHTML = t.rows(5)),
+    'loses its slot': (list) => (list.slot = 'none'),
+    'is moved to the page': (list) => document.body.append(list),
+  })) {
+    it(`keeps following when the touched content ${name}`, async () => {
+      const { el, list } = await open('detents="medium large"', WRAPPED);
+      await touch.pull([200, 500], [200, 440]);
+      change(list);
+      await touch.glide([200, 440], [200, 200]);
+      expect(t.extentOf(el)).to.be.above(650);
+      await touch.letGo();
+      await t.atRest(el);
+      expectExtent(el, 736);
+    });
+  }
+
+  it('follows a touch that makes its content render anew', async () => {
+    const { el, list } = await open('detents="medium large"', WRAPPED);
+    list.addEventListener('touchstart', () => (list.innerHTML = t.rows(5)));
+    await touch.drag([200, 500], [200, 200]);
+    await t.atRest(el);
+    expectExtent(el, 736);
+  });
+
+  it('settles when a closed shadow root drops the touched node', async () => {
+    t.defineShadow('closed-rows', t.rows(5), 'closed');
+    const { el, list } = await open('detents="medium large"', '<closed-rows id="list"></closed-rows>');
+    await touch.pull([200, 500], [200, 440]);
+    list.root.innerHTML = t.rows(5);
+    await touch.letGo();
+    await t.until(() => Math.abs(t.extentOf(el) - 380) < 1.5);
+  });
+
   it('follows a pen', async () => {
     const { el, head } = await open('detents="medium large"');
     const { x, y } = t.pointAt(head);
