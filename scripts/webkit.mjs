@@ -17,7 +17,9 @@ export async function startWebKit() {
   const port = await freePort();
   // With no window manager, focus is where the pointer starts: mid-screen, which must be inside the window.
   const args = ['-a', '-s', '-screen 0 1000x900x24', await findBrowser('webkit'), `--port=${port}`];
-  const driver = spawn('xvfb-run', args, { stdio: 'ignore', detached: true });
+  // Mesa's software OpenGL can crash when several threads draw with it.
+  const env = { ...process.env, WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1', LP_NUM_THREADS: '0' };
+  const driver = spawn('xvfb-run', args, { env, stdio: 'ignore', detached: true });
   driver.unref();
   process.on('exit', () => process.kill(-driver.pid));
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));

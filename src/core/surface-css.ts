@@ -160,6 +160,12 @@ const layout = css`
     display: contents;
   }
 
+  /* Chromium can animate a box from a style that it kept while the box was inert, unless the box has a custom property. */
+  .mover,
+  [part='backdrop'] {
+    --_animated: true;
+  }
+
   .frame {
     --x-transform-origin: 50% 50%;
     outline: none;

@@ -160,6 +160,22 @@ describe('a sheet under a finger', () => {
     await t.until(() => Math.abs(t.extentOf(el) - 380) < 1.5);
   });
 
+  it('stays usable through a drag after an alert has covered it', async () => {
+    const { el, inside, alert } = await open(
+      'detents="medium large"',
+      '<button id="inside">Inside</button></x-sheet><x-alert id="alert" heading="Sure?"></x-alert>',
+    );
+    await alert.show();
+    // Chromium keeps a stale style only once the entry's animations have been collected.
+    await t.devtools('HeapProfiler.collectGarbage');
+    await alert.hide();
+    await touch.pull([200, 420], [200, 300]);
+    expect(t.takesPress(inside), 'during the drag').to.equal(true);
+    await touch.letGo();
+    await t.atRest(el);
+    expect(t.takesPress(inside), 'at rest').to.equal(true);
+  });
+
   it('follows a pen', async () => {
     const { el, head } = await open('detents="medium large"');
     const { x, y } = t.pointAt(head);
