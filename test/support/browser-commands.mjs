@@ -46,6 +46,7 @@ const puppeteer = (page) => ({
 });
 
 let pointer = { x: 0, y: 0 };
+let wheeled = 0;
 let lastPress = { at: 0 };
 const DOUBLE_CLICK_TIME = 520;
 
@@ -71,7 +72,9 @@ const webdriver = (driver) => ({
     await driver.performActions([{ type: 'pointer', id: 'mouse', actions }]);
     lastPress.at ??= Date.now();
     if (!wheel) return;
-    const scroll = { type: 'scroll', ...pointer, deltaX: 0, deltaY: wheel.deltaY };
+    // The driver scrolls by the difference from the last step's delta.
+    wheeled += wheel.deltaY;
+    const scroll = { type: 'scroll', ...pointer, deltaX: 0, deltaY: wheeled };
     await driver.performActions([{ type: 'wheel', id: 'wheel', actions: [scroll] }]);
   },
   async keys(steps) {

@@ -98,7 +98,11 @@ it('reports a sheet’s size through a drag and its spring', async () => {
   const dragged = sizes.length;
   await t.causing(el, 'x-detent-change', t.mouse.letGo);
   expect([sizes[dragged - 1][0], sizes.at(-1)[0], sizes.length > dragged + 1]).to.eql([500, 576, true]);
-  for (const [size, seen] of sizes) expect(size).to.be.closeTo(seen, 1);
+  sizes.forEach(([size, seen], index) => {
+    // WebKit's animation clock runs on between the kit's reading and this one, so there the size lies between two of these.
+    const earlier = t.engine === 'webkit' && index >= dragged ? sizes[index - 1][1] : seen;
+    expect(size).to.be.within(Math.min(earlier, seen) - 1, Math.max(earlier, seen) + 1);
+  });
 });
 
 describe('defaults', () => {

@@ -84,11 +84,16 @@ if (t.engine === 'fallback') {
           expect(el.open).to.equal(true);
         });
 
-        it(`of ${library} takes Escape before ${name}, and is let go when it hides`, async () => {
-          const { el } = await open();
+        it(`of ${library} takes Escape before ${name}, is let go when it hides, and works again`, async () => {
+          const { el, field } = await open();
           await t.press('Escape');
           await t.click(el.querySelector('button'));
           await t.until(() => !document.querySelector('[data-x-raised]'));
+          // Pikaday hides itself once more, 50 ms after a blur.
+          await t.outlast(60);
+          await t.click(el.querySelector(opener));
+          await t.click(await usable(choice));
+          await t.until(() => field.value !== '');
           expect(el.open).to.equal(true);
         });
       }

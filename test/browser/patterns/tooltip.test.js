@@ -8,14 +8,21 @@ const tip = (id, trigger, text = 'A tip', delay = 0) =>
 const GO = '<button id="go" class="mid">Go</button>';
 
 describe('a tooltip', () => {
-  it('lets a click through to the row under it, and can still be hovered', async () => {
-    const row = (id) => `<div id="${id}" style="height:32px;width:300px">Row</div>`;
+  const row = (id) => `<div id="${id}" style="height:32px;width:300px">Row</div>`;
+
+  it('lets a click through to the row under it', async () => {
+    const { first, second, el } = await t.mount(row('first') + row('second') + tip('el', 'first'));
+    await t.shown(el, () => t.mouse.move(first));
+    expect(t.rectOf(el).top).to.be.below(t.offsetFrom(second, 0, 6)[1]);
+    await t.causing(second, 'click', () => t.click(t.offsetFrom(second, 0, 6)));
+  });
+
+  it('can be hovered', async () => {
     const { first, second, el } = await t.mount(row('first') + row('second') + tip('el', 'first'));
     await t.shown(el, () => t.mouse.move(first));
     await t.mouse.glide(first, t.offsetFrom(second, 0, 6));
     await t.outlast(200);
     expect(el.open).to.equal(true);
-    await t.causing(second, 'click', () => t.click(t.offsetFrom(second, 0, 6)));
   });
 
   it('shows only for the inner of two triggers', async () => {
@@ -74,17 +81,14 @@ describe('a tooltip', () => {
   });
 });
 
-// Under WebKitGTK's driver, this wheel step scrolls in some runs and not in others.
-if (t.engine !== 'webkit') {
-  it('leaves the wheel over a hover card to the page', async () => {
-    const { go, el } = await t.mount(
-      `<div style="height:2000px"></div>${GO}<x-popover id="el" for="go" trigger="hover" show-delay="0"><div class="box"></div></x-popover>`,
-    );
-    await t.shown(el, () => t.mouse.move(go));
-    await t.mouse.wheel(el.firstChild, 60);
-    await t.until(() => scrollY > 0);
-  });
-}
+it('leaves the wheel over a hover card to the page', async () => {
+  const { go, el } = await t.mount(
+    `<div style="height:2000px"></div>${GO}<x-popover id="el" for="go" trigger="hover" show-delay="0"><div class="box"></div></x-popover>`,
+  );
+  await t.shown(el, () => t.mouse.move(go));
+  await t.mouse.wheel(el.firstChild, 60);
+  await t.until(() => scrollY > 0);
+});
 
 describe('data-x-tooltip', () => {
   const shared = () => document.querySelector('body > x-popover');
