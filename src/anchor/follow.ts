@@ -68,9 +68,13 @@ export function follow(box: HTMLElement, follower: Follower, signal: AbortSignal
     const watched = follower.watched();
     // With nothing to watch, the window and the box's own size still matter.
     observers = (watched.length ? watched : [box]).flatMap((element) => [
-      autoUpdate(element, box, check, { layoutShift: element !== box }),
+      autoUpdate(element, box, check, { layoutShift: element !== box, elementResize: false }),
       ...observeEnds(element, check),
     ]);
+    // `autoUpdate` would spend two more frames on this, to avoid a loop that `track` avoids by stopping.
+    const sizes = new ResizeObserver(check);
+    for (const element of [...watched, box]) sizes.observe(element);
+    observers.push(() => sizes.disconnect());
     armed = true;
   }
 
