@@ -3,6 +3,7 @@ import { uniqueId } from '../support/attributes.js';
 import { formSubmittedBy } from '../support/fields.js';
 import { afterDelay, afterHandlers, listen, onAbort, pathOf, type Listeners } from '../support/listen.js';
 import { sharedState, type SharedState } from '../support/shared-state.js';
+import { EntryCopies } from './entry-copies.js';
 
 /** The member of `history.state` that holds the id of one of the kit's entries. */
 const KEY = 'xPopoverKit';
@@ -32,6 +33,7 @@ const isPlainState = (state: unknown): boolean => state == null || Object.getPro
  */
 class HistoryEntries {
   readonly #entries: Entry[] = [];
+  readonly #copies = new EntryCopies();
   /** Layers whose entry waits for a traversal of the kit's own to end. */
   #waiting: Layer[] = [];
   #leaving?: Entry | true;
@@ -59,7 +61,7 @@ class HistoryEntries {
     const { state, scrollRestoration } = history;
     // Coming back must not undo the scrolling that the user did meanwhile.
     history.scrollRestoration = 'manual';
-    history.pushState(isPlainState(state) ? { ...state, [KEY]: id } : state, '');
+    this.#copies.push(isPlainState(state) ? { ...state, [KEY]: id } : state);
     history.scrollRestoration = scrollRestoration;
     this.#entries.push({ id, layer, scrollRestoration, href: location.href, length: history.length, place: 'behind' });
   }
@@ -97,6 +99,7 @@ class HistoryEntries {
     if (href !== location.href) return;
     event.stopImmediatePropagation();
     history.scrollRestoration = scrollRestoration;
+    if (this.#copies.stayedInPlace) return;
     if (!isPlainState(state)) return history.replaceState(state, '');
     const merged: Record<string, unknown> = { ...(state as object), [KEY]: history.state?.[KEY] };
     if (!merged[KEY]) delete merged[KEY];
@@ -104,6 +107,8 @@ class HistoryEntries {
   }
 
   #arrived(event: Event): void {
+    // A router would load the page again, and so undo a veto.
+    if (event.isTrusted && this.#copies.stayedInPlace) event.stopImmediatePropagation();
     const left = this.#leaving;
     if (left && this.#carried) this.#cameBack(event);
     if (left && left !== true) this.#noteLeft(left, left.place === 'passed' ? 'behind' : undefined);

@@ -52,6 +52,28 @@ describe('history', () => {
     await untilAt('before');
   });
 
+  it('tells a router of a Back that undoes what the router wrote meanwhile', async () => {
+    const heard = t.record(window, ['popstate']);
+    history.replaceState({ ...history.state, page: 'replaced' }, '');
+    await t.closed(page.el, () => history.back());
+    expect([heard.length, history.state.page]).to.eql([1, 'here']);
+  });
+
+  if (window.navigation) {
+    it('keeps a Back that only closes from the router, and no other', async () => {
+      const heard = t.record(window, ['popstate']);
+      await page.alert.show();
+      const { id } = navigation.currentEntry;
+      await page.alert.hide();
+      await t.until(() => navigation.currentEntry.id !== id);
+      await t.closed(page.el, () => history.back());
+      expect(heard).to.eql([]);
+      dispatchEvent(new PopStateEvent('popstate'));
+      await expectNoDeadEntry();
+      expect(heard.length).to.equal(2);
+    });
+  }
+
   it('gives the next Back to a confirmation that a Back has brought up', async () => {
     page.el.addEventListener('x-dismiss', (event) => event.respondWith(page.alert.present().then(() => false)), {
       once: true,
