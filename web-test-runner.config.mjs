@@ -27,7 +27,8 @@ const launchers = {
     }),
   firefox: async () =>
     chromeLauncher({ launchOptions: { browser: 'firefox', executablePath: await findBrowser('firefox') } }),
-  webkit: async () => webdriverLauncher(await startWebKit()),
+  // The heartbeat is for remote grids. One that falls during a navigation makes WebKit's driver lose that navigation's reply.
+  webkit: async () => Object.assign(webdriverLauncher(await startWebKit()), { setupHeartbeat() {} }),
 };
 if (!launchers[engine]) throw new Error(`Unknown engine "${engine}". Accepted: ${Object.keys(launchers).join(', ')}.`);
 const launcher = await launchers[engine]();
@@ -57,6 +58,9 @@ const tally = {
     addToTally(tests.filter((test) => test.passed).length, sessions.flatMap(failuresIn));
   },
 };
+
+// The runner exits before it has printed what stopped it.
+process.on('uncaughtExceptionMonitor', (error) => addToTally(0, [`${engine}, the runner stopped: ${error.stack}`]));
 
 const [shard, shards] = SHARD.split('/').map(Number);
 const files = readdirSync(`test/browser/${GROUP}`, { recursive: true })

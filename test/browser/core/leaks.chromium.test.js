@@ -2,13 +2,32 @@ import { confirmAlert } from 'x-popover-kit';
 import * as t from '../../support/page.js';
 const { expect } = t;
 
+/** Counts the listeners of every live target but the runner's socket, whose own come and go with each command. */
+async function countListeners() {
+  const objectGroup = 'census';
+  const { result: prototype } = await t.devtools('Runtime.evaluate', {
+    expression: 'EventTarget.prototype',
+    objectGroup,
+  });
+  const { objects } = await t.devtools('Runtime.queryObjects', { prototypeObjectId: prototype.objectId, objectGroup });
+  const functionDeclaration = 'function () { window.liveTargets = this; }';
+  await t.devtools('Runtime.callFunctionOn', { objectId: objects.objectId, functionDeclaration });
+  const expression = `liveTargets.filter((target) => !(target instanceof WebSocket))
+    .flatMap((target) => Object.values(getEventListeners(target)).flat()).length`;
+  const { result } = await t.devtools('Runtime.evaluate', { expression, includeCommandLineAPI: true });
+  delete window.liveTargets;
+  await t.devtools('Runtime.releaseObjectGroup', { objectGroup });
+  expect(result.value, 'the kit’s standing listeners').to.be.above(0);
+  return result.value;
+}
+
 async function census() {
   // The browser holds on to the node that was last under the mouse.
   await t.mouse.glide([780, 580], [795, 595], 2);
   await t.frames();
   for (let pass = 0; pass < 3; pass++) await t.devtools('HeapProfiler.collectGarbage');
-  const { nodes, jsEventListeners } = await t.devtools('Memory.getDOMCounters');
-  return { nodes, jsEventListeners };
+  const { nodes } = await t.devtools('Memory.getDOMCounters');
+  return { nodes, listeners: await countListeners() };
 }
 
 describe('what is left behind', () => {
@@ -67,7 +86,7 @@ describe('what is left behind', () => {
     await t.mount(pair(0, 0));
     const one = await census();
     await t.mount(Array.from({ length: 200 }, pair).join(''));
-    expect((await census()).jsEventListeners).to.equal(one.jsEventListeners);
+    expect((await census()).listeners).to.equal(one.listeners);
   });
 
   it('is no frame callback or timer while it is open and still', async () => {
