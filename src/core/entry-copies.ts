@@ -5,9 +5,15 @@ interface Navigation extends EventTarget {
   currentEntry: { id: string } | null;
 }
 
+/** A page may have a global of its own by this name. */
+function findNavigation(): Navigation | undefined {
+  const { navigation } = window as { navigation?: unknown };
+  return navigation instanceof EventTarget ? (navigation as Navigation) : undefined;
+}
+
 /** Pushes copies of the current history entry, and knows which entries are still the same place. */
 export class EntryCopies {
-  readonly #navigation = (window as { navigation?: Navigation }).navigation;
+  readonly #navigation = findNavigation();
   /** From the id of each copy to that of the page's own entry. */
   readonly #originals = new Map<string | undefined, string>();
   #previousId?: string;

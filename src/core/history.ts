@@ -33,7 +33,8 @@ const isPlainState = (state: unknown): boolean => state == null || Object.getPro
  */
 class HistoryEntries {
   readonly #entries: Entry[] = [];
-  readonly #copies = new EntryCopies();
+  /** Made for the first entry, so that a page with none pays nothing for it. */
+  #copies?: EntryCopies;
   /** Layers whose entry waits for a traversal of the kit's own to end. */
   #waiting: Layer[] = [];
   #leaving?: Entry | true;
@@ -61,6 +62,7 @@ class HistoryEntries {
     const { state, scrollRestoration } = history;
     // Coming back must not undo the scrolling that the user did meanwhile.
     history.scrollRestoration = 'manual';
+    this.#copies ??= new EntryCopies();
     this.#copies.push(isPlainState(state) ? { ...state, [KEY]: id } : state);
     history.scrollRestoration = scrollRestoration;
     this.#entries.push({ id, layer, scrollRestoration, href: location.href, length: history.length, place: 'behind' });
@@ -99,7 +101,7 @@ class HistoryEntries {
     if (href !== location.href) return;
     event.stopImmediatePropagation();
     history.scrollRestoration = scrollRestoration;
-    if (this.#copies.stayedInPlace) return;
+    if (this.#copies?.stayedInPlace) return;
     if (!isPlainState(state)) return history.replaceState(state, '');
     const merged: Record<string, unknown> = { ...(state as object), [KEY]: history.state?.[KEY] };
     if (!merged[KEY]) delete merged[KEY];
@@ -108,7 +110,7 @@ class HistoryEntries {
 
   #arrived(event: Event): void {
     // A router would load the page again, and so undo a veto.
-    if (event.isTrusted && this.#copies.stayedInPlace) event.stopImmediatePropagation();
+    if (event.isTrusted && this.#copies?.stayedInPlace) event.stopImmediatePropagation();
     const left = this.#leaving;
     if (left && this.#carried) this.#cameBack(event);
     if (left && left !== true) this.#noteLeft(left, left.place === 'passed' ? 'behind' : undefined);

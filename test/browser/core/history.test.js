@@ -113,3 +113,10 @@ describe('history', () => {
     expect(page.el.open).to.equal(true);
   });
 });
+
+it('closes for Back in a page that has a global named navigation', async () => {
+  const view = await t.loadFrame({ src: '/test/pages/own-navigation.html' });
+  const { go, el } = t.byId(view.document);
+  await t.openBy(go, el);
+  expect((await t.closed(el, () => view.history.back())).reason).to.equal('escape');
+});
