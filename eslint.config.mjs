@@ -10,6 +10,18 @@ const oneThing = (selector) => ({
   message: 'One statement does one thing: give this a statement of its own.',
 });
 
+const GLOBAL = '/^(window|globalThis|self|console|document|history|navigator|customElements|prototype)$/';
+const isForeign = (path) =>
+  `:matches([${path}.name=${GLOBAL}], [${path}.property.name=prototype][${path}.object.name=/^[A-Z]/])`;
+const WRITER = '[callee.object.name=/^(Object|Reflect)$/][callee.property.name=/^(assign|set|define|delete)/]';
+const patches = [
+  `AssignmentExpression${isForeign('left.object')}:not([left.object.name=history][left.property.name=scrollRestoration])`,
+  'AssignmentExpression[left.object.property.name=prototype]',
+  `UnaryExpression[operator=delete]${isForeign('argument.object')}`,
+  `CallExpression${WRITER}${isForeign('arguments.0')}`,
+  'CallExpression[callee.property.name=/^(insert|delete)Rule$/]',
+].map((selector) => ({ selector, message: 'The kit changes no global, prototype or style sheet of the page.' }));
+
 export default ts.config(
   { ignores: ['**/dist', 'demo/site'] },
   js.configs.recommended,
@@ -26,11 +38,14 @@ export default ts.config(
     rules: {
       'kit/import-order': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
+      'no-global-assign': 'error',
+      'no-extend-native': 'error',
       'no-void': ['error', { allowAsStatement: true }],
       'no-sequences': ['error', { allowInParentheses: false }],
       'no-implicit-coercion': ['error', { boolean: false }],
       'no-restricted-syntax': [
         'error',
+        ...patches,
         oneThing(':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)'),
         oneThing('UnaryExpression[operator=void] > :not(CallExpression, ChainExpression)'),
       ],

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { minifyBundle, minifyTemplates } from './scripts/minify.mjs';
 import { site } from './scripts/site/config.mjs';
 
@@ -8,7 +8,7 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 /** Naming the oldest engines would rewrite private fields, which they have. A test checks the syntax against them. */
 const target = 'es2022';
 
-const entries = ['index', 'popover', 'sheet', 'alert', 'classes', 'lazy', 'anchor/index'];
+const entries = ['index', 'popover', 'sheet', 'alert', 'classes', 'lazy', 'translations', 'anchor/index'];
 /** The last two are imported by the Svelte component, which the bundler does not read. */
 const frameworkEntries = ['react/index', 'vue/index', 'svelte/index', 'svelte/uncompiled', 'binding', 'kind'].map(
   (name) => `frameworks/${name}`,
@@ -32,7 +32,13 @@ const modules: UserConfig = {
       // With a file for each module, `'use client'` stays where it is.
       checks: { moduleLevelDirective: false },
       optimization: { inlineConst: false },
-      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+      // The package has the source itself.
+      output: {
+        sourcemapExcludeSources: true,
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        entryFileNames: '[name].js',
+      },
     },
   },
 };
@@ -54,21 +60,49 @@ const cdn: UserConfig = {
   },
 };
 
+/** Makes the loader ask for all of an element's chunks at once, where the browser would find each in the one before. */
+const sideBySide = (): Plugin => ({
+  name: 'side-by-side',
+  renderChunk(code, { isEntry }, _options, { chunks }) {
+    if (!isEntry) return;
+    const needs = (name: string): string[] => [name, ...chunks[name]!.imports.flatMap(needs)];
+    const importAll = (_: string, name: string): string =>
+      `Promise.all([${[...new Set(needs(name))].map((file) => `import("./${file}")`)}]).then((all) => all[0])`;
+    // Each call is on a line of its own, so the source map stays true for the rest.
+    return { code: code.replace(/import\("\.\/([^"]+)"\)/g, importAll), map: null };
+  },
+});
+
 /** The loader, with a chunk for each element and for what they share. */
 const lazy: UserConfig = {
-  plugins: cdn.plugins,
+  plugins: [sideBySide(), cdn.plugins],
   define: { WHOLE_KIT: '"./x-popover-kit.js"' },
   build: {
     ...cdn.build,
     emptyOutDir: false,
     rolldownOptions: {
       ...cdn.build!.rolldownOptions,
-      output: { minify: false, chunkFileNames: 'x-popover-kit.lazy-[hash].js' },
+      output: { minify: false, chunkFileNames: 'x-popover-kit.lazy-[hash:6].js' },
     },
     lib: { entry: here('src/lazy.ts'), formats: ['es'], fileName: () => 'x-popover-kit.lazy.js' },
   },
 };
 
-const modes: Record<string, UserConfig> = { demo: site, cdn, lazy };
+/** It imports and exports nothing, so one file serves as a classic script and as a module. */
+const translations: UserConfig = {
+  plugins: cdn.plugins,
+  build: {
+    ...cdn.build,
+    emptyOutDir: false,
+    lib: {
+      entry: here('src/translations.ts'),
+      name: 'XPopoverKitTranslations',
+      formats: ['iife'],
+      fileName: () => 'x-popover-kit.translations.js',
+    },
+  },
+};
+
+const modes: Record<string, UserConfig> = { demo: site, cdn, lazy, translations };
 
 export default defineConfig(({ mode }) => modes[mode] ?? modules);

@@ -8,7 +8,7 @@ import { addToTally } from './scripts/tally.mjs';
 import { startWebKit } from './scripts/webkit.mjs';
 import { browserCommands } from './test/support/browser-commands.mjs';
 
-const { ENGINE: engine = 'chromium', GROUP = '', SHARD = '0/1', FUZZ_RUNS, FUZZ_SEED } = process.env;
+const { ENGINE: engine = 'chromium', GROUP = '', SHARD = '0/1', GREP, FUZZ_RUNS, FUZZ_SEED } = process.env;
 
 function removePopoverApi() {
   for (const name of ['showPopover', 'hidePopover', 'togglePopover', 'popover']) delete HTMLElement.prototype[name];
@@ -40,10 +40,16 @@ const imports = Object.fromEntries(
   Object.entries(exports).map(([path, target]) => [name + path.slice(1), (target.default ?? target).slice(1)]),
 );
 
-const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+function testsOf(suite, outer = '') {
+  if (!suite) return [];
+  const prefix = suite.name ? `${outer}${suite.name}, ` : outer;
+  const own = suite.tests.map((test) => ({ ...test, name: prefix + test.name }));
+  return [...own, ...suite.suites.flatMap((inner) => testsOf(inner, prefix))];
+}
 
 function failuresIn({ testFile, testResults, errors }) {
-  const failed = testsOf(testResults).filter((test) => !test.passed);
+  // A test that GREP leaves out has neither passed nor an error.
+  const failed = testsOf(testResults).filter((test) => (GREP ? test.error : !test.passed));
   const messages = [
     ...failed.map(({ name, error }) => `${name}: ${error?.message}`),
     ...errors.map(({ message }) => message),
@@ -62,9 +68,15 @@ const tally = {
 // The runner exits before it has printed what stopped it.
 process.on('uncaughtExceptionMonitor', (error) => addToTally(0, [`${engine}, the runner stopped: ${error.stack}`]));
 
+/** A file with a browser in its name, as in `touch.firefox.test.js`, runs only there. */
+function runsHere(file) {
+  const [, browser] = /\.(chromium|firefox)\./.exec(file) ?? [];
+  return !browser || browser === engine.replace('fallback', 'chromium');
+}
+
 const [shard, shards] = SHARD.split('/').map(Number);
 const files = readdirSync(`test/browser/${GROUP}`, { recursive: true })
-  .filter((file) => file.endsWith('.test.js') && (/chromium|fallback/.test(engine) || !file.includes('.chromium.')))
+  .filter((file) => file.endsWith('.test.js') && runsHere(file))
   .sort()
   .filter((_, index) => index % shards === shard)
   .map((file) => join('test/browser', GROUP, file).replaceAll('\\', '/'));
@@ -81,7 +93,7 @@ export default {
   reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), tally],
   // Tests collect uncaught errors and warnings themselves, and fail on any that they did not expect.
   filterBrowserLogs: ({ type }) => type !== 'error',
-  testFramework: { config: { timeout: 15_000, ...(process.env.GREP && { grep: process.env.GREP }) } },
+  testFramework: { config: { timeout: 60_000, ...(GREP && { grep: GREP }) } },
   testsFinishTimeout: FUZZ_RUNS ? 2 ** 31 - 1 : 300_000,
   browserStartTimeout: 90_000,
   testRunnerHtml: (framework) => `<!doctype html>

@@ -9,6 +9,7 @@ process.chdir(root);
 await build({ logLevel: 'warn' });
 await build({ logLevel: 'warn', mode: 'cdn' });
 await build({ logLevel: 'warn', mode: 'lazy' });
+await build({ logLevel: 'warn', mode: 'translations' });
 copyFileSync('src/cloak.css', 'dist/cloak.css');
 copyFileSync('src/frameworks/svelte/Presentation.svelte', 'dist/frameworks/svelte/Presentation.svelte');
 run(process.execPath, ['node_modules/typescript/bin/tsc']);

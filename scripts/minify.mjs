@@ -1,6 +1,7 @@
 import { transformSync } from 'esbuild';
 import { minify } from 'terser';
 
+const OWN_NOTICE = '/*! x-popover-kit (MIT) */';
 const NOTICE = '/*! x-popover-kit (MIT), with Lit (BSD-3-Clause, Google LLC) and Floating UI (MIT) */';
 
 const minifyCss = (css) => transformSync(css, { loader: 'css', minify: true, target: 'safari15.4' }).code.trim();
@@ -32,12 +33,13 @@ export const minifyBundle = () => ({
   name: 'minify-bundle',
   renderChunk: {
     order: 'post',
-    async handler(source, _chunk, { format }) {
+    async handler(source, { moduleIds }, { format }) {
+      const preamble = moduleIds.some((id) => id.includes('node_modules')) ? NOTICE : OWN_NOTICE;
       const { code, map } = await minify(source, {
         ecma: 2021,
         module: format === 'es',
         compress: { passes: 3 },
-        format: { ascii_only: true, comments: false, preamble: NOTICE },
+        format: { ascii_only: true, comments: false, preamble },
         sourceMap: true,
       });
       return { code, map };

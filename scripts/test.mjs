@@ -9,7 +9,9 @@ import { buildLibraries } from './libraries.mjs';
 import { root, run } from './run.mjs';
 import { addToTally, readTally } from './tally.mjs';
 
-const NODE_SUITES = { node: 'test/node', package: 'test/package', frameworks: 'test/frameworks', apps: 'test/apps' };
+const NODE_SUITES = ['node', 'package', 'frameworks', 'apps', 'routers', 'old-engines'];
+/** These are packages, with dependencies of their own. */
+const INSTALLED_SUITES = ['apps', 'routers', 'old-engines'];
 
 const suites = process.argv.slice(2);
 const scratch = mkdtempSync(join(tmpdir(), 'x-popover-kit-'));
@@ -26,8 +28,9 @@ async function runInBrowsers(engine) {
 }
 
 function runSuite(suite) {
-  const folder = NODE_SUITES[suite];
-  if (!folder) return runInBrowsers(suite);
+  if (!NODE_SUITES.includes(suite)) return runInBrowsers(suite);
+  const folder = `test/${suite}`;
+  if (INSTALLED_SUITES.includes(suite)) run(process.execPath, ['scripts/install.mjs', folder]);
   const files = readdirSync(join(root, folder)).filter((file) => file.endsWith('.test.mjs'));
   const reporters = ['spec', './test/support/tally-reporter.mjs'].flatMap((reporter) => [
     `--test-reporter=${reporter}`,
@@ -44,8 +47,7 @@ try {
 }
 if (!process.env.SKIP_BUILD) run(process.execPath, ['scripts/build.mjs']);
 
-if (suites.includes('apps')) run(process.execPath, ['scripts/install.mjs', 'test/apps']);
-if (!process.env.SKIP_BUILD && suites.some((suite) => !NODE_SUITES[suite])) buildLibraries();
+if (!process.env.SKIP_BUILD && suites.some((suite) => !NODE_SUITES.includes(suite))) buildLibraries();
 
 for (const suite of suites) {
   const before = readTally(env.TALLY_FILE);

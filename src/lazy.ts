@@ -1,5 +1,5 @@
 import type * as Kit from './index.js';
-import { Loader, type Kind } from './loader/loader.js';
+import { load, startLoader, type Kind } from './loader/loader.js';
 
 /** The CDN build sets this to the name of the whole kit's file, which lies beside it. */
 declare const WHOLE_KIT: string | undefined;
@@ -20,18 +20,19 @@ async function fetchKind(kind: Kind): Promise<object> {
   } catch (error) {
     if (typeof WHOLE_KIT === 'undefined') throw error;
     reportError(error);
-    wholeKit = (await import(/* @vite-ignore */ `${WHOLE_KIT}?retry=${Date.now()}`)) as object;
+    const address = `${WHOLE_KIT}?retry=${Date.now()}`;
+    wholeKit = (await import(/* @vite-ignore */ /* webpackIgnore: true */ address)) as object;
     return wholeKit;
   }
 }
 
-const loader = new Loader(fetchKind);
+startLoader(fetchKind);
 
 type Functions = Pick<typeof Kit, 'presentPopover' | 'presentSheet' | 'presentAlert' | 'confirmAlert' | 'promptAlert'>;
 
 const loadedOnCall = <Name extends keyof Functions>(kind: Kind, name: Name): Functions[Name] =>
   (async (options: never) =>
-    ((await loader.load(kind)) as Record<Name, (options: never) => unknown>)[name](options)) as Functions[Name];
+    ((await load(kind)) as Record<Name, (options: never) => unknown>)[name](options)) as Functions[Name];
 
 export const presentPopover = loadedOnCall('popover', 'presentPopover');
 export const presentSheet = loadedOnCall('sheet', 'presentSheet');

@@ -7,16 +7,18 @@ export {
   XDismissEvent,
   XDragEvent,
   XHideEvent,
+  XMoveEvent,
+  XSelectEvent,
   XShowEvent,
   type PresentationEventMap,
-} from './core/events.js';
+} from './core/lifecycle/events.js';
 export { setDefaults, type Defaults } from './functions/set-defaults.js';
-export { setStrings, type Strings } from './core/strings.js';
+export { setStrings, type Strings } from './core/surface/strings.js';
 
 export type { PresentationElement, ShowOptions } from './elements/presentation-element.js';
 export type { Content, PresentOptions } from './functions/present.js';
-export type { Result } from './core/lifecycle.js';
-export type { Backdrop, Material, Presentation, Transition } from './core/plan.js';
+export type { Result } from './core/lifecycle/lifecycle.js';
+export type { Backdrop, Material, Presentation, Transition } from './core/scene/plan.js';
 export type { Edge } from './presenters/sheet/sheet-settings.js';
 export type { Placement } from './anchor/options.js';
 export type { Anchor, VirtualAnchor } from './anchor/target.js';

@@ -36,10 +36,12 @@ export const layOut = (page, manual) => `<!doctype html>
 </head>
 <body data-example-frame="${linkBetween(page.address, 'example.html')}">
   ${siteHeader(manual, page.address)}
-  <div class="columns">
-    <nav class="pages" aria-label="Manual">${navigation(manual, page.address)}</nav>
+  <div class="columns"${page.examples?.length ? ' data-examples' : ''}>
+    <div class="sidebar">
+      <nav class="pages" aria-label="Manual">${navigation(manual, page.address)}</nav>
+      ${outline(page.sections)}
+    </div>
     <main id="site-content"><article>${page.content}</article>${neighbours(page, manual)}</main>
-    ${outline(page.sections)}
   </div>
   ${sitePresentations(manual, page.address)}
 </body>

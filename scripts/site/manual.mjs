@@ -8,7 +8,7 @@ const LISTED_PAGE = /^\|\s*\[(?<label>[^\]]+)\]\((?:\.\/)?(?<file>docs\/[^)#]+\.
 
 /** Every page: the README, those in its table of docs in that order, then any that the table lacks. */
 export function readManual() {
-  const labels = new Map([['README.md', 'Getting started']]);
+  const labels = new Map([['README.md', 'Overview']]);
   for (const { groups } of readText('README.md').matchAll(LISTED_PAGE)) {
     labels.set(groups.file, groups.label.replaceAll('`', ''));
   }

@@ -17,14 +17,16 @@ export class AnchorVisibility {
   #isUnderBar = false;
   readonly #changed: () => void;
 
-  constructor(changed: () => void, signal: AbortSignal) {
+  constructor(box: Element, changed: () => void, signal: AbortSignal) {
     this.#changed = changed;
-    this.#observer = new IntersectionObserver((entries) => {
+    const root = box.ownerDocument === document ? null : box.ownerDocument;
+    const noteClipping: IntersectionObserverCallback = (entries) => {
       const isClipped = !entries.at(-1)!.isIntersecting;
       if (isClipped === this.isClipped) return;
       this.isClipped = isClipped;
       changed();
-    });
+    };
+    this.#observer = new IntersectionObserver(noteClipping, { root });
     onAbort(signal, () => this.#observer.disconnect());
   }
 
@@ -39,7 +41,7 @@ export class AnchorVisibility {
 
   /** Whether `box` should hide, because the part of the anchor that it points at is out of view. */
   hides(box: Element, target: Rect): boolean {
-    const view = visibleRect();
+    const view = visibleRect(box);
     const inView = intersect(target, view);
     if (this.element) this.#noteMove(centreOf(inView));
     const isOutOfView =

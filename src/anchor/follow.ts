@@ -1,5 +1,6 @@
 import { autoUpdate } from '@floating-ui/dom';
 import { onAbort } from '../support/listen.js';
+import { viewOf } from '../support/tree.js';
 
 /** Frames without movement after which the observers take over again. */
 const STILL_FRAMES = 8;
@@ -30,11 +31,12 @@ function observeEnds(element: Element, moved: () => void): (() => void)[] {
 /**
  * Updates a box whenever something around it moves. At rest, Floating UI's observers watch and no script runs. They
  * report a frame late, and re-arm at some cost, so once something moves a frame loop takes over until it is still.
- * Returns a function that starts that loop, for a single frame if the box is known to be in place.
+ * Returns a function that starts that loop, for two frames if the box is known to be in place.
  */
 export function follow(box: HTMLElement, follower: Follower, signal: AbortSignal): (isSettled?: boolean) => void {
   let observers: (() => void)[] = [];
   let frame = 0;
+  const view = viewOf(box);
 
   function stop(): void {
     for (const cleanup of observers.splice(0)) {
@@ -42,13 +44,13 @@ export function follow(box: HTMLElement, follower: Follower, signal: AbortSignal
       // `autoUpdate` makes a new observer after its callback returns, even if that callback cleaned up.
       queueMicrotask(cleanup);
     }
-    cancelAnimationFrame(frame);
+    view.cancelAnimationFrame(frame);
   }
 
   function track(framesLeft = STILL_FRAMES): void {
     stop();
     if (signal.aborted) return;
-    frame = requestAnimationFrame(() => {
+    frame = view.requestAnimationFrame(() => {
       if (follower.update()) track();
       else if (framesLeft) track(framesLeft - 1);
       else {
@@ -72,13 +74,13 @@ export function follow(box: HTMLElement, follower: Follower, signal: AbortSignal
       ...observeEnds(element, check),
     ]);
     // `autoUpdate` would spend two more frames on this, to avoid a loop that `track` avoids by stopping.
-    const sizes = new ResizeObserver(check);
+    const sizes = new view.ResizeObserver(check);
     for (const element of [...watched, box]) sizes.observe(element);
     observers.push(() => sizes.disconnect());
     armed = true;
   }
 
   onAbort(signal, stop);
-  // Observing waits for a frame: begun inside a resize observer's callback, it would be reported as a loop.
-  return (isSettled) => track(isSettled ? 0 : STILL_FRAMES);
+  // Observing waits until the box has been painted. Begun in a resize observer's callback, it would be reported as a loop.
+  return (isSettled) => track(isSettled ? 1 : STILL_FRAMES);
 }

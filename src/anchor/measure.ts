@@ -1,5 +1,5 @@
 import { rect, scaleRect, WIDEST_SCROLLBAR, type Point, type Rect, type Size } from '../support/geometry.js';
-import { lineage } from '../support/tree.js';
+import { lineage, viewOf } from '../support/tree.js';
 
 /** Engines without `currentCSSZoom` report a zoomed element's rectangles in its own zoomed pixels. */
 export const unreportedZoom = (element: Element): number =>
@@ -32,8 +32,9 @@ let viewportShift = { at: '', x: 0, y: 0 };
  * Where the layout viewport begins, in the coordinates of client rectangles. That is the origin, except in Safari,
  * which counts those from the visual viewport (WebKit bug 170981).
  */
-export function layoutOrigin(): Point {
-  const { offsetLeft = 0, offsetTop = 0 } = window.visualViewport ?? {};
+export function layoutOrigin(near: Node): Point {
+  const { visualViewport, document } = viewOf(near);
+  const { offsetLeft = 0, offsetTop = 0 } = visualViewport ?? {};
   const at = `${offsetLeft} ${offsetTop}`;
   if (!offsetLeft && !offsetTop) return { x: 0, y: 0 };
   if (viewportShift.at !== at) {
@@ -47,16 +48,16 @@ export function layoutOrigin(): Point {
 }
 
 /** What the user can see of the page: less than the window while an on-screen keyboard shows or the page is pinched. */
-export function visibleRect(): Rect {
-  const view = window.visualViewport;
+export function visibleRect(near: Node): Rect {
+  const { visualViewport: view, innerWidth, innerHeight } = viewOf(near);
   if (!view) return rect(0, 0, innerWidth, innerHeight);
-  const { x, y } = layoutOrigin();
+  const { x, y } = layoutOrigin(near);
   return rect(x + view.offsetLeft, y + view.offsetTop, view.width, view.height);
 }
 
 /** The size of the screen's part for the page, a pinch and a keyboard aside. On a phone, wide content makes the window larger. */
-export function screenSize(): Size {
-  const view = window.visualViewport;
+export function screenSize(near: Node): Size {
+  const { visualViewport: view, innerWidth, innerHeight } = viewOf(near);
   const width = view?.width ? view.width * Math.max(view.scale, 1) : innerWidth;
   const share = innerWidth - width > WIDEST_SCROLLBAR ? width / innerWidth : 1;
   return { width: innerWidth * share, height: innerHeight * share };

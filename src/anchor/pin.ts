@@ -49,7 +49,7 @@ export class Pin {
 
     // An anchored box is in the top layer, where the origin is the viewport's.
     const isInTopLayer = before || now;
-    if (isInTopLayer) this.#origin = layoutOrigin();
+    if (isInTopLayer) this.#origin = layoutOrigin(this.#box);
     this.detach(at, scale);
     if (isInTopLayer) return true;
 

@@ -1,7 +1,7 @@
-import { inset, intersect, type Rect } from '../support/geometry.js';
+import { inset, intersect, rect, type Rect } from '../support/geometry.js';
 import { pixels, readValue } from '../support/parse.js';
-import { lineage } from '../support/tree.js';
-import { innerRect, visibleRect } from './measure.js';
+import { lineage, viewOf } from '../support/tree.js';
+import { innerRect, layoutOrigin, visibleRect } from './measure.js';
 
 const DEFAULT_PADDING = 8;
 
@@ -15,10 +15,14 @@ export function paddingOf(scope: Element | undefined): number {
   return padding ?? DEFAULT_PADDING;
 }
 
-/** Where a bubble may go: what is visible of its scope, less the padding. Empty when none of it is. */
-export function boundsOf(scope: Element | undefined): Rect {
-  const visible = visibleRect();
-  return scope
-    ? inset(intersect(inset(innerRect(scope), paddingOf(scope)), visible), 0)
-    : inset(visible, DEFAULT_PADDING);
+/** Where a box may go: what is visible of its scope or of the safe area, less the padding. Empty when none of it is. */
+export function boundsOf(box: Element, scope: Element | undefined, safeInsets: number[] = []): Rect {
+  const visible = visibleRect(box);
+  if (scope) return inset(intersect(inset(innerRect(scope), paddingOf(scope)), visible), 0);
+  if (!safeInsets.some(Boolean)) return inset(visible, DEFAULT_PADDING);
+  const [top = 0, right = 0, bottom = 0, left = 0] = safeInsets;
+  const { innerWidth, innerHeight } = viewOf(box);
+  const { x, y } = layoutOrigin(box);
+  const safe = rect(x + left, y + top, innerWidth - left - right, innerHeight - top - bottom);
+  return inset(intersect(visible, safe), DEFAULT_PADDING);
 }

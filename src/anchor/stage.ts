@@ -2,7 +2,7 @@ import { hasPopoverApi } from '../layer/top-layer.js';
 import { intersect, rect, WIDEST_SCROLLBAR, type Rect } from '../support/geometry.js';
 import { listen, onAbort } from '../support/listen.js';
 import { observeSize } from '../support/observe.js';
-import { rootOf } from '../support/tree.js';
+import { rootOf, viewOf } from '../support/tree.js';
 import { innerRect, scaleOf, screenSize, viewportRect, visibleRect } from './measure.js';
 import { Pin } from './pin.js';
 
@@ -18,15 +18,16 @@ export interface Stage {
 }
 
 /** The pixels of the window that an on-screen keyboard takes. A pinch also shrinks the visual viewport, but scales it. */
-function keyboardHeight(): number {
-  const view = window.visualViewport;
-  const covered = view && Math.abs(view.scale - 1) < 0.01 ? screenSize().height - view.height : 0;
+function keyboardHeight(box: Element): number {
+  const view = viewOf(box).visualViewport;
+  const covered = view && Math.abs(view.scale - 1) < 0.01 ? screenSize(box).height - view.height : 0;
   return covered > WIDEST_SCROLLBAR ? covered : 0;
 }
 
 /** The rectangle to fill, or nothing where CSS alone fills the viewport. */
-function stageRect({ scope, isModal }: Stage): Rect | undefined {
-  const visible = keyboardHeight() || screenSize().width < innerWidth ? visibleRect() : undefined;
+function stageRect(box: Element, { scope, isModal }: Stage): Rect | undefined {
+  const { innerWidth, innerHeight, document } = viewOf(box);
+  const visible = keyboardHeight(box) || screenSize(box).width < innerWidth ? visibleRect(box) : undefined;
   const viewport = (): Rect => visible ?? rect(0, 0, document.documentElement.clientWidth, innerHeight);
   // Outside the top layer, an ancestor may be the box's containing block.
   if (!scope) return isModal() || hasPopoverApi() ? visible : viewport();
@@ -40,13 +41,14 @@ function stageRect({ scope, isModal }: Stage): Rect | undefined {
 export function fillStage(box: HTMLElement, stage: Stage, signal: AbortSignal): () => void {
   const { scope } = stage;
   const { style } = box;
+  const view = viewOf(box);
   const pin = new Pin(box);
   let lastSize: string | undefined;
   let recheck = 0;
   onAbort(signal, () => cancelAnimationFrame(recheck));
 
   function update(): void {
-    const area = stageRect(stage);
+    const area = stageRect(box, stage);
     const scale = area ? scaleOf(box) : 1;
     style.width = area ? `${area.width / scale}px` : '';
     style.height = area ? `${area.height / scale}px` : '';
@@ -56,15 +58,15 @@ export function fillStage(box: HTMLElement, stage: Stage, signal: AbortSignal): 
     else if (!pin.moveTo(area, scale, stage.isAnchored?.() ? viewportRect(scope!) : undefined))
       recheck = requestAnimationFrame(update);
 
-    const size = style.width + style.height + innerHeight;
-    if (size !== lastSize) stage.resized?.(scope ? 0 : keyboardHeight() / scale);
+    const size = style.width + style.height + view.innerHeight;
+    if (size !== lastSize) stage.resized?.(scope ? 0 : keyboardHeight(box) / scale);
     lastSize = size;
   }
 
-  listen(window.visualViewport, { resize: update, scroll: update }, signal);
+  listen(view.visualViewport, { resize: update, scroll: update }, signal);
   if (scope) {
-    for (const root of new Set([document, rootOf(scope)])) listen(root, { scroll: update }, signal, true);
-    observeSize([scope, document.body], update, signal);
+    for (const root of new Set([view.document, rootOf(scope)])) listen(root, { scroll: update }, signal, true);
+    observeSize([scope, view.document.body], update, signal);
   }
   return update;
 }

@@ -1,6 +1,7 @@
 import { rect, scaleRect, type Point, type Rect } from '../support/geometry.js';
 import { childrenOf, isElement } from '../support/tree.js';
 import { innerRect, scaleOf, unreportedZoom } from './measure.js';
+import { rectOfRange } from './range.js';
 
 /** Anything with a rectangle in the viewport. Its scrolling is followed through `contextElement`. */
 export interface VirtualAnchor {
@@ -34,10 +35,10 @@ export function contextOf(anchor: Anchor | undefined): Element | undefined {
   return isElement(node) ? node : (node?.parentElement ?? (anchor as VirtualAnchor | undefined)?.contextElement);
 }
 
-/** The frames between the element's document and this one, innermost first. */
-export function framesAround(element: Element | undefined): Element[] {
-  const frame = element?.ownerDocument !== document && element?.ownerDocument.defaultView?.frameElement;
-  return frame ? [frame, ...framesAround(frame)] : [];
+/** The frames between the element's document and `home`, innermost first. */
+export function framesAround(element: Element | undefined, home: Document): Element[] {
+  const frame = element?.ownerDocument !== home && element?.ownerDocument.defaultView?.frameElement;
+  return frame ? [frame, ...framesAround(frame, home)] : [];
 }
 
 /** Which line of a wrapped inline element is nearest to the point. */
@@ -48,22 +49,21 @@ export function fragmentAt(element: Element, { x, y }: Point): number {
   return distances.indexOf(Math.min(...distances));
 }
 
-/** The anchor's rectangle in this window's viewport, or nothing when it is hidden or gone. */
-export function rectOf(anchor: Anchor, fragment = 0): Rect | undefined {
+/** The anchor's rectangle in the viewport of `home`, or nothing when it is hidden or gone. */
+export function rectOf(anchor: Anchor, home: Document, fragment = 0): Rect | undefined {
   const context = contextOf(anchor);
   let area: Rect | undefined;
   if (isElement(anchor)) {
     const lines = context!.getClientRects();
     area = lines[fragment] ?? lines[0];
   } else if (!context || boxOf(context)) {
-    area = toRect('getBoundingClientRect' in anchor ? anchor.getBoundingClientRect() : anchor);
-    // A range whose text was removed has collapsed, and reports the origin.
-    if ('collapsed' in anchor && !anchor.getClientRects().length) area = undefined;
+    if ('startContainer' in anchor) area = rectOfRange(anchor);
+    else area = toRect('getBoundingClientRect' in anchor ? anchor.getBoundingClientRect() : anchor);
   }
   if (!area) return;
 
   area = scaleRect(area, context && (isElement(anchor) || 'collapsed' in anchor) ? unreportedZoom(context) : 1);
-  for (const frame of framesAround(context)) {
+  for (const frame of framesAround(context, home)) {
     const { x, y } = innerRect(frame);
     const { paddingLeft, paddingTop } = getComputedStyle(frame);
     area = scaleRect(

@@ -24,6 +24,8 @@ export interface TetheredBox extends Resizable {
   implicitAnchor?(): Element | undefined;
   /** The arrow's depth and the corner radius, in the box's pixels. */
   shape?(): { arrow: number; radius: number };
+  /** What the system's bars take of the window: top, right, bottom and left. */
+  safeInsets?(): number[];
   /** For a box that may be animated: its rectangle as it will be at rest. */
   measure?: typeof viewportRect;
   /** The anchor's size in the box's pixels, before the box is measured for it. */
@@ -79,7 +81,7 @@ export class Tether {
     this.#measure = owner.measure ?? viewportRect;
     this.#pin = new Pin(box, this.#measure);
     this.#fitter = new Fitter(owner);
-    this.#visibility = new AnchorVisibility(() => this.#visibilityChanged(), signal);
+    this.#visibility = new AnchorVisibility(box, () => this.#visibilityChanged(), signal);
     const follower = { watched: () => this.#watched(), update: () => this.#update(), settle: () => this.#settle() };
     this.#track = follow(box, follower, signal);
     if (!owner.implicitAnchor) return;
@@ -105,7 +107,7 @@ export class Tether {
 
   #watched(): Element[] {
     const { element } = this.#visibility;
-    return [element, ...framesAround(element), this.#owner.scope].filter(isElement);
+    return [element, ...framesAround(element, this.#box.ownerDocument), this.#owner.scope].filter(isElement);
   }
 
   #visibilityChanged(): void {
@@ -127,7 +129,7 @@ export class Tether {
     if (this.#signal.aborted) return false;
     const owner = this.#owner;
     const anchor = owner.anchor();
-    const whole = anchor && rectOf(anchor, owner.fragment?.());
+    const whole = anchor && rectOf(anchor, this.#box.ownerDocument, owner.fragment?.());
     if (!whole && this.#wasAnchored) {
       if (this.#place) this.#pin.moveTo(this.#place.at, this.#place.scale);
       owner.lost();
@@ -135,7 +137,7 @@ export class Tether {
     }
 
     const context = whole && contextOf(anchor);
-    const bounds = boundsOf(owner.scope);
+    const bounds = boundsOf(this.#box, owner.scope, owner.safeInsets?.());
     if (whole) owner.anchorMeasured?.(scaleRect(whole, 1 / (this.#place?.scale ?? scaleOf(this.#box))));
     const measured = this.#measure(this.#box);
     const isSameAnchor = context === this.#visibility.element;
@@ -154,7 +156,7 @@ export class Tether {
 
     // Out of sight, it is left as it was, so that nothing in it is squeezed or scrolled.
     const stays = isOutOfView && !!this.#place;
-    const isChecked = stays || this.#moveBeside(target, hasRoom ? bounds : visibleRect(), measured, options);
+    const isChecked = stays || this.#moveBeside(target, hasRoom ? bounds : visibleRect(this.#box), measured, options);
     this.#placedFor = isChecked ? fingerprint(whole, bounds, this.#measure(this.#box)) : '';
     return true;
   }
@@ -172,6 +174,8 @@ export class Tether {
     const anchorAt = element && element === this.#owner.implicitAnchor?.() ? viewportRect(element) : undefined;
     const centre = centreOf(problem.anchor);
     this.#owner.placed(solution, { x: centre.x - solution.x, y: centre.y - solution.y });
+    // Before the box is measured again, so that the first placing restyles it once for both.
+    if (!this.#place) this.#reportRoom();
 
     const { x, y } = scaleRect(solution, scale);
     this.#rounding ??= { x: Math.round(x) - x, y: Math.round(y) - y };

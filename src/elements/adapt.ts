@@ -1,5 +1,5 @@
-import type { Presentation } from '../core/plan.js';
-import { COMPACT_HEIGHT, COMPACT_WIDTH, type Space } from '../core/space.js';
+import type { Presentation } from '../core/scene/plan.js';
+import { COMPACT_HEIGHT, COMPACT_WIDTH, type Space } from '../core/scene/space.js';
 
 export type Adaptation = 'auto' | 'none' | 'popover' | 'sheet' | 'fullscreen';
 

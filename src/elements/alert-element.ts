@@ -1,10 +1,11 @@
 import type { CSSResultGroup } from 'lit';
 import type { Placement } from '../anchor/options.js';
 import type { Anchor } from '../anchor/target.js';
-import type { Opening, Plan } from '../core/plan.js';
-import { triggerOf } from '../core/presentable.js';
-import { COMPACT_WIDTH, type Space } from '../core/space.js';
-import { surfaceCss } from '../core/surface-css.js';
+import { triggerOf } from '../core/lifecycle/presentable.js';
+import type { Opening, Plan } from '../core/scene/plan.js';
+import { COMPACT_WIDTH, type Space } from '../core/scene/space.js';
+import { stringsFor } from '../core/surface/strings.js';
+import { surfaceCss } from '../core/surface/surface-css.js';
 import { alertCss, alertLook } from '../patterns/alert/alert-css.js';
 import { alertPattern } from '../patterns/alert/alert-pattern.js';
 import { bubbleCss } from '../presenters/bubble/bubble-css.js';
@@ -83,7 +84,7 @@ export class XAlert extends PresentationElement {
     return {
       ...this.#placementPlan(space, opening),
       role: 'alertdialog',
-      pattern: alertPattern(this.heading, this.message),
+      pattern: alertPattern(stringsFor(this), this.heading, this.message),
       decorations: [bubbleDecoration, sheetDecoration],
     };
   }

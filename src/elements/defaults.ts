@@ -10,7 +10,7 @@ interface Family {
 }
 
 /** These say which one element is meant, and so have no default. */
-const OWN_TO_AN_ELEMENT = ['for', 'anchor'];
+const OWN_TO_AN_ELEMENT = ['for', 'each', 'anchor'];
 
 /** By the name of a family, for the whole app, or by a class. */
 const defaults = new Map<unknown, Values>();

@@ -1,11 +1,11 @@
 import type { CSSResultGroup } from 'lit';
 import type { Placement } from '../anchor/options.js';
 import type { Anchor } from '../anchor/target.js';
-import type { Opening, PatternPlan, Plan, SceneView } from '../core/plan.js';
-import { triggerOf } from '../core/presentable.js';
-import { followHoverAndFocus } from '../core/scene-input.js';
-import { COMPACT_WIDTH, type Space } from '../core/space.js';
-import { surfaceCss } from '../core/surface-css.js';
+import { triggerOf } from '../core/lifecycle/presentable.js';
+import { followHoverAndFocus } from '../core/scene/input.js';
+import type { Opening, PatternPlan, Plan, SceneView } from '../core/scene/plan.js';
+import { COMPACT_WIDTH, type Space } from '../core/scene/space.js';
+import { surfaceCss } from '../core/surface/surface-css.js';
 import { clicks } from '../input/commands.js';
 import { defaultButtons } from '../input/form-buttons.js';
 import { hoverAndFocus } from '../input/hover.js';
@@ -14,6 +14,7 @@ import { popupRules } from '../input/trigger-aria.js';
 import type { TriggerRules } from '../input/triggers.js';
 import { listCss, listLook } from '../patterns/list-look.js';
 import { pressAndDrag } from '../patterns/list-pointer.js';
+import { closeIfSourceIsReused } from '../patterns/list-source.js';
 import { listboxPattern } from '../patterns/listbox/listbox-pattern.js';
 import { fieldOf, listboxKeys, listboxPlacement, listboxRules } from '../patterns/listbox/listbox-trigger.js';
 import { menuPattern } from '../patterns/menu/menu-pattern.js';
@@ -27,7 +28,7 @@ import { bubbleDecoration, bubbleReaders, matchWidth } from '../presenters/bubbl
 import { centredCss } from '../presenters/centred/centred-css.js';
 import { sheetCss } from '../presenters/sheet/sheet-css.js';
 import { detentReaders, sheetDecoration } from '../presenters/sheet/sheet-settings.js';
-import { flag, listOf, oneOf, quantity, readAll, readValue, type Reader } from '../support/parse.js';
+import { flag, listOf, oneOf, quantity, readAll, readValue, selector, strictFlag } from '../support/parse.js';
 import { adaptedPresentation, type Adaptation } from './adapt.js';
 import { PresentationElement } from './presentation-element.js';
 import { addSettings, hasOwnSetting } from './settings.js';
@@ -36,18 +37,6 @@ import { sharedPlan, sharedReaders, stagePresenter } from './shared-plan.js';
 const gesture = oneOf('click', 'hover', 'focus', 'contextmenu', 'longpress', 'manual');
 const adaptation = oneOf('auto', 'none', 'popover', 'sheet', 'fullscreen');
 const delay = quantity('milliseconds', { ms: 1, s: 1000 }, 0);
-
-const selector: Reader<string> = {
-  accepts: 'a CSS selector',
-  parse(text) {
-    try {
-      document.createDocumentFragment().querySelector(text);
-      return text;
-    } catch {
-      return undefined;
-    }
-  },
-};
 
 const triggerReaders = {
   trigger: listOf(gesture, `any of ${gesture.accepts}`),
@@ -60,6 +49,8 @@ const readers = {
   ...bubbleReaders,
   ...detentReaders,
   matchWidth,
+  multiple: strictFlag,
+  autoActivate: strictFlag,
   exclusive: flag,
   passthrough: selector,
   adapt: listOf(adaptation, `one or two of ${adaptation.accepts}`, 1, 2),
@@ -76,6 +67,7 @@ const CLOSERS = '[data-x-dismiss],[command="--hide" i],form[method="dialog" i]';
  * A bubble that points at an anchor, and becomes a sheet in a compact space.
  *
  * @tag x-popover
+ * @event {XSelectEvent} x-select - An option of a listbox was chosen. Cancelable. Has `value`, `selected` and `option`.
  * @csspart arrow - The arrow's rectangle. `display: none` takes the arrow away.
  * @cssproperty [--x-highlight=the accent] - The background of the item that the keys are on, in a menu or a listbox.
  * @cssproperty [--x-on-highlight=as on the accent] - That item's text colour.
@@ -182,6 +174,18 @@ export class XPopover extends PresentationElement {
    */
   declare kind: 'dialog' | 'menu' | 'listbox' | 'tooltip';
   /**
+   * In a listbox, a choice toggles its option and leaves the list open.
+   * @attr multiple
+   * @default false
+   */
+  declare multiple: boolean;
+  /**
+   * In a listbox, the first enabled option is active while the user types, so that Enter chooses it.
+   * @attr auto-activate
+   * @default false
+   */
+  declare autoActivate: boolean;
+  /**
    * While it shows, other popovers of its scope are hidden, its ancestors and descendants aside. They stay `open`.
    * @attr exclusive
    * @default false
@@ -223,18 +227,19 @@ export class XPopover extends PresentationElement {
   }
 
   /** @internal */
-  override readTriggerRules(): TriggerRules {
+  override readTriggerRules(source = triggerOf(this)): TriggerRules {
     const { kind, trigger, ...delays } = readAll(this, triggerReaders);
     const gestures = trigger?.filter((word) => word !== 'manual');
     if (kind === 'tooltip') return { ...tooltipRules(this, gestures), ...delays };
-    if (kind === 'listbox') return { ...listboxRules(this, triggerOf(this), gestures), ...delays };
-    if (kind === 'menu') return { ...menuRules(triggerOf(this), gestures), ...delays };
+    if (kind === 'listbox') return { ...listboxRules(this, source, gestures), ...delays };
+    if (kind === 'menu') return { ...menuRules(source, gestures), ...delays };
     return { ...popupRules('dialog', gestures), ...delays };
   }
 
   /** @internal */
   presentationStarted(scene: SceneView, signal: AbortSignal): void {
-    followHoverAndFocus(scene, () => this.readTriggerRules(), signal);
+    closeIfSourceIsReused(scene, signal);
+    followHoverAndFocus(scene, () => this.readTriggerRules(this.each ? scene.source : undefined), signal);
   }
 
   /** @internal */
@@ -256,8 +261,9 @@ export class XPopover extends PresentationElement {
     if (this.matchWidth === '') bubble.matchWidth = 'exact';
     if (role === 'menu') bubble = menuPlacement(bubble, trigger, via, hasOwnSetting(this, 'placement'));
     if (isListbox) bubble = listboxPlacement(bubble);
+    bubble.goesWithAnchor = role === 'menu' || (isListbox && (!suggestsFor || !!fieldOf(suggestsFor)!.readOnly));
     const presenter =
-      presentation === 'popover' ? bubblePresenter(bubble) : stagePresenter(this, presentation, { detents, detent });
+      presentation === 'popover' ? bubblePresenter(bubble) : stagePresenter(presentation, { detents, detent });
     const plan: Plan = {
       ...sharedPlan(this, presentation, presenter),
       role,

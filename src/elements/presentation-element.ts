@@ -1,19 +1,20 @@
 import { ReactiveElement, type CSSResultGroup } from 'lit';
 import type { Anchor } from '../anchor/target.js';
-import { Controller } from '../core/controller.js';
-import { noteUpgrade, trackDragListeners } from '../core/drag-listeners.js';
-import type { Result } from '../core/lifecycle.js';
-import type { Backdrop, Material, Opening, Plan, Presentation, Transition } from '../core/plan.js';
-import { triggerOf } from '../core/presentable.js';
-import type { Space } from '../core/space.js';
-import { getState } from '../core/states.js';
-import { surfaceCss } from '../core/surface-css.js';
+import { Controller } from '../core/lifecycle/controller.js';
+import type { Result } from '../core/lifecycle/lifecycle.js';
+import type { StateOwner } from '../core/lifecycle/owner.js';
+import { namedBy } from '../core/lifecycle/presentable.js';
+import { getState } from '../core/lifecycle/states.js';
+import type { Backdrop, Material, Opening, Plan, Presentation, Transition } from '../core/scene/plan.js';
+import type { Space } from '../core/scene/space.js';
+import { surfaceCss } from '../core/surface/surface-css.js';
 import { clicks } from '../input/commands.js';
 import { defaultButtons } from '../input/form-buttons.js';
 import { popupRules } from '../input/trigger-aria.js';
 import type { TriggerListeners, TriggerRules } from '../input/triggers.js';
 import type { Side } from '../support/geometry.js';
 import { pageParsed } from '../support/page-load.js';
+import { adoptCss } from '../support/page-styles.js';
 import { complaint, type Readers } from '../support/parse.js';
 import { isElement, lineage } from '../support/tree.js';
 import type { ClosedBy } from '../support/vocabulary.js';
@@ -42,8 +43,9 @@ export interface ShowOptions {
  *
  * @event {XShowEvent} x-show - Before opening. Cancelable. Has `source`.
  * @event {XAfterShowEvent} x-after-show - The entry has finished.
- * @event {XDismissEvent} x-dismiss - The user asks to close. Has `reason` and `value`. `preventDefault()` refuses; `respondWith(promise)` decides later.
- * @event {XHideEvent} x-hide - Once for every close, with `open` already false. Has `reason` and `value`.
+ * @event {XMoveEvent} x-move - Before an open element goes to another source, such as another row. Cancelable. Has `source` and `item`.
+ * @event {XDismissEvent} x-dismiss - The user asks to close. Has `reason`, `value` and `item`. `preventDefault()` refuses; `respondWith(promise)` decides later.
+ * @event {XHideEvent} x-hide - Once for every close, with `open` already false. Has `reason`, `value` and `item`.
  * @event {XAfterHideEvent} x-after-hide - The exit has finished.
  * @event {XAdaptEvent} x-adapt - `presentation` changed while open. Has `presentation`.
  * @event {XDetentChangeEvent} x-detent-change - A sheet came to rest at another detent. Has `detent`.
@@ -164,11 +166,18 @@ export abstract class PresentationElement extends ReactiveElement {
    * @attr for
    */
   declare for: string | Element | null | undefined;
+  /**
+   * A selector. Every match within the `for` element is a trigger, and gives its `data-x-item` or `value` as the `item`.
+   * @attr each
+   */
+  declare each: string | null | undefined;
   /** Renders the content for `item`: a node, a Lit template, or a string, which stays text. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- lets a callback state the type of its own items
   declare renderItem: ((item: any) => unknown) | undefined;
   /** The value that it last closed with. */
   declare returnValue: unknown;
+  /** @internal */
+  declare stateOwner?: StateOwner;
 
   #open = false;
   /** The `open` attribute is the kit's reflection, and no markup has asked for it. */
@@ -178,11 +187,6 @@ export abstract class PresentationElement extends ReactiveElement {
   #hasLinked = false;
   #item: unknown = null;
   readonly #controller = new Controller(this, (this.constructor as typeof PresentationElement).triggerListeners);
-
-  constructor() {
-    super();
-    if (this.isConnected) noteUpgrade(this);
-  }
 
   /**
    * Whether it is open. Reflected, and `open="false"` is false.
@@ -269,6 +273,28 @@ export abstract class PresentationElement extends ReactiveElement {
     this.#controller.disconnected();
   }
 
+  /** Lit's sheets serve only the document that loaded the kit, and are dropped when the element moves to another. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    if (this.ownerDocument === document) return super.createRenderRoot();
+    const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof ReactiveElement).shadowRootOptions);
+    this.#adoptStyles(root);
+    return root;
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    // What is open listens to the window that it opened in.
+    if (this.presentation) void this.hide();
+    if (this.renderRoot && this.ownerDocument.defaultView) this.#adoptStyles(this.renderRoot as ShadowRoot);
+  }
+
+  #adoptStyles(root: ShadowRoot): void {
+    const styles = (this.constructor as typeof ReactiveElement).elementStyles.map((style) =>
+      'cssText' in style ? style.cssText : [...style.cssRules].map((rule) => rule.cssText).join(''),
+    );
+    adoptCss(root, styles.join(''));
+  }
+
   protected override scheduleUpdate(): void | Promise<unknown> {
     // Its content and its trigger may not have been parsed yet.
     return pageParsed()?.then(() => super.scheduleUpdate()) ?? super.scheduleUpdate();
@@ -322,7 +348,7 @@ export abstract class PresentationElement extends ReactiveElement {
     for (const ancestor of lineage(this).slice(1).reverse()) {
       if (ancestor instanceof PresentationElement && ancestor.open) ancestor.updateNow();
     }
-    if (this.for && this.isConnected && !triggerOf(this)) {
+    if (this.for && this.isConnected && !namedBy(this)) {
       warn(this, complaint('for', this.for, 'the id of an element in the same document or shadow root'));
     }
     return { source: isElement(source) ? source : undefined, anchor, item: item ?? undefined };
@@ -330,7 +356,6 @@ export abstract class PresentationElement extends ReactiveElement {
 }
 
 addSettings(PresentationElement, sharedReaders, { transition: 'auto', material: 'solid', closeButton: 'auto' });
-trackDragListeners(PresentationElement.prototype);
 // A veto or a failed opening rightly sets `open` again from within an update.
 PresentationElement.disableWarning?.('change-in-update');
 PresentationElement.createProperty('open', { noAccessor: true });

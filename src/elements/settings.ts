@@ -26,12 +26,14 @@ export function addSettings(element: WithSettings, readers: Readers, defaults: R
     keys[name] ??= Symbol(name);
     const key = keys[name];
     const isFlag = readers[name] === flag;
-    element.createProperty(name, { attribute: dashed(name), noAccessor: true });
+    const attribute = dashed(name);
+    element.createProperty(name, { attribute, noAccessor: true });
     Object.defineProperty(element.prototype, name, {
       configurable: true,
       get(this: Element & Record<symbol, unknown>) {
         const value = this[key] ?? defaultOf(this, name) ?? defaults[name];
-        if (readers[name] === strictFlag) return value === '' || (readValue(this, name, value, strictFlag) ?? false);
+        const isBare = value === '' || value === attribute;
+        if (readers[name] === strictFlag) return isBare || (readValue(this, attribute, value, strictFlag) ?? false);
         return isFlag ? toBoolean(value) : value;
       },
       set(this: ReactiveElement & Record<symbol, unknown> & Record<string, unknown>, value: unknown) {

@@ -1,13 +1,14 @@
-import type { Plan, Presentation, PresenterPlan } from '../core/plan.js';
+import type { Plan, Presentation, PresenterPlan } from '../core/scene/plan.js';
 import { centredPresenter } from '../presenters/centred/centred-presenter.js';
 import { sheetPresenter } from '../presenters/sheet/sheet-presenter.js';
 import { sheetDecoration, type SheetSettings } from '../presenters/sheet/sheet-settings.js';
-import { oneOf, readAll, strictFlag, text } from '../support/parse.js';
+import { oneOf, readAll, selector, strictFlag, text } from '../support/parse.js';
 import type { ClosedBy } from '../support/vocabulary.js';
 import { storeSetting } from './settings.js';
 
 export const sharedReaders = {
   for: text,
+  each: selector,
   label: text,
   closedby: oneOf('any', 'closerequest', 'none'),
   backdrop: oneOf('none', 'clear', 'dim', 'blur'),
@@ -45,15 +46,16 @@ export function sharedPlan(
 
 const reportedDetents = new WeakMap<Element, string>();
 
+function reportDetent(host: Element, detent: string): void {
+  reportedDetents.set(host, detent);
+  storeSetting(host, 'detent', detent);
+}
+
 /** The presenter of a sheet, a form sheet or a cover. A sheet keeps the element's `detent` up to date. */
-export function stagePresenter(element: Element, presentation: Presentation, settings: SheetSettings): PresenterPlan {
+export function stagePresenter(presentation: Presentation, settings: SheetSettings): PresenterPlan {
   if (presentation === 'fullscreen') return centredPresenter({ fills: true });
   if (presentation === 'form') return sheetPresenter({ handle: 'never' });
-  const report = (current: string): void => {
-    reportedDetents.set(element, current);
-    storeSetting(element, 'detent', current);
-  };
-  return sheetPresenter({ ...settings, report });
+  return sheetPresenter({ ...settings, report: reportDetent });
 }
 
 /** Puts `detent` back to its attribute. One that was set during the exit is meant for the next opening. */

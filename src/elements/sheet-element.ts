@@ -1,7 +1,7 @@
 import type { CSSResultGroup } from 'lit';
-import type { Plan } from '../core/plan.js';
-import { COMPACT_WIDTH, type Space } from '../core/space.js';
-import { surfaceCss } from '../core/surface-css.js';
+import type { Plan } from '../core/scene/plan.js';
+import { COMPACT_WIDTH, type Space } from '../core/scene/space.js';
+import { surfaceCss } from '../core/surface/surface-css.js';
 import { centredCss } from '../presenters/centred/centred-css.js';
 import { detent } from '../presenters/sheet/detents.js';
 import { sheetCss } from '../presenters/sheet/sheet-css.js';
@@ -83,7 +83,7 @@ export class XSheet extends PresentationElement {
   planPresentation({ width }: Space): Plan {
     const { mode, compactWidth = COMPACT_WIDTH, ...sheet } = readAll(this, readers);
     const presentation = mode === 'fullscreen' || (mode === 'form' && width >= compactWidth) ? mode : 'sheet';
-    return sharedPlan(this, presentation, stagePresenter(this, presentation, sheet));
+    return sharedPlan(this, presentation, stagePresenter(presentation, sheet));
   }
 }
 

@@ -9,12 +9,10 @@ export interface Adapter {
   call(prop: string, event: Event): void;
   /** Tells the app's state of a change, or of a request for one. */
   report(open: boolean, details: OpenChangeDetails): void;
-  /** Has the component render again, soon. */
-  redraw(): void;
-  /** Runs `change` and renders its outcome before returning. False if the framework is busy, and will do so next. */
-  flush(change: () => void): boolean;
-  /** Resolves when all the updates that have been scheduled so far are on screen. */
+  /** Runs `change` and has the component render again. Resolves after the commit, and before the next task. */
+  render(change?: () => void): Promise<unknown>;
+  /** Resolves when the less urgent updates that have been scheduled so far are on screen too. */
   settled(): Promise<unknown>;
   /** Opens the element, in place of its `show()`. */
-  show?(element: PresentationElement, options: ShowOptions): void;
+  show?: ((element: PresentationElement, options: ShowOptions) => void) | undefined;
 }

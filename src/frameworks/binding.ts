@@ -1,10 +1,12 @@
 import type { PresentationElement } from '../elements/presentation-element.js';
+import { listen } from '../support/listen.js';
+import { isPresentation } from '../support/presentations.js';
+import { warn } from '../support/warn.js';
 import type { Adapter } from './adapter.js';
-import { Callbacks } from './callbacks.js';
+import { callbackProps, eventTypeOf } from './callbacks.js';
 import { prepare, type Kind } from './kind.js';
-import { OpenState, type Memory } from './open-state.js';
-import { listenFirst } from './own-events.js';
-import { applyProperties, Properties } from './properties.js';
+import { OpenState } from './open-state.js';
+import { Properties } from './properties.js';
 import { controlledState, type Props } from './props.js';
 
 /** What a component should render inside its element. */
@@ -16,34 +18,23 @@ export interface View {
   item: unknown;
 }
 
-interface Connection {
-  element: PresentationElement;
-  life: AbortController;
-  callbacks: Callbacks;
-  state: OpenState;
-}
-
 /** Ties one component to its element. All that the frameworks have in common is behind this class. */
 export class Binding {
   readonly #adapter: Adapter;
   readonly #properties: Properties;
-  readonly #memory: Memory;
-  #connection?: Connection;
+  readonly #state: OpenState;
+  #connection?: { element: PresentationElement; life: AbortController };
   #tooltipText?: string | null;
 
   constructor(kind: Kind, adapter: Adapter) {
     prepare(kind);
     this.#adapter = adapter;
     this.#properties = new Properties(kind);
-    this.#memory = { isOpen: !!adapter.props().defaultOpen, isOnScreen: false, item: null };
-  }
-
-  get element(): PresentationElement | undefined {
-    return this.#connection?.element;
+    this.#state = new OpenState(adapter);
   }
 
   view(props: Props): View {
-    const { isOpen, isOnScreen, item } = this.#memory;
+    const { isOpen, isOnScreen, item } = this.#state;
     const isShown = (controlledState(props) ?? isOpen) || isOnScreen;
     // A closed tooltip describes its trigger with its text.
     const hasChildren = isShown || !!props.keepMounted || props.kind === 'tooltip';
@@ -51,44 +42,47 @@ export class Binding {
   }
 
   connect(element: PresentationElement): void {
-    if (this.element === element) return;
+    if (this.#connection?.element === element) return;
     this.disconnect();
     // A framework may have made it from an inert template, and outside the document.
-    if (!('present' in (element as Element))) customElements.upgrade(element);
-    element.removeAttribute('hidden');
+    if (!isPresentation(element)) customElements.upgrade(element);
+    if (!isPresentation(element)) return this.#awaitDefinition(element);
 
     const life = new AbortController();
-    const callbacks = new Callbacks(element, (prop, event) => this.#adapter.call(prop, event));
-    const state = new OpenState(element, this.#adapter, this.#memory, life.signal);
-    this.#connection = { element, life, callbacks, state };
-    listenFirst(element, 'x-after-hide', () => this.#leaveScreen(), life.signal);
-    // It may have closed while the component was suspended or deactivated.
-    if (this.#memory.isOnScreen && !element.presentation) this.#leaveScreen();
+    for (const prop of callbackProps()) {
+      listen(element, { [eventTypeOf(prop)!]: (event: Event) => this.#adapter.call(prop, event) }, life.signal);
+    }
+    this.#connection = { element, life };
+    this.#state.connect(element, life.signal);
   }
 
-  /** To be called after every render, when the children are in the DOM. */
-  sync(): void {
+  /** To be called after every render, when the children are in the DOM, with the view that it was made from. */
+  sync(rendered: View): void {
     if (!this.#connection) return;
-    const { element, callbacks, state } = this.#connection;
+    const { element } = this.#connection;
     const props = this.#adapter.props();
-    callbacks.update(props);
-    const hasChanged = this.#properties.update(element, props);
-    if (hasChanged && !state.isAsking) applyProperties(element);
+    this.#properties.update(element, props);
     if (props.kind === 'tooltip') this.#refreshDescription(element);
-    state.sync();
+    // A request may have come in since. Its own render follows, with the children.
+    if (rendered.isShown || !this.view(props).isShown) this.#state.sync();
+  }
+
+  /** To be called when the children's effects have run. */
+  finishMount(): void {
+    this.#state.finishMount();
   }
 
   /** Leaves the element as it is: one that is removed closes by itself. */
   disconnect(): void {
     this.#connection?.life.abort();
-    this.#connection?.callbacks.update({});
     this.#connection = undefined;
   }
 
-  #leaveScreen(): void {
-    this.#memory.isOnScreen = false;
-    this.#memory.item = null;
-    this.#adapter.redraw();
+  /** Each window has its own registry of elements. */
+  #awaitDefinition(element: PresentationElement): void {
+    warn(element, 'is in another window, and stays closed until that window loads x-popover-kit too.');
+    const defined = element.ownerDocument.defaultView?.customElements.whenDefined(element.localName);
+    void defined?.then(() => isPresentation(element) && this.#adapter.render());
   }
 
   #refreshDescription(element: PresentationElement): void {

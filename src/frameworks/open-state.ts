@@ -1,24 +1,14 @@
-import type { XDismissEvent, XHideEvent, XShowEvent } from '../core/events.js';
+import type { XHideEvent } from '../core/lifecycle/events.js';
+import type { Reply, StateOwner } from '../core/lifecycle/owner.js';
 import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
+import { listen, onAbort } from '../support/listen.js';
+import { isInClosedPresentation } from '../support/presentations.js';
 import type { Reason } from '../support/vocabulary.js';
-import { onAbort } from '../support/listen.js';
 import { guarded } from '../support/warn.js';
 import type { Adapter } from './adapter.js';
-import { focusLateContent, keepingFocusRequests } from './content-focus.js';
-import { LateRequest } from './late-request.js';
-import { isInClosedPresentation, isObstructed, namedElement, whenClear } from './obstacles.js';
-import { listenFirst, listenLast, listenToResponses } from './own-events.js';
+import { isHidden, isObstructed, namedElement, whenClear } from './obstacles.js';
 import { controlledState, type OpenChangeDetails } from './props.js';
-
-/** What a component remembers for as long as it lives, which may span several connections to its element. */
-export interface Memory {
-  /** Whether it should be open, when the app's state does not say. */
-  isOpen: boolean;
-  /** True from the opening to the end of the exit. */
-  isOnScreen: boolean;
-  /** The item that it last showed. */
-  item: unknown;
-}
+import { Request } from './request.js';
 
 /** A button that a popover points at is its own, so a press there is left to the app and is not an outside one. */
 function anchorButton(element: PresentationElement): Element | undefined {
@@ -27,40 +17,28 @@ function anchorButton(element: PresentationElement): Element | undefined {
 }
 
 /**
- * Keeps an element open or closed as the app's state says. A request is put to the state while its event is still
- * being dispatched, so one that is accepted goes ahead as it is, with its gesture, reason and value.
+ * Keeps an element open or closed as the app's state says. A request waits for the framework's commit, so one that is
+ * accepted goes ahead as it is, with its gesture, reason and value.
  */
-export class OpenState {
-  /** True while the framework renders the outcome of a request, which the element has yet to act on. */
-  isAsking = false;
-  readonly #element: PresentationElement;
+export class OpenState implements StateOwner {
+  /** Whether it should be open, when the app's state does not say. */
+  isOpen: boolean;
+  /** True from the opening to the end of the exit. */
+  isOnScreen = false;
+  /** The item that it last showed. */
+  item: unknown = null;
   readonly #adapter: Adapter;
-  readonly #memory: Memory;
-  readonly #signal: AbortSignal;
+  #element!: PresentationElement;
   /** `leaving` is showing, with a close under way that the state already knows of. */
-  #phase: 'closed' | 'entering' | 'showing' | 'leaving';
-  #late?: LateRequest;
+  #phase: 'disconnected' | 'closed' | 'entering' | 'showing' | 'leaving' = 'disconnected';
+  #request?: Request;
   /** Set while it stays closed although the state says open. */
   #hold?: AbortController;
+  #mounted?: () => void;
 
-  constructor(element: PresentationElement, adapter: Adapter, memory: Memory, signal: AbortSignal) {
-    this.#element = element;
+  constructor(adapter: Adapter) {
     this.#adapter = adapter;
-    this.#memory = memory;
-    this.#signal = signal;
-    this.#phase = element.open && element.presentation ? 'showing' : 'closed';
-
-    listenLast(element, 'x-show', (event) => this.#onShow(event), signal);
-    listenToResponses(element, (event, responses) => this.#onDismiss(event, responses), signal);
-    listenFirst(element, 'x-hide', (event) => this.#onHide(event), signal);
-    // A second command button changes the item of an open element, and no event tells of that.
-    const itemWatcher = { hostUpdated: () => this.#onUpdate() };
-    element.addController(itemWatcher);
-    onAbort(signal, () => {
-      element.removeController(itemWatcher);
-      this.#late?.end();
-      this.#release();
-    });
+    this.isOpen = !!adapter.props().defaultOpen;
   }
 
   get #isControlled(): boolean {
@@ -68,14 +46,34 @@ export class OpenState {
   }
 
   get #isWanted(): boolean {
-    return controlledState(this.#adapter.props()) ?? this.#memory.isOpen;
+    return controlledState(this.#adapter.props()) ?? this.isOpen;
+  }
+
+  connect(element: PresentationElement, signal: AbortSignal): void {
+    this.#element = element;
+    this.#phase = element.open && element.presentation ? 'showing' : 'closed';
+    element.stateOwner = this;
+    // These come before the app's listeners. They also capture the events of nested elements.
+    const onHide = (event: XHideEvent): unknown => event.target === element && this.#onHide(event);
+    const onAfterHide = (event: Event): unknown => event.target === element && this.#leaveScreen();
+    listen(element, { 'x-hide': onHide, 'x-after-hide': onAfterHide }, signal, true);
+    // A second command button changes the item of an open element, and no event tells of that.
+    const itemWatcher = { hostUpdated: () => this.#onUpdate() };
+    element.addController(itemWatcher);
+    onAbort(signal, () => {
+      element.removeController(itemWatcher);
+      this.#phase = 'disconnected';
+      if (this.#request?.stage !== 'waiting') this.#request?.end();
+      this.#release();
+    });
+    // It may have closed while the component was suspended or deactivated.
+    if (this.isOnScreen && !element.presentation) this.#leaveScreen();
   }
 
   /** Brings the element into line with the state. */
   sync(): void {
     // So a state that turns to `undefined` closes it.
-    if (this.#isControlled) this.#memory.isOpen = false;
-    if (this.isAsking || this.#signal.aborted) return;
+    if (this.#isControlled) this.isOpen = false;
     const element = this.#element;
     const { item } = this.#adapter.props();
 
@@ -90,128 +88,132 @@ export class OpenState {
     }
   }
 
+  askToOpen(source: Element | null, reply: Reply): void {
+    this.item = this.#element.item;
+    this.#release();
+    if (this.#phase === 'disconnected') return reply(false);
+    if (this.#phase !== 'entering') {
+      return this.#ask(true, { reason: source ? 'trigger' : 'api', value: this.item ?? undefined, source }, reply);
+    }
+    this.#enterScreen();
+    reply(true);
+  }
+
+  askToClose(reason: Reason, value: unknown, reply: Reply): void {
+    if (this.#isControlled && this.#phase === 'showing') this.#ask(false, { reason, value }, reply);
+    else reply(true);
+  }
+
+  afterMount(mounted: () => void): void {
+    this.#mounted = mounted;
+    queueMicrotask(() => this.finishMount());
+  }
+
+  /** To be called when the children's effects have run. */
+  finishMount(): void {
+    const mounted = this.#mounted;
+    this.#mounted = undefined;
+    if (mounted) guarded(mounted);
+  }
+
+  #ask(open: boolean, details: OpenChangeDetails, reply: Reply): void {
+    const request = new Request(open, details, reply);
+    this.#request?.end();
+    this.#request = request;
+    const conclude = (): void => {
+      if (request.stage !== 'waiting') return;
+      // To unmount the component is a way to close it.
+      if (!open && this.#phase === 'disconnected') return request.accept();
+      request.refuse();
+      if (!open) void this.#adapter.settled().then(() => request.lapse());
+    };
+    void this.#adapter.render(() => this.#tell(open, details)).finally(conclude);
+  }
+
+  /** The request that the state has now followed, if any. */
+  #requestTo(open: boolean): Request | undefined {
+    return this.#request?.open === open && this.#request.stage !== 'over' ? this.#request : undefined;
+  }
+
   #open(): void {
     const element = this.#element;
-    if (isInClosedPresentation(element)) return this.#resumeWhenClear('parent', this.#holdClosed());
+    if (isInClosedPresentation(element) || isHidden(element)) return this.#resumeWhenClear('parent');
 
-    const asked = this.#late?.detailsFor(true);
-    const options: ShowOptions = {
-      source: asked?.source ?? anchorButton(element),
-      item: this.#adapter.props().item ?? asked?.value,
-    };
+    const request = this.#requestTo(true);
+    const item = this.#adapter.props().item ?? request?.details.value;
+    const options: ShowOptions = { source: anchorButton(element), item };
     this.#phase = 'entering';
-    if (this.#adapter.show) this.#adapter.show(element, options);
+    if (request) this.#goAhead(request, item);
+    else if (this.#adapter.show) this.#adapter.show(element, options);
     else void element.show(options);
     if (this.#phase !== 'entering') return;
 
-    // A listener has vetoed.
+    // A listener has vetoed, or `hide()` has overtaken the request.
     this.#phase = 'closed';
     this.#holdClosed();
-    this.#tell(false, { reason: 'api', value: undefined });
-    this.#adapter.redraw();
+    void this.#adapter.render(() => this.#tell(false, { reason: 'api', value: undefined }));
+  }
+
+  #goAhead(request: Request, item: unknown): void {
+    if (request.stage === 'late') this.#element.open = true;
+    if (this.#element.open) {
+      if (item != null) this.#setItem(item);
+      this.#enterScreen();
+    }
+    request.accept();
   }
 
   #close(): void {
-    const asked = this.#late?.detailsFor(false);
+    const request = this.#requestTo(false);
     this.#phase = 'leaving';
-    const isAwaited = asked && this.#late?.decide(true);
-    if (!isAwaited) void this.#element.hide(asked?.value);
+    if (request && request.stage !== 'lapsed') request.accept();
+    else void this.#element.hide(request?.details.value);
   }
 
   #setItem(item: unknown): void {
-    this.#memory.item = item;
+    this.item = item;
     this.#element.item = item;
   }
 
-  #onShow(event: XShowEvent): void {
-    const element = this.#element;
-    if (event.defaultPrevented || !element.open) return;
-    this.#memory.item = element.item;
-    if (this.#phase !== 'entering' && !this.#askToOpen(event.source)) return event.preventDefault();
+  #enterScreen(): void {
     this.#phase = 'showing';
-    this.#memory.isOnScreen = true;
-    this.#late?.end();
-    this.#release();
+    this.isOnScreen = true;
   }
 
-  #askToOpen(source: Element | null): boolean {
-    const element = this.#element;
-    const details: OpenChangeDetails = { reason: source ? 'trigger' : 'api', value: element.item ?? undefined, source };
-    const isRendered = keepingFocusRequests(element, () => this.#ask(true, details));
-    // The request has unmounted or suspended the component.
-    if (this.#signal.aborted) return false;
-
-    // Asked for from within an effect. The framework renders before the next paint, and the state has its say then.
-    if (!isRendered) queueMicrotask(() => focusLateContent(element));
-    else if (!this.#isWanted) this.#remember(true, details);
-    return !isRendered || this.#isWanted;
-  }
-
-  #onDismiss(event: XDismissEvent, responses: unknown[]): void {
-    if (event.defaultPrevented || !this.#isControlled) return;
-    const details: OpenChangeDetails = { reason: event.reason, value: event.value };
-    if (responses.length) {
-      const askIfAllowed = (answers: unknown[]) => answers.every(Boolean) && this.#askToClose(details);
-      event.respondWith(Promise.all(responses).then(askIfAllowed));
-      return;
-    }
-    const verdict = this.#askToClose(details);
-    if (verdict !== true) event.respondWith(verdict);
-  }
-
-  #askToClose(details: OpenChangeDetails): boolean | Promise<boolean> {
-    if (this.#phase !== 'showing' || this.#signal.aborted) return true;
-    this.#ask(false, details);
-    if (this.#signal.aborted || !this.#isWanted) {
-      if (this.#phase === 'showing') this.#phase = 'leaving';
-      return true;
-    }
-    const late = this.#remember(false, details);
-    void this.#adapter.settled().then(() => late.decide(false));
-    return late.verdict;
+  #leaveScreen(): void {
+    this.isOnScreen = false;
+    if (!this.#element.open) this.item = null;
+    void this.#adapter.render();
   }
 
   #onHide({ reason, value }: XHideEvent): void {
-    const isKnown = this.#phase === 'leaving';
+    const overtaken = this.#request?.stage === 'waiting' ? this.#request : undefined;
+    const isKnown = this.#phase === 'leaving' || !!overtaken;
     this.#phase = 'closed';
-    this.#late?.end();
+    this.#request?.end();
+    overtaken?.accept();
     // The state may have turned again since it accepted.
     if (isKnown) return queueMicrotask(() => this.sync());
+    // As in a suspended or deactivated component, the state is left as it is.
+    if (reason === 'parent' && isHidden(this.#element)) return this.#resumeWhenClear(reason);
 
     const hold = this.#holdClosed();
     // Without a cause that can be seen to end, opening again might only be closed again, for ever.
     const mayResume = this.#isControlled && (reason === 'api' || isObstructed(this.#element, reason));
     this.#tell(false, { reason, value });
-    if (mayResume) void this.#adapter.settled().then(() => this.#resumeWhenClear(reason, hold));
+    if (mayResume) void this.#adapter.settled().then(() => hold.aborted || this.#resumeWhenClear(reason));
   }
 
   #onUpdate(): void {
     const { item } = this.#element;
-    if (this.#phase !== 'showing' || !this.#element.open || item === this.#memory.item) return;
-    this.#memory.item = item;
-    if (item != null) this.#adapter.report(true, { reason: 'trigger', value: item });
-    this.#adapter.redraw();
-  }
-
-  /** Puts a request to the state. True if the outcome has been rendered. */
-  #ask(open: boolean, details: OpenChangeDetails): boolean {
-    this.#late?.end();
-    this.isAsking = true;
-    try {
-      return this.#adapter.flush(() => this.#tell(open, details));
-    } finally {
-      this.isAsking = false;
-    }
+    if (this.#phase !== 'showing' || !this.#element.open || item === this.item) return;
+    this.item = item;
+    void this.#adapter.render(() => item != null && this.#adapter.report(true, { reason: 'trigger', value: item }));
   }
 
   #tell(open: boolean, details: OpenChangeDetails): void {
-    if (!this.#isControlled) this.#memory.isOpen = open;
+    if (!this.#isControlled) this.isOpen = open;
     guarded(() => this.#adapter.report(open, details));
-  }
-
-  #remember(open: boolean, details: OpenChangeDetails): LateRequest {
-    this.#late = new LateRequest(this.#element, open, details);
-    return this.#late;
   }
 
   #holdClosed(): AbortSignal {
@@ -220,12 +222,12 @@ export class OpenState {
     return this.#hold.signal;
   }
 
-  #resumeWhenClear(reason: Reason, hold: AbortSignal): void {
+  #resumeWhenClear(reason: Reason): void {
     const resume = (): void => {
       this.#release();
       this.sync();
     };
-    if (!hold.aborted) whenClear(this.#element, reason, resume, hold);
+    whenClear(this.#element, reason, resume, this.#holdClosed());
   }
 
   #release(): void {

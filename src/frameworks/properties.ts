@@ -12,13 +12,16 @@ function isSame(a: unknown, b: unknown): boolean {
 export class Properties {
   readonly #kind: Kind;
   readonly #written = new Map<string, unknown>();
+  /** Every component is rendered `hidden` at first. */
+  #isHidden = true;
 
   constructor(kind: Kind) {
     this.#kind = kind;
   }
 
-  /** True if it wrote any. */
-  update(element: PresentationElement, props: Props): boolean {
+  update(element: PresentationElement, props: Props): void {
+    if (this.#isHidden !== !!props.hidden) element.toggleAttribute('hidden', !!props.hidden);
+    this.#isHidden = !!props.hidden;
     let hasWritten = false;
     for (const [name, { attribute = true }] of this.#kind.element.elementProperties) {
       if (typeof name !== 'string' || STATE_PROPS.includes(name)) continue;
@@ -37,11 +40,7 @@ export class Properties {
         Reflect.set(element, name, value);
       }
     }
-    return hasWritten;
+    // By itself it would wait, and on a streamed page until that has ended.
+    if (hasWritten && element.isConnected) element.updateNow();
   }
-}
-
-/** Has the element act on its properties now. By itself it waits, and on a streamed page until that has ended. */
-export function applyProperties(element: PresentationElement): void {
-  if (element.isConnected) (element as unknown as { performUpdate(): void }).performUpdate();
 }

@@ -2,13 +2,13 @@ import { redirectsDefaultButton } from '../input/form-buttons.js';
 import { holdClick, isBeingReplayed } from '../input/replay.js';
 import { actionRoles } from '../patterns/alert/alert-pattern.js';
 import { listenInEveryRoot } from '../support/every-root.js';
-import { formSubmittedBy } from '../support/fields.js';
+import { formSubmittedBy, submitForm } from '../support/fields.js';
 import { cancelEvent, pathOf } from '../support/listen.js';
 import { isBlank } from '../support/parse.js';
 import { claimPageFor } from '../support/shared-state.js';
-import { activeElement, isDisabled, isLayerRoot, isTextField } from '../support/tree.js';
+import { activeElement, findById, isDisabled, isLayerRoot, isTextField } from '../support/tree.js';
 import { guarded, report } from '../support/warn.js';
-import { confirmAlert } from './present-alert.js';
+import { confirmFor } from './present-alert.js';
 
 const asking = new WeakSet<Element>();
 let confirmedForm: HTMLFormElement | undefined;
@@ -16,13 +16,26 @@ let confirmedForm: HTMLFormElement | undefined;
 const asks = (element: Element | null | undefined): element is Element =>
   !isBlank(element?.getAttribute('data-x-confirm'));
 
+/** Runs what the user has agreed to. The form is not asked about again, however that submits it. */
+function confirmed(form: HTMLFormElement | null, action: () => void): void {
+  confirmedForm = form ?? undefined;
+  guarded(action);
+  confirmedForm = undefined;
+}
+
+/** The form that a custom button would submit. */
+function formOfCustom(button: Element): HTMLFormElement | null {
+  const id = button.getAttribute('form');
+  return button.localName.includes('-') ? ((id ? findById(button, id) : button)?.closest('form') ?? null) : null;
+}
+
 /** Asks the question of `marked`, and goes ahead only for OK. */
 async function ask(marked: Element, source: Element | null, goAhead: () => void): Promise<void> {
   if (asking.has(marked)) return;
   asking.add(marked);
   const isDestructive = (element: Element | null): boolean =>
     actionRoles.parse(element?.getAttribute('data-role') ?? '') === 'destructive';
-  const isConfirmed = await confirmAlert({
+  const isConfirmed = await confirmFor(marked, {
     heading: marked.getAttribute('data-x-confirm')!,
     confirmLabel: marked.getAttribute('data-x-confirm-label') || undefined,
     destructive: isDestructive(marked) || isDestructive(source),
@@ -42,13 +55,20 @@ function click(event: MouseEvent): void {
     (element) => element.localName !== 'form' && asks(element),
   );
   const marked = control ?? (asks(form) && !opensOrAnswers(submitter!) ? form : undefined);
-  if (!marked || isBeingReplayed(control ?? submitter) || redirectsDefaultButton(event)) return;
+  if (!marked || form === confirmedForm || isBeingReplayed(control ?? submitter) || redirectsDefaultButton(event))
+    return;
 
   event.stopImmediatePropagation();
   const replay = holdClick(event, false);
   const validates = form && !form.noValidate && !submitter!.hasAttribute('formnovalidate');
   if (isDisabled(control ?? submitter!) || (validates && !form.reportValidity())) return;
-  ask(marked, control ?? submitter!, replay).catch(report);
+  // A custom button submits by clicking a real one, which it adds for that moment alone.
+  let isTemporary = false;
+  queueMicrotask(() => {
+    isTemporary = !!form && !event.isTrusted && !submitter!.isConnected;
+  });
+  const goAhead = (): void => (isTemporary ? submitForm(form!, submitter as HTMLElement) : replay());
+  ask(marked, control ?? submitter!, () => confirmed(form ?? formOfCustom(marked), goAhead)).catch(report);
 }
 
 /** A button with no type that the kit itself answers for submits nothing. */
@@ -62,13 +82,7 @@ function submit(event: SubmitEvent): void {
   const marked = [submitter, form].find(asks);
   if (!marked || form === confirmedForm || isBeingReplayed(submitter)) return;
   cancelEvent(event);
-  const replay = (): void => {
-    confirmedForm = form;
-    // A field named `requestSubmit` would hide the method.
-    guarded(() => HTMLFormElement.prototype.requestSubmit.call(form, submitter));
-    confirmedForm = undefined;
-  };
-  ask(marked, submitter, replay).catch(report);
+  ask(marked, submitter, () => confirmed(form, () => submitForm(form, submitter))).catch(report);
 }
 
 /** Makes `data-x-confirm` work on any button, link or form, present now or added later. */

@@ -1,11 +1,15 @@
-import { respondUnlessCancelled } from '../core/close-requests.js';
-import type { Result } from '../core/lifecycle.js';
-import { strings } from '../core/strings.js';
+import { respondUnlessCancelled } from '../core/lifecycle/close-requests.js';
+import type { Result } from '../core/lifecycle/lifecycle.js';
+import { languageOf, takeLanguage } from '../core/surface/language.js';
+import { stringsFor, type Strings } from '../core/surface/strings.js';
 import { alertKinds, XAlert } from '../elements/alert-element.js';
 import type { PresentationElement } from '../elements/presentation-element.js';
+import { announce } from '../layer/announce.js';
 import { ACTION_VALUE, actionRoles, type ActionRole } from '../patterns/alert/alert-pattern.js';
-import { uniqueId } from '../support/attributes.js';
+import { setAttribute, uniqueId } from '../support/attributes.js';
+import { Replaceable } from '../support/replaceable.js';
 import { reveal } from '../support/scroll.js';
+import { activeElement, isElement } from '../support/tree.js';
 import { report } from '../support/warn.js';
 import { takeTurn } from './alert-queue.js';
 import { anchorCheck } from './anchor-check.js';
@@ -79,15 +83,20 @@ function ask<Value>(
   return takeTurn(alert, options.signal, () => presentOnce<Value>(alert, options));
 }
 
+/** It is not in the page yet. Without a language from its source, it will have its container's. */
+function stringsOf(alert: Element, { container = document.body }: BaseOptions): Strings {
+  return stringsFor(alert.hasAttribute('lang') ? alert : isElement(container) ? container : container.host);
+}
+
 /** Adds what the element would build in, as a real button that an app's tests can find. */
-function withWayOut(actions: readonly AlertAction[], kind: string): readonly AlertAction[] {
+function withWayOut(actions: readonly AlertAction[], kind: string, strings: Strings): readonly AlertAction[] {
   if (alertKinds.parse(kind) !== 'actions')
     return actions.length ? actions : [{ label: strings.ok, value: 'ok', role: 'default' }];
   const hasCancel = actions.some(({ role }) => role && actionRoles.parse(role) === 'cancel');
   return hasCancel ? actions : [...actions, { label: strings.cancel, value: 'cancel', role: 'cancel' }];
 }
 
-const yesOrNo = ({ confirmLabel, cancelLabel, destructive }: ConfirmOptions): AlertAction[] => [
+const yesOrNo = ({ confirmLabel, cancelLabel, destructive }: ConfirmOptions, strings: Strings): AlertAction[] => [
   { label: cancelLabel ?? strings.cancel, value: false, role: 'cancel' },
   { label: confirmLabel ?? strings.ok, value: true, role: destructive ? 'destructive' : 'default' },
 ];
@@ -107,15 +116,20 @@ export async function presentAlert<
       (actions: unknown) => Array.isArray(actions) && actions.every(isAction),
     ],
   });
-  return ask(alert, options, withWayOut(options.actions ?? [], (alert as XAlert).kind));
+  return ask(alert, options, withWayOut(options.actions ?? [], (alert as XAlert).kind, stringsOf(alert, options)));
 }
 
 /** Asks a yes-or-no question. Resolves true only if the user confirms. */
 export async function confirmAlert(given: ConfirmOptions | string): Promise<boolean> {
-  const options = optionsOf(given);
+  return confirmFor(undefined, optionsOf(given));
+}
+
+/** Like `confirmAlert`, in the language of `asker`, which need not be the source. */
+export async function confirmFor(asker: Element | undefined, options: ConfirmOptions): Promise<boolean> {
   const destructive: Checks[string] = ['true, false', (value) => typeof value === 'boolean'];
   const alert = createElement('confirmAlert', XAlert, options, { ...labelChecks, destructive });
-  return (await ask(alert, options, yesOrNo(options))).value === true;
+  if (asker) takeLanguage(alert, asker);
+  return (await ask(alert, options, yesOrNo(options, stringsOf(alert, options)))).value === true;
 }
 
 async function problemWith(
@@ -142,13 +156,17 @@ export async function promptAlert(given: PromptOptions | string): Promise<string
   const problem = document.createElement('p');
   problem.id = uniqueId('problem');
   problem.setAttribute('role', 'alert');
+  // It is announced instead, since a message that is the same again changes nothing here.
+  problem.setAttribute('aria-live', 'off');
+  const announcement = new Replaceable<void>();
   field.setAttribute('aria-label', options.label || options.heading || options.message || placeholder);
   field.setAttribute('aria-describedby', problem.id);
   alert.append(field, problem);
 
   function complain(message: string): void {
+    announcement.stop();
     problem.textContent = message;
-    field.setAttribute('aria-invalid', `${!!message}`);
+    setAttribute(field, 'aria-invalid', !!message && 'true');
   }
 
   // Text typed during the wait has not been validated, so the alert stays for another try.
@@ -158,6 +176,8 @@ export async function promptAlert(given: PromptOptions | string): Promise<string
     if (signal.aborted) return false;
     complain(message);
     if (!message) return answer === field.value;
+    // A field that gets focus is read with its description.
+    if (activeElement(alert) === field) announcement.startOnce((said) => announce(message, languageOf(alert), said));
     field.focus({ preventScroll: true });
     for (const told of [field, problem]) reveal(told, alert);
     return false;
@@ -168,5 +188,5 @@ export async function promptAlert(given: PromptOptions | string): Promise<string
   alert.addEventListener('x-dismiss', (event) => {
     if (event.value === true && validate) respondUnlessCancelled(event, accept);
   });
-  return (await ask(alert, options, yesOrNo(options))).value === true ? field.value : null;
+  return (await ask(alert, options, yesOrNo(options, stringsOf(alert, options)))).value === true ? field.value : null;
 }

@@ -1,11 +1,13 @@
 import { render } from 'lit';
-import type { XDismissEvent } from '../core/events.js';
-import type { Result } from '../core/lifecycle.js';
+import type { XDismissEvent } from '../core/lifecycle/events.js';
+import type { Result } from '../core/lifecycle/lifecycle.js';
+import { takeLanguage } from '../core/surface/language.js';
 import { definedTags, familyOf } from '../elements/define.js';
 import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
+import { isForeignDialog } from '../layer/foreign.js';
 import { listen } from '../support/listen.js';
 import { checkSetting, noSuchOption, refuse } from '../support/parse.js';
-import { isElement } from '../support/tree.js';
+import { activeElement, isElement, isRendered, lineage, rootOf, viewOf } from '../support/tree.js';
 
 /** What a function can show: a node, a Lit template, or a string, which stays text. */
 export type Content = Node | string | { strings: TemplateStringsArray };
@@ -16,7 +18,7 @@ export interface PresentOptions extends Omit<ShowOptions, 'anchor'> {
   signal?: AbortSignal;
   /** The tag to create. By default the first that the element was defined under. */
   tag?: string;
-  /** Where to put the element, and so which theme and scope it gets. By default the body. */
+  /** Where to put the element, and so which theme and scope it gets. By default another library's dialog around the source, or the body. */
   container?: Element | ShadowRoot;
   /** A class for the element, to theme it by. */
   className?: string;
@@ -77,24 +79,52 @@ export function createElement(
     if (!test && reader) checkSetting(caller, name, value, reader);
     if (isProperty || name === 'className') Object.assign(element, { [name]: value });
   }
+  const source = [options.source, (options as ShowOptions).anchor].find(isElement);
+  if (source) takeLanguage(element, source);
   return element;
 }
+
+/** Another library's dialog keeps focus and presses within itself, so what is opened from one is put into it. */
+function dialogAround(from: Element | null): Element | undefined {
+  const ancestors = lineage(from);
+  const dialog = ancestors.find(isForeignDialog);
+  if (!dialog || dialog.ownerDocument !== windowFor(dialog).document) return;
+  // One that is drawn in a shadow root is entered through its slot.
+  const slot = ancestors.find((node) => node.localName === 'slot' && rootOf(node) === rootOf(dialog));
+  return slot ? (rootOf(dialog) as ShadowRoot).host : dialog;
+}
+
+/** What is opened from a frame shows in the kit's own window, and what is opened from another window shows there. */
+const windowFor = (node: Node): Window => (viewOf(node).frameElement ? window : viewOf(node));
 
 /** Presents an element that was made for the purpose, and removes it afterwards. */
 export async function presentOnce<Value>(
   element: PresentationElement,
   options: PresentOptions,
 ): Promise<Result<Value>> {
-  const { content, signal, container = document.body, onDismiss, source, item } = options;
+  const { content, signal, container, onDismiss, source, item } = options;
   if (signal?.aborted) return { value: undefined, reason: 'api' };
   const presenting = new AbortController();
   const renderBefore = element.firstChild ?? element.appendChild(document.createComment(''));
   const rendered = content == null ? undefined : render(content, element, { renderBefore });
   listen(signal, { abort: () => element.hide() }, presenting.signal);
   if (onDismiss) element.addEventListener('x-dismiss', onDismiss);
-  container.append(element);
+  const presentIn = (parent: ParentNode): Promise<Result<Value>> => {
+    parent.append(element);
+    return element.present<Value>({ source, item });
+  };
+  const from = source ?? activeElement();
+  const dialog = container ? undefined : dialogAround(from);
+  const { body } = from ? windowFor(from).document : document;
   try {
-    return await element.present<Value>({ source, item });
+    const result = await presentIn(container ?? dialog ?? body);
+    // The caller did not choose that dialog, so its going is no answer.
+    const hasLostDialog = dialog && /parent|removed/.test(result.reason) && !isRendered(dialog);
+    const goesOn = hasLostDialog && body.firstElementChild && familyOf(element.constructor) !== 'popover';
+    if (!goesOn) return result;
+    // The end may have been noticed by a resize observer, in whose callback nothing may be laid out anew.
+    await new Promise((later) => setTimeout(later));
+    return signal?.aborted ? result : await presentIn(body);
   } finally {
     presenting.abort();
     rendered?.setConnected(false);

@@ -10,6 +10,7 @@ type Settings<Kind> = Partial<
     Kind,
     | keyof ReactiveElement
     | 'for'
+    | 'each'
     | 'anchor'
     | 'open'
     | 'item'

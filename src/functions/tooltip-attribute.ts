@@ -1,28 +1,47 @@
 import type { Placement } from '../anchor/options.js';
+import { takeLanguage } from '../core/surface/language.js';
 import { definedTags } from '../elements/define.js';
 import { XPopover } from '../elements/popover-element.js';
 import { controlOf } from '../input/trigger-aria.js';
 import { targetOf } from '../input/triggers.js';
 import { isKitFocusing } from '../layer/tabbables.js';
+import { isClipped, lineBoxOf } from '../patterns/tooltip/clipped.js';
+import { describedByOwner } from '../patterns/tooltip/tooltip-trigger.js';
 import { offerAttribute } from '../support/attributes.js';
 import { listenInEveryRoot } from '../support/every-root.js';
 import { pathOf } from '../support/listen.js';
+import { observeMutations, observeSize } from '../support/observe.js';
 import { afterHydration, expectHydration, pageParsed } from '../support/page-load.js';
+import { oneOf, readValue } from '../support/parse.js';
+import { Replaceable } from '../support/replaceable.js';
 import { claimPageFor } from '../support/shared-state.js';
+import { textOf } from '../support/text.js';
 import { hasLayout, isElement, rootOf, type Root } from '../support/tree.js';
 
 const ATTRIBUTE = 'data-x-tooltip';
 const LOOK_INTERVAL = 1000;
 const PLACEMENT = 'data-x-tooltip-placement';
+const WHEN = 'data-x-tooltip-when';
+const conditions = oneOf('always', 'clipped');
 
 /** The one popover that serves every `data-x-tooltip`. It is made when the user first comes near one. */
 let shared: XPopover | undefined;
 let changes: MutationObserver | undefined;
+const clippingWatch = new Replaceable<void>();
 
-const textFor = (trigger: Element): string => trigger.getAttribute(ATTRIBUTE)?.trim() ?? '';
+const givenText = (trigger: Element): string => trigger.getAttribute(ATTRIBUTE)?.trim() ?? '';
+
+const needsClipping = (trigger: Element): boolean =>
+  trigger.hasAttribute(ATTRIBUTE) && readValue(trigger, WHEN, trigger.getAttribute(WHEN), conditions) === 'clipped';
+
+/** What its tooltip says now. With no text, that does not show. */
+function textFor(trigger: Element): string {
+  if (!needsClipping(trigger)) return givenText(trigger);
+  return isClipped(trigger) ? givenText(trigger) || textOf(trigger, { seenOnly: true }) : '';
+}
 
 const describe = (trigger: Element): void =>
-  offerAttribute(controlOf(trigger), 'aria-description', textFor(trigger) || undefined);
+  offerAttribute(controlOf(trigger), 'aria-description', givenText(trigger) || undefined);
 
 function describeAll(root: ParentNode): void {
   for (const trigger of root.querySelectorAll(`[${ATTRIBUTE}]`)) describe(trigger);
@@ -30,7 +49,7 @@ function describeAll(root: ParentNode): void {
 
 function changed(records: MutationRecord[]): void {
   for (const { target, attributeName, addedNodes } of records) {
-    if (attributeName && (attributeName === ATTRIBUTE || textFor(target as Element))) describe(target as Element);
+    if (attributeName && (attributeName === ATTRIBUTE || givenText(target as Element))) describe(target as Element);
     if (attributeName && target === shared?.for) serve(target as Element);
     for (const node of addedNodes) {
       if (!isElement(node)) continue;
@@ -39,7 +58,9 @@ function changed(records: MutationRecord[]): void {
     }
   }
   const trigger = shared?.for as Element | undefined;
-  if (trigger && !trigger.isConnected) shared!.for = undefined;
+  if (!trigger || trigger.isConnected) return;
+  shared!.for = undefined;
+  clippingWatch.stop();
 }
 
 const watchedRoots = new WeakSet<Root>();
@@ -54,15 +75,32 @@ function watch(root: Root): void {
     childList: true,
     subtree: true,
     attributes: true,
-    attributeFilter: [ATTRIBUTE, PLACEMENT, 'aria-description'],
+    attributeFilter: [ATTRIBUTE, PLACEMENT, WHEN, 'aria-description'],
   });
+}
+
+function showTextOf(trigger: Element): void {
+  const text = textFor(trigger);
+  if (shared!.textContent !== text) shared!.textContent = text;
+}
+
+function followClipping(trigger: Element, signal: AbortSignal): void {
+  const update = (): void => showTextOf(trigger);
+  observeSize([lineBoxOf(trigger)], update, signal);
+  observeMutations([trigger], { childList: true, characterData: true, subtree: true }, update, signal);
 }
 
 function serve(trigger: Element): void {
   if (!definedTags.popover) XPopover.define();
   shared ??= Object.assign(document.createElement(definedTags.popover!) as XPopover, { kind: 'tooltip' });
-  if (shared.for !== trigger) targetOf(shared)?.ask('trigger');
-  if (shared.textContent !== textFor(trigger)) shared.textContent = textFor(trigger);
+  describedByOwner.add(shared);
+  if (shared.for !== trigger) {
+    targetOf(shared)?.ask('trigger');
+    clippingWatch.stop();
+  }
+  if (needsClipping(trigger) && hasLayout()) clippingWatch.startOnce((signal) => followClipping(trigger, signal));
+  showTextOf(trigger);
+  takeLanguage(shared, trigger);
   shared.for = trigger;
   shared.placement = trigger.getAttribute(PLACEMENT) as Placement;
   if (!shared.isConnected) document.body.append(shared);
@@ -72,7 +110,9 @@ function serve(trigger: Element): void {
 }
 
 function approach(event: Event): void {
-  const trigger = pathOf(event).find(textFor);
+  const path = pathOf(event);
+  // The last one served may have lost its text since.
+  const trigger = path.find(textFor) ?? path.find((element) => element === shared?.for);
   // Focus that the kit or a press has moved shows no tooltip, and so must not take it from under the pointer.
   const isSilent =
     event.type === 'focusin' && shared?.open && (isKitFocusing() || !pathOf(event)[0]!.matches(':focus-visible'));

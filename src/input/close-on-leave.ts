@@ -1,6 +1,6 @@
 import { distance, holds, inset, type Point, type Rect } from '../support/geometry.js';
 import { listen, listenWithin, onAbort, pathOf } from '../support/listen.js';
-import { activeElement, hasLayout } from '../support/tree.js';
+import { activeElement, hasLayout, viewOf } from '../support/tree.js';
 import { pointOf, type Invocation, type TriggerRules } from './triggers.js';
 
 const LEAVE_DELAY = 150;
@@ -35,6 +35,8 @@ export function closeOnLeave({ invocation, rules, frame, owns, leave }: HoveredO
   let timer: number | undefined;
   let hovered = invocation().via === 'hover';
   let lastOnTrigger = invocation().point;
+  /** Where the pointer is, unless it has moved off the trigger. */
+  let resting = lastOnTrigger;
 
   function stay(): void {
     clearTimeout(timer);
@@ -74,6 +76,7 @@ export function closeOnLeave({ invocation, rules, frame, owns, leave }: HoveredO
     // A tooltip may let the pointer through, so the place counts too.
     const inside = !onBackdrop && (owns(path[0]) || (hasLayout() && holds(frame.getBoundingClientRect(), point)));
     const { hideDelay = LEAVE_DELAY, popup } = rules();
+    if (onTrigger || (resting && distance(point, resting))) resting = onTrigger ? point : undefined;
     if (onTrigger || inside) lastOnTrigger = onTrigger ? point : undefined;
     const isJustOffTrigger =
       !!lastOnTrigger &&
@@ -101,8 +104,15 @@ export function closeOnLeave({ invocation, rules, frame, owns, leave }: HoveredO
 
   // The browser sends this alone when the page moves under a resting pointer.
   const pointerover = (event: PointerEvent): unknown => event.isTrusted && pointermove(event);
+  // The bubble follows its trigger, and may so come under the pointer.
+  const scroll = (): void => {
+    const { source } = invocation();
+    if (!source || !resting || holds(source.getBoundingClientRect(), resting)) return;
+    hovered = false;
+    if (!isHeld()) leave();
+  };
   const focusout = (): void => leaveAfter(rules().hideDelay ?? 0);
-  listen(window, { pointermove, pointerover, pointerout, focusout }, signal, true);
+  listen(viewOf(frame), { pointermove, pointerover, pointerout, focusout, scroll }, signal, true);
   // Focus moves within one shadow root are not reported outside it.
   listen(invocation().source, { focusout }, signal);
   listenWithin(frame, { focusout }, signal);

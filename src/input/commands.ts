@@ -116,7 +116,7 @@ export const clicks: TriggerListeners = (root, each, signal) => {
   const approach = (event: Event): void => {
     const button = commandButton(event);
     if (button) commanded(button)?.markTrigger(button);
-    each(event, undefined, (element) => element.markTrigger());
+    each(event, undefined, (element, trigger) => element.markTrigger(element.each ? trigger : undefined));
   };
 
   // A morph takes away whatever the server's markup does not have.
@@ -125,7 +125,7 @@ export const clicks: TriggerListeners = (root, each, signal) => {
       const trigger = target as Element;
       if (trigger.hasAttribute(attributeName!)) continue;
       commanded(trigger)?.markTrigger(trigger);
-      each(trigger, undefined, (element) => element.markTrigger());
+      each(trigger, undefined, (element) => element.markTrigger(element.each ? trigger : undefined));
     }
   };
   observeMutations([root], { subtree: true, attributeFilter: ['aria-expanded', 'aria-description'] }, restore, signal);

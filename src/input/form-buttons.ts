@@ -1,5 +1,6 @@
-import { formSubmittedBy } from '../support/fields.js';
+import { formSubmittedBy, submitForm } from '../support/fields.js';
 import { asDefaultAction, cancelEvent, listen, pathOf } from '../support/listen.js';
+import { isInClosedPresentation } from '../support/presentations.js';
 import { contains, lineage, rootOf } from '../support/tree.js';
 import { targetOf, type TriggerListeners } from './triggers.js';
 
@@ -19,9 +20,6 @@ export function disarmButtonsIn(host: Element): void {
 
 const IMPLICITLY_SUBMITS = /^(text|search|url|tel|email|password|date|month|week|time|datetime-local|number)$/;
 
-const isInClosedPresentation = (element: Element): boolean =>
-  lineage(element).some((ancestor) => targetOf(ancestor) && !targetOf(ancestor)!.invocation);
-
 const submitButtonsOf = (form: HTMLFormElement): HTMLElement[] =>
   [...rootOf(form).querySelectorAll<HTMLElement>('button,input')].filter((button) => formSubmittedBy(button) === form);
 
@@ -39,7 +37,7 @@ function submitImplicitly(field: HTMLInputElement): void {
   const fields = [...field.form!.elements].filter(
     (other) => IMPLICITLY_SUBMITS.test((other as HTMLInputElement).type) && !isInClosedPresentation(other),
   );
-  if (fields.length < 2) field.form!.requestSubmit();
+  if (fields.length < 2) submitForm(field.form!);
 }
 
 let enteredIn: HTMLInputElement | undefined;

@@ -1,7 +1,14 @@
 import { listen, pathOf, type Listeners } from '../support/listen.js';
-import { contains, isDisabled, isTextField } from '../support/tree.js';
+import { activeElement, contains, isDisabled, isTextField } from '../support/tree.js';
 import { openAfter } from './delayed-opening.js';
-import { pointOf, type EachTriggered, type Invocation, type TriggerListeners, type TriggerTarget } from './triggers.js';
+import {
+  isServing,
+  pointOf,
+  type EachTriggered,
+  type Invocation,
+  type TriggerListeners,
+  type TriggerTarget,
+} from './triggers.js';
 
 export const HOVER_DELAY = 300;
 
@@ -12,8 +19,8 @@ export function openAfterStay(
   delay: number,
 ): void {
   const { source, via } = invocation;
-  const open = (): unknown => target.invocation ?? target.show(invocation);
-  openAfter(target, source, delay, open, (callOff, signal) => {
+  const open = (): unknown => isServing(target, source) || target.show(invocation);
+  openAfter(target, source, target.invocation ? 0 : delay, open, (callOff, signal) => {
     const keydown = ({ key }: KeyboardEvent): void => {
       if (key === 'Enter' || key === 'Escape') callOff();
     };
@@ -25,11 +32,23 @@ export function openAfterStay(
   });
 }
 
+/** Controls that had focus when their window lost it, each with the event that gave it back. */
+const leftWithWindow = new WeakMap<Element, Event | undefined>();
+
+/** Whether focus has only come back with the window, which asks for nothing. */
+export function cameWithWindow(event: Event): boolean {
+  const control = pathOf(event)[0]!;
+  if (leftWithWindow.has(control) && !leftWithWindow.get(control)) leftWithWindow.set(control, event);
+  return leftWithWindow.get(control) === event;
+}
+
 /** Hover and focus on a trigger. */
 export const hoverAndFocus: TriggerListeners = (root, each, signal) => {
   const eachClosed: EachTriggered = (event, gesture, visit) =>
     each(event, gesture, (target, source, rules) => {
-      if (!rules.hasOwnHover && !target.invocation) visit(target, source, rules);
+      // What a click has opened is not taken away by a passing pointer.
+      const isPinned = !!target.invocation && !/hover|focus/.test(target.invocation.via ?? '');
+      if (!rules.hasOwnHover && !isPinned && !isServing(target, source)) visit(target, source, rules);
     });
 
   const listeners: Listeners = {
@@ -50,7 +69,14 @@ export const hoverAndFocus: TriggerListeners = (root, each, signal) => {
       });
     },
 
+    focusout(event) {
+      const control = pathOf(event)[0]!;
+      if (control === activeElement(control)) leftWithWindow.set(control, undefined);
+      else leftWithWindow.delete(control);
+    },
+
     focusin(event) {
+      if (cameWithWindow(event)) return;
       eachClosed(event, 'focus', (target, source, { showDelay = 0 }) => {
         if (!target.isReturningFocus) openAfterStay(target, { source, via: 'focus' }, showDelay);
       });

@@ -1,9 +1,9 @@
 import { distance } from '../support/geometry.js';
 import { overrideStyle } from '../support/inline-style.js';
 import { listen, onAbort, pathOf, type Listeners } from '../support/listen.js';
-import { isTextField } from '../support/tree.js';
+import { isDisabled, isTextField, viewOf } from '../support/tree.js';
 import { callOffOpening, openAfter } from './delayed-opening.js';
-import { swallowClick } from './press.js';
+import { spendGesture } from './spent-gesture.js';
 import { pointOf, type Invocation, type TriggerListeners, type TriggerTarget } from './triggers.js';
 
 const LONG_PRESS = 500;
@@ -11,14 +11,14 @@ const LONG_PRESS = 500;
 export const PRESS_SLOP = 10;
 
 /** Gives a signal that aborts when the press that has just begun is over. */
-function untilRelease(released?: () => void): AbortSignal {
+function untilRelease(source: Element, released?: () => void): AbortSignal {
   const held = new AbortController();
   const stop = (): void => held.abort();
   const pointerup = (): void => {
     stop();
     released?.();
   };
-  listen(window, { pointerup, pointercancel: stop, keydown: stop }, held.signal, true);
+  listen(viewOf(source), { pointerup, pointercancel: stop, keydown: stop }, held.signal, true);
   return held.signal;
 }
 
@@ -31,7 +31,7 @@ export function openOnLongPress(
   const { source } = invocation;
   const point = pointOf(event)!;
   let hasOpened = false;
-  const held = untilRelease(() => hasOpened && swallowClick());
+  const held = untilRelease(source, () => hasOpened && spendGesture());
   // iOS answers a long press with its callout or by selecting text, and no event can prevent either.
   if (event.pointerType === 'touch' && !isTextField(pathOf(event)[0])) {
     for (const property of ['-webkit-touch-callout', '-webkit-user-select'])
@@ -52,7 +52,7 @@ export function openOnLongPress(
       };
       onAbort(held, callOff);
       listen(source, { pointerleave: callOff }, signal);
-      listen(window, { pointermove, pointerdown: callOff }, signal, true);
+      listen(viewOf(source), { pointermove, pointerdown: callOff }, signal, true);
     },
   );
 }
@@ -65,7 +65,7 @@ export const longPresses: TriggerListeners = (root, each, signal) => {
       each(event, 'longpress', () => (event as PointerEvent).pointerType === 'touch' && event.preventDefault());
       each(event, 'contextmenu', (target, source) => {
         // Of nested areas, the innermost answers.
-        if (event.defaultPrevented) return;
+        if (event.defaultPrevented || isDisabled(source)) return;
         event.preventDefault();
         callOffOpening(target);
         target.show({ source, via: 'contextmenu', point: pointOf(event) });
@@ -78,7 +78,7 @@ export const longPresses: TriggerListeners = (root, each, signal) => {
       each(event, undefined, (target, source, { gestures }) => {
         // iOS never sends `contextmenu`, so a long press stands in.
         const asMenu = event.pointerType === 'touch' && gestures.includes('contextmenu');
-        if (!asMenu && !gestures.includes('longpress')) return;
+        if ((!asMenu && !gestures.includes('longpress')) || isDisabled(source)) return;
         innermost ??= source;
         if (source === innermost) openOnLongPress(event, target, { source, via: asMenu ? 'contextmenu' : 'longpress' });
       });

@@ -1,5 +1,5 @@
 import { distance, type Point } from '../support/geometry.js';
-import { cancelEvent, listen, pathOf, type Listeners } from '../support/listen.js';
+import { listen, pathOf } from '../support/listen.js';
 import { sharedState, type SharedState } from '../support/shared-state.js';
 import { isTextField } from '../support/tree.js';
 
@@ -9,28 +9,27 @@ const PRESS_TO_CLICK = 400;
 const DOUBLE_TAP = { gap: 300, reach: 32 };
 
 /** A pause of this many milliseconds ends a run of typing. */
-const TYPING_PAUSE = 400;
+export const TYPING_PAUSE = 400;
 
 /** The latest use of a pointer, from the moment that it came down to the end of its click. */
 interface Press {
-  startedAt: number;
   /** The id of the press that began its gesture: its own, unless it is the second of a double click or tap. */
   first: number;
   firstOfPrevious?: number;
   /** When its pointer last came down or went up. Absent once a key has been pressed. */
   movedAt?: number;
-  /** Where a finger came down, and when it was lifted. */
+  /** Where a finger came down, and when it was lifted if that made a tap. */
   touch?: Point & { liftedAt?: number };
   /** For each element that has had the click of a label, the control on which the browser will repeat it. */
   labelled: Map<Element, Element>;
+  /** Its click has begun. */
+  hasClicked?: boolean;
   /** Settles once the browser has acted on the click. */
   clickEnded?: Promise<unknown>;
 }
 
 interface PressState extends SharedState {
   press?: Press;
-  /** The press during or after which the user last gave an answer, and whether its key may still be down. */
-  answer?: { press: number; isKeyHeld: boolean };
   /** When a character was last typed into a text field. */
   typedAt?: number;
   pressWindows?: WeakSet<Window>;
@@ -40,7 +39,7 @@ const state = sharedState<PressState>;
 
 function latestPress(): Press {
   const shared = state();
-  shared.press ??= { startedAt: 0, first: 1, labelled: new Map() };
+  shared.press ??= { first: 1, labelled: new Map() };
   return shared.press;
 }
 
@@ -60,7 +59,6 @@ export function startPress(event?: PointerEvent): void {
     distance(touch, previous.touch) < DOUBLE_TAP.reach;
   const first = isSecondTap ? previous.first : shared.presses;
   shared.press = {
-    startedAt: performance.now(),
     first,
     firstOfPrevious: previous.first,
     movedAt: event?.timeStamp,
@@ -71,15 +69,15 @@ export function startPress(event?: PointerEvent): void {
 
 function pointerup(event: PointerEvent): void {
   const press = latestPress();
+  const point = { x: event.clientX, y: event.clientY };
+  const isShort = event.timeStamp - press.movedAt! < PRESS_TO_CLICK;
   press.movedAt = event.timeStamp;
-  if (press.touch) press.touch.liftedAt = event.timeStamp;
+  if (press.touch && isShort && distance(point, press.touch) < DOUBLE_TAP.reach) press.touch.liftedAt = event.timeStamp;
 }
 
 function keydown(event: KeyboardEvent): void {
   const shared = state();
   latestPress().movedAt = undefined;
-  if (shared.answer) shared.answer.isKeyHeld &&= event.repeat;
-  if (shared.answer?.isKeyHeld && event.key === 'Enter') cancelEvent(event);
   const isTyping = isTextField(pathOf(event)[0]) || continuesTyping(event);
   shared.typedAt = event.key?.length === 1 && isTyping ? event.timeStamp : undefined;
 }
@@ -89,15 +87,15 @@ const continuesTyping = (event: Event): boolean => event.isTrusted && event.time
 /** Whether the key is a character of a run of typing that began in a text field. */
 export const isTypedOn = (event: Event): boolean => event.isTrusted && state().typedAt === event.timeStamp;
 
-/** Keeps the rest of the gesture that has just answered from acting on the page that comes back. */
-export function noteAnswer(): void {
-  state().answer = { press: pressId(), isKeyHeld: latestPress().movedAt === undefined };
+function click({ isTrusted }: MouseEvent): void {
+  if (isTrusted) latestPress().hasClicked = true;
 }
 
-function swallowAfterAnswer(event: MouseEvent): void {
-  const { answer } = state();
-  if (answer && answer.press < pressId() && continuesGesture(event, answer.press)) cancelEvent(event);
-}
+/** The id of the first press whose click is still to come. */
+export const nextToClick = (): number => pressId() + (latestPress().hasClicked ? 1 : 0);
+
+/** Whether the user's latest input was a finger's. */
+export const isAfterTouch = (): boolean => !!latestPress().touch && latestPress().movedAt !== undefined;
 
 /** The system decides what a double click is, and pointer events do not report it. */
 function mousedown(event: MouseEvent): void {
@@ -108,13 +106,13 @@ function mousedown(event: MouseEvent): void {
 /** Whether the press with this id is the latest one, or an earlier part of the same double click or tap. */
 export const isOfThisGesture = (id = -1): boolean => id >= latestPress().first;
 
+/** Whether the gesture of the press with this id is still under way at that time. A key ends it. */
+export const isUnderWay = (id: number | undefined, time = performance.now()): boolean =>
+  time - latestPress().movedAt! < PRESS_TO_CLICK && isOfThisGesture(id);
+
 /** Whether the event comes from the gesture of the press with this id. A click by a key or a screen reader does not. */
 export const continuesGesture = (event: MouseEvent, id?: number): boolean =>
-  event.isTrusted && event.timeStamp - latestPress().movedAt! < PRESS_TO_CLICK && isOfThisGesture(id);
-
-/** Whether something happened in the press that is now ending, or whose click is being handled. */
-export const isDuringThisPress = (time = -Infinity): boolean =>
-  time >= latestPress().startedAt && performance.now() - time < PRESS_TO_CLICK;
+  event.isTrusted && isUnderWay(id, event.timeStamp);
 
 /** Whether this click is the browser's repeat, on a label's control, of one that `container` has just had. */
 export function repeatsClick(event: Event, container: Element): boolean {
@@ -144,26 +142,11 @@ export function noteFormClick(event: Event): void {
 
 export const formClickEnded = (): Promise<unknown> | undefined => latestPress().clickEnded;
 
-/** Keeps the press that is ending from also becoming a click. */
-export function swallowClick(): void {
-  const swallowing = new AbortController();
-  const stop = (): void => swallowing.abort();
-  const listeners: Listeners = {
-    click: (event) => event.isTrusted && cancelEvent(event),
-    touchend: (event) => event.cancelable && event.preventDefault(),
-    pointerdown: stop,
-    keydown: stop,
-  };
-  listen(window, listeners, swallowing.signal, true);
-  setTimeout(stop, 100);
-}
-
 /** Follows the presses in a window, once for all the copies of the kit. */
-export function watchPresses(view: Window): void {
+export function countPresses(view: Window): void {
   const shared = state();
   shared.pressWindows ??= new WeakSet();
   if (shared.pressWindows.has(view)) return;
   shared.pressWindows.add(view);
-  listen(view, { pointerdown: startPress, pointerup, mousedown, keydown }, undefined, true);
-  listen(view, { mousedown: swallowAfterAnswer, click: swallowAfterAnswer }, undefined, true);
+  listen(view, { pointerdown: startPress, pointerup, mousedown, keydown, click }, undefined, true);
 }

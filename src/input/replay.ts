@@ -1,5 +1,5 @@
 import { listen, pathOf } from '../support/listen.js';
-import { lineage, rootOf, type Root } from '../support/tree.js';
+import { lineage, rootOf, viewOf, type Root } from '../support/tree.js';
 import { warn } from '../support/warn.js';
 
 let replaying: Element[] = [];
@@ -29,7 +29,7 @@ export function holdClick(event: MouseEvent, isHeard: boolean): () => void {
     const silence = (seen: Event): void => {
       if (seen === copy) seen.stopImmediatePropagation();
     };
-    if (isHeard) listen(window, { click: silence }, silencing.signal, true);
+    if (isHeard) listen(viewOf(control), { click: silence }, silencing.signal, true);
     const target = [path[0], control, successorOf(control, root)].find((element) => element?.isConnected);
     if (!target)
       warn(control, 'was removed before its click could go ahead. With an id, its replacement would get it.');

@@ -1,4 +1,4 @@
-import { offerAttribute, setAttribute, type Attributes, type AttributeValue } from '../support/attributes.js';
+import { offerAttribute, setAttribute, wordsIn, type Attributes, type AttributeValue } from '../support/attributes.js';
 import type { Gesture } from '../support/vocabulary.js';
 import type { TriggerRules } from './triggers.js';
 
@@ -13,7 +13,7 @@ export const controlOf = (trigger: Element): Element =>
 
 /** Tells what a control opens, and whether that is open. */
 export function expandableAttributes(control: Element, popup: string, isOpen: boolean): Attributes {
-  const [role] = control.getAttribute('role')?.match(/\S+/g) ?? [];
+  const [role] = wordsIn(control.getAttribute('role'));
   const canExpand = role ? EXPANDABLE_ROLE.test(role) : control.matches(EXPANDABLE) || control.localName.includes('-');
   if (!canExpand) return {};
   return { 'aria-haspopup': popup, 'aria-expanded': `${isOpen}` };

@@ -1,7 +1,7 @@
 import type { Attributes } from '../support/attributes.js';
 import type { Point } from '../support/geometry.js';
 import { pathOf } from '../support/listen.js';
-import { isElement, rootOf, type Root } from '../support/tree.js';
+import { isElement, lineage, rootOf, type Root } from '../support/tree.js';
 import type { Gesture, UserReason } from '../support/vocabulary.js';
 
 /** How the user asked for an element. */
@@ -53,13 +53,17 @@ export interface TriggerRules {
 export interface TriggerTarget {
   readonly host: HTMLElement;
   readonly rules: TriggerRules;
+  /** A selector for its triggers within the `for` element. */
+  readonly each?: string;
+  /** The rules between it and one of those. */
+  rulesFor(trigger: Element): TriggerRules;
   /** How it was opened, while it is open. */
   readonly invocation: Invocation | undefined;
   /** True while it hands focus back, which must not count as a request to open. */
   readonly isReturningFocus: boolean;
   show(invocation: Invocation): unknown;
   ask(reason: UserReason, value?: unknown, answer?: Answer): unknown;
-  /** Brings the ARIA of its trigger, or of this command button, up to date. */
+  /** Brings the ARIA of its trigger, or of this one among its many, up to date. */
   markTrigger(button?: Element): void;
 }
 
@@ -89,17 +93,37 @@ const targets = new WeakMap<Element, TriggerTarget>();
 /** Absent for anything but an element of this copy of the kit. */
 export const targetOf = (element: Element | null | undefined): TriggerTarget | undefined => targets.get(element!);
 
+/** Whether it is open, and has no need to move to this trigger. */
+export const isServing = ({ invocation, each }: TriggerTarget, trigger: Element): boolean =>
+  !!invocation && (!each || invocation.source === trigger);
+
+/** The innermost match on a path that leads down from the container, and not into a shadow root there. */
+export function matchOn(path: Element[], container: Element, selector: string): Element | undefined {
+  const within = path.slice(0, Math.max(path.indexOf(container), 0));
+  // To `matches()`, `:scope` is the element itself.
+  const scoped = selector.includes(':scope') && [...container.querySelectorAll(selector)];
+  return within.find((element) =>
+    scoped ? scoped.includes(element) : container.contains(element) && element.matches(selector),
+  );
+}
+
 function eachTriggered(root: Node, { byTrigger }: Registry): EachTriggered {
   return (event, gesture, visit) => {
-    const path = isElement(event) ? [event] : pathOf(event);
-    for (const trigger of path) {
-      const byId = trigger.id && trigger.getRootNode() === root ? byTrigger.get(trigger.id) : undefined;
-      for (const target of [...(byId ?? []), ...(byTrigger.get(trigger) ?? [])]) {
+    const path = isElement(event) ? lineage(event) : pathOf(event);
+    const found: [TriggerTarget, Element][] = [];
+    for (const named of path) {
+      const byId = named.id && named.getRootNode() === root ? byTrigger.get(named.id) : undefined;
+      for (const target of [...(byId ?? []), ...(byTrigger.get(named) ?? [])]) {
         // An element declared inside its own trigger must not react to its content's events.
-        if (trigger.contains(target.host) && path.includes(target.host)) continue;
-        const { rules } = target;
-        if (!gesture || rules.gestures.includes(gesture)) visit(target, trigger, rules);
+        if (named.contains(target.host) && path.includes(target.host)) continue;
+        const { each } = target;
+        const trigger = each ? matchOn(path, named, each) : named;
+        if (trigger && (!isElement(event) || trigger === event)) found.push([target, trigger]);
       }
+    }
+    for (const [target, trigger] of found.sort(([, a], [, b]) => path.indexOf(a) - path.indexOf(b))) {
+      const rules = target.rulesFor(trigger);
+      if (!gesture || rules.gestures.includes(gesture)) visit(target, trigger, rules);
     }
   };
 }

@@ -1,7 +1,8 @@
-import { isOfThisGesture, startPress, swallowClick, watchPresses } from '../input/press.js';
+import { isOfThisGesture, pressId, startPress } from '../input/press.js';
+import { spendGesture, watchPresses } from '../input/spent-gesture.js';
 import { holds, type Point } from '../support/geometry.js';
 import { isOnScrollbar, listen, onAbort, pathOf } from '../support/listen.js';
-import { activeElement, contains, hasLayout, lineage } from '../support/tree.js';
+import { activeElement, contains, hasLayout, lineage, viewOf } from '../support/tree.js';
 import { escapeListeners, resetEscape } from './escape.js';
 import { coverOf } from './foreign.js';
 import { blocks, descendsFrom, isActive, layerAround, openLayers, stack, type Layer } from './stack.js';
@@ -32,7 +33,7 @@ function isInside(layer: Layer, { path, point }: Hit, behindRaised: boolean): bo
 }
 
 /** Asks the layers that both ends of a press missed to close, top first, as far down as the first modal one. */
-function lightDismiss(hits: Hit[], withPopup?: Layer): void {
+async function lightDismiss(hits: Hit[], withPopup?: Layer): Promise<void> {
   const kept: Layer[] = [];
   let behindRaised = false;
   let closedOne = false;
@@ -52,10 +53,12 @@ function lightDismiss(hits: Hit[], withPopup?: Layer): void {
     if (stays) kept.push(layer);
     // One press closes the popovers in a sheet, or the sheet, never both.
     else if (closedby === 'any' && !layer.undimmed && ((isPopover && layer !== withPopup) || !closedOne)) {
-      if (blocks(layer)) swallowClick();
-      if (!layer.ask('outside')) {
+      if (blocks(layer)) spendGesture();
+      layer.ask('outside');
+      if (layer.reply) await layer.reply;
+      if (!layer.closing) {
         kept.push(layer);
-        layer.refusedAt = performance.now();
+        layer.refusedPress = pressId();
       }
       closedOne ||= !isHint;
     }
@@ -78,7 +81,7 @@ function pointerup(event: PointerEvent): void {
   press = undefined;
   // An overlay scrollbar takes no room, so only the scrolling gives it away.
   if (!down || down.scrolled !== scrollOf(down.path)) return;
-  lightDismiss([down, { path: pathOf(event), point: { x: event.clientX, y: event.clientY } }], down.withPopup);
+  void lightDismiss([down, { path: pathOf(event), point: { x: event.clientX, y: event.clientY } }], down.withPopup);
 }
 
 /** A press in a frame is not reported here, but it takes the focus from this window. */
@@ -88,16 +91,16 @@ function blur(): void {
     const frame = activeElement() as HTMLIFrameElement | null;
     if (frame?.localName !== 'iframe' || watched.has(frame.contentWindow!)) return;
     startPress();
-    if (!layerAround(frame)?.closing) lightDismiss([{ path: lineage(frame) }]);
+    if (!layerAround(frame)?.closing) void lightDismiss([{ path: lineage(frame) }]);
   });
 }
 
 let watched = new WeakSet<Window>();
 
-/** Listens for Escape and outside presses, in this window and the source's, until the last layer has closed. */
-export function watchDismissal(source?: Element | null): void {
+/** Listens for Escape and outside presses, in this window, the element's and the source's, until the last layer has closed. */
+export function watchDismissal(host: Element, source?: Element | null): void {
   const state = stack();
-  const views = [source?.ownerDocument.defaultView].filter((view) => view && view !== window);
+  const views = [viewOf(host), viewOf(source ?? host)].filter((view) => view !== window);
   if (!state.listening) {
     state.listening = new AbortController();
     watched = new WeakSet();
@@ -110,8 +113,8 @@ export function watchDismissal(source?: Element | null): void {
     });
   }
   for (const view of views) {
-    watched.add(view!);
-    watchPresses(view!);
+    watched.add(view);
+    watchPresses(view);
     listen(view, { ...escapeListeners, pointerdown, pointerup }, state.listening.signal, true);
   }
 }

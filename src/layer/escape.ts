@@ -1,7 +1,7 @@
 import { fillField } from '../support/fields.js';
 import { afterHandlers, asDefaultAction, isComposing, pathOf, type Listeners } from '../support/listen.js';
 import { contains, lineage } from '../support/tree.js';
-import { yieldsEscape } from './foreign.js';
+import { isForeignDialog, yieldsEscape } from './foreign.js';
 import { blocks, isActive, openLayers, stack, type Layer } from './stack.js';
 
 const OPEN_DROPDOWN = '[aria-expanded=true]:is([role=combobox],[aria-haspopup])';
@@ -46,17 +46,19 @@ function keydown(event: KeyboardEvent): void {
     else if (dropdown) closeUnlessCollapsed(dropdown);
     else requestClose();
   };
-  if (isForGuest || !isOverForeignDialog(layer)) return asDefaultAction(event, act);
+  const around = [layer.host, layer.source, layer.openers[0]].flatMap(lineage);
+  if (isForGuest || !around.some(isForeignDialog)) return asDefaultAction(event, act);
   // That dialog must not close as well. Some libraries listen around it, and some on the document for a key not yet prevented.
   event.preventDefault();
-  layer.host.addEventListener('keydown', (seen) => seen === event && event.stopPropagation(), { once: true });
-  afterHandlers(event, act);
+  const lastToHear = [layer.host, ...layer.invokers([])].find((element) => pathOf(event).includes(element));
+  if (lastToHear) {
+    lastToHear.addEventListener('keydown', (seen) => seen === event && event.stopPropagation(), { once: true });
+    afterHandlers(event, act);
+  } else {
+    event.stopPropagation();
+    act();
+  }
 }
-
-const isOverForeignDialog = (layer: Layer): boolean =>
-  [layer.host, layer.openers[0]]
-    .flatMap(lineage)
-    .some((element) => element.matches('[role$=dialog]:not(dialog,[data-x-lent])'));
 
 /** Another library's list in the content may use Escape without saying so, and take a frame to close. */
 function closeUnlessCollapsed(dropdown: Element): void {

@@ -1,8 +1,8 @@
 import { setAttribute } from '../support/attributes.js';
 import { overrideStyle } from '../support/inline-style.js';
 import { LentAttributes } from '../support/lent-attributes.js';
-import { asDefaultAction, isTab, listen, pathOf } from '../support/listen.js';
-import { activeElement, contains, lineage } from '../support/tree.js';
+import { asDefaultAction, isTab, listen, onAbort, pathOf } from '../support/listen.js';
+import { activeElement, contains, lineage, viewOf } from '../support/tree.js';
 import { blocks, layerAround, openLayers, type Layer } from './stack.js';
 import { focusQuietly, isTabbable, tabbables, tabCandidates } from './tabbables.js';
 
@@ -76,7 +76,11 @@ export function steerTab(
       // Nothing follows the trigger: let the next Tab leave the page instead of coming back in.
       passedThrough = !!isEnd && !next;
     };
-    listen(guard, { focus }, signal);
+    // Audit tools accept a tab stop that is hidden from screen readers if they can see that it passes focus on.
+    guard.onfocus = focus;
+    onAbort(signal, () => {
+      guard.onfocus = null;
+    });
   });
 
   let passedThrough = false;
@@ -100,8 +104,8 @@ export function steerTab(
       (stops().at(event.shiftKey ? -1 : 0) ?? guestStops().at(event.shiftKey ? -1 : 0))?.focus();
     });
   };
-  listen(window, { keydown }, signal, true);
-  listen(window, { keydown: leaveGuests }, signal, true);
+  listen(viewOf(layer.host), { keydown }, signal, true);
+  listen(viewOf(layer.host), { keydown: leaveGuests }, signal, true);
   return arm;
 }
 

@@ -1,5 +1,5 @@
 import { contains, hasLayout, lineage, rootOf } from '../support/tree.js';
-import { INERT_BY_PAGE } from './inert.js';
+import { INERT_BY_PAGE } from './modality/inert.js';
 import { stack, type Layer } from './stack.js';
 import { tabCandidates } from './tabbables.js';
 import { hasPopoverApi } from './top-layer.js';
@@ -16,6 +16,10 @@ export const isModal = (element: Element): element is HTMLDialogElement =>
   element.localName === 'dialog' &&
   element.hasAttribute('open') &&
   (supports(':modal') ? element.matches(':modal') : getComputedStyle(element).position === 'fixed');
+
+/** Another library's dialog, which is neither a native one nor the kit's. */
+export const isForeignDialog = (element: Element): boolean =>
+  element.matches(':is([role$=dialog],[aria-modal=true]):not(dialog,[data-x-lent])');
 
 /** The modal dialog of the page's own that covers the layer, if the path leads into one. */
 export const coverOf = (layer: Layer, path: Element[]): HTMLDialogElement | undefined =>

@@ -1,8 +1,8 @@
-import { isDuringThisPress, pressId } from '../input/press.js';
+import { isUnderWay, pressId } from '../input/press.js';
 import { sharedState, type SharedState } from '../support/shared-state.js';
-import { activeElement, contains, hasLayout, isRendered, isTextField, lineage } from '../support/tree.js';
+import { activeElement, contains, hasLayout, isRendered, isTextField, lineage, viewOf } from '../support/tree.js';
 import type { ClosedBy, Reason, UserReason } from '../support/vocabulary.js';
-import { lockScroll } from './scroll-lock.js';
+import { hasScrollbar, lockScroll } from './modality/scroll-lock.js';
 
 /** `raised` is modal only to get on top and be usable: it has no backdrop and locks nothing. */
 export type Level = 'floating' | 'raised' | 'modal';
@@ -19,6 +19,8 @@ export interface LayerRules {
   /** Like `popover="hint"`: it leaves focus, and other popovers, alone. */
   isHint?: boolean;
   isSheet?: boolean;
+  /** It is opened and closed within one task, only to get its code ready. */
+  isRehearsal?: boolean;
   exclusive?: boolean;
   passthrough?: string;
 }
@@ -35,6 +37,8 @@ export interface Layer {
   readonly closing: boolean;
   /** An answer to the user's request to close is still awaited. */
   readonly deciding: boolean;
+  /** Present while a framework renders the outcome of that request. It settles before the next task. */
+  readonly reply?: Promise<void>;
   /** The page around it is meant to be used, so a press there is no request to close. */
   readonly undimmed: boolean;
   /** Where focus can go back to, best first. */
@@ -43,16 +47,20 @@ export interface Layer {
   readonly source: Element | null;
   /** It is modal without a native dialog, so the rest of the page must be made inert for it. */
   readonly makesPageInert?: boolean;
+  /** Its first frame is still to come. What would restyle the whole page waits until that is on screen. */
+  readonly isFresh?: boolean;
+  /** Does that work now. */
+  settle?(): void;
   /** What other libraries show above it, which counts as inside. */
   readonly guests?: Element[];
   parent?: Layer;
   /** The press during which it was last shown. */
   press?: number;
-  /** When it last refused to close for an outside press. */
-  refusedAt?: number;
+  /** The outside press that it last refused to close for. */
+  refusedPress?: number;
   /** The elements whose press is not outside. */
   invokers(path: Element[]): Element[];
-  /** The user's request. True if the layer began to close. */
+  /** The user's request. True if the layer began to close at once, which an earlier release in the page relies on. */
   ask(reason: UserReason, value?: unknown): boolean;
   close(reason: Reason): void;
   /** Cuts its exit short. */
@@ -63,6 +71,8 @@ export interface Layer {
   lower?(): void;
   /** Goes back into the top layer, above the others. */
   reenter(): void;
+  /** Takes focus back if that has been lost. */
+  recoverFocus?(): void;
   setGuests?(guests: Element[]): void;
   /** Lets the page behind it take focus, for a press that is about to close it. */
   yieldPage?(): void;
@@ -71,7 +81,7 @@ export interface Layer {
 /** What watches the page for guests. Copies of the kit share one. */
 export interface PageHooks {
   survey(): void;
-  sync(): void;
+  sync(searches?: boolean): void;
   restack(layer: Layer): void;
   takesRequest(layer: Layer, isMade: boolean): boolean;
 }
@@ -132,7 +142,7 @@ export function replaceOthers(layer: Layer): void {
   const replacesPopovers = isPopover && !isHint && closedby === 'any' && !exclusive;
   for (const other of openLayers()) {
     if (descendsFrom(other, layer)) continue;
-    const isSpared = other.deciding || isDuringThisPress(other.refusedAt) || (isHint && isTypedIn(other));
+    const isSpared = other.deciding || isUnderWay(other.refusedPress) || (isHint && isTypedIn(other));
     const replaceable =
       other.rules.isPopover && other.rules.closedby === 'any' && !isSpared && !descendsFrom(layer, other);
     if (replaceable && (other.rules.isHint ? closedby === 'any' || !isPopover : replacesPopovers)) {
@@ -164,8 +174,10 @@ export function removeLayer(layer: Layer): void {
 /** Applies what each layer owes to the others: the scroll lock, exclusivity, receding and an inert page. */
 export function syncLayers(): void {
   const state = stack();
-  if (hasLayout() && state.layers.some((layer) => layer.level === 'modal')) {
-    state.unlock ??= lockScroll();
+  const modal = state.layers.find((layer) => layer.level === 'modal');
+  if (hasLayout() && modal) {
+    const view = viewOf(modal.host);
+    if (!modal.isFresh || !hasScrollbar(view)) state.unlock ??= lockScroll(view);
   } else {
     state.unlock?.();
     state.unlock = undefined;

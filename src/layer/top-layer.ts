@@ -1,7 +1,7 @@
 import { setAttribute } from '../support/attributes.js';
 import { inset } from '../support/geometry.js';
 import { listen } from '../support/listen.js';
-import { contains, rootOf } from '../support/tree.js';
+import { contains, rootOf, viewOf } from '../support/tree.js';
 import type { LayerRules, Level } from './stack.js';
 
 const CORNER_INSET = 16;
@@ -11,6 +11,25 @@ export const hasPopoverApi = (): boolean => !!(HTMLElement.prototype as Partial<
 
 /** An engine that anchors but lacks `position-visibility` hides a box for good once its anchor has been invisible. */
 export const hasAnchoring = (): boolean => hasPopoverApi() && CSS.supports('position-visibility:always');
+
+/** False while another popover is being shown or hidden, when the browser refuses. */
+export function tryShowPopover(element: HTMLElement, source?: HTMLElement): boolean {
+  try {
+    (element.showPopover as (options: object) => void)({ source });
+    return true;
+  } catch (error) {
+    if ((error as Error).name !== 'InvalidStateError') throw error;
+    return false;
+  }
+}
+
+/** Chromium 117 crashes later if an open popover loses its attribute, so this comes before that. */
+export function hideIfShown(element: HTMLElement): void {
+  if (element.popover && hasPopoverApi() && element.matches(':popover-open')) element.hidePopover();
+}
+
+/** Watchers that were made with no click between them all hear one close request, in one task. */
+let hasHeardRequest = false;
 
 /** Keeps a box above the page: as a manual popover, or inside a modal dialog where only that will do. */
 export class TopLayer {
@@ -22,8 +41,9 @@ export class TopLayer {
   readonly #closeRequest: () => void;
   readonly #forcedOut: () => void;
   #watching?: AbortController;
+  #retry?: number;
 
-  /** `closeRequest` is for Android's back gesture. `forcedOut` is for a dialog that the browser closed regardless. */
+  /** `closeRequest` is for Android's back gesture. `forcedOut` is for a box that the browser has closed or refused. */
   constructor(box: HTMLElement, closeRequest: () => void, forcedOut: () => void) {
     this.#box = box;
     this.#closeRequest = closeRequest;
@@ -40,7 +60,9 @@ export class TopLayer {
     }
     this.implicitAnchor = source;
     box.setAttribute('popover', 'manual');
-    (box.showPopover as (options: object) => void)({ source });
+    if (tryShowPopover(box, source)) return;
+    this.implicitAnchor = undefined;
+    this.#retry = requestAnimationFrame(this.#forcedOut);
   }
 
   enterInDialog(level: Level): void {
@@ -77,7 +99,8 @@ export class TopLayer {
   leave(): void {
     const box = this.#box;
     this.#stopWatching();
-    // Dropping the attribute hides the popover, also when a move has already taken it out of the top layer.
+    if (this.#retry) cancelAnimationFrame(this.#retry);
+    hideIfShown(box);
     box.removeAttribute('popover');
     setAttribute(box, 'data-x-layer', '');
     // Removing the dialog ends its modality, but unlike `close()` moves no focus.
@@ -109,10 +132,15 @@ export class TopLayer {
   }
 
   #addCloseWatcher(signal: AbortSignal): void {
-    const Watcher = (window as { CloseWatcher?: new (options: object) => EventTarget }).CloseWatcher;
+    const Watcher = (viewOf(this.#box) as { CloseWatcher?: new (options: object) => EventTarget }).CloseWatcher;
     const close = (): void => {
-      this.#closeRequest();
-      if (!signal.aborted) this.#addCloseWatcher(signal);
+      const isFirst = !hasHeardRequest;
+      hasHeardRequest = true;
+      if (isFirst) this.#closeRequest();
+      setTimeout(() => {
+        hasHeardRequest = false;
+        if (!signal.aborted) this.#addCloseWatcher(signal);
+      });
     };
     if (Watcher) new Watcher({ signal }).addEventListener('close', close);
   }

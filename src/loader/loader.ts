@@ -1,3 +1,6 @@
+import { replay, retell } from './replay.js';
+import { isTriggerOf, takesDefault } from './triggers.js';
+
 export type Kind = 'popover' | 'sheet' | 'alert';
 type Root = Document | ShadowRoot;
 
@@ -7,32 +10,51 @@ const SIGNS: Record<Kind, string> = {
   alert: 'x-alert,[data-x-confirm]',
 };
 const UNDEFINED = ':is(x-popover,x-sheet,x-alert):not(:defined)';
+const EVENTS = ['click', 'submit', 'contextmenu', 'keydown', 'pointerdown', 'pointerover', 'focusin', 'input'];
 const FIRST_RETRY = 1000;
 const SLOWEST_RETRY = 30_000;
 
-const pathOf = (event: Event): Element[] => event.composedPath().filter((node) => node instanceof Element);
-
-const asks = (element: Element | null | undefined): boolean => !!element?.getAttribute('data-x-confirm')?.trim();
-
-/** The element that is not yet defined, and that this one is a trigger of. */
-function openedBy(trigger: Element, undefinedElements: Element[]): Element | undefined {
-  return undefinedElements.find((element: Element & { for?: unknown }) => {
-    const named = element.for ?? element.getAttribute('for');
-    const isForId = typeof named === 'string' && !!trigger.id && named.replace('#', '').trim() === trigger.id;
-    return named === trigger || isForId || element.id === trigger.getAttribute('commandfor');
-  });
-}
-
-/** Whether the event is a click, a context menu or an arrow key that opens the element. */
-function opensFor({ type, key }: Partial<KeyboardEvent>, element: Element, trigger: Element): boolean {
-  const kind = element.getAttribute('kind') ?? '';
-  if (type === 'keydown') return /^Arrow(Up|Down)/.test(key!) && /menu|listbox/i.test(kind);
-  if (trigger.hasAttribute('commandfor')) return type === 'click';
-  const usual = /tooltip/i.test(kind) || (/listbox/i.test(kind) && trigger.matches('input')) ? '' : 'click';
-  return (element.getAttribute('trigger') ?? usual).toLowerCase().includes(type!);
-}
-
+const missing = new Set(Object.keys(SIGNS) as Kind[]);
+const loading: Partial<Record<Kind, Promise<object>>> = {};
+const roots = new WeakSet<Root>();
+/** The kit's elements in the page that are not defined yet. */
+const waiting = new Set<Element>();
+/** The last event of each type that waits for code. */
+let held: Record<string, Event> = {};
+let retryDelay = FIRST_RETRY;
 let cloakSheet: CSSStyleSheet | undefined;
+let fetchKind: (kind: Kind) => Promise<object>;
+
+/** Fetches an element's code once the page has a sign of it. What the user does meanwhile takes effect when it is there. */
+export function startLoader(fetch: typeof fetchKind): void {
+  fetchKind = fetch;
+  watch(globalThis.document);
+}
+
+/** Gives the element's module. */
+export function load(kind: Kind): Promise<object> {
+  loading[kind] ??= fetchOnce(kind);
+  return loading[kind];
+}
+
+async function fetchOnce(kind: Kind): Promise<object> {
+  try {
+    const module = await fetchKind(kind);
+    missing.delete(kind);
+    for (const element of waiting) if (element.matches(SIGNS[kind])) waiting.delete(element);
+    return module;
+  } catch (cause) {
+    const error = new Error(`x-popover-kit could not load <x-${kind}>, and will try again.`, { cause });
+    delete loading[kind];
+    setTimeout(tryLoading, retryDelay, kind);
+    retryDelay = Math.min(2 * retryDelay, SLOWEST_RETRY);
+    reportError(error);
+    throw error;
+  }
+}
+
+/** True once it has loaded. A failure has been reported already. */
+const tryLoading = (kind: Kind): Promise<boolean> => load(kind).then(Boolean, () => false);
 
 /** Keeps content from showing in the page before its element is defined. */
 function cloak(root: Root): void {
@@ -42,132 +64,80 @@ function cloak(root: Root): void {
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, cloakSheet];
 }
 
-function replay(event: Event, target: Element): void {
-  if (event instanceof SubmitEvent) HTMLFormElement.prototype.requestSubmit.call(target, event.submitter);
-  else target.dispatchEvent(new (event.constructor as typeof Event)(event.type, event));
+function watch(root: Root | null): void {
+  if (!root || roots.has(root)) return;
+  roots.add(root);
+  const observer = new MutationObserver((records) => {
+    if (!missing.size) return observer.disconnect();
+    for (const { target, addedNodes, attributeName } of records)
+      for (const node of attributeName ? [target] : addedNodes) if (node instanceof Element) scan(node);
+  });
+  const attributeFilter = ['data-x-confirm', 'data-x-tooltip', 'open'];
+  observer.observe(root, { childList: true, subtree: true, attributeFilter });
+  for (const type of EVENTS) (root === document ? window : root).addEventListener(type, hold, true);
+  scan(root);
 }
 
-/** Fetches an element's code when the page first has a sign of it. What the user does meanwhile is replayed when it is there. */
-export class Loader {
-  readonly #fetch: (kind: Kind) => Promise<object>;
-  readonly #missing = new Set(Object.keys(SIGNS) as Kind[]);
-  readonly #loading: Partial<Record<Kind, Promise<object>>> = {};
-  /** The kit's elements in the page that are not defined yet. */
-  #undefined: Element[] = [];
-  readonly #roots = new WeakSet<Root>();
-  /** The last event of each type that is waiting. */
-  #held: Record<string, Event> = {};
-  #retryDelay = FIRST_RETRY;
-
-  constructor(fetch: (kind: Kind) => Promise<object>) {
-    this.#fetch = fetch;
-    if (globalThis.document) this.#watch(document);
-  }
-
-  /** Gives the element's module. */
-  load(kind: Kind): Promise<object> {
-    this.#loading[kind] ??= this.#fetchOnce(kind);
-    return this.#loading[kind];
-  }
-
-  async #fetchOnce(kind: Kind): Promise<object> {
-    try {
-      const module = await this.#fetch(kind);
-      this.#missing.delete(kind);
-      this.#undefined = this.#undefined.filter((element) => element.matches(UNDEFINED));
-      return module;
-    } catch (cause) {
-      const error = new Error(`x-popover-kit could not load <x-${kind}>, and will try again.`, { cause });
-      delete this.#loading[kind];
-      setTimeout(() => this.#tryLoading(kind), this.#retryDelay);
-      this.#retryDelay = Math.min(2 * this.#retryDelay, SLOWEST_RETRY);
-      reportError(error);
-      throw error;
+function scan(node: Element | Root): void {
+  for (const element of [node, ...node.querySelectorAll('*')] as (Element & { open?: unknown })[]) {
+    if (!(element instanceof Element)) continue;
+    watch(element.shadowRoot);
+    // A component that is defined later may have the kit's tags in its shadow root.
+    if (element.localName.includes('-') && !element.matches(':defined'))
+      void customElements.whenDefined(element.localName).then(() => watch(element.shadowRoot));
+    for (const kind of missing) {
+      if (!element.matches(SIGNS[kind])) continue;
+      if (element.matches(UNDEFINED)) waiting.add(element);
+      cloak(element.getRootNode() as Root);
+      if (element.open || element.matches('[open]')) void tryLoading(kind);
+      // Safari cannot tell when it is idle, and starts in the next task.
+      else (window.requestIdleCallback ?? setTimeout)(() => tryLoading(kind));
     }
   }
+}
 
-  /** True once it has loaded. A failure has been reported already. */
-  #tryLoading(kind: Kind): Promise<boolean> {
-    return this.load(kind).then(Boolean, () => false);
-  }
+const asks = (element?: Element | null): unknown => element?.getAttribute('data-x-confirm')?.trim();
 
-  #watch(root: Root): void {
-    if (this.#roots.has(root)) return;
-    this.#roots.add(root);
-    const observer = new MutationObserver((records) => {
-      if (!this.#missing.size) return observer.disconnect();
-      const changed = records.flatMap(({ target, addedNodes, attributeName }) =>
-        attributeName ? target : [...addedNodes],
-      );
-      for (const node of changed) if (node instanceof Element) this.#scan(node);
-    });
-    observer.observe(root, { childList: true, subtree: true, attributeFilter: ['data-x-confirm', 'data-x-tooltip'] });
-    for (const type of [
-      'click',
-      'submit',
-      'contextmenu',
-      'keydown',
-      'pointerdown',
-      'pointerover',
-      'focusin',
-      'input',
-    ]) {
-      (root === document ? window : root).addEventListener(type, (event) => this.#hold(event), true);
+/** Any event on a control is a sign of intent, and fetches what it needs. Only what must be confirmed is kept from the page. */
+async function hold(event: Event): Promise<void> {
+  const { type, submitter, key } = event as SubmitEvent & KeyboardEvent;
+  // The user has moved on.
+  if (type === 'pointerdown' || key === 'Escape' || key === 'Tab') held = {};
+  if (!missing.size || event === held[type] || (type === 'keydown' && !/^Arrow(Up|Down)/.test(key))) return;
+  const path = event.composedPath().filter((node) => node instanceof Element);
+  const isState = /over|focus|input/.test(type);
+  const loads: Promise<boolean>[] = [];
+  let control: Element | undefined;
+  let mustAsk = false;
+  let isTaken = false;
+  for (const node of submitter ? [...path, submitter] : path) {
+    const { form, type: buttonType } = node as HTMLButtonElement;
+    watch(node.shadowRoot);
+    if (missing.has('alert') && (asks(node) || (buttonType === 'submit' && asks(form)))) {
+      loads.push(tryLoading('alert'));
+      mustAsk ||= type === 'submit' || (type === 'click' && !node.matches('form'));
+      if (mustAsk) control ??= node;
     }
-    this.#scan(root);
-  }
-
-  #scan(node: Element | Root): void {
-    for (const element of [node, ...node.querySelectorAll('*')] as Element[]) {
-      if (element.shadowRoot) this.#watch(element.shadowRoot);
-      else if (element.localName?.includes('-')) void this.#watchOnceDefined(element);
-      for (const kind of this.#missing) {
-        if (!element.matches?.(SIGNS[kind])) continue;
-        if (element.matches(UNDEFINED)) this.#undefined.push(element);
-        cloak(element.getRootNode() as Root);
-        void this.#tryLoading(kind);
-      }
+    if (isState && missing.has('popover') && node.matches(SIGNS.popover)) {
+      loads.push(tryLoading('popover'));
+      control ??= node;
+    }
+    for (const element of waiting) {
+      if (!isTriggerOf(element, node, path)) continue;
+      loads.push(tryLoading(element.localName.slice(2) as Kind));
+      isTaken ||= takesDefault(event, element, node);
+      control ??= node;
     }
   }
-
-  /** A component that is defined later may have the kit's tags in its shadow root. */
-  async #watchOnceDefined(element: Element): Promise<void> {
-    // Some names with a dash, such as SVG's `font-face`, can never be defined.
-    if (element.matches(':defined')) return;
-    await customElements.whenDefined(element.localName);
-    if (element.shadowRoot) this.#watch(element.shadowRoot);
-  }
-
-  /** The missing kind that an event on the element is for, and whether the event must wait for it. */
-  #awaitedBy(event: Event, element: Element): [Kind, boolean, Element] | undefined {
-    const { type } = event;
-    const { form, type: buttonType } = element as HTMLButtonElement;
-    const activates = (type === 'click' && !element.matches('form')) || type === 'submit';
-    const isAsked = activates && (asks(element) || (buttonType === 'submit' && asks(form)));
-    if (isAsked && this.#missing.has('alert')) return ['alert', true, element];
-    const opened = openedBy(element, this.#undefined);
-    if (opened) return [opened.localName.slice(2) as Kind, opensFor(event, opened, element), element];
-    if (element.hasAttribute('data-x-tooltip') && this.#missing.has('popover')) return ['popover', false, element];
-  }
-
-  async #hold(event: Event): Promise<void> {
-    const { type, submitter, key } = event as SubmitEvent & KeyboardEvent;
-    const path = pathOf(event);
-    if (!this.#missing.size) return;
-    // The user has moved on.
-    if (type === 'pointerdown' || key === 'Escape' || key === 'Tab') this.#held = {};
-    for (const element of path) if (element.shadowRoot) this.#watch(element.shadowRoot);
-    const awaited = [...path, submitter].map((element) => element && this.#awaitedBy(event, element));
-    const [kind, waits, control] = awaited.find((one) => one?.[1]) ?? awaited.find(Boolean) ?? [];
-    if (!kind || (!waits && !/over|focus|input/.test(type)) || event === this.#held[type]) return;
-    this.#held[type] = event;
-    if (waits) {
-      event.preventDefault();
-      event.stopImmediatePropagation();
-    }
-    const isLatest = (await this.#tryLoading(kind)) && this.#held[type] === event;
-    // The kit hears nothing from a node that has left the page, so that would act unasked.
-    const target = control!.isConnected && (path[0]!.isConnected ? path[0] : control);
-    if (isLatest && target && (waits || target.matches(':hover,:focus'))) replay(event, target);
-  }
+  if (!control || type === 'pointerdown') return;
+  held[type] = event;
+  if (mustAsk || isTaken) event.preventDefault();
+  if (mustAsk) event.stopImmediatePropagation();
+  const hasLoaded = (await Promise.all(loads)).every(Boolean);
+  // The kit hears nothing from a node that has left the page, so that would act unasked.
+  if (!hasLoaded || held[type] !== event || !control.isConnected) return;
+  const target = path[0]!.isConnected ? path[0]! : control;
+  if (mustAsk) replay(event, target);
+  else if (isState ? target.matches(':hover,:focus') : isTaken || !event.defaultPrevented)
+    retell(event, target, control.getRootNode());
 }

@@ -1,9 +1,11 @@
 import { valueOf } from '../support/attributes.js';
+import { pathOf } from '../support/listen.js';
 import { scrollersAround } from '../support/scroll.js';
 import { textOf } from '../support/text.js';
-import { rootOf } from '../support/tree.js';
+import { isTextField, rootOf } from '../support/tree.js';
 
 const TYPEAHEAD_PAUSE = 600;
+const KEYED_CONTROL = 'select,[type=range],[type=radio],[role=slider],[role=spinbutton]';
 
 /** Accents, letter case and character width make no difference. */
 let collator: Intl.Collator | undefined;
@@ -19,8 +21,15 @@ export const labelOf = (item: Element): string =>
 export const itemValue = (item: Element): string => valueOf(writtenItem(item)) ?? labelOf(item);
 
 /** AltGr is reported as Control and Alt together. */
-export const isPrintable = ({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean =>
-  [...(key ?? '')].length === 1 && !metaKey && (!ctrlKey || altKey);
+export const isShortcut = ({ ctrlKey, altKey, metaKey }: KeyboardEvent): boolean => metaKey || (ctrlKey && !altKey);
+
+export const isPrintable = (event: KeyboardEvent): boolean => [...(event.key ?? '')].length === 1 && !isShortcut(event);
+
+/** Whether the key was pressed in a control within the trigger, such as a field in a row, that has its own use for it. */
+export function isForInnerControl(event: KeyboardEvent, trigger: Element): boolean {
+  const [target] = pathOf(event);
+  return target !== trigger && (isTextField(target) || !!target?.matches(KEYED_CONTROL));
+}
 
 function startsWith(item: Element, typed: string): boolean {
   collator ??= new Intl.Collator('en', { usage: 'search', sensitivity: 'base' });
@@ -46,7 +55,9 @@ export class Typeahead {
     const isCycling = letters.every((letter) => letter === letters[0]);
     const start = Math.max(0, index + (isCycling ? 1 : 0));
     const inTurn = [...items.slice(start), ...items.slice(0, start)];
-    return inTurn.find((item) => startsWith(item, isCycling ? letters[0]! : this.#typed));
+    const found = inTurn.find((item) => startsWith(item, isCycling ? letters[0]! : this.#typed));
+    if (!found) this.#typed = '';
+    return found;
   }
 }
 

@@ -1,6 +1,7 @@
 import { css } from 'lit';
-import { ContentLook } from '../core/content-look.js';
-import type { SceneView } from '../core/plan.js';
+import type { SceneView } from '../core/scene/plan.js';
+import { ContentLook } from '../core/surface/content-look.js';
+import { setAttributes } from '../support/attributes.js';
 import { descendants, findById, isElement, isLayerRoot, lineage, rootOf } from '../support/tree.js';
 
 export const listCss = css`
@@ -9,7 +10,25 @@ export const listCss = css`
   }
 
   :is([data-role='menu'], [data-role='listbox'])[data-presentation='popover'] {
-    --_min-width: 11rem;
+    --_min-width: calc(11 * var(--_rem));
+  }
+
+  .title {
+    flex: 1;
+    align-self: center;
+    min-width: 0;
+    padding: 7px 18px 0;
+    font-weight: 600;
+  }
+
+  :where([data-role='listbox']) [part='header'][data-search] {
+    padding: var(--x-padding, 6px);
+    padding-bottom: 0;
+    font-weight: inherit;
+  }
+
+  :where([data-role='listbox']:not([data-presentation='popover'])) [part='header'][data-search] {
+    padding-block: 12px 2px;
   }
 
   [data-x-layer] {
@@ -113,6 +132,31 @@ export const listLook = new ContentLook(css`
     transform: rotate(135deg);
   }
 
+  /* With a fill it would look like the active option. */
+  [data-x-look='search'] {
+    box-sizing: border-box;
+    width: 100%;
+    min-height: 38px;
+    margin: 0;
+    padding: 4px 11px;
+    border: 1px solid var(--_border);
+    border-radius: 8px;
+    outline: none;
+    background: none;
+    box-shadow: none;
+    color: inherit;
+    font: inherit;
+  }
+
+  [data-x-look='search']:not([slot]) {
+    margin-bottom: 6px;
+  }
+
+  [data-x-look='search']::placeholder {
+    color: inherit;
+    opacity: 0.65;
+  }
+
   [data-x-look='icon'] {
     flex: none;
     width: 1.15em;
@@ -139,6 +183,7 @@ export const listLook = new ContentLook(css`
     color: inherit;
     font: inherit;
     font-size: 0.875em;
+    line-height: 1.6;
     text-align: end;
     opacity: 0.7;
   }
@@ -181,6 +226,17 @@ export const listLook = new ContentLook(css`
   }
 `);
 
+/** A list that has left its trigger to become a sheet shows its name, unless it has a header. */
+function showName({ host, plan, parts }: SceneView): void {
+  const header = parts.surface.querySelector<HTMLElement>('[part=header]')!;
+  const title = parts.surface.querySelector('.title') ?? document.createElement('span');
+  const name = header.hidden && !plan.isAnchored && host.getAttribute('aria-label');
+  if (!name) return title.remove();
+  setAttributes(title, { class: 'title', 'aria-hidden': 'true' });
+  if (title.textContent !== name) title.textContent = name;
+  if (!title.isConnected) header.before(title);
+}
+
 /** Gives the default look to a list's items and to what goes with them, but not inside another element's shadow root. */
 export function dressList(scene: SceneView, items: Element[]): void {
   const ownRoots = new Set([scene.host, ...lineage(scene.host)].map(rootOf));
@@ -193,6 +249,7 @@ export function dressList(scene: SceneView, items: Element[]): void {
   const others = descendants(scene.parts.body, (node) => isItem.has(node) || isLayerRoot(node));
   const matching = (selector: string): Element[] => others.filter((node) => node.matches(selector));
 
+  showName(scene);
   dress('item', items);
   dress(
     'icon',

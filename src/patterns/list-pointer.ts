@@ -1,14 +1,15 @@
-import type { SceneView } from '../core/plan.js';
+import type { SceneView } from '../core/scene/plan.js';
 import { commanded, itemGivenBy, opensByCommand } from '../input/commands.js';
 import { openAfter } from '../input/delayed-opening.js';
 import { PRESS_SLOP } from '../input/long-press.js';
-import { pressId, swallowClick } from '../input/press.js';
+import { pressId } from '../input/press.js';
+import { spendGesture } from '../input/spent-gesture.js';
 import { controlOf } from '../input/trigger-aria.js';
 import { pointOf, type TriggerListeners, type TriggerTarget } from '../input/triggers.js';
 import { descendsFrom, layerAround } from '../layer/stack.js';
 import { distance, type Point } from '../support/geometry.js';
 import { listen, listenWithin, pathOf, pathWithin } from '../support/listen.js';
-import { hasLayout, isDisabled } from '../support/tree.js';
+import { hasLayout, isDisabled, viewOf } from '../support/tree.js';
 
 /** How long the button must be held on a trigger for its list to open before the release. */
 const HOLD = 250;
@@ -19,7 +20,7 @@ export const pressAndDrag: TriggerListeners = (root, each, signal) => {
     if (event.pointerType !== 'mouse' || event.button || event.ctrlKey) return;
     const control = pathOf(event).find((element) => element.matches('button,a[href],input,[role],[draggable=true]'));
     const press = (target: TriggerTarget, source: Element, item?: unknown): void => {
-      const { popup, gestures } = target.rules;
+      const { popup, gestures } = target.each ? target.rulesFor(source) : target.rules;
       const isList =
         (popup === 'menu' || popup === 'listbox') && !gestures.includes('hover') && !gestures.includes('longpress');
       const isPlain = control?.matches(':not(a,input,[draggable=true])') && controlOf(source) === control;
@@ -32,7 +33,7 @@ export const pressAndDrag: TriggerListeners = (root, each, signal) => {
           open();
         };
         listen(source, { pointerleave }, waiting);
-        listen(window, { pointerup: callOff, pointercancel: callOff }, waiting, true);
+        listen(viewOf(source), { pointerup: callOff, pointercancel: callOff }, waiting, true);
       });
     };
     each(event, 'click', (target, source) => press(target, source));
@@ -69,7 +70,7 @@ export function followPointer(scene: SceneView, list: PointedList, signal: Abort
       return;
     const item = list.itemOf(event);
     if (item && !item.hasAttribute('aria-haspopup')) {
-      swallowClick();
+      spendGesture();
       item.click();
     } else if (
       via === 'click' &&
@@ -80,5 +81,5 @@ export function followPointer(scene: SceneView, list: PointedList, signal: Abort
     }
   };
   listenWithin(frame, { pointermove, pointerleave }, signal);
-  listen(window, { pointerup }, signal, true);
+  listen(viewOf(frame), { pointerup }, signal, true);
 }

@@ -21,6 +21,12 @@ export function offerAttribute(element: Element, name: string, value: AttributeV
   if (offered[name].has(element)) setAttribute(element, name, value);
 }
 
+/** The words of an attribute that holds a list, such as ids or roles. */
+export const wordsIn = (value: string | null): string[] => value?.match(/\S+/g) ?? [];
+
 export const uniqueId = (prefix: string): string => `${prefix}-${Math.random().toString(36).slice(2)}`;
 
 export const valueOf = (control: Element): string | undefined => control.getAttribute('value') ?? undefined;
+
+/** The item that one trigger among many stands for. */
+export const itemOf = (trigger: Element): string | undefined => trigger.getAttribute('data-x-item') ?? valueOf(trigger);

@@ -12,3 +12,16 @@ export function formSubmittedBy(element: Element | undefined): HTMLFormElement |
   const submits = element?.matches('button,input') && /^(submit|image)$/.test(type!);
   return submits ? form! : null;
 }
+
+/** Submits a form as by a button, also by one that has left the page, and where `requestSubmit()` is missing. */
+export function submitForm(form: HTMLFormElement, submitter?: HTMLElement | null): void {
+  // A field named `requestSubmit` would hide the method.
+  const { requestSubmit } = HTMLFormElement.prototype as Partial<HTMLFormElement>;
+  if (requestSubmit && (!submitter || submitter.isConnected)) return requestSubmit.call(form, submitter);
+  const standIn = (submitter?.cloneNode() ?? document.createElement('button')) as HTMLElement;
+  standIn.hidden = true;
+  standIn.addEventListener('click', (event) => event.stopPropagation());
+  form.append(standIn);
+  standIn.click();
+  standIn.remove();
+}

@@ -1,8 +1,11 @@
-import { setAttribute, type Attributes, type AttributeValue } from './attributes.js';
+import { setAttribute, type AttributeValue } from './attributes.js';
 import { onAbort } from './listen.js';
 
+/** A function gives the value from the page's own. */
+type LentValue = AttributeValue | ((authored: string | null) => AttributeValue);
+
 interface Loan {
-  value: AttributeValue;
+  value: LentValue;
   /** What the page itself last had there. */
   authored: string | null;
 }
@@ -14,10 +17,10 @@ interface Loan {
 export class LentAttributes {
   readonly #loans = new Map<Element, Map<string, Loan>>();
   readonly #observer = new MutationObserver((records) => this.flush(records));
-  readonly #rewritten?: (names: string[]) => void;
+  readonly #rewritten?: (names: string[], records: MutationRecord[]) => void;
 
   /** `rewritten` is called after the page has changed one. */
-  constructor(signal: AbortSignal, rewritten?: (names: string[]) => void) {
+  constructor(signal: AbortSignal, rewritten?: (names: string[], records: MutationRecord[]) => void) {
     this.#rewritten = rewritten;
     onAbort(signal, () => this.#returnAll());
   }
@@ -25,10 +28,11 @@ export class LentAttributes {
   /** Deals with what the page has written. */
   flush(records = this.#observer.takeRecords()): void {
     this.#notePageWrites(records);
-    if (records.length) this.#rewritten?.(records.map(({ attributeName }) => attributeName!));
+    const names = records.map(({ attributeName }) => attributeName!);
+    if (names.length) this.#rewritten?.(names, records);
   }
 
-  set(element: Element, attributes: Attributes): void {
+  set(element: Element, attributes: Record<string, LentValue>): void {
     this.flush();
     const loans = this.#loans.get(element) ?? new Map<string, Loan>();
     this.#loans.set(element, loans);
@@ -37,7 +41,7 @@ export class LentAttributes {
       loans.set(name, loan);
       this.#write(element, name, loan);
     }
-    this.#observer.observe(element, { attributeFilter: [...loans.keys()], attributes: true });
+    this.#observer.observe(element, { attributeFilter: [...loans.keys()], attributes: true, attributeOldValue: true });
     this.#observer.takeRecords();
   }
 
@@ -49,7 +53,8 @@ export class LentAttributes {
 
   /** `undefined` leaves the page's own value in place, and `null` hides that too. */
   #write(element: Element, name: string, { value, authored }: Loan): void {
-    setAttribute(element, name, value === undefined ? authored : value);
+    const lent = typeof value === 'function' ? value(authored) : value;
+    setAttribute(element, name, lent === undefined ? authored : lent);
   }
 
   #notePageWrites(records: MutationRecord[]): void {

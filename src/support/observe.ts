@@ -1,8 +1,8 @@
 import { onAbort } from './listen.js';
-import { contains } from './tree.js';
+import { contains, viewOf } from './tree.js';
 
 export function observeSize(elements: (Element | undefined)[], changed: () => void, signal: AbortSignal): void {
-  const observer = new ResizeObserver(changed);
+  const observer = new (viewOf(elements[0] ?? document).ResizeObserver)(changed);
   for (const element of elements) if (element) observer.observe(element);
   onAbort(signal, () => observer.disconnect());
 }

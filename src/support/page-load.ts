@@ -10,14 +10,17 @@ export function pageParsed(): Promise<unknown> | undefined {
   return parsing;
 }
 
+/** Without a `timeout`, a page that is never idle waits for good. */
+export function whenIdle(action: () => void, timeout?: number): void {
+  if (window.requestIdleCallback as unknown) requestIdleCallback(() => action(), { timeout });
+  else setTimeout(action, IDLE_TIMEOUT);
+}
+
 /** Before a tag is defined, notes whether the page comes with it in markup that a framework may be about to hydrate. */
 export function expectHydration(selector: string): void {
   const page = globalThis.document as Document | undefined;
   if (page?.readyState !== 'loading' && !page?.querySelector(selector)) return;
-  hydrating ??= new Promise<unknown>((idle) => {
-    if (window.requestIdleCallback as unknown) requestIdleCallback(idle, { timeout: IDLE_TIMEOUT });
-    else setTimeout(idle, IDLE_TIMEOUT);
-  }).then(() => {
+  hydrating ??= new Promise<void>((idle) => whenIdle(idle, IDLE_TIMEOUT)).then(() => {
     hydrating = undefined;
   });
 }

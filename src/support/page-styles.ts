@@ -1,22 +1,27 @@
-import { hasLayout, type Root } from './tree.js';
+import { hasLayout, viewOf, type Root } from './tree.js';
 
-/** The cascade layer for rules that every rule of the page should beat. */
-const LOWEST_LAYER = 'x-popover-kit';
-const RESET_SELECTOR = /(^|,)\s*(\*|button)\s*(,|$)/;
+const OWN_LAYER = 'x-popover-kit';
+/** The kit's layer wins only if the page has declared `base` before it. */
+const BASE_PROBE = `@layer ${OWN_LAYER}{[data-x-look]{--_base-first:1}}@layer base{[data-x-look]{--_base-first:0}}`;
 
-const sheets = new Map<string, CSSStyleSheet>();
+/** A constructed sheet serves only the document that it was made for. */
+const sheetsOf = new WeakMap<Document, Map<string, CSSStyleSheet>>();
+const ownSheets = new WeakSet<CSSStyleSheet>();
 
-/** Gives a root some CSS, in place of any `replaced`. An adopted sheet needs no node, so neither a morph nor a strict CSP touches it. */
-export function adoptCss(root: Root, text: string, replaced = ''): void {
+/** Gives a root some CSS. An adopted sheet needs no node, so neither a morph nor a strict CSP touches it. */
+export function adoptCss(root: Root, text: string): void {
   if (!hasLayout() || !root.adoptedStyleSheets) return;
+  const view = viewOf(root);
+  const sheets = sheetsOf.get(view.document) ?? new Map<string, CSSStyleSheet>();
+  sheetsOf.set(view.document, sheets);
   let sheet = sheets.get(text);
   if (!sheet) {
-    sheet = new CSSStyleSheet();
+    sheet = new view.CSSStyleSheet();
     sheet.replaceSync(text);
     sheets.set(text, sheet);
+    ownSheets.add(sheet);
   }
-  if (!root.adoptedStyleSheets.includes(sheet))
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets.filter((other) => other !== sheets.get(replaced)), sheet];
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }
 
 /** Absent for a sheet from another origin. */
@@ -29,35 +34,56 @@ export function rulesOf(sheet: CSSStyleSheet | null): CSSRule[] | undefined {
 }
 
 /** The sheets of a root in cascade order, without the kit's own. */
-export function pageSheets(root: Root): CSSStyleSheet[] {
-  const own = [...sheets.values()];
-  return [...root.styleSheets, ...(root.adoptedStyleSheets ?? [])].filter((sheet) => !own.includes(sheet));
+export const pageSheets = (root: Root): CSSStyleSheet[] =>
+  [...root.styleSheets, ...(root.adoptedStyleSheets ?? [])].filter((sheet) => !ownSheets.has(sheet));
+
+/** Each named cascade layer, lowest first, with the classes that its selectors name. */
+type Layers = Map<string, Set<string>>;
+type AnyRule = Partial<CSSStyleRule & CSSImportRule & CSSLayerBlockRule & CSSLayerStatementRule>;
+
+function noteLayers(rules: AnyRule[], layers: Layers, outer = ''): Layers {
+  for (const rule of rules) {
+    const own = rule.constructor.name === 'CSSLayerBlockRule' ? rule.name : rule.layerName;
+    const names = [...(rule.nameList ?? []), ...(own ? [own] : [])].map((name) => (outer ? `${outer}.${name}` : name));
+    for (const name of names) if (!layers.has(name)) layers.set(name, new Set());
+    if (rule.selectorText === undefined) {
+      noteLayers([...(rule.cssRules ?? rulesOf(rule.styleSheet ?? null) ?? [])], layers, own ? names[0] : outer);
+    } else if (outer) {
+      for (const name of rule.selectorText.match(/\.(\\.|[\w-])+/g) ?? []) layers.get(outer)!.add(name);
+    }
+  }
+  return layers;
 }
 
-const isLayerRule = (rule: CSSRule): boolean =>
-  rule.constructor.name.startsWith('CSSLayer') || (rule as CSSImportRule).layerName != null;
+const layersRead = new WeakMap<Root, { sheets: CSSStyleSheet[]; layers: Layers; hasUnread: boolean }>();
 
-/** Names a layer that comes before the page's. Adopted sheets come last, so it is declared in the page's first layered one. */
-export function lowestLayer(root: Root): string {
-  const statement = `@layer ${LOWEST_LAYER};`;
-  const first = pageSheets(root).find((sheet) => rulesOf(sheet)?.some(isLayerRule));
-  if (first && first.cssRules[0]!.cssText !== statement) first.insertRule(statement, 0);
-  return LOWEST_LAYER;
+/** The root's layers, read again when its sheets have come or gone. */
+function layersOf(root: Root): { layers: Layers; hasUnread: boolean } {
+  const before = layersRead.get(root);
+  const sheets = pageSheets(root);
+  if (before?.sheets.length === sheets.length && sheets.every((sheet) => before.sheets.includes(sheet))) return before;
+  const all = sheets.map(rulesOf);
+  const readable = all.flatMap((rules) => rules ?? []);
+  const read = { sheets, layers: noteLayers(readable, new Map()), hasUnread: all.includes(undefined) };
+  layersRead.set(root, read);
+  return read;
 }
 
-/** The name of the layer that the rule is, if that resets buttons. */
-function resetLayerIn(rule: CSSRule): string | undefined {
-  const { name, layerName, cssRules, styleSheet = null } = rule as CSSLayerBlockRule & Partial<CSSImportRule>;
-  const inner = cssRules ? [...cssRules] : (rulesOf(styleSheet) ?? []);
-  const resets = inner.some((one) => RESET_SELECTOR.test((one as CSSStyleRule).selectorText ?? ''));
-  return resets ? (name ?? layerName ?? undefined) : undefined;
-}
+/** A layer that the page's rules beat. Adopted sheets come last, so it lies inside the page's own first layer. */
+export const lowestLayer = (root: Root): string =>
+  [...[...layersOf(root).layers.keys()].slice(0, 1), OWN_LAYER].join('.');
 
-/** The layer for rules that should beat the page's reset and lose to its classes. Absent where it has no layers. */
-export function layerAboveReset(root: Root): string | undefined {
-  const all = pageSheets(root).map(rulesOf);
-  const layers = all.flatMap((rules) => rules?.filter(isLayerRule) ?? []);
-  if (layers.length) return layers.map(resetLayerIn).filter(Boolean).at(-1) ?? lowestLayer(root);
-  // A sheet that cannot be read may have layers. This is what most call the one with their reset.
-  return all.includes(undefined) ? 'base' : undefined;
+/** For nodes of the root that have a look, tells the lowest layer in which the page styles one of a node's classes. */
+export function layerFinder(root: Root): (node: Element) => string | undefined {
+  const { layers, hasUnread } = layersOf(root);
+  let hasBase: boolean | undefined;
+  return (node) => {
+    const classes = [...node.classList].map((name) => `.${CSS.escape(name)}`);
+    const found = [...layers].find(([, named]) => classes.some((name) => named.has(name)));
+    if (found || !hasUnread || layers.has('base')) return found?.[0];
+    // A sheet from another origin cannot be read, but the cascade tells whether it has Tailwind's layers.
+    adoptCss(root, BASE_PROBE);
+    hasBase ??= getComputedStyle(node).getPropertyValue('--_base-first').trim() === '1';
+    return hasBase ? 'base' : undefined;
+  };
 }

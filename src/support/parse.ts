@@ -59,6 +59,18 @@ export const flag: Reader<boolean> = {
   parse: (text) => !/^\s*false\s*$/i.test(text),
 };
 
+export const selector: Reader<string> = {
+  accepts: 'a CSS selector',
+  parse(text) {
+    try {
+      document.createDocumentFragment().querySelector(text);
+      return text;
+    } catch {
+      return undefined;
+    }
+  },
+};
+
 const switchWords = oneOf('', 'true', 'false');
 
 /** A flag for what is too consequential to turn on by a slip. */

@@ -18,6 +18,7 @@ export function sharedState<State extends SharedState = SharedState>(): State {
 export function claimPageFor(job: string): boolean {
   const mark = Symbol.for(`x-popover-kit.${job}`);
   if (!globalThis.document || mark in window) return false;
+  // eslint-disable-next-line no-restricted-syntax -- a mark under the kit's own symbol, where earlier releases look for it
   Object.assign(window, { [mark]: true });
   return true;
 }

@@ -1,23 +1,23 @@
+import { isPresentation } from './presentations.js';
 import { isElement } from './tree.js';
 
 const UNREAD = '[aria-hidden=true],[hidden],script,style,template';
 
 interface Reading {
-  /** A selector for more to leave out. */
-  skip?: string;
+  /** A selector or a test for more to leave out. */
+  skip?: string | ((element: Element) => boolean);
   /** Leaves out `aria-label` and `alt`, which are not seen. */
   seenOnly?: boolean;
 }
-
-/** A presentation that is declared in an element is no part of its text. */
-const isPresentation = (element: Element): boolean => 'presentation' in element;
 
 function read(node: Node, reading: Reading): string {
   if (!isElement(node)) return node.nodeType === 3 ? node.nodeValue! : '';
   const label = node.getAttribute('aria-label') ?? (node.matches('img,[type=image]') ? node.getAttribute('alt') : null);
   if (label !== null && !reading.seenOnly) return ` ${label} `;
+  const { skip = UNREAD } = reading;
+  // A presentation that is declared in an element is no part of its text.
   const isSkipped = (child: Element): boolean =>
-    child.matches(UNREAD) || isPresentation(child) || (!!reading.skip && child.matches(reading.skip));
+    child.matches(UNREAD) || isPresentation(child) || (typeof skip === 'string' ? child.matches(skip) : skip(child));
   const children = (node as Partial<HTMLSlotElement>).assignedNodes?.({ flatten: true }) ?? [...node.childNodes];
   const parts = children.filter((child) => !isElement(child) || !isSkipped(child)).map((child) => read(child, reading));
   const text = parts.join(node.localName === 'slot' ? ' ' : '');

@@ -1,3 +1,5 @@
+import { wordsIn } from './attributes.js';
+
 /** The node's element ancestors in the flat tree, nearest first, starting with itself. */
 export function lineage(node: Node | null | undefined): Element[] {
   const elements: Element[] = [];
@@ -62,17 +64,27 @@ export type Root = Document | ShadowRoot;
 
 export const rootOf = (node: Node): Root => node.getRootNode() as Root;
 
+/** The window that shows the node, which is another than the kit's once the node has been moved there. */
+export const viewOf = (node: Node): typeof window => (node.ownerDocument ?? (node as Document)).defaultView ?? window;
+
 /** An id as people type it: stray spaces and a leading `#` are dropped. */
 export const cleanId = (id: string): string => id.trim().replace(/^#/, '');
 
 export const findById = (near: Node, id: string): Element | null =>
   near.isConnected ? (rootOf(near).getElementById(id) ?? rootOf(near).getElementById(cleanId(id))) : null;
 
+/** The elements that a list of ids refers to. */
+export const findByIds = (near: Node, ids: string | null): Element[] =>
+  wordsIn(ids)
+    .map((id) => findById(near, id))
+    .filter(isElement);
+
 /** The focused element, through shadow roots. `near` lets it see into the closed root around that node. */
 export function activeElement(near: Node = document): Element | null {
-  let active = rootOf(near).activeElement ?? document.activeElement;
+  const { document: page } = viewOf(near);
+  let active = rootOf(near).activeElement ?? page.activeElement;
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
-  return active === document.body ? null : active;
+  return active === page.body ? null : active;
 }
 
 /** jsdom and happy-dom lay nothing out. There an element opens and closes, but is not placed. */

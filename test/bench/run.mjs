@@ -1,4 +1,4 @@
-// Measures the kit beside its peers, and prints Markdown tables. ROUNDS, KITS and PARTS narrow a run while tuning.
+// Measures the kit beside its peers, and prints Markdown tables. ROUNDS, KITS, PARTS, OVERLAYS and INPUTS narrow a run while tuning.
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -10,24 +10,22 @@ import { bundle, kilobytes, sizesOfParts } from './size.mjs';
 
 const OURS = 'x-popover-kit';
 const KITS = process.env.KITS?.split(',') ?? ['floor', OURS, 'web-awesome', 'ionic', 'spectrum', 'vaadin'];
+const OVERLAYS = process.env.OVERLAYS?.split(',') ?? ['popover', 'tooltip', 'menu', 'alert', 'sheet'];
+const INPUTS = process.env.INPUTS?.split(',') ?? ['mouse', 'touch'];
+/** `cdn` is the kit from its CDN file rather than from a bundle. */
+const CLICKED = [...KITS.filter((kit) => kit !== 'spectrum'), ...(KITS.includes(OURS) ? ['cdn'] : [])];
 const SHEETS = [OURS, 'ionic', 'bottom-sheet'];
-const PARTS = process.env.PARTS?.split(',') ?? ['popover', 'sheet', 'growth'];
+const PARTS = process.env.PARTS?.split(',') ?? ['first', 'size', 'popover', 'sheet', 'growth'];
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
-/** What a peer needs besides its benchmark file to do all that the kit does. Ionic has no tooltip. */
-const TOOLTIP_AND_MENU = {
-  'web-awesome': ['tooltip/tooltip', 'dropdown/dropdown'].map(
-    (path) => `@awesome.me/webawesome/dist/components/${path}.js`,
-  ),
-  ionic: ['@ionic/core/components/ion-action-sheet.js'],
-  spectrum: ['tooltip/sp-tooltip', 'menu/sp-menu', 'menu/sp-menu-item'].map(
-    (path) => `@spectrum-web-components/${path}.js`,
-  ),
-  vaadin: ['@vaadin/tooltip', '@vaadin/context-menu'],
+/** What a peer needs besides its benchmark file for a tooltip, a menu and a select. Ionic has no tooltip. */
+const OTHER_PARTS = {
+  'web-awesome': ['@awesome.me/webawesome/dist/components/select/select.js'],
+  ionic: ['action-sheet', 'select', 'select-option'].map((name) => `@ionic/core/components/ion-${name}.js`),
 };
 const [CYCLES, FRAMES] = [20, 60];
 
-const scripts = {};
-for (const kit of [...KITS, ...SHEETS]) {
+const scripts = { 'x-popover-kit-cdn': readFileSync(new URL('../../dist/cdn/x-popover-kit.js', import.meta.url)) };
+for (const kit of [...KITS, ...CLICKED, ...SHEETS]) {
   scripts[kit] = await bundle(
     `import * as kit from './kits/${kit}.js'; import { createWork } from './work.js'; window.work = createWork(kit);`,
   );
@@ -35,10 +33,13 @@ for (const kit of [...KITS, ...SHEETS]) {
 const server = createServer(({ url }, response) => {
   const [, kit, isScript] = /^\/([\w-]*)(\.js)?/.exec(url);
   response.setHeader('content-type', isScript ? 'text/javascript; charset=utf-8' : 'text/html');
+  const tags = [...(kit === 'cdn' ? ['x-popover-kit-cdn'] : []), kit].map(
+    (name) => `<script type="module" src="/${name}.js"></script>`,
+  );
   response.end(
     isScript
       ? scripts[kit]
-      : `<!doctype html><meta name="viewport" content="width=device-width"><script type="module" src="/${kit}.js"></script><body>`,
+      : `<!doctype html><meta name="viewport" content="width=device-width">${tags.join('')}<body>`,
   );
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');
@@ -52,12 +53,14 @@ function note(row, kit, value) {
 
 /** Runs a job in a fresh page. `cost` gives what a step took of the main thread, in milliseconds and layouts. */
 async function inPage(kit, job, viewport = { width: 1000, height: 700 }, motion = 'reduce') {
-  const page = await browser.newPage();
+  // A context of its own has no compiled code from an earlier page.
+  const context = await browser.createBrowserContext();
+  const page = await context.newPage();
   await page.setViewport(viewport);
   await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: motion }]);
-  await page.goto(`http://127.0.0.1:${server.address().port}/${kit}`);
   const devtools = await page.createCDPSession();
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  await page.goto(`http://127.0.0.1:${server.address().port}/${kit}`);
   const metrics = async () =>
     Object.fromEntries((await devtools.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]));
   const work = (name, ...args) => page.evaluate((name, args) => window.work[name](...args), name, args);
@@ -79,8 +82,8 @@ async function inPage(kit, job, viewport = { width: 1000, height: 700 }, motion 
     const { JSHeapUsedSize: heap, JSEventListeners: listeners } = await metrics();
     return { heap, listeners };
   }
-  await job({ page, work, cost, census, devtools });
-  await page.close();
+  await job({ page, work, cost, census, metrics, devtools });
+  await context.close();
 }
 
 const closed = (kit) =>
@@ -99,12 +102,10 @@ const opened = (kit) =>
     await work('cycle', 5);
     note('One open by a click and close, ms', kit, (await cost(() => work('cycle', CYCLES))).cpu / CYCLES);
     await page.evaluate(() => document.activeElement.blur());
-    const fromCode = await cost(() => work('cycleFromCode', CYCLES, 90));
-    note('One open and close from code, ms', kit, fromCode.cpu / CYCLES);
-    note('Layouts in that', kit, fromCode.layouts / CYCLES);
-    note('Style passes in that', kit, fromCode.styles / CYCLES);
-    const leftOpen = await cost(() => work('cycleFromCode', CYCLES / 2, 400));
-    note('The same with 400 ms between the steps, ms', kit, leftOpen.cpu / (CYCLES / 2));
+    const fromCode = await cost(() => work('cycleFromCode', CYCLES / 2, 400));
+    note('One open and close from code, 400 ms apart, ms', kit, fromCode.cpu / (CYCLES / 2));
+    note('Layouts in that', kit, fromCode.layouts / (CYCLES / 2));
+    note('Style passes in that', kit, fromCode.styles / (CYCLES / 2));
     await work('open');
     await delay(700);
     note('Script in half a second open and still, ms', kit, (await cost(() => delay(500))).script);
@@ -115,6 +116,35 @@ const opened = (kit) =>
 const PHONE = { width: 390, height: 800, isMobile: true, hasTouch: true };
 /** Long enough for each kit's motion to end. */
 const TO_REST = 900;
+
+/** The wait that a user feels: from a real click, tap or hover to the end of the first frame that has the content. */
+const firstClick = (kit, overlay, input) =>
+  inPage(
+    kit,
+    async ({ page, work, metrics }) => {
+      const startUp = (await metrics()).TaskDuration * 1000;
+      if (!(await work('mountOverlay', overlay))) return;
+      if (overlay === 'popover' && input === 'mouse')
+        note('Start-up: loading the page and running the script, ms', kit, startUp);
+      const { x, y } = await page.$eval('#go', (trigger) => trigger.getBoundingClientRect().toJSON());
+      await page.emulateCPUThrottling(4);
+      for (const time of ['first', 'again']) {
+        // The user looks at the page.
+        await delay(TO_REST);
+        await work('startTiming', overlay === 'tooltip' ? 'pointerover' : 'pointerup');
+        if (overlay === 'tooltip') await page.mouse.move(x + 9, y + 9);
+        else if (input === 'touch') await page.touchscreen.tap(x + 9, y + 9);
+        else await page.mouse.click(x + 9, y + 9, { delay: 80 });
+        const { wait, longest } = await work('timing');
+        note(`${overlay} by ${input}, ${time}, ms`, kit, wait);
+        if (time === 'first') note(`${overlay} by ${input}, longest task in that second if over 50, ms`, kit, longest);
+        await work('hideOverlay');
+        if (overlay === 'tooltip') await page.mouse.move(x + 300, y - 40);
+      }
+    },
+    input === 'touch' ? PHONE : undefined,
+    'no-preference',
+  );
 
 /** A whole gesture with motion on: open, grab, drag up, release, close and open again. */
 const gesture = (kit, rows) =>
@@ -202,27 +232,41 @@ async function growth() {
   }
 }
 
-for (const kit of KITS.filter((name) => name !== 'floor')) {
-  const imports = [`./kits/${kit}.js`, ...(TOOLTIP_AND_MENU[kit] ?? [])].map((path) => `export * from '${path}';`);
-  note('Popover, tooltip, menu, sheet and alert, minified and gzipped, kB', kit, await kilobytes(imports.join('')));
+async function sizes() {
+  for (const kit of KITS.filter((name) => name === OURS || name in OTHER_PARTS)) {
+    const imports = [`./kits/${kit}.js`, ...(OTHER_PARTS[kit] ?? [])].map(
+      (path, index) => `export * as part${index} from '${path}';`,
+    );
+    note(
+      'Tooltip, popover, menu, select, sheet and confirm, minified and gzipped, kB',
+      kit,
+      await kilobytes(imports.join('')),
+    );
+  }
+  for (const entry of ['popover', 'alert', 'sheet'])
+    note(`The ${entry} alone, kB`, OURS, await kilobytes(`import '../../dist/${entry}.js';`));
+  for (const [part, size] of Object.entries(await sizesOfParts())) note(`Of the whole: ${part}, kB`, OURS, size);
 }
-for (const entry of ['popover', 'alert', 'sheet'])
-  note(`The ${entry} alone, kB`, OURS, await kilobytes(`import '../../dist/${entry}.js';`));
-for (const [part, size] of Object.entries(await sizesOfParts())) note(`Of the whole: ${part}, kB`, OURS, size);
 
 for (let round = 0; round < ROUNDS; round++) {
   console.error(`Round ${round + 1} of ${ROUNDS}`);
+  for (const input of PARTS.includes('first') ? INPUTS : []) {
+    // A finger's tooltip waits for a long press.
+    const overlays = OVERLAYS.filter((overlay) => overlay !== 'tooltip' || input === 'mouse');
+    for (const overlay of overlays) for (const kit of CLICKED) await firstClick(kit, overlay, input);
+  }
+  if (PARTS.includes('size') && !round) await sizes();
   if (PARTS.includes('popover')) for (const job of [closed, opened]) for (const kit of KITS) await job(kit);
-  if (PARTS.includes('sheet')) for (const kit of SHEETS) await gesture(kit, 500);
+  if (PARTS.includes('sheet')) for (const rows of [20, 500]) for (const kit of SHEETS) await gesture(kit, rows);
   if (!PARTS.includes('growth')) continue;
-  for (const rows of [20, 5000]) for (const kit of [OURS, 'ionic']) await gesture(kit, rows);
+  for (const kit of [OURS, 'ionic']) await gesture(kit, 5000);
   await growth();
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const format = (values) =>
   values ? String(Number(median(values).toFixed(median(values) < 10 ? 2 : median(values) < 100 ? 1 : 0))) : '';
-const columns = [...new Set([...KITS, ...SHEETS])];
+const columns = [...new Set([...KITS, ...CLICKED, ...SHEETS])];
 const rows = [...samples].map(([name, byKit]) => [name, ...columns.map((kit) => format(byKit[kit]))]);
 for (const row of [['Work', ...columns], Array(columns.length + 1).fill('---'), ...rows])
   console.log(`| ${row.join(' | ')} |`);

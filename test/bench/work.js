@@ -7,7 +7,7 @@ const frame = () => new Promise(requestAnimationFrame);
 /** A task that follows the next paint. */
 const painted = () => frame().then(() => new Promise((resolve) => setTimeout(resolve)));
 
-export function createWork({ popover, createSheet }) {
+export function createWork({ popover, createSheet, overlays }) {
   let trigger, element, text;
   const isShown = () => text.checkVisibility({ visibilityProperty: true });
 
@@ -79,8 +79,64 @@ export function createWork({ popover, createSheet }) {
     }
   }
 
+  let overlay;
+
+  /** Puts one overlay and its trigger above 600 rows. False if the kit has none of that kind. */
+  async function mountOverlay(kind) {
+    overlay = overlays?.(CONTENT.replace('<p>', '<p class="seen">'))[kind];
+    if (!overlay) return false;
+    const button = overlay.markup.includes('id="go"') ? '' : '<button id="go">Open</button>';
+    document.body.innerHTML = `<style>${ROW_CSS}</style><header style="padding:60px">${button}${overlay.markup}</header><main>${ROW.repeat(600)}</main>`;
+    element = Object.assign(document.querySelector('header').lastElementChild, overlay.properties);
+    if (overlay.show) document.getElementById('go').addEventListener('click', () => overlay.show(element));
+    await painted();
+    return true;
+  }
+
+  let timed;
+
+  /** From the next such event, times the wait to the end of the first frame with the content, and the second after it. */
+  function startTiming(type) {
+    const isSeen = () => document.querySelector(overlay.seen ?? '.seen')?.checkVisibility({ visibilityProperty: true });
+    let longest = 0;
+    const tasks = new PerformanceObserver(
+      (list) => (longest = Math.max(longest, ...list.getEntries().map(({ duration }) => duration))),
+    );
+    tasks.observe({ type: 'longtask' });
+    timed = new Promise((resolve) => addEventListener(type, resolve, { capture: true, once: true })).then(
+      async ({ timeStamp }) => {
+        do await frame();
+        while (!isSeen() && performance.now() - timeStamp < 5000);
+        if (!isSeen()) throw new Error('The overlay never showed.');
+        await scheduler.postTask(() => {}, { priority: 'user-blocking' });
+        const wait = performance.now() - timeStamp;
+        performance.mark('shown');
+        await new Promise((resolve) => setTimeout(resolve, 1000 - wait));
+        tasks.disconnect();
+        return { wait, longest };
+      },
+    );
+  }
+
+  const timing = () => timed;
+  const hideOverlay = () => void overlay.hide?.(element);
   const showSheet = () => void sheet.show();
   const hideSheet = () => void sheet.hide();
   const sheetTop = () => document.querySelector('h2').getBoundingClientRect().top;
-  return { mount, open, cycle, cycleFromCode, scroll, mountSheet, showSheet, hideSheet, sheetTop, churn };
+  return {
+    mount,
+    open,
+    cycle,
+    cycleFromCode,
+    scroll,
+    mountSheet,
+    showSheet,
+    hideSheet,
+    sheetTop,
+    churn,
+    mountOverlay,
+    startTiming,
+    timing,
+    hideOverlay,
+  };
 }

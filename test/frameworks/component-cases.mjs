@@ -5,7 +5,105 @@ const FOLLOWS = { answer: 'at-once' };
 const BUBBLE = { component: 'Popover', props: { for: 'trigger' } };
 const SHEET = { component: 'Sheet', props: { for: 'trigger' } };
 
+/** Hides an open component, and shows it again. */
+async function hideAndShow(app, hide = () => app.setOpen(false), show = () => app.setOpen(true)) {
+  await app.untilOpen();
+  await hide();
+  await app.untilGone('#subject[open], html[style], [inert]');
+  await show();
+  await app.untilOpen();
+}
+
 export const sharedCases = {
+  // This comes first, so that it also sees what the first use of each component does.
+  async 'built-ins, the console and style sheets are untouched, also within handlers'(app) {
+    await app.watchUntouched();
+    await app.page.evaluate(() => {
+      window.found = [];
+      window.inHandler = () => window.found.push(window.touched());
+    });
+    for (const component of ['Popover', 'Sheet', 'Alert']) {
+      await app.mount('Probe', { ...SHEET, ...FOLLOWS, component, focus: 'effect' });
+      await app.click('#trigger');
+      await app.untilOpen();
+      await app.click('#yes');
+      await app.untilGone('#first');
+    }
+    const found = await app.page.evaluate(() => {
+      window.inHandler();
+      delete window.inHandler;
+      return window.found;
+    });
+    assert.ok(found.length > 15);
+    assert.deepEqual(found.flat(), []);
+  },
+
+  async 'Alert turns on data-x-confirm, and Popover data-x-tooltip'(app) {
+    await app.mount('Probe', { component: 'Alert' });
+    await app.read('#app', (root) =>
+      root.insertAdjacentHTML(
+        'afterend',
+        '<a id="link" href="#left" data-x-confirm="Sure?" data-x-tooltip="Tip">Go</a>',
+      ),
+    );
+    await app.page.hover('#link');
+    await app.untilOpen('body > x-popover');
+    await app.click('#link');
+    await app.untilOpen('body > x-alert');
+    await app.press('Escape');
+    await app.untilGone('body > x-alert');
+    assert.equal(await app.read('#link', (link) => (link.remove(), location.hash)), '');
+  },
+
+  async 'an opening has one x-show, and a veto keeps it from the state'(app) {
+    for (const answer of [undefined, 'at-once', 'soon']) {
+      await app.mount('Probe', { ...SHEET, answer });
+      await app.read('#subject', (sheet) =>
+        sheet.addEventListener('x-show', (event) => event.preventDefault(), { once: true }),
+      );
+      await app.click('#trigger');
+      await app.click('#trigger');
+      await app.untilOpen();
+      assert.deepEqual(await app.log('show|change'), ['show', 'show', 'change true trigger']);
+    }
+  },
+
+  async 'show() and present() resolve as on the plain tag'(app) {
+    for (const answer of [undefined, 'at-once']) {
+      await app.mount('Probe', { ...SHEET, answer });
+      const results = await app.read('#subject', async (sheet) => {
+        const overtaken = sheet.show();
+        sheet.hide();
+        const early = [await overtaken, sheet.open, await sheet.show(), await sheet.hide()];
+        const answered = sheet.present();
+        await sheet.show();
+        sheet.hide('done');
+        return [...early.slice(0, 3), (await answered).value];
+      });
+      assert.deepEqual(results, [false, false, true, 'done']);
+      await app.untilGone('#first');
+      await app.untilText('output', 'false');
+    }
+  },
+
+  async 'whatever hides it takes it away until it is shown, and nothing gives it a box'(app) {
+    const setProps = (props) => () => app.page.evaluate((props) => window.setProps(props), props);
+    const toggleClass = (selector, name) => () =>
+      app.page.$eval(selector, (element, name) => element.classList.toggle(name), name);
+    const setDisplay = (display) => () =>
+      app.page.$eval('#subject', (sheet, display) => (sheet.style.display = display), display);
+    for (const answer of [undefined, 'at-once']) {
+      await app.mount('Probe', { component: 'Sheet', answer, startsOpen: true });
+      await hideAndShow(app, setProps({ hidden: true }), setProps({}));
+      await hideAndShow(app, toggleClass('#app', 'collapsed'), toggleClass('#app', 'collapsed'));
+      await toggleClass('#subject', 'flex')();
+      assert.equal(await app.read('#subject', (sheet) => getComputedStyle(sheet).display), 'contents');
+      await hideAndShow(app, toggleClass('#subject', 'gone'), toggleClass('#subject', 'gone'));
+      await hideAndShow(app, setDisplay('none'), setDisplay(''));
+      assert.deepEqual(await app.log('change'), []);
+    }
+  },
+
   async 'the state opens and closes it, and children live only meanwhile'(app) {
     await app.mount('Editor');
     for (const close of [() => app.press('Escape'), () => app.click('[slot=footer]')]) {
@@ -97,6 +195,7 @@ export const sharedCases = {
     await app.untilOpen();
     await app.click('#yes');
     await app.untilGone('[aria-busy]');
+    await app.afterTransitions();
     await app.setOpen(false);
     await app.untilGone('#first');
     assert.deepEqual(await app.log('hide'), ['hide api yes']);
@@ -234,14 +333,114 @@ export const sharedCases = {
   },
 };
 
+export const vueCases = {
+  async 'watchers run before the content renders, and v-show hides it'(app) {
+    await app.mount('Drafts');
+    await app.click('#trigger');
+    await app.untilText('#subject p', 'Atlas');
+    await hideAndShow(app);
+  },
+
+  async 'KeepAlive takes it away and brings it back'(app) {
+    await app.mount('Kept');
+    await app.click('#trigger');
+    await hideAndShow(app);
+  },
+};
+
+export const svelteCases = {
+  async 'an attachment reaches the element, once'(app) {
+    await app.mount('Attached');
+    await app.click('#trigger');
+    await app.untilOpen();
+    assert.deepEqual(await app.log(), ['attached x-sheet']);
+  },
+};
+
+export const react19Cases = {
+  async 'an Activity takes it away and brings it back'(app) {
+    await app.mount('Hiding');
+    await app.click('#trigger');
+    await hideAndShow(app);
+    await app.untilFound('#first:focus');
+  },
+
+  async 'an alert that resolves as its Activity hides stays gone'(app) {
+    for (const isAnswered of [false, true]) {
+      await app.mount('Hiding');
+      await app.click('#ask');
+      await app.untilOpen('x-alert');
+      if (isAnswered) {
+        await app.read('x-alert', (alert) => alert.addEventListener('x-hide', () => window.setOpen(false)));
+        await app.press('Escape');
+      } else await app.setOpen(false);
+      await app.page.waitForFunction(() => window.log.length === 2);
+      await app.setOpen(true);
+      await app.untilGone('x-alert, #ask[style*=none]');
+      assert.deepEqual(await app.log('show'), ['show']);
+    }
+  },
+
+  async 'an action can await it, and a refused close disables nothing meanwhile'(app) {
+    await app.mount('Actions');
+    await app.click('#trigger');
+    await app.untilOpen();
+    await app.click('#no');
+    assert.equal(await app.count('[aria-busy], [aria-disabled]'), 0);
+    await app.click('#yes');
+    await app.untilGone('#yes');
+    assert.deepEqual((await app.log()).slice(1), [
+      'change false action refused',
+      'change false action yes',
+      'answer yes',
+    ]);
+  },
+};
+
+async function openSubmenu(app) {
+  await app.mount('Menus');
+  await app.click('#file');
+  await app.untilFound('[value=new]:focus');
+  await app.press('ArrowDown');
+  await app.press('ArrowRight');
+  await app.untilFound('[value=mail]:focus');
+}
+
 export const reactCases = {
+  async 'one press outside, or one Tab, closes a controlled submenu and its menu'(app) {
+    for (const leave of [() => app.page.mouse.click(900, 600), () => app.press('Tab')]) {
+      await openSubmenu(app);
+      await leave();
+      await app.untilGone('#share');
+    }
+  },
+
+  async 'the letter that opens suggestions reaches a controlled field'(app) {
+    await app.mount('Suggestions');
+    await app.page.type('#city', 'Pa');
+    await app.untilOpen();
+    assert.equal(await app.read('#city', (field) => field.value), 'Pa');
+  },
+
+  async 'a link is followed although closing unmounts it'(app) {
+    await app.mount('Unmounting');
+    await app.untilOpen();
+    await app.click('#subject a');
+    await app.page.waitForFunction(() => location.hash === '#followed');
+    await app.untilGone('#subject, [inert]');
+  },
+
+  async 'in a frame without the kit, it warns once and the app lives on'(app) {
+    await app.mount('Framed');
+    await app.click('#app button');
+    await app.untilText('#app button', '1');
+    const messages = app.messages.splice(0);
+    assert.equal(messages.length, 1);
+    assert.match(messages[0], /another window/);
+  },
+
   async 'a choice in a controlled submenu closes both menus'(app) {
-    await app.mount('Menus');
-    await app.click('#file');
-    await app.untilFound('[value=new]:focus');
-    await app.press('ArrowDown');
-    await app.press('ArrowRight');
-    await app.untilFound('[value=mail]:focus');
+    await openSubmenu(app);
     await app.press('Enter');
     await app.untilGone('#share');
     assert.deepEqual(await app.log(), ['change true trigger', 'change false action mail']);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { untilShown } from '../support/outside.mjs';
 
 /** Real input for a page, and ways to wait for what follows from it. */
@@ -23,8 +24,16 @@ export function drive({ page, messages }) {
     read: (selector, read) => page.$eval(selector, read),
     count: (selector) => page.$$eval(selector, (found) => found.length),
     setOpen: (open) => page.evaluate((open) => window.setOpen(open), open),
+    /** A change of state after this is no part of the event before. Only React has transitions. */
+    afterTransitions: () => page.evaluate(() => window.afterTransitions?.()),
     /** The lines of the page's log that begin with a match. */
     log: async (start = '') => (await page.evaluate(() => window.log)).filter((line) => line.match(`^(${start})`)),
+    /** From now on, `window.touched()` names the built-ins and style sheets that have been changed. */
+    async watchUntouched() {
+      const source = readFileSync(new URL('../support/untouched.js', import.meta.url), 'utf8');
+      await page.addScriptTag({ type: 'module', content: `${source}; window.touched = watchUntouched();` });
+      await until(() => window.touched);
+    },
     async mount(name, options = {}, { moves = false } = {}) {
       await page.mouse.move(900, 600);
       await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: moves ? 'no-preference' : 'reduce' }]);

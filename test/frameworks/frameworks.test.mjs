@@ -3,15 +3,15 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { npm, pack, scratch, serve, untilShown, visit } from '../support/outside.mjs';
-import { reactCases, sharedCases } from './component-cases.mjs';
+import { react19Cases, reactCases, sharedCases, svelteCases, vueCases } from './component-cases.mjs';
 import { drive } from './driver.mjs';
 import { startNext } from './next-server.mjs';
 
 const WITH_COMPONENTS = {
-  'react-19': { ...sharedCases, ...reactCases },
+  'react-19': { ...sharedCases, ...reactCases, ...react19Cases },
   'react-18': { ...sharedCases, ...reactCases },
-  vue: sharedCases,
-  svelte: sharedCases,
+  vue: { ...sharedCases, ...vueCases },
+  svelte: { ...sharedCases, ...svelteCases },
 };
 const tarball = pack();
 const folders = new Map();
@@ -52,8 +52,11 @@ for (const name of ['react-19', 'react-18', 'vue', 'svelte', 'angular']) {
     for (let round = 0; round < 2; round++) {
       await page.click('#pick');
       await untilShown(page, 'x-popover');
+      // The trigger opens it within the click, and Angular passes the item in a later task.
+      await page.waitForFunction(() => document.querySelector('x-popover').textContent, { timeout: 5000 });
       assert.equal(await page.$eval('x-popover', (popover) => popover.textContent), 'Pear');
       await page.mouse.click(900, 600);
+      await untilShown(page, 'x-popover', false);
       await untilState('false none');
     }
 
@@ -91,6 +94,7 @@ for (const [name, cases] of Object.entries(WITH_COMPONENTS)) {
 }
 
 // Only the development server reports attributes that differ on hydration, and only a build shakes the tree.
+// The build is webpack's, since Turbopack's can finish its work and then never exit.
 for (const mode of ['dev', 'start']) {
   test(`next ${mode} renders on the server and hydrates with no warning`, async (context) => {
     const url = await startNext(context, appOf('next'), mode);

@@ -12,7 +12,15 @@ await build({
   bundle: true,
   format: 'esm',
   external: ['moment'],
-  define: { 'process.env.NODE_ENV': '"production"' },
+  // Vuetify imports this only for Vue's developer tools.
+  alias: { '@vue/devtools-api': 'vue' },
+  define: {
+    'process.env': '{}',
+    'process.env.NODE_ENV': '"production"',
+    __VUE_OPTIONS_API__: 'true',
+    __VUE_PROD_DEVTOOLS__: 'false',
+    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+  },
   logLevel: 'error',
 });
 

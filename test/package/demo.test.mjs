@@ -18,10 +18,11 @@ const violations = (page, scope) =>
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 100)}`));
   }, scope);
 
-/** A tooltip needs a hover, and suggestions need text. */
+/** A tooltip or a link's card needs a hover, a row a right click, and suggestions need text. */
 async function use(trigger) {
   const matches = (selector) => trigger.evaluate((element, selector) => element.matches(selector), selector);
-  if (await matches('[data-x-tooltip]')) return trigger.hover();
+  if (await matches('[data-x-tooltip], a')) return trigger.hover();
+  if (await matches('li')) return trigger.click({ button: 'right' });
   if (await matches('input')) return trigger.type('l');
   return trigger.click();
 }
@@ -54,7 +55,7 @@ for (const [name, viewport, scheme] of [
     for (const stage of stages) {
       await stage.evaluate((element) => element.scrollIntoView({ block: 'center' }));
       // The globe's bubble is one of those that stand open.
-      const trigger = await stage.$('zine-menu, button:not(#globe), [role=combobox]');
+      const trigger = await stage.$('zine-menu, button:not(#globe), [role=combobox], [data-x-item]');
       if (trigger) await use(trigger);
       await untilCount(standing + (trigger ? 1 : 0));
       assert.deepEqual(await violations(page, (await page.$('body > x-alert')) ?? stage), []);

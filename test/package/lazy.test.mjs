@@ -55,6 +55,7 @@ test('a page with only a sheet fetches under 0.85 of the whole kit', async (cont
 
 for (const [name, markup, use] of [
   ['a click', '<button id="go">Go</button><x-popover for="go"><p>Hi</p></x-popover>', 'click'],
+  ['a click in a form', '<form><button id="go">Go</button></form><x-popover for="go">Hi</x-popover>', 'click'],
   ['a hover', '<button id="go" data-x-tooltip="Hi">Go</button>', 'hover'],
 ]) {
   test(`${name} on a slow line opens what arrived late, which is hidden until then`, async (context) => {
@@ -96,6 +97,86 @@ for (const [name, markup, use] of [
     await untilShown(page, 'x-popover');
   });
 }
+
+const NEVER_IDLE = '<script>window.requestIdleCallback = (start) => (window.beIdle = start)</script>';
+const SHEET = '<button id="go">Go</button><x-sheet for="go">Hi</x-sheet>';
+
+for (const [name, markup, tag, act] of [
+  ['the browser is idle', SHEET, 'x-sheet', (page) => page.evaluate('void beIdle()')],
+  ['the pointer is on a trigger', SHEET, 'x-sheet', (page) => page.hover('#go')],
+  ['focus is on a control that asks', DELETE, 'x-alert', (page) => page.focus('#go')],
+  ['it is open', SHEET, 'x-sheet', (page) => page.$eval('x-sheet', (sheet) => sheet.setAttribute('open', ''))],
+]) {
+  test(`an element is not fetched until ${name}`, async (context) => {
+    const { page, fetched } = await open(context, `${NEVER_IDLE}<h1>Title</h1>${markup}`);
+    assert.deepEqual(fetched, [LOADER]);
+    await act(page);
+    await untilLoaded(page, tag);
+  });
+}
+
+test('an element’s three chunks are all asked for before the first arrives', async (context) => {
+  const line = slowLine();
+  let asked = 0;
+  const { page, fetched } = await open(context, '', { before: () => (++asked === 3 && line.open(), line.before()) });
+  await add(page, '<x-popover open>Hi</x-popover>');
+  await untilShown(page, 'x-popover');
+  assert.equal(fetched.length, 4);
+});
+
+const log = (type) => `on${type}="document.title += '${type}'"`;
+
+test('the page hears each key once, and the suggestions open', async (context) => {
+  const line = slowLine();
+  const { page } = await open(context, '', line);
+  await add(
+    page,
+    `<input id="go" ${log('input')}><x-popover for="go" kind="listbox"><p role="option">Hi</p></x-popover>`,
+  );
+  await page.type('#go', 'hi');
+  line.open();
+  await untilShown(page, 'x-popover');
+  assert.equal(await page.title(), 'inputinput');
+});
+
+for (const [name, handler, opens] of [
+  ['runs at once, and not again', log('click'), true],
+  ['can prevent the opening', `onclick="document.title += 'click'; return false"`, false],
+]) {
+  test(`a trigger’s own handler ${name}`, async (context) => {
+    const line = slowLine();
+    const { page } = await open(context, '', line);
+    await add(page, `<input type="checkbox" id="go" ${handler}><x-popover for="go">Hi</x-popover>`);
+    await page.click('#go');
+    assert.equal(await page.title(), 'click');
+    line.open();
+    await untilLoaded(page, 'x-popover');
+    await untilShown(page, 'x-popover', opens);
+    assert.deepEqual([await page.title(), await page.$eval('#go', (box) => box.checked)], ['click', opens]);
+  });
+}
+
+test('with each, only a match is kept from submitting its form', async (context) => {
+  const line = slowLine();
+  const { page } = await open(context, '', line);
+  const form = `<form id="rows" onsubmit="document.title += event.submitter.id; return false">`;
+  await add(page, `${form}<button id="save">Save</button><button class="more">More</button></form>`);
+  await add(page, '<x-popover for="rows" each=".more">Hi</x-popover>');
+  await page.click('#save');
+  await page.click('.more');
+  line.open();
+  await untilShown(page, 'x-popover');
+  assert.equal(await page.title(), 'save');
+});
+
+test('a form with no button asks, where there is no requestSubmit', async (context) => {
+  const line = slowLine();
+  const { page } = await open(context, '<script>delete HTMLFormElement.prototype.requestSubmit</script>', line);
+  await add(page, '<form data-x-confirm="Sure?"><input></form>');
+  await page.type('input', '\n');
+  line.open();
+  await untilShown(page, 'x-alert');
+});
 
 test('a tag is found in the shadow root of a component that is defined late', async (context) => {
   const { page } = await open(context, '<my-app></my-app>');

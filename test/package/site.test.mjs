@@ -153,6 +153,16 @@ test('the pages are listed as in the README, and an example loads only when it i
   assert.equal(await examples.at(-1).$('iframe'), null);
 });
 
+test('an example stands beside its code in a wide window, and above it on a phone', async (context) => {
+  const { page, example } = await openExample(context);
+  const boxes = () => Promise.all(['.preview', '.editor'].map(async (part) => (await example.$(part)).boundingBox()));
+  const [left, right] = await boxes();
+  assert.ok(right.x >= left.x + left.width && right.y === left.y);
+  await page.setViewport({ width: PHONE.width, height: PHONE.height });
+  const [above, below] = await boxes();
+  assert.ok(below.y >= above.y + above.height && below.x === above.x);
+});
+
 test('an example is edited, copied and reset', async (context) => {
   const { page, example, problems, root } = await openExample(context);
   const original = await example.$eval('textarea', ({ value }) => value);
@@ -278,6 +288,18 @@ test('the search works by keyboard, from the home page too', async (context) => 
   assert.equal(page.url(), chosen);
   assert.ok(await page.$(':target'));
   assert.deepEqual(problems, []);
+});
+
+test('the search knows the usual words of the field', async (context) => {
+  const { page } = await open(context, 'index.html');
+  await page.keyboard.press('/');
+  await untilShown(page, '#site-search');
+  const pageFor = { dropdown: 'menus', autocomplete: 'listbox', drawer: 'sheet', 'snap point': 'sheet' };
+  for (const [words, name] of Object.entries(pageFor)) {
+    await page.$eval('#site-search input', (field) => field.select());
+    await page.keyboard.sendCharacter(words);
+    await page.waitForSelector(`#site-results [href*="${name}.html"] mark::-p-text(${words.split(' ')[0]})`);
+  }
 });
 
 test('on a dark phone the menu leads to another page, with no axe violation', async (context) => {

@@ -36,6 +36,9 @@ const puppeteer = (page) => ({
   async keys(steps) {
     for (const { type, key } of steps) await page.keyboard[type](key);
   },
+  async finger(steps) {
+    for (const { type, x, y } of steps) await page.touchscreen[type](x, y);
+  },
   viewport: (size) => page.setViewport(size),
   async devtools(calls) {
     let result;

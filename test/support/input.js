@@ -57,6 +57,29 @@ async function holdStill() {
   for (const start = performance.now(); performance.now() - start < 130;) await frame();
 }
 
+let isFingerDown = false;
+
+/** Touch in Firefox. Its driver sends trusted touch and pointer events, but they never start a native scroll. */
+export const finger = {
+  /** Touches and moves, and keeps holding. */
+  async pull(from, to) {
+    isFingerDown = true;
+    await send('finger', [{ type: 'touchStart', ...pointAt(from) }]);
+    await finger.glide(from, to);
+  },
+  async glide(from, to) {
+    const moves = line(from, to, 4).map((point) => ({ type: 'touchMove', ...pointAt(point) }));
+    await send('finger', moves);
+    await frame();
+  },
+  async letGo() {
+    if (!isFingerDown) return;
+    isFingerDown = false;
+    await holdStill();
+    await send('finger', [{ type: 'touchEnd' }]);
+  },
+};
+
 export const click = (target, button = 'left') =>
   send('mouse', [move(target), { type: 'down', button }, { type: 'up', button }]);
 

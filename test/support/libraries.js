@@ -1,4 +1,4 @@
-import { next, onCleanup } from './page.js';
+import { next, onCleanup, takesPress, until } from './page.js';
 
 export const FRAMEWORKS = {
   Tailwind: '/test/libraries/dist/tailwind.css',
@@ -13,3 +13,23 @@ export async function useCss(href) {
   onCleanup(() => link.remove());
   await next(link, 'load');
 }
+
+/** Waits until something that matches takes presses and has stopped moving. */
+export async function usable(selector) {
+  let found, before;
+  await until(() => {
+    found = [...document.querySelectorAll(selector)].find((node) => node.offsetWidth && takesPress(node));
+    const now = found && JSON.stringify(found.getBoundingClientRect());
+    const isStill =
+      now &&
+      now === before &&
+      !document
+        .getAnimations()
+        .some((animation) => animation.playState === 'running' && animation.effect.getTiming().duration < 1000);
+    before = now;
+    return isStill;
+  });
+  return found;
+}
+
+export const untilGone = (node) => until(() => !node.isConnected || !takesPress(node));

@@ -16,8 +16,15 @@ after(async () => {
   rmSync(scratch, { recursive: true, force: true });
 });
 
+const LONGEST_COMMAND = 600_000;
+
 export const npm = (args, cwd, env) =>
-  run('npm', args, { ...(cwd && { cwd }), stdio: ['ignore', 'pipe', 'inherit'], env: { ...process.env, ...env } });
+  run('npm', args, {
+    ...(cwd && { cwd }),
+    stdio: ['ignore', 'pipe', 'inherit'],
+    timeout: LONGEST_COMMAND,
+    env: { ...process.env, ...env },
+  });
 
 export function pack() {
   const output = npm(['pack', '--ignore-scripts', '--silent', '--pack-destination', scratch]);

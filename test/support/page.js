@@ -103,10 +103,16 @@ export async function loadFrame(attributes) {
 
 export const next = (target, type) => new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
 
+/** A machine that stands still for a while has given the page no chance, so a wait counts frames as well as time. */
+const LEAST_FRAMES = 60;
+
 /** Waits, frame by frame, for a state that no event announces. */
 export async function until(condition, timeout = 5000) {
-  for (const start = performance.now(); !condition(); await frame()) {
-    if (performance.now() - start > timeout) throw new Error(`Never became true: ${condition}`);
+  const start = performance.now();
+  for (let count = 0; !condition(); count++) {
+    const isOverdue = count > LEAST_FRAMES && performance.now() - start > timeout;
+    if (isOverdue) throw new Error(`Never became true: ${condition}`);
+    await frame();
   }
 }
 
@@ -209,6 +215,7 @@ export function expectBelow(popover, anchor, gap = GAP) {
 
 /** How far a bottom sheet reaches up. */
 export const extentOf = (sheet) => innerHeight - rectOf(sheet).top;
+export const expectExtent = (sheet, extent) => expect(extentOf(sheet)).to.be.closeTo(extent, 1.5);
 
 export const offsetFrom = (target, dx, dy) => [pointAt(target).x + dx, pointAt(target).y + dy];
 

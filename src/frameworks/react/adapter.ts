@@ -1,35 +1,33 @@
 import * as React from 'react';
-import type { PresentationElement, ShowOptions } from '../../elements/presentation-element.js';
+import { flushSync } from 'react-dom';
 import type { Adapter } from '../adapter.js';
 import type { OpenChangeDetails, Props } from '../props.js';
-import { flush, quietly } from './flush.js';
-import { honourAutoFocus } from './host.js';
-import type { Session } from './session.js';
+import { acting, actingSoon, covered, isTestInput, watchTestInput } from './act.js';
 
-interface Setup {
-  props: Props;
-  session: Session | undefined;
-  rerender(): void;
-  /** Sets a piece of the component's state, which comes back through `commit()`. */
-  setTurn(turn: number): void;
-}
+/** The reasons that follow from a call, which the app may have made in an effect. */
+const FROM_CODE: unknown[] = ['api', 'parent', 'replaced'];
 
 export class ReactAdapter implements Adapter {
-  readonly #setup: Setup;
-  #props: Props;
-  #commits = 0;
-  #lastTurn = 0;
+  readonly show: Adapter['show'];
+  readonly #rerender: () => void;
+  readonly #setTurn: (turn: number) => void;
   readonly #waiting = new Map<number, () => void>();
+  #props: Props;
+  #lastTurn = 0;
 
-  constructor(setup: Setup) {
-    this.#setup = setup;
-    this.#props = setup.props;
+  /** `setTurn` sets a piece of the component's state, which comes back through `commit()`. */
+  constructor(props: Props, rerender: () => void, setTurn: (turn: number) => void, show: Adapter['show']) {
+    if (!React.startTransition) throw new Error('The components of x-popover-kit/react need React 18 or later.');
+    watchTestInput();
+    this.show = show;
+    this.#props = props;
+    this.#rerender = rerender;
+    this.#setTurn = setTurn;
   }
 
   /** Takes note of a render that has reached the DOM. */
   commit(props: Props, turn: number): void {
     this.#props = props;
-    this.#commits += 1;
     for (const [awaited, resolve] of this.#waiting) {
       if (awaited > turn) continue;
       this.#waiting.delete(awaited);
@@ -43,24 +41,28 @@ export class ReactAdapter implements Adapter {
 
   call(prop: string, event: Event): void {
     const callback = this.#props[prop] as ((event: Event) => void) | undefined;
-    quietly(() => callback?.(event));
+    if (!callback) return;
+    const isFromCode = event.type === 'x-show' || FROM_CODE.includes(Reflect.get(event, 'reason'));
+    if (isFromCode) callback(event);
+    else acting(() => callback(event));
   }
 
   report(open: boolean, details: OpenChangeDetails): void {
-    quietly(() => this.#props.onOpenChange?.(open, details));
+    const run = FROM_CODE.includes(details.reason) ? actingSoon : acting;
+    run(() => this.#props.onOpenChange?.(open, details));
   }
 
-  redraw(): void {
-    flush(this.#setup.rerender);
-  }
-
-  flush(change: () => void): boolean {
-    const before = this.#commits;
-    flush(() => {
-      this.#setup.rerender();
-      change();
-    });
-    return this.#commits !== before;
+  /** A microtask is outside any effect, where React cannot flush, and any form action, whose updates it holds back. */
+  async render(change?: () => void): Promise<void> {
+    const update = (): void => {
+      this.#rerender();
+      change?.();
+    };
+    // A test looks for the outcome as soon as it has fired its event.
+    const isEarly = !!change && isTestInput();
+    if (isEarly) covered(update);
+    await Promise.resolve();
+    acting(() => flushSync(isEarly ? this.#rerender : update));
   }
 
   /** Transitions that start in one event are committed together, so ours ends with any that the app has started. */
@@ -69,14 +71,7 @@ export class ReactAdapter implements Adapter {
     const turn = this.#lastTurn;
     return new Promise((resolve) => {
       this.#waiting.set(turn, resolve);
-      quietly(() => React.startTransition(() => this.#setup.setTurn(turn)));
+      actingSoon(() => React.startTransition(() => this.#setTurn(turn)));
     });
-  }
-
-  show(element: PresentationElement, options: ShowOptions): void {
-    const { session } = this.#setup;
-    honourAutoFocus(element);
-    if (session) session.show(element, options);
-    else void element.show(options);
   }
 }

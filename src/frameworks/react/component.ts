@@ -1,9 +1,10 @@
-import { createElement, forwardRef, useContext, useImperativeHandle, useReducer, useRef, useState } from 'react';
 import type { HTMLAttributes, ReactElement, ReactNode, RefAttributes } from 'react';
+import { createElement, forwardRef, useContext, useEffect, useImperativeHandle, useRef, useState } from 'react';
 import type { PresentationElement } from '../../elements/presentation-element.js';
 import { Binding } from '../binding.js';
 import { hostAttributes, type Kind } from '../kind.js';
 import type { ElementProps, Props } from '../props.js';
+import { covered } from './act.js';
 import { ReactAdapter } from './adapter.js';
 import { forCustomElement } from './host.js';
 import { SessionContext } from './session.js';
@@ -15,7 +16,7 @@ type OwnProps<Element, Item> = Omit<ElementProps<Element, Item>, 'renderItem'> &
 };
 
 export type ComponentProps<Element, Item> = OwnProps<Element, Item> &
-  Omit<HTMLAttributes<Element>, keyof OwnProps<Element, Item> | 'hidden' | 'dangerouslySetInnerHTML'>;
+  Omit<HTMLAttributes<Element>, keyof OwnProps<Element, Item> | 'dangerouslySetInnerHTML'>;
 
 export interface Component<Element> {
   <Item = unknown>(props: ComponentProps<Element, Item> & RefAttributes<Element>): ReactElement;
@@ -25,25 +26,20 @@ export interface Component<Element> {
 type Content = Pick<ComponentProps<unknown, unknown>, 'children' | 'renderItem'>;
 
 interface OpenerProps {
-  binding: Binding;
   startsOpen: boolean;
-  committed(): void;
+  committed(found?: PresentationElement): void;
 }
 
 /**
  * Stands first in the element, so that its effect opens that before the children's effects measure or focus anything.
  * The element's own ref is set only after those, so one that starts open is found through a short-lived child.
  */
-function Opener({ binding, startsOpen, committed }: OpenerProps): ReactNode {
+function Opener({ startsOpen, committed }: OpenerProps): ReactNode {
   const [isSeeking, setSeeking] = useState(startsOpen);
   const marker = useRef<HTMLElement>(null);
   useCommit(() => {
-    committed();
-    if (marker.current) {
-      binding.connect(marker.current.parentElement as PresentationElement);
-      setSeeking(false);
-    }
-    binding.sync();
+    committed(marker.current?.parentElement as PresentationElement | undefined);
+    if (isSeeking) setSeeking(false);
   });
   return isSeeking ? createElement('span', { ref: marker, hidden: true }) : null;
 }
@@ -59,26 +55,34 @@ export function createComponent<Element extends PresentationElement>(name: strin
     const [session] = useState(own.open === false || own.kind === 'tooltip' ? undefined : offered);
     const props: Props = session ? asPresented(own) : own;
 
-    const [, rerender] = useReducer((renders: number) => renders + 1, 0);
+    const [, setRender] = useState({});
     const [turn, setTurn] = useState(0);
-    const [adapter] = useState(() => new ReactAdapter({ props, session, rerender, setTurn }));
+    const [adapter] = useState(() => new ReactAdapter(props, () => setRender({}), setTurn, session?.show));
     const [binding] = useState(() => new Binding(kind, adapter));
     const element = useRef<Element>(null);
-
-    useCommit(() => {
-      binding.connect(element.current!);
-      binding.sync();
-      return () => binding.disconnect();
-    }, []);
-    useImperativeHandle(ref, () => element.current!, []);
+    /** Outlasts the ref, which React clears while it hides the component. */
+    const known = useRef<PresentationElement | undefined>(undefined);
 
     const view = binding.view(props);
+    const committed = (found = known.current): void => {
+      known.current = found;
+      adapter.commit(props, turn);
+      if (found) binding.connect(found);
+      covered(() => binding.sync(view));
+    };
+    useCommit(() => {
+      if (!known.current) committed(element.current!);
+      return () => binding.disconnect();
+    }, []);
+    useEffect(() => covered(() => binding.finishMount()));
+    useImperativeHandle(ref, () => element.current!, []);
+
     const item = own.item ?? view.item;
     const rendered = view.hasChildren && item != null ? renderItem?.(item) : null;
     return createElement(
       kind.tag,
       { ...forCustomElement(hostAttributes(kind, props)), ref: element },
-      createElement(Opener, { binding, startsOpen: view.isShown, committed: () => adapter.commit(props, turn) }),
+      createElement(Opener, { startsOpen: view.isShown, committed }),
       view.hasChildren && createElement(SessionContext.Provider, { value: undefined }, children, rendered),
     );
   });

@@ -1,10 +1,13 @@
 import { createContext } from 'react';
-import type { Result } from '../../core/lifecycle.js';
+import type { Result } from '../../core/lifecycle/lifecycle.js';
 import type { PresentationElement, ShowOptions } from '../../elements/presentation-element.js';
 
 /** One call of `present()`, from the call to the answer. */
 export class Session {
   readonly result: Promise<Result>;
+  /** True while Suspense or an Activity hides its content. */
+  isHidden = false;
+  #isOver = false;
   readonly #source: ShowOptions['source'];
   #resolve!: (result: Result) => void;
   #element?: PresentationElement;
@@ -16,18 +19,27 @@ export class Session {
     });
   }
 
-  show(element: PresentationElement, options: ShowOptions): void {
+  readonly show = (element: PresentationElement, options: ShowOptions): void => {
+    // It has had its answer, and is only waiting to be unmounted.
+    if (this.#isOver) return;
+    const ended = (result: Result): void => {
+      const comesBack = this.isHidden && !this.#isOver && result.reason === 'parent';
+      if (comesBack) this.#element = undefined;
+      else this.#resolve(result);
+    };
     this.#element = element;
-    element.present({ ...options, source: this.#source ?? options.source }).then(this.#resolve, () => this.close());
-  }
+    element.present({ ...options, source: this.#source ?? options.source }).then(ended, () => this.close());
+  };
 
   close(value?: unknown): void {
+    this.#isOver = true;
     if (this.#element?.presentation) void this.#element.hide(value);
     else this.#resolve({ value, reason: 'api' });
   }
 
   /** Its content has been unmounted. An element that was on screen tells of that itself, with any answer it had. */
   abandon(): void {
+    this.#isOver = true;
     if (!this.#element) this.#resolve({ value: undefined, reason: 'removed' });
   }
 }

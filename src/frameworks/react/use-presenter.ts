@@ -1,10 +1,14 @@
-import { createElement, Fragment, useCallback, useRef, useState, useEffect } from 'react';
 import type { ReactElement, ReactNode, RefObject } from 'react';
-import type { Result } from '../../core/lifecycle.js';
+import { createElement, Fragment, useCallback, useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import type { Result } from '../../core/lifecycle/lifecycle.js';
 import type { PresentOptions } from '../../functions/present.js';
 import { listen } from '../../support/listen.js';
-import { flush } from './flush.js';
+import { acting } from './act.js';
 import { Session, SessionContext } from './session.js';
+import { useCommit } from './use-commit.js';
+
+const flush = (update: () => void): void => acting(() => flushSync(update));
 
 /**
  * Shows content that is, or renders, a `Popover`, a `Sheet` or an `Alert`, and resolves when that has closed. As a
@@ -38,6 +42,12 @@ function useUnmount(unmounted: () => void): RefObject<boolean> {
 
 function Presented({ session, content }: Omit<Entry, 'key'>): ReactNode {
   useUnmount(() => session.abandon());
+  useCommit(() => {
+    session.isHidden = false;
+    return () => {
+      session.isHidden = true;
+    };
+  }, []);
   return createElement(SessionContext.Provider, { value: session }, content);
 }
 
@@ -68,7 +78,8 @@ export function usePresenter(): [present: Present, outlet: ReactElement] {
     const result = await session.result;
     presenting.abort();
     sessions.delete(session);
-    if (!isGone.current) flush(() => setEntries((all) => all.filter((other) => other !== entry)));
+    // Also when its effects have gone: an Activity keeps the state, and may be shown again.
+    flush(() => setEntries((all) => all.filter((other) => other !== entry)));
     return result;
   }, []);
 

@@ -16,22 +16,8 @@
     return props;
   }
 
-  function redraw() {
-    renders = untrack(() => renders) + 1;
-  }
-
   function assign(name, value) {
     if (Object.getOwnPropertyDescriptor(given, name)?.set) Reflect.set(given, name, value);
-  }
-
-  // Svelte cannot flush from within an effect. `$effect.tracking()` misses `onMount`, but only there can one be made.
-  function isInEffect() {
-    try {
-      $effect(() => {});
-      return true;
-    } catch (error) {
-      return !error.message.includes('effect_orphan');
-    }
   }
 
   // An effect of the app's that calls `show()` must not come to depend on what is read here.
@@ -39,19 +25,20 @@
     () =>
       new Binding(kind, {
         props: () => untrack(currentProps),
-        redraw,
         call: (prop, event) => given[prop]?.(event),
         report(open, details) {
           assign('open', open);
           assign('item', open ? (details.value ?? given.item ?? null) : null);
           given.onOpenChange?.(open, details);
         },
-        flush(change) {
-          change();
-          redraw();
-          if (isInEffect()) return false;
+        async render(change) {
+          untrack(() => {
+            change?.();
+            renders += 1;
+          });
+          // Svelte cannot flush from within an effect, and `tick()` may wait for a frame.
+          await Promise.resolve();
           flushSync();
-          return true;
         },
         settled: tick,
       }),
@@ -64,7 +51,7 @@
 
   function sync(host) {
     binding.connect(host);
-    binding.sync();
+    binding.sync(view);
   }
 
   // Nested, it runs ahead of the children's effects, which can then measure and focus.
@@ -73,6 +60,10 @@
       void view;
       if (element) untrack(() => sync(element));
     });
+  });
+  $effect(() => {
+    void view;
+    untrack(() => binding.finishMount());
   });
   $effect(() => () => binding.disconnect());
 

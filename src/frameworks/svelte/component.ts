@@ -1,4 +1,4 @@
-import type { Component as SvelteComponent, Snippet } from 'svelte';
+import type { Snippet, Component as SvelteComponent } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
 import type { Kind } from '../kind.js';
 import type { ElementProps } from '../props.js';
@@ -15,7 +15,7 @@ type OwnProps<Element> = ElementProps<Element, Item> & {
 };
 
 export type ComponentProps<Element extends EventTarget> = OwnProps<Element> &
-  Omit<HTMLAttributes<Element>, keyof OwnProps<Element> | 'hidden'>;
+  Omit<HTMLAttributes<Element>, keyof OwnProps<Element>>;
 
 export type Component<Element extends EventTarget> = SvelteComponent<
   ComponentProps<Element>,

@@ -1,7 +1,9 @@
 import { XPopover } from '../../elements/popover-element.js';
+import { enableTooltipAttribute } from '../../functions/tooltip-attribute.js';
+import { kindOf } from '../kind.js';
 import { createComponent, type Component, type ComponentProps } from './component.js';
 
 export type PopoverProps = ComponentProps<XPopover>;
 
 /** A bubble that points at an anchor, and becomes a sheet in a compact space. */
-export const Popover: Component<XPopover> = createComponent({ tag: 'x-popover', element: XPopover });
+export const Popover: Component<XPopover> = createComponent(kindOf(XPopover, enableTooltipAttribute));

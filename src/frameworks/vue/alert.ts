@@ -1,7 +1,9 @@
 import { XAlert } from '../../elements/alert-element.js';
+import { enableConfirmAttribute } from '../../functions/confirm-attribute.js';
+import { kindOf } from '../kind.js';
 import { createComponent, type Component, type ComponentProps } from './component.js';
 
 export type AlertProps<Item = unknown> = ComponentProps<XAlert, Item>;
 
 /** A question that needs an answer: a centred alert, or a confirmation dialog. */
-export const Alert: Component<XAlert> = createComponent('Alert', { tag: 'x-alert', element: XAlert });
+export const Alert: Component<XAlert> = createComponent('Alert', kindOf(XAlert, enableConfirmAttribute));

@@ -1,12 +1,24 @@
-import { camelize, defineComponent, getCurrentInstance, h, nextTick, queuePostFlushCb, shallowRef } from 'vue';
-import { onActivated, onBeforeMount, onBeforeUnmount, onBeforeUpdate, onDeactivated, onMounted, triggerRef } from 'vue';
 import type { ComponentPublicInstance, HTMLAttributes, PublicProps, VNode } from 'vue';
+import {
+  camelize,
+  defineComponent,
+  h,
+  nextTick,
+  onActivated,
+  onBeforeMount,
+  onBeforeUnmount,
+  onBeforeUpdate,
+  onDeactivated,
+  onMounted,
+  queuePostFlushCb,
+  shallowRef,
+  triggerRef,
+} from 'vue';
 import type { PresentationElement } from '../../elements/presentation-element.js';
-import { Binding } from '../binding.js';
+import { Binding, type View } from '../binding.js';
 import { eventTypeOf } from '../callbacks.js';
 import { hostAttributes, type Kind } from '../kind.js';
 import type { ElementProps, Props } from '../props.js';
-import { renderNow } from './render-now.js';
 
 type OwnProps<Element, Item> = ElementProps<Element, Item> & {
   'onUpdate:open'?: ((open: boolean) => void) | undefined;
@@ -14,7 +26,7 @@ type OwnProps<Element, Item> = ElementProps<Element, Item> & {
 };
 
 export type ComponentProps<Element, Item> = OwnProps<Element, Item> &
-  Omit<HTMLAttributes, keyof OwnProps<Element, Item> | 'hidden'>;
+  Omit<HTMLAttributes, keyof OwnProps<Element, Item>>;
 
 export type Component<Element> = new <Item = unknown>(
   props: ComponentProps<Element, Item> & PublicProps,
@@ -42,26 +54,22 @@ export function createComponent<Element extends PresentationElement>(name: strin
     inheritAttrs: false,
     props: { open: FLAG, defaultOpen: FLAG, keepMounted: FLAG },
     setup(flags, { attrs, slots, emit, expose }) {
-      const instance = getCurrentInstance()!;
       const element = shallowRef<Element>();
       const props = (): Props => ({ ...normalise(kind, attrs), ...flags });
-      const redraw = (): void => triggerRef(tracked);
+      let view: View;
 
       const binding: Binding = new Binding(kind, {
         props,
-        redraw,
         call: (prop, event) => emit(eventTypeOf(prop)!.slice('x-'.length), event),
         report(open, details) {
           emit('update:open', open);
           emit('update:item', open ? (details.value ?? attrs.item ?? null) : null);
           emit('openChange', open, details);
         },
-        flush(change) {
-          change();
-          redraw();
-          const isRendered = renderNow(instance);
-          binding.sync();
-          return isRendered;
+        render(change) {
+          change?.();
+          triggerRef(tracked);
+          return nextTick();
         },
         settled: () => nextTick(),
       });
@@ -72,11 +80,12 @@ export function createComponent<Element extends PresentationElement>(name: strin
       const sync = (): void => {
         if (!isActive || !element.value) return;
         binding.connect(element.value);
-        binding.sync();
+        binding.sync(view);
       };
       const activate = (): void => {
         isActive = true;
         sync();
+        binding.finishMount();
       };
       const deactivate = (): void => {
         isActive = false;
@@ -94,8 +103,8 @@ export function createComponent<Element extends PresentationElement>(name: strin
 
       return () => {
         const current = props();
-        const { hasChildren, item } = tracked.value.view(current);
-        const children = hasChildren ? slots.default?.({ item }) : undefined;
+        view = tracked.value.view(current);
+        const children = view.hasChildren ? slots.default?.({ item: view.item }) : undefined;
         return h(kind.tag, { ...hostAttributes(kind, current), ref: element }, children ?? []);
       };
     },

@@ -1,7 +1,8 @@
 import { XSheet } from '../../elements/sheet-element.js';
+import { kindOf } from '../kind.js';
 import { createComponent, type Component, type ComponentProps } from './component.js';
 
 export type SheetProps<Item = unknown> = ComponentProps<XSheet, Item>;
 
 /** A sheet that rises from an edge, a centred form sheet, or a full-screen cover. */
-export const Sheet: Component<XSheet> = createComponent('Sheet', { tag: 'x-sheet', element: XSheet });
+export const Sheet: Component<XSheet> = createComponent('Sheet', kindOf(XSheet));

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { ContentLook } from '../../core/content-look.js';
+import { ContentLook } from '../../core/surface/content-look.js';
 
 export const alertCss = css`
   [data-presentation='popover'] {
@@ -7,7 +7,7 @@ export const alertCss = css`
   }
 
   [data-presentation='popover'] [part='surface'] {
-    width: var(--x-width, 17rem);
+    width: var(--x-width, calc(17 * var(--_rem)));
   }
 
   [part='body'] {

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
-import type { Pattern, PatternPlan, SceneView } from '../../core/plan.js';
-import { strings } from '../../core/strings.js';
+import type { Pattern, PatternPlan, SceneView } from '../../core/scene/plan.js';
+import type { Strings } from '../../core/surface/strings.js';
 import { tabbables } from '../../layer/tabbables.js';
 import { setAttribute, valueOf } from '../../support/attributes.js';
 import { asAnswer, isComposing, isTab, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
@@ -8,6 +8,7 @@ import { observeSize } from '../../support/observe.js';
 import { oneOf, readValue } from '../../support/parse.js';
 import { overflows } from '../../support/scroll.js';
 import { childrenOf, contains, descendants, hasLayout, isDisabled } from '../../support/tree.js';
+import { keepFocusOnArrival } from './alert-arrival.js';
 import { alertLook } from './alert-css.js';
 
 export type ActionRole = 'default' | 'cancel' | 'destructive';
@@ -40,6 +41,7 @@ class AlertPattern implements Pattern {
     this.#scene = scene;
     this.#bar = scene.parts.frame.querySelector('[part=actions]')!;
     this.#listen(signal);
+    keepFocusOnArrival(scene, signal);
     const markOverflow = (): void => {
       this.#bar.toggleAttribute('data-overflows', overflows(this.#bar));
     };
@@ -181,7 +183,7 @@ class AlertPattern implements Pattern {
 
 const start: PatternPlan['start'] = (scene, signal) => new AlertPattern(scene, signal);
 
-export const alertPattern = (heading?: string, message?: string): PatternPlan => ({
+export const alertPattern = (strings: Strings, heading?: string, message?: string): PatternPlan => ({
   start,
   intro: html`
     <slot name="icon" part="icon"></slot>

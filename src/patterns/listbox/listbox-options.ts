@@ -1,17 +1,22 @@
-import type { SceneView } from '../../core/plan.js';
+import type { SceneView } from '../../core/scene/plan.js';
 import { focusQuietly } from '../../layer/tabbables.js';
 import { setAttribute, setAttributes, uniqueId } from '../../support/attributes.js';
 import { LentAttributes } from '../../support/lent-attributes.js';
 import { onAbort } from '../../support/listen.js';
 import { reveal } from '../../support/scroll.js';
-import { descendants, isDisabled, isRendered, rootOf } from '../../support/tree.js';
+import { activeElement, descendants, isDisabled, isRendered, rootOf } from '../../support/tree.js';
 import { itemValue } from '../list-keys.js';
 import { dressList } from '../list-look.js';
 
 export const isOption = (element: Element): boolean => element.getAttribute('role') === 'option';
 
-/** The value that was last chosen in each listbox. It outlasts options that are stamped anew at each opening. */
-const chosenValues = new WeakMap<Element, string>();
+/** The values that are chosen in each listbox. They outlast options that are stamped anew or filtered out. */
+const chosenValues = new WeakMap<Element, Set<string>>();
+
+/** What `aria-selected` shows: the active option, the one that was chosen, all that were, or what the author says. */
+export type Selection = 'active' | 'single' | 'multiple' | 'none';
+
+const isSelected = (option: Element): boolean => option.getAttribute('aria-selected') === 'true';
 
 /** The options of a listbox, and which of them is active. */
 export class Options {
@@ -20,14 +25,14 @@ export class Options {
   readonly #scene: SceneView;
   /** The control that keeps focus and names the active option. Without one, the option itself has focus. */
   readonly #combobox: () => Element | undefined;
-  readonly #isEditable: boolean;
+  readonly #selection: () => Selection;
   readonly #lent: LentAttributes;
   #movedBy: 'key' | 'pointer' = 'key';
 
-  constructor(scene: SceneView, combobox: () => Element | undefined, isEditable: boolean, signal: AbortSignal) {
+  constructor(scene: SceneView, combobox: () => Element | undefined, selection: () => Selection, signal: AbortSignal) {
     this.#scene = scene;
     this.#combobox = combobox;
-    this.#isEditable = isEditable;
+    this.#selection = selection;
     this.#lent = new LentAttributes(signal);
     onAbort(signal, () => this.#mark(this.active, false));
   }
@@ -38,7 +43,7 @@ export class Options {
   }
 
   get selected(): HTMLElement | undefined {
-    return this.usable.find((option) => option.getAttribute('aria-selected') === 'true');
+    return this.usable.find(isSelected);
   }
 
   /** It shows no option, and no message such as "No results". A group's label is none. */
@@ -55,16 +60,18 @@ export class Options {
 
   /** Finds the options afresh, and writes on them. */
   update(): void {
-    const { host, parts } = this.#scene;
-    const content = descendants(parts.body);
+    const content = descendants(this.#scene.parts.body);
     for (const node of content) if (node.matches('ul:not([role])')) node.setAttribute('role', 'none');
     this.all = content.filter(isOption) as HTMLElement[];
     dressList(this.#scene, this.all);
-    if (!this.#isEditable) this.#showSelection(this.selected ?? this.#lastChosenIn(host));
+    if (this.#selection() !== 'active') this.#showSelection(this.#findSelection());
     const { active, usable } = this;
     const isRenderedAnew = (option: Element): boolean =>
       !!active && !active.isConnected && itemValue(option) === itemValue(active);
     this.activate(usable.includes(active!) ? active : usable.find(isRenderedAnew), this.#movedBy, false);
+    // An option that had focus has taken it along.
+    const hasLostFocus = active && !this.#combobox() && !activeElement(this.#scene.host);
+    if (hasLostFocus) focusQuietly(this.active ?? this.#scene.parts.body);
   }
 
   activate(option: HTMLElement | undefined, by: 'key' | 'pointer' = 'key', scrolls = by === 'key'): void {
@@ -81,19 +88,47 @@ export class Options {
     if (option && scrolls) reveal(option, this.#scene.parts.surface);
   }
 
-  select(option: HTMLElement): void {
-    chosenValues.set(this.#scene.host, itemValue(option));
-    this.#showSelection(option);
+  /** What a choice would make of the option. */
+  wouldSelect(option: Element): boolean {
+    return this.#selection() !== 'multiple' || !isSelected(option);
   }
 
-  #lastChosenIn(host: Element): HTMLElement | undefined {
-    const isUnmarked = !this.all.some((option) => option.hasAttribute('aria-selected'));
-    return isUnmarked ? this.all.find((option) => itemValue(option) === chosenValues.get(host)) : undefined;
+  select(option: HTMLElement, isOn = true): void {
+    if (this.#selection() === 'none') return;
+    const isMultiple = this.#selection() === 'multiple';
+    const others = isMultiple ? this.all.filter((other) => other !== option && isSelected(other)) : [];
+    if (!isMultiple) this.#chosen.clear();
+    this.#remember(option, isOn);
+    this.#showSelection(isOn ? [option, ...others] : others);
   }
 
-  #showSelection(selected: Element | undefined): void {
+  get #chosen(): Set<string> {
+    const { host } = this.#scene;
+    if (!chosenValues.has(host)) chosenValues.set(host, new Set());
+    return chosenValues.get(host)!;
+  }
+
+  #remember(option: Element, isOn: boolean): void {
+    if (isOn) this.#chosen.add(itemValue(option));
+    else if (this.#chosen.size) this.#chosen.delete(itemValue(option));
+  }
+
+  /** An option's own `aria-selected` holds. One that has come without it is as it was last chosen. */
+  #findSelection(): HTMLElement[] {
+    const marked = this.all.filter(isSelected);
+    const chosen = this.#chosen;
+    const isUnmarked = (option: Element): boolean => !option.hasAttribute('aria-selected');
+    for (const option of this.all) if (!isUnmarked(option) && !isSelected(option)) this.#remember(option, false);
+    const remembered = chosen.size
+      ? this.all.filter((option) => isUnmarked(option) && chosen.has(itemValue(option)))
+      : [];
+    return [...marked, ...remembered].slice(0, this.#selection() === 'multiple' ? Infinity : 1);
+  }
+
+  #showSelection(selected: Element[]): void {
     for (const option of this.all) {
-      setAttributes(option, { 'aria-selected': `${option === selected}`, 'data-x-chosen': option === selected && '' });
+      const isOn = selected.includes(option);
+      setAttributes(option, { 'aria-selected': `${isOn}`, 'data-x-chosen': isOn && '' });
       if (!this.#combobox()) setAttribute(option, 'tabindex', -1);
     }
   }
@@ -103,6 +138,6 @@ export class Options {
     option.id ||= uniqueId('option');
     setAttribute(option, 'data-x-active', isActive && !!this.#combobox() && this.#movedBy);
     // Among suggestions, selection follows the active option.
-    if (this.#isEditable) setAttribute(option, 'aria-selected', isActive && 'true');
+    if (this.#selection() === 'active') setAttribute(option, 'aria-selected', isActive && 'true');
   }
 }

@@ -1,10 +1,13 @@
-import type { Opening, Pattern, PatternPlan, SceneView } from '../../core/plan.js';
-import { triggerOf } from '../../core/presentable.js';
-import { repeatsClick } from '../../input/press.js';
+import { XSelectEvent } from '../../core/lifecycle/events.js';
+import { triggerOf } from '../../core/lifecycle/presentable.js';
+import type { Opening, Pattern, PatternPlan, SceneView } from '../../core/scene/plan.js';
+import { isAfterTouch, repeatsClick } from '../../input/press.js';
 import { controlOf } from '../../input/trigger-aria.js';
 import { targetOf } from '../../input/triggers.js';
 import { blocks, descendsFrom, layerAround } from '../../layer/stack.js';
-import { focusQuietly } from '../../layer/tabbables.js';
+import { focusQuietly, tabbables } from '../../layer/tabbables.js';
+import { fillField } from '../../support/fields.js';
+import { LentAttributes } from '../../support/lent-attributes.js';
 import {
   afterDelay,
   asDefaultAction,
@@ -18,39 +21,63 @@ import {
   pathWithin,
 } from '../../support/listen.js';
 import { reveal } from '../../support/scroll.js';
-import { activeElement, contains, isDisabled, isTextField } from '../../support/tree.js';
-import { isPrintable, itemForKey, itemValue, labelOf, Typeahead, useKey } from '../list-keys.js';
+import { activeElement, contains, isDisabled, isTextField, viewOf } from '../../support/tree.js';
+import { isPrintable, isShortcut, itemForKey, itemValue, labelOf, Typeahead, useKey } from '../list-keys.js';
 import { followPointer } from '../list-pointer.js';
-import { isOption, Options } from './listbox-options.js';
-import { emptyListboxes, fieldOf, fillWithChoice } from './listbox-trigger.js';
+import { isOption, Options, type Selection } from './listbox-options.js';
+import { announceResults } from './listbox-results.js';
+import { adoptSearchField } from './listbox-search.js';
+import { emptyListboxes, fieldOf, fillWithChoice, TYPING } from './listbox-trigger.js';
+
+const ONCE_FIRST = { capture: true, once: true };
+
+type Listbox = HTMLElement & { multiple?: boolean; autoActivate?: boolean };
 
 /** The keys and the pointer behaviour of the ARIA combobox pattern, with a text field or select-only. */
 class ListboxPattern implements Pattern {
   readonly #scene: SceneView;
+  readonly #host: Listbox;
+  /** The text field that is its trigger, and else the one inside it. */
   readonly #field?: HTMLInputElement;
+  #search?: HTMLInputElement;
+  readonly #lent: LentAttributes;
+  /** The first option is active, whichever that comes to be, until the user moves. */
+  #followsFirst = false;
   readonly #options: Options;
   readonly #typeahead = new Typeahead();
+  readonly #tellResults: ReturnType<typeof announceResults>;
   #startedFor?: Opening;
 
   constructor(scene: SceneView, signal: AbortSignal) {
     const { host, parts } = scene;
     this.#scene = scene;
+    this.#host = host;
+    this.#lent = new LentAttributes(signal);
+    this.#tellResults = announceResults(scene, () => this.#options.all, signal);
     this.#field = fieldOf(triggerOf(host)) ?? fieldOf(scene.source);
-    this.#options = new Options(scene, () => this.#combobox, !!this.#field, signal);
+    this.#options = new Options(
+      scene,
+      () => this.#combobox,
+      () => this.#selection,
+      signal,
+    );
 
     const keydown = (event: KeyboardEvent): void => this.#keydown(event);
     const input = (event: Event): void => {
-      if (!pathOf(event).includes(this.#field!)) return;
-      this.#options.activate(undefined);
+      if (!pathOf(event).includes(this.#text!)) return;
+      this.#followsFirst = !!this.#host.autoActivate;
+      this.#options.activate(this.#followsFirst ? this.#options.usable[0] : undefined);
       parts.body.scrollTop = 0;
+      this.#tellResults(this.#text!);
     };
     const mousedown = (event: MouseEvent): void => {
       if (this.#combobox && !isTextField(pathOf(event)[0])) event.preventDefault();
     };
     const focusout = (): void => afterDelay(0, () => this.#closeIfFocusLeft(), signal);
-    const point = (option: HTMLElement | undefined): void =>
-      this.#options.activate(option && !isDisabled(option) ? option : undefined, 'pointer');
-    listen(window, { keydown, input }, signal, true);
+    const point = (option: HTMLElement | undefined): void => {
+      if (option || !this.#followsFirst) this.#moveTo(option && !isDisabled(option) ? option : undefined, 'pointer');
+    };
+    listen(viewOf(host), { keydown, input }, signal, true);
     listen(this.#field ?? scene.source, { focusout }, signal);
     listenWithin(parts.frame, { mousedown, click: (event) => this.#click(event) }, signal, true);
     followPointer(scene, { itemOf: (event) => this.#optionOf(event), point }, signal);
@@ -63,13 +90,36 @@ class ListboxPattern implements Pattern {
   /** The control that keeps focus. In a sheet the page is out of reach, and the options take focus themselves. */
   get #combobox(): Element | undefined {
     const { source, layer } = this.#scene;
-    return source && !blocks(layer) ? (this.#field ?? controlOf(source)) : undefined;
+    return this.#search ?? (source && !blocks(layer) ? (this.#field ?? controlOf(source)) : undefined);
+  }
+
+  /** The field that the user types in. */
+  get #text(): HTMLInputElement | undefined {
+    return this.#field ?? this.#search;
+  }
+
+  get #selection(): Selection {
+    if (this.#host.multiple) return 'multiple';
+    if (this.#field) return 'active';
+    // A palette has no control whose value it would show.
+    return this.#search && !this.#scene.source ? 'none' : 'single';
+  }
+
+  get needsFocus(): boolean {
+    return !!this.#search;
   }
 
   arrange(): void {
     const { host, parts, opening, layer } = this.#scene;
+    if (!this.#field) this.#search = adoptSearchField(this.#scene, this.#lent);
+    for (const node of [host, parts.body]) {
+      const isList = node.getAttribute('role') === 'listbox';
+      this.#lent.set(node, { 'aria-multiselectable': isList && this.#host.multiple ? 'true' : undefined });
+    }
     this.#options.update();
-    const isEmpty = !blocks(layer) && this.#options.isEmpty;
+    if (this.#text) this.#tellResults(this.#text);
+    if (this.#followsFirst) this.#options.activate(this.#options.usable[0], 'key', false);
+    const isEmpty = !blocks(layer) && !this.#search && this.#options.isEmpty;
     parts.box.toggleAttribute('data-empty', isEmpty);
     if (isEmpty) emptyListboxes.add(host);
     else emptyListboxes.delete(host);
@@ -78,13 +128,17 @@ class ListboxPattern implements Pattern {
     this.#startedFor = opening;
     this.#options.activate(this.#firstActive(opening.key), opening.point ? 'pointer' : 'key', false);
     // Safari does not focus a button that is clicked.
-    if (opening.via === 'click') focusQuietly(this.#combobox);
+    if (opening.via === 'click' && !this.#search) focusQuietly(this.#combobox);
     // It has its size only once it has been placed.
-    queueMicrotask(() => this.#options.active && reveal(this.#options.active, parts.surface));
+    queueMicrotask(() => {
+      if (this.#options.active) reveal(this.#options.active, parts.surface);
+      this.#startSearch(opening.key);
+    });
   }
 
   firstFocus(): Element | undefined {
-    return this.#options.active;
+    if (!this.#search) return this.#options.active;
+    return isAfterTouch() ? this.#scene.parts.body : this.#search;
   }
 
   answers(): Element[] {
@@ -93,11 +147,28 @@ class ListboxPattern implements Pattern {
 
   #firstActive(key = ''): HTMLElement | undefined {
     const { usable, selected } = this.#options;
+    const startsAtFirst = this.#field ? key === TYPING || key === 'ArrowDown' : this.#search && !selected;
+    this.#followsFirst = !!this.#host.autoActivate && !!startsAtFirst;
+    if (this.#followsFirst) return usable[0];
     if (this.#field) return key === 'ArrowUp' ? usable.at(-1) : undefined;
+    if (this.#search) return selected;
     if (key === 'Home' || key === 'End') return usable.at(key === 'End' ? -1 : 0);
     const typed =
       [...key.trim()].length === 1 ? this.#typeahead.find(key, usable, usable.indexOf(selected!)) : undefined;
     return typed ?? selected ?? usable[0];
+  }
+
+  /** The letter that opened it is the first of the search. Otherwise typing replaces the last one. */
+  #startSearch(key = ''): void {
+    const search = this.#search;
+    if (!search || search !== activeElement(search)) return;
+    if ([...key.trim()].length === 1) fillField(search, key, ['input']);
+    else search.select?.();
+  }
+
+  #moveTo(option: HTMLElement | undefined, by?: 'pointer'): void {
+    this.#followsFirst = false;
+    this.#options.activate(option, by);
   }
 
   #optionOf(event: Event): HTMLElement | undefined {
@@ -116,39 +187,58 @@ class ListboxPattern implements Pattern {
   #keydown(event: KeyboardEvent): void {
     const scene = this.#scene;
     const { key } = event;
-    const isForList = this.#combobox
-      ? pathOf(event).includes(this.#combobox)
-      : !!this.#optionOf(event) || pathOf(event)[0] === scene.parts.body;
-    if (!isForList || scene.layer.closing || isComposing(event) || event.metaKey || (event.ctrlKey && !event.altKey))
-      return;
+    const path = pathOf(event);
+    const isForList = path.includes(this.#combobox!) || !!this.#optionOf(event) || path[0] === scene.parts.body;
+    if (!isForList || scene.layer.closing || isComposing(event)) return;
+    if (isShortcut(event)) return this.#shortcut(event);
     const { usable, active } = this.#options;
+    const text = this.#text;
     if (key === 'Escape' && emptyListboxes.has(scene.host)) scene.ask('escape');
     if (isTab(event)) return this.#tab();
     // These move the caret, and the user is then back in the text.
-    if (this.#field && /^(Home|End|ArrowLeft|ArrowRight)$/.test(key)) return this.#options.activate(undefined);
+    if (text && /^(Home|End|ArrowLeft|ArrowRight)$/.test(key))
+      return this.#followsFirst ? undefined : this.#moveTo(undefined);
 
     const index = usable.indexOf(active!);
-    const next = event.altKey ? undefined : itemForKey(key, usable, index, scene.parts.body, !!this.#field);
-    const isSpace = key === ' ' && !this.#field && !this.#typeahead.isMidWord;
-    const chooses = key === 'Enter' || isSpace || (key === 'ArrowUp' && event.altKey);
-    if (next) this.#options.activate(next);
+    const next = event.altKey ? undefined : itemForKey(key, usable, index, scene.parts.body, !!text);
+    const isSpace = key === ' ' && !text && !this.#typeahead.isMidWord;
+    const collapses = key === 'ArrowUp' && event.altKey;
+    const chooses = key === 'Enter' || isSpace || (collapses && !this.#host.multiple);
+    if (next) this.#step(next, event.shiftKey && key.startsWith('Arrow'));
     else if (chooses && active) active.click();
-    else if (chooses) scene.ask('trigger');
-    else if (!this.#field && isPrintable(event))
-      this.#options.activate(this.#typeahead.find(key, usable, index) ?? active);
-    else return;
+    else if (collapses || (chooses && !this.#search)) scene.ask('trigger');
+    else if (!text && isPrintable(event)) this.#moveTo(this.#typeahead.find(key, usable, index) ?? active);
+    else if (!chooses) return;
     // With no suggestion active, Enter is the field's, and may submit its form.
     if (active || !this.#field || key !== 'Enter') useKey(event);
     // Firefox clicks a button at the release of Space, whatever became of its `keydown`.
     if (key === ' ')
-      window.addEventListener('keyup', (release) => release.preventDefault(), { capture: true, once: true });
+      listen(viewOf(scene.host), { keyup: (release) => release.preventDefault() }, undefined, ONCE_FIRST);
+  }
+
+  #step(option: HTMLElement, toggles: boolean): void {
+    const isNew = option !== this.#options.active;
+    this.#moveTo(option);
+    if (toggles && isNew && this.#host.multiple) option.click();
+  }
+
+  /** Control and A selects all the options, or none if all are. */
+  #shortcut(event: KeyboardEvent): void {
+    if (event.key !== 'a' || !this.#host.multiple || this.#text) return;
+    const { usable } = this.#options;
+    const unselected = usable.filter((option) => this.#options.wouldSelect(option));
+    for (const option of unselected.length ? unselected : usable) this.#choose(option);
+    useKey(event);
   }
 
   /** In a select, moving on takes the active option. Text that was typed stays as it is. */
   #tab(): void {
-    if (!this.#combobox || this.#scene.plan.closedby === 'none') return;
+    const { plan, layer, parts } = this.#scene;
+    const hasOtherStops =
+      this.#search && tabbables(parts.frame).some((stop) => stop !== this.#search && stop !== parts.body);
+    if (!this.#combobox || blocks(layer) || hasOtherStops || plan.closedby === 'none') return;
     const { active } = this.#options;
-    if (active && !this.#field) active.click();
+    if (active && !this.#text && !this.#host.multiple) active.click();
     else this.#scene.ask('outside');
   }
 
@@ -156,25 +246,31 @@ class ListboxPattern implements Pattern {
     const option = this.#optionOf(event);
     if (!option) return;
     if (isDisabled(option)) return cancelEvent(event);
-    if (repeatsClick(event, option) || option.hasAttribute('data-x-dismiss')) return;
-    const accepted = (): void => {
-      if (this.#field)
-        fillWithChoice(
-          this.#field,
-          option.getAttribute('label') ?? option.getAttribute('aria-label') ?? labelOf(option),
-        );
-      else this.#options.select(option);
-    };
-    const choose = (): void => {
-      // A label around the list would pass the click on to its field, which would open the list again.
-      if (option.closest('label')?.contains(this.#scene.host)) event.preventDefault();
-      this.#scene.ask('action', itemValue(option), { control: option, click: event, accepted });
-    };
-    asDefaultAction(event, choose, option);
+    if (repeatsClick(event, option)) return;
+    if (!option.hasAttribute('data-x-dismiss'))
+      return asDefaultAction(event, () => this.#choose(option, event), option);
+    // That attribute answers by itself.
+    if (!this.#offer(option, true)) event.preventDefault();
+  }
+
+  #offer(option: HTMLElement, selected: boolean): boolean {
+    return this.#host.dispatchEvent(new XSelectEvent(itemValue(option), selected, option));
+  }
+
+  #choose(option: HTMLElement, click?: MouseEvent): void {
+    // A label around the list would pass the click on to its field, which would open the list again.
+    if (option.closest('label')?.contains(this.#host)) click?.preventDefault();
+    const selected = this.#options.wouldSelect(option);
+    if (!this.#offer(option, selected)) return click?.preventDefault();
+    if (this.#host.multiple) return this.#options.select(option, selected);
+    const label = option.getAttribute('label') ?? option.getAttribute('aria-label') ?? labelOf(option);
+    const accepted = (): void => (this.#field ? fillWithChoice(this.#field, label) : this.#options.select(option));
+    this.#scene.ask('action', itemValue(option), { control: option, click, accepted });
   }
 }
 
 export const listboxPattern: PatternPlan = {
   start: (scene, signal) => new ListboxPattern(scene, signal),
   isList: true,
+  servesSource: true,
 };

@@ -1,16 +1,25 @@
 import { controlOf } from '../../input/trigger-aria.js';
-import { targetOf, type TriggerListeners, type TriggerRules, type TriggerTarget } from '../../input/triggers.js';
+import {
+  isServing,
+  targetOf,
+  type TriggerListeners,
+  type TriggerRules,
+  type TriggerTarget,
+} from '../../input/triggers.js';
 import type { BubbleOptions } from '../../presenters/bubble/bubble-presenter.js';
 import { uniqueId } from '../../support/attributes.js';
 import { fillField } from '../../support/fields.js';
-import { isComposing, listen } from '../../support/listen.js';
+import { afterHandlers, isComposing, listen } from '../../support/listen.js';
 import { textOf } from '../../support/text.js';
 import { activeElement, descendants, isDisabled, isTextField, rootOf } from '../../support/tree.js';
 import type { Gesture } from '../../support/vocabulary.js';
-import { isPrintable, useKey } from '../list-keys.js';
+import { isForInnerControl, isPrintable, useKey } from '../list-keys.js';
 
 /** The open listboxes that have nothing to show. */
 export const emptyListboxes = new WeakSet<Element>();
+
+/** Stands for the key of an opening by text that the user has entered. */
+export const TYPING = 'Typing';
 
 /** The field that a choice is being written into, whose `input` event is no typing. */
 let filling: Element | undefined;
@@ -60,7 +69,8 @@ export const listboxKeys: TriggerListeners = (root, each, signal) => {
   const eachClosed = (event: Event, visit: (target: TriggerTarget, source: Element, field?: Element) => void): void =>
     each(event, undefined, (target, source, { popup, control }) => {
       const isManual = /manual/i.test(String((target.host as { trigger?: unknown }).trigger));
-      if (popup === 'listbox' && !isManual && !target.invocation && !isDisabled(source)) visit(target, source, control);
+      if (popup === 'listbox' && !isManual && !isServing(target, source) && !isDisabled(source))
+        visit(target, source, control);
     });
 
   const keydown = (event: KeyboardEvent): void =>
@@ -71,13 +81,16 @@ export const listboxKeys: TriggerListeners = (root, each, signal) => {
       const isNativeClick = (key === 'Enter' || key === ' ') && controlOf(source).localName === 'button';
       const opensSelect = !field && !isNativeClick && (isPrintable(event) || /^(Home|End|Enter)$/.test(key));
       if ((!isArrow && !opensSelect) || isComposing(event) || event.defaultPrevented) return;
+      if (!field && isForInnerControl(event, source)) return;
       useKey(event);
       target.show({ source, via: 'click', key });
     });
 
   const input = (event: Event): void =>
     eachClosed(event, (target, source, field) => {
-      if (field && field !== filling && field === activeElement(field)) target.show({ source, via: 'click' });
+      if (!field || field === filling || field !== activeElement(field)) return;
+      // A framework that rendered before its own handler had heard of the text would put the old text back.
+      afterHandlers(event, () => isServing(target, source) || target.show({ source, via: 'click', key: TYPING }));
     });
 
   listen(root, { keydown, input }, signal, true);

@@ -1,9 +1,9 @@
-import type { SceneView } from '../../core/plan.js';
+import type { SceneView } from '../../core/scene/plan.js';
 import { openLayers, type Layer } from '../../layer/stack.js';
 import { focusQuietly } from '../../layer/tabbables.js';
 import { afterDelay, listen, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
 import { reveal } from '../../support/scroll.js';
-import { activeElement, isDisabled, isTextField } from '../../support/tree.js';
+import { activeElement, isDisabled, isTextField, viewOf } from '../../support/tree.js';
 import { labelOf } from '../list-keys.js';
 import { isMenuItem } from './menu-items.js';
 
@@ -33,7 +33,7 @@ export class MenuFocus {
     const pointerdown = (event: Event): void => {
       if (!pathOf(event).includes(frame)) this.#current = undefined;
     };
-    listen(window, { focusin, pointerdown }, signal, true);
+    listen(viewOf(frame), { focusin, pointerdown }, signal, true);
     listenWithin(frame, { focusin }, signal, true);
   }
 

@@ -1,5 +1,5 @@
-import type { XHideEvent } from '../../core/events.js';
-import type { Pattern, PatternPlan, SceneView } from '../../core/plan.js';
+import type { XHideEvent } from '../../core/lifecycle/events.js';
+import type { Pattern, PatternPlan, SceneView } from '../../core/scene/plan.js';
 import { repeatsClick } from '../../input/press.js';
 import type { Answer } from '../../input/triggers.js';
 import { modalsIn } from '../../layer/foreign.js';
@@ -14,8 +14,8 @@ import {
   pathOf,
   pathWithin,
 } from '../../support/listen.js';
-import { contains, isDisabled, isRtl, isTextField } from '../../support/tree.js';
-import { isPrintable, itemForKey, itemValue, Typeahead, useKey } from '../list-keys.js';
+import { contains, isDisabled, isRtl, isTextField, viewOf } from '../../support/tree.js';
+import { isPrintable, isShortcut, itemForKey, itemValue, Typeahead, useKey } from '../list-keys.js';
 import { dressList } from '../list-look.js';
 import { followPointer } from '../list-pointer.js';
 import { MenuFocus } from './menu-focus.js';
@@ -69,11 +69,11 @@ class MenuPattern implements Pattern {
     const { layer, parts } = this.#scene;
     const [target] = pathWithin(event, parts.frame);
     const { key } = event;
-    const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey);
-    if (!target || event.defaultPrevented || isComposing(event) || isShortcut) return;
+    if (!target || event.defaultPrevented || isComposing(event) || isShortcut(event)) return;
     if (isTab(event) || key === 'Escape') {
       event.stopPropagation();
-      return isTab(event) ? this.#tab() : undefined;
+      if (isTab(event)) void this.#tab();
+      return;
     }
     if (isTextField(target) && key !== 'ArrowDown' && key !== 'ArrowUp') return;
 
@@ -92,10 +92,14 @@ class MenuPattern implements Pattern {
   }
 
   /** Focus goes back to the trigger at once, so the browser's own Tab moves on from there. */
-  #tab(): void {
+  async #tab(): Promise<void> {
     const { plan, layer } = this.#scene;
     let menu = plan.isAnchored && plan.closedby !== 'none' ? layer : undefined;
-    while (menu?.ask('outside') && isSubmenu(menu)) menu = menu.parent;
+    while (menu) {
+      menu.ask('outside');
+      if (menu.reply) await menu.reply;
+      menu = menu.closing && isSubmenu(menu) ? menu.parent : undefined;
+    }
   }
 
   #click(event: MouseEvent): void {
@@ -142,7 +146,7 @@ function behaveAsContextMenu(scene: SceneView, signal: AbortSignal): void {
   const scroll = (event: Event): unknown => !contains(scene.host, event.target as Node) && close();
   listenWithin(scene.parts.frame, { contextmenu }, signal);
   listen(scene.source, { scroll }, signal, true);
-  listen(window, { blur: close }, signal);
+  listen(viewOf(scene.host), { blur: close }, signal);
 }
 
 export const menuPattern: PatternPlan = { start: (scene, signal) => new MenuPattern(scene, signal), isList: true };

@@ -5,7 +5,7 @@ import type { BubbleOptions } from '../../presenters/bubble/bubble-presenter.js'
 import { listen, pathOf } from '../../support/listen.js';
 import { isDisabled, isRtl } from '../../support/tree.js';
 import type { Gesture } from '../../support/vocabulary.js';
-import { useKey } from '../list-keys.js';
+import { isForInnerControl, useKey } from '../list-keys.js';
 import { isMenuItem } from './menu-items.js';
 
 const SUBMENU_DELAY = 150;
@@ -47,7 +47,7 @@ export const menuKeys: TriggerListeners = (root, each, signal) => {
       target.show({ source, item, via: 'click', key: event.key });
     };
     if (!event.key?.startsWith('Arrow')) return;
-    each(event, 'click', (target, source) => open(target, source));
+    each(event, 'click', (target, source) => isForInnerControl(event, source) || open(target, source));
     const [button] = pathOf(event);
     const commandedMenu = button && opensByCommand(button) && commanded(button);
     if (commandedMenu) open(commandedMenu, button, itemGivenBy(button, commandedMenu));

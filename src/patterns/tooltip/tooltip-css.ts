@@ -7,7 +7,7 @@ export const tooltipCss = css`
     --_arrow: 6px;
     --_duration: 0.16s;
     --_shadow: var(--x-shadow, 0 2px 10px #0003);
-    --_text-size: 0.875rem/1.35;
+    --_text-size: calc(0.875 * var(--_rem))/1.35;
   }
 
   [data-click-through] .frame {

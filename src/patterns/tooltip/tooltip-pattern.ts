@@ -1,13 +1,13 @@
-import type { XHideEvent } from '../../core/events.js';
-import type { Pattern, PatternPlan, SceneView } from '../../core/plan.js';
+import type { XHideEvent } from '../../core/lifecycle/events.js';
+import type { Pattern, PatternPlan, SceneView } from '../../core/scene/plan.js';
 import { pointOf, targetOf } from '../../input/triggers.js';
 import { FOCUSABLE } from '../../layer/tabbables.js';
-import { setAttribute, uniqueId } from '../../support/attributes.js';
+import { setAttribute, uniqueId, wordsIn } from '../../support/attributes.js';
 import { holds, inset, type Point } from '../../support/geometry.js';
 import { afterDelay, listen, onAbort } from '../../support/listen.js';
 import { observeMutations } from '../../support/observe.js';
 import { Replaceable } from '../../support/replaceable.js';
-import { contains, hasLayout, rootOf } from '../../support/tree.js';
+import { contains, hasLayout, rootOf, viewOf } from '../../support/tree.js';
 import { isBlankTooltip, noteTooltipLeft } from './tooltip-trigger.js';
 
 /** How long, in milliseconds, it stays after the finger that held it has been lifted. */
@@ -21,7 +21,7 @@ function linkDescription(trigger: Element, tooltip: Element, signal: AbortSignal
   const hadId = !!tooltip.id;
   tooltip.id ||= uniqueId('tooltip');
   const { id } = tooltip;
-  const ids = (): string[] => trigger.getAttribute('aria-describedby')?.match(/\S+/g) ?? [];
+  const ids = (): string[] => wordsIn(trigger.getAttribute('aria-describedby'));
   const wasLinked = ids().includes(id);
   if (!wasLinked) setAttribute(trigger, 'aria-describedby', [...ids(), id].join(' '));
   onAbort(signal, () => {
@@ -47,8 +47,8 @@ class TooltipPattern implements Pattern {
       if (scene.opening.isTouch) afterDelay(AFTER_TOUCH, leave, signal);
     };
     listen(scene.host, { 'x-hide': hidden }, signal);
-    listen(window, { blur: leave, dragstart: leave }, signal);
-    listen(window, { pointerup: lifted, pointercancel: lifted }, signal, true);
+    listen(viewOf(scene.host), { blur: leave, dragstart: leave }, signal);
+    listen(viewOf(scene.host), { pointerup: lifted, pointercancel: lifted }, signal, true);
     if (hasLayout()) letPointerThrough(scene, signal);
     onAbort(signal, () => {
       this.#link.stop();
@@ -88,7 +88,7 @@ function letPointerThrough({ host, parts: { box, frame }, layer }: SceneView, si
   let timer = 0;
 
   const coversControl = ({ x, y }: Point): boolean => {
-    const under = document.elementsFromPoint(x, y).find((element) => !contains(host, element));
+    const under = host.ownerDocument.elementsFromPoint(x, y).find((element) => !contains(host, element));
     return (
       !!under &&
       (!!under.closest(`${FOCUSABLE},[role],[onclick],label`) || getComputedStyle(under).cursor === 'pointer')
@@ -102,7 +102,7 @@ function letPointerThrough({ host, parts: { box, frame }, layer }: SceneView, si
     box.toggleAttribute('data-click-through', isOver && !layer.closing && (!hasRested || coversControl(point)));
     if (isOver && !hasRested) timer = window.setTimeout(decide, REST, point);
   };
-  listen(window, { pointermove: (event) => event.buttons || decide(pointOf(event)!) }, signal, true);
+  listen(viewOf(host), { pointermove: (event) => event.buttons || decide(pointOf(event)!) }, signal, true);
   onAbort(signal, () => {
     clearTimeout(timer);
     box.removeAttribute('data-click-through');

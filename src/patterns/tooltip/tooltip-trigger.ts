@@ -1,5 +1,5 @@
 import { callOffOpening } from '../../input/delayed-opening.js';
-import { HOVER_DELAY, openAfterStay } from '../../input/hover.js';
+import { cameWithWindow, HOVER_DELAY, openAfterStay } from '../../input/hover.js';
 import { openOnLongPress } from '../../input/long-press.js';
 import { controlOf } from '../../input/trigger-aria.js';
 import {
@@ -30,6 +30,9 @@ let next: WeakRef<TriggerTarget> | undefined;
 const knownTriggers = new WeakSet<Element>();
 const innermostOf = new WeakMap<Event, Element>();
 
+/** Tooltips whose maker describes their triggers itself. */
+export const describedByOwner = new WeakSet<Element>();
+
 export function noteTooltipLeft(): void {
   leftAt = performance.now();
 }
@@ -53,7 +56,7 @@ export const tooltipRules = (host: Element, gestures: Gesture[] = ['hover', 'foc
   popup: 'tooltip',
   gestures,
   hasOwnHover: true,
-  attributes: () => ({ 'aria-description': textOf(host) || undefined }),
+  attributes: () => (describedByOwner.has(host) ? {} : { 'aria-description': textOf(host) || undefined }),
 });
 
 /** Hover, focus and a long touch show a tooltip, and using its trigger hides it. */
@@ -100,7 +103,13 @@ export const tooltipGestures: TriggerListeners = (root, each, signal) => {
       const [focused] = pathOf(event);
       const since = Math.max(keyAt, performance.now() - PRESS_TO_FOCUS);
       const isFromPress = pathOf(event).some((element) => pressedAt.get(element)! > since);
-      if (isKitFocusing() || isFromPress || (hasLayout() && !focused?.matches(':focus-visible'))) return;
+      if (
+        isKitFocusing() ||
+        cameWithWindow(event) ||
+        isFromPress ||
+        (hasLayout() && !focused?.matches(':focus-visible'))
+      )
+        return;
       forInnermost(event, 'focus', (target, source, { showDelay = 0 }) =>
         show(target, { source, via: 'focus' }, showDelay),
       );

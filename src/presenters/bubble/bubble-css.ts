@@ -9,7 +9,7 @@ export const bubbleCss = css`
     --_least-height: var(--x-min-height, 0px);
     display: grid;
     /* Text wraps at a readable measure, while content with a width of its own gets it. */
-    grid-template-columns: fit-content(var(--x-max-width, 24rem));
+    grid-template-columns: fit-content(var(--x-max-width, calc(24 * var(--_rem))));
     inline-size: max-content;
     block-size: auto;
     overflow: visible;
@@ -76,9 +76,10 @@ export const bubbleCss = css`
     inset: -160px;
   }
 
-  /* Neither property does anything to a path. Script reads them, and so gets them computed. */
+  /* These do nothing to a path. Script reads them, and so gets them computed. */
   path {
     box-shadow: var(--_shadow);
+    padding: var(--_top) var(--_right) var(--_bottom) var(--_left);
     text-indent: var(--x-arrow-size, var(--_arrow, 10px));
   }
 

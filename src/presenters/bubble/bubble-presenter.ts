@@ -1,18 +1,18 @@
-import { viewportRect } from '../../anchor/measure.js';
+import { viewportRect, visibleRect } from '../../anchor/measure.js';
 import type { PlacementOptions } from '../../anchor/options.js';
 import type { Solution } from '../../anchor/solve.js';
 import { fillStage } from '../../anchor/stage.js';
 import { ANCHOR_KINDS, contextOf, fragmentAt, isAnchor, rectOf, type Anchor } from '../../anchor/target.js';
 import { Tether, type TetheredBox } from '../../anchor/tether.js';
-import type { Opening, Presenter, PresenterPlan, SceneView } from '../../core/plan.js';
-import { setState } from '../../core/states.js';
-import { timingOf } from '../../core/transitions.js';
+import { setState } from '../../core/lifecycle/states.js';
+import type { Opening, Presenter, PresenterPlan, SceneView } from '../../core/scene/plan.js';
+import { animate, timingOf } from '../../core/scene/transitions.js';
 import { setAttribute } from '../../support/attributes.js';
-import { OPPOSITE, rect, type Point, type Side, type Size } from '../../support/geometry.js';
-import { onAbort } from '../../support/listen.js';
+import { intersect, OPPOSITE, rect, type Point, type Side, type Size } from '../../support/geometry.js';
+import { listen, onAbort } from '../../support/listen.js';
 import { complaint, isBlank } from '../../support/parse.js';
 import { keepingScroll } from '../../support/scroll.js';
-import { findById, hasLayout, isElement } from '../../support/tree.js';
+import { contains, findById, focusedFieldIn, hasLayout, isElement, rootOf } from '../../support/tree.js';
 import { warn } from '../../support/warn.js';
 import { OutlinePainter } from './outline-painter.js';
 import { tipOf } from './outline.js';
@@ -20,6 +20,8 @@ import { tipOf } from './outline.js';
 export interface BubbleOptions extends PlacementOptions {
   anchor?: Anchor | string | null;
   noArrow?: boolean;
+  /** It acts on what it points at, and a virtual list gives a row that has left the view to another record. */
+  goesWithAnchor?: boolean;
   matchWidth?: 'exact' | 'min' | 'none';
 }
 
@@ -63,6 +65,8 @@ class BubblePresenter implements Presenter<BubbleOptions> {
   #pointer?: Anchor;
   #fragment = 0;
   #anchorSize?: Size;
+  #safeInsets: number[] = [];
+  #hasSeenAnchor = false;
   /** The anchor that was asked for is missing, and the source stands in. */
   #usesSource = false;
 
@@ -83,15 +87,26 @@ class BubblePresenter implements Presenter<BubbleOptions> {
         arrow: this.#options.noArrow ? 0 : this.#painter.restyle(),
         radius: parseFloat(getComputedStyle(surface).borderTopLeftRadius),
       }),
+      safeInsets: () => this.#safeInsets,
       limit: (room) => this.#limit(room),
       measuring: (measure) => keepingScroll([body, ...host.children], measure),
       anchorMeasured: (size) => this.#anchorMeasured(size),
       settled: (room) => this.#publish(room),
       placed: (solution, aim) => this.#paint(solution, aim),
-      anchorOutOfView: (isOutOfView) => scene.setAnchorOutOfView(isOutOfView),
+      anchorOutOfView: (isOutOfView) => this.#anchorOutOfView(isOutOfView),
       lost: () => scene.layer.close('anchor-lost'),
     };
     this.#tether = new Tether(box, tethered, signal);
+    // Heard on its way down, before the list's own handler can bring the row back into view.
+    const scroll = ({ target }: Event): void => {
+      const anchor = this.#options.goesWithAnchor ? this.#anchor() : undefined;
+      const area = anchor && rectOf(anchor, host.ownerDocument);
+      if (!area || (isElement(target) && !contains(target, contextOf(anchor)))) return;
+      const { width, height } = intersect(area, isElement(target) ? viewportRect(target) : visibleRect(box));
+      if (Math.min(width, height) < 0 && !focusedFieldIn(box)) this.#anchorOutOfView(true);
+    };
+    for (const root of new Set([host.ownerDocument, rootOf(scene.source ?? host)]))
+      listen(root, { scroll }, signal, true);
     onAbort(signal, () => {
       scene.setAnchorOutOfView(false);
       setState(host, 'side', undefined);
@@ -104,6 +119,10 @@ class BubblePresenter implements Presenter<BubbleOptions> {
     setAttribute(this.#scene.parts.box, 'data-match', options.matchWidth);
     if (this.#aimedFor !== this.#scene.opening || this.#usesSource) this.#aim();
     this.#updateBackdrop?.();
+    const { paddingTop, paddingRight, paddingBottom, paddingLeft } = getComputedStyle(
+      this.#scene.parts.frame.querySelector('path')!,
+    );
+    this.#safeInsets = [paddingTop, paddingRight, paddingBottom, paddingLeft].map((inset) => parseFloat(inset) || 0);
     this.#tether.place();
   }
 
@@ -115,7 +134,7 @@ class BubblePresenter implements Presenter<BubbleOptions> {
       if (!timing.duration) return;
       for (const animation of frame.getAnimations()) animation.cancel();
       const after = viewportRect(frame);
-      frame.animate({ translate: [`${before.x - after.x}px ${before.y - after.y}px`, '0 0'] }, timing);
+      animate(frame, { translate: [`${before.x - after.x}px ${before.y - after.y}px`, '0 0'] }, timing);
     };
   }
 
@@ -124,9 +143,18 @@ class BubblePresenter implements Presenter<BubbleOptions> {
     return this.#pointer ?? resolveAnchor(host, this.#usesSource ? null : this.#options.anchor, source);
   }
 
+  #anchorOutOfView(isOutOfView: boolean): void {
+    const { layer, plan } = this.#scene;
+    this.#hasSeenAnchor ||= !isOutOfView;
+    this.#scene.setAnchorOutOfView(isOutOfView);
+    const isLost = isOutOfView && this.#hasSeenAnchor && this.#options.goesWithAnchor && plan.closedby !== 'none';
+    if (isLost && !layer.closing) layer.close('anchor-lost');
+  }
+
   #aim(): void {
     const { host, source, opening } = this.#scene;
     const asked = this.#options.anchor;
+    if (this.#aimedFor !== opening) this.#hasSeenAnchor = false;
     this.#aimedFor = opening;
     this.#pointer = undefined;
     this.#usesSource = !isBlank(asked) && !resolveAnchor(host, asked, source);
@@ -134,7 +162,8 @@ class BubblePresenter implements Presenter<BubbleOptions> {
       warn(host, complaint('anchor', asked, `${ANCHOR_KINDS}; an id must match an element in the same root`));
     }
     const target = this.#anchor();
-    if (target && !rectOf(target)) warn(host, 'has an anchor that is not rendered, so it shows centred.');
+    if (target && !rectOf(target, host.ownerDocument))
+      warn(host, 'has an anchor that is not rendered, so it shows centred.');
     const { point, via } = opening;
     const isPressed = point && isElement(target) && target === source;
     this.#fragment = isPressed ? fragmentAt(target, point) : 0;
@@ -175,15 +204,15 @@ class BubblePresenter implements Presenter<BubbleOptions> {
   }
 }
 
-function elementAt(anchor: Anchor | undefined): Element | null | undefined {
-  const area = hasLayout() && anchor && !('getBoundingClientRect' in anchor) ? rectOf(anchor) : undefined;
-  return area ? document.elementFromPoint(area.x, area.y) : contextOf(anchor);
+function elementAt(home: Document, anchor: Anchor | undefined): Element | null | undefined {
+  const area = hasLayout() && anchor && !('getBoundingClientRect' in anchor) ? rectOf(anchor, home) : undefined;
+  return area ? home.elementFromPoint(area.x, area.y) : contextOf(anchor);
 }
 
 export const bubblePresenter = (options: BubbleOptions): PresenterPlan<BubbleOptions> => ({
   options,
   transition: 'scale',
   anchor: ({ host, source }) => resolveAnchor(host, options.anchor, source),
-  pointedAt: ({ host, source }) => elementAt(resolveAnchor(host, options.anchor, source)),
+  pointedAt: ({ host, source }) => elementAt(host.ownerDocument, resolveAnchor(host, options.anchor, source)),
   start: (scene, signal) => new BubblePresenter(scene, signal),
 });

@@ -21,9 +21,9 @@ export const bubbleReaders = { ...placementReaders, anchor, noArrow: flag, compa
 
 /** The nodes that the outline is painted on. */
 export const bubbleDecoration = html`
-  <div class="shade"></div>
-  <div class="fill">
-    <svg aria-hidden="true"><path /></svg>
+  <div class="shade" aria-hidden="true"></div>
+  <div class="fill" aria-hidden="true">
+    <svg><path /></svg>
   </div>
-  <div part="arrow"></div>
+  <div part="arrow" aria-hidden="true"></div>
 `;

@@ -4,11 +4,11 @@ export const centredCss = css`
   [data-presentation='alert'] {
     --_radius: var(--x-radius, 28px);
     --_duration: 0.3s;
-    padding: 16px;
+    padding: max(16px, var(--_top)) max(16px, var(--_right)) max(16px, var(--_bottom)) max(16px, var(--_left));
   }
 
   [data-presentation='alert'] .frame {
-    width: var(--x-width, 19rem);
+    width: var(--x-width, calc(19 * var(--_rem)));
     height: var(--x-height, auto);
     min-width: min(100%, var(--x-min-width, 0px));
     min-height: min(100%, var(--x-min-height, 0px));

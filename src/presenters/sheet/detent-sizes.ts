@@ -1,5 +1,5 @@
-import { extentOf } from '../../core/extent.js';
-import type { Parts } from '../../core/plan.js';
+import { extentOf } from '../../core/scene/extent.js';
+import type { Parts } from '../../core/scene/plan.js';
 import { isVertical, type Side } from '../../support/geometry.js';
 import { keepingScroll } from '../../support/scroll.js';
 import type { Detent } from './detents.js';

@@ -1,6 +1,7 @@
-import { swallowClick } from '../../input/press.js';
+import { spendGesture } from '../../input/spent-gesture.js';
 import { afterDelay, listen, onAbort, pathWithin } from '../../support/listen.js';
 import { whenPathBreaks } from '../../support/observe.js';
+import { viewOf } from '../../support/tree.js';
 import { isOnSelection, keepsOwnGesture } from './drag-exemptions.js';
 
 const SLOP = 4;
@@ -10,6 +11,8 @@ const LOST_TOUCH = 100;
 
 export interface Draggable {
   isVertical(): boolean;
+  /** It is on its way somewhere, and can be caught by any part. */
+  isInFlight(): boolean;
   /** A pointer came down where a drag could start. */
   press(): void;
   /**
@@ -56,7 +59,7 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
       if (origin === undefined || !event || (event as Partial<TouchEvent>).touches?.[0]) return target.release();
       const first = samples.find(({ time }) => event.timeStamp - time < VELOCITY_WINDOW);
       const elapsed = first ? samples.at(-1)!.time - first.time : 0;
-      swallowClick();
+      spendGesture();
       target.release(elapsed && (last - first!.at) / elapsed);
     }
 
@@ -86,7 +89,10 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
   }
 
   function pointerdown(down: PointerEvent): void {
-    const drag = down.pointerType !== 'touch' && !down.button && begin(down, down, false);
+    // In the content a mouse selects, sorts and draws.
+    const isOnGrip = pathWithin(down, frame).some((element) => element.matches('[part=handle],[part=bar]'));
+    const mayDrag = down.pointerType === 'pen' || (down.pointerType !== 'touch' && (isOnGrip || target.isInFlight()));
+    const drag = mayDrag && !down.button && begin(down, down, false);
     if (!drag) return;
     const own = (handle: (event: PointerEvent) => void) => (event: PointerEvent) => {
       if (event.pointerId === down.pointerId) handle(event);
@@ -102,7 +108,7 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
     });
     const prevent = (event: Event): void => event.preventDefault();
     listen(
-      window,
+      viewOf(frame),
       {
         mousedown(event) {
           press = event;
@@ -136,7 +142,7 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
     const pointerup = ({ isPrimary }: PointerEvent): void => {
       if (isPrimary) afterDelay(LOST_TOUCH, () => drag.end(), drag.signal);
     };
-    listen(window, { pointerup }, drag.signal, true);
+    listen(viewOf(frame), { pointerup }, drag.signal, true);
   }
 
   // Safari lets a scroll be prevented only if a `touchmove` listener was there before the touch began.

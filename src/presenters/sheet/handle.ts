@@ -1,4 +1,4 @@
-import { strings } from '../../core/strings.js';
+import { stringsFor } from '../../core/surface/strings.js';
 import { setAttribute } from '../../support/attributes.js';
 import { isVertical, signOf, type Side } from '../../support/geometry.js';
 import { listen, onAbort } from '../../support/listen.js';
@@ -29,6 +29,9 @@ export class Handle {
   /** `ascending` is all the detents, smallest first. */
   describe(side: Side, detent: Detent, ascending: Detent[]): void {
     this.#side = side;
+    const strings = stringsFor(this.#element);
+    const index = ascending.indexOf(detent) + 1;
+    const position = strings.detent.replace('{index}', `${index}`).replace('{count}', `${ascending.length}`);
     const slider = {
       role: 'slider',
       tabindex: 0,
@@ -36,8 +39,8 @@ export class Handle {
       'aria-orientation': isVertical(side) ? 'vertical' : 'horizontal',
       'aria-valuemin': 1,
       'aria-valuemax': ascending.length,
-      'aria-valuenow': ascending.indexOf(detent) + 1,
-      'aria-valuetext': detent.text,
+      'aria-valuenow': index,
+      'aria-valuetext': detent.name === 'medium' || detent.name === 'large' ? strings[detent.name] : position,
     };
     for (const [name, value] of Object.entries(slider))
       setAttribute(this.#element, name, ascending.length > 1 && value);

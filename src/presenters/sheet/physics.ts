@@ -37,6 +37,13 @@ export function springTrack(from: number, to: number, velocity: number): number[
   return [...track, to];
 }
 
+/** The position after a share of a track's time. */
+export function pointOnTrack(track: number[], progress: number): number {
+  const frame = progress * (track.length - 1);
+  const [from, to] = [track[Math.floor(frame)]!, track[Math.ceil(frame)]!];
+  return from + (to - from) * (frame % 1);
+}
+
 /** The backdrop's strength at an extent: none up to `undimmed`, full from the next stop above that. */
 export function dimming(extent: number, stops: number[], undimmed = 0): number {
   const full = Math.min(...stops.filter((stop) => stop > undimmed));

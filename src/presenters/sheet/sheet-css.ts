@@ -13,7 +13,7 @@ export const sheetCss = css`
     width: var(--x-width, 100%);
     height: var(--x-height, auto);
     min-height: min(var(--x-min-height, 0px), 100% - var(--_gap));
-    max-width: min(100%, var(--x-max-width, 40rem));
+    max-width: min(100%, var(--x-max-width, calc(40 * var(--_rem))));
     max-height: min(100% - var(--_gap) - var(--_top), var(--x-max-height, 100%));
     margin: auto;
   }
@@ -21,7 +21,7 @@ export const sheetCss = css`
   /* A popover's sizes were chosen for its bubble. */
   [data-presentation='sheet'][data-adapted] .frame {
     width: 100%;
-    max-width: 40rem;
+    max-width: calc(40 * var(--_rem));
   }
 
   [data-presentation='sheet'] [part='surface'] {
@@ -54,7 +54,7 @@ export const sheetCss = css`
   }
 
   [data-presentation='sheet']:is([data-edge='left'], [data-edge='right']) .frame {
-    width: var(--x-width, 22rem);
+    width: var(--x-width, calc(22 * var(--_rem)));
     height: 100%;
     min-width: min(var(--x-min-width, 0px), 100% - var(--_gap));
     max-width: min(100% - var(--_gap), var(--x-max-width, 100%));
@@ -153,7 +153,7 @@ export const sheetCss = css`
   }
 
   [data-presentation='form'] .frame {
-    width: var(--x-width, 34rem);
+    width: var(--x-width, calc(34 * var(--_rem)));
     height: var(--x-height, auto);
     min-width: min(var(--x-min-width, 0px), 100% - 32px);
     min-height: min(var(--x-min-height, 0px), 100% - 32px);

@@ -34,8 +34,12 @@ export class SheetDrag implements Draggable {
     return isVertical(this.#sheet.motion.sizes.side);
   }
 
+  isInFlight(): boolean {
+    return this.#sheet.isInFlight();
+  }
+
   press(): void {
-    if (this.#sheet.isInFlight()) this.#hold();
+    if (this.isInFlight()) this.#hold();
   }
 
   claim(step: number, path: Element[], scrolling: boolean): boolean {

@@ -1,12 +1,11 @@
 import { scaleOf, viewportRect } from '../../anchor/measure.js';
-import { dispatchDrag, isDragHeard } from '../../core/drag-listeners.js';
-import { moverOf } from '../../core/extent.js';
-import type { Parts } from '../../core/plan.js';
-import { ended, timingOf } from '../../core/transitions.js';
+import { moverOf } from '../../core/scene/extent.js';
+import type { Parts } from '../../core/scene/plan.js';
+import { animate, ended, timingOf } from '../../core/scene/transitions.js';
 import { clamp, isVertical, signOf } from '../../support/geometry.js';
 import { DetentSizes } from './detent-sizes.js';
 import type { Detent } from './detents.js';
-import { dimming, FRAME_TIME, OVERDRAG, springTrack } from './physics.js';
+import { dimming, FRAME_TIME, OVERDRAG, pointOnTrack, springTrack } from './physics.js';
 import { ScrollHold, type Painter } from './scroll-hold.js';
 
 /**
@@ -18,35 +17,31 @@ export class SheetMotion {
   extent = 0;
   scale = 1;
   isLifted = false;
-  readonly #host: Element;
+  readonly #report: (extent: number) => void;
   readonly #parts: Parts;
   #painters: Painter[] = [];
   #scrubbers: Animation[] = [];
   #flight: Animation[] = [];
   #scrollHold?: ScrollHold;
 
-  constructor(host: Element, parts: Parts) {
-    this.#host = host;
+  /** `moved` hears of each frame of a drag or a spring. */
+  constructor(parts: Parts, moved: (extent: number) => void) {
+    this.#report = moved;
     this.#parts = parts;
     this.sizes = new DetentSizes(parts);
   }
 
   /** Reads the extent that is on screen, whatever animation has it there. */
   sense(): void {
-    this.extent = this.#extentOnScreen();
-  }
-
-  #extentOnScreen(): number {
     const { box, frame } = this.#parts;
     const { side } = this.sizes;
     const stage = viewportRect(box);
     const sheet = viewportRect(frame);
     const [axis, length] = isVertical(side) ? (['y', 'height'] as const) : (['x', 'width'] as const);
     this.scale = scaleOf(box, stage);
-    return (
-      (signOf(side) > 0 ? stage[axis] + stage[length] - sheet[axis] : sheet[axis] + sheet[length] - stage[axis]) /
-      this.scale
-    );
+    const reach =
+      signOf(side) > 0 ? stage[axis] + stage[length] - sheet[axis] : sheet[axis] + sheet[length] - stage[axis];
+    this.extent = reach / this.scale;
   }
 
   /** Gets ready to move from the sensed extent, and stops any flight there. */
@@ -88,7 +83,7 @@ export class SheetMotion {
       : [];
     this.#flight = flight;
     this.#seek(extent);
-    if (flight[0] && isDragHeard(this.#host)) this.#reportFlight(flight[0]);
+    if (flight[0]) this.#reportFlight(flight[0], visible);
     await ended(flight);
     const hasArrived = flight === this.#flight;
     if (hasArrived) this.#report(extent);
@@ -100,19 +95,16 @@ export class SheetMotion {
     return this.#painters.flatMap(([element, styleAt], index) => {
       const keyframes = track.map(styleAt);
       const changes = new Set(keyframes.map((keyframe) => JSON.stringify(keyframe))).size > 1;
-      return index === 0 || changes ? element.animate(keyframes, duration) : [];
+      return index === 0 || changes ? animate(element, keyframes, { duration }) : [];
     });
   }
 
-  #report(extent: number): void {
-    dispatchDrag(this.#host, Math.max(0, extent));
-  }
-
-  #reportFlight(animation: Animation): void {
+  /** The track tells where it is, so no frame needs a layout. */
+  #reportFlight(animation: Animation, track: number[]): void {
     requestAnimationFrame(() => {
-      if (animation.playState !== 'running' || !isDragHeard(this.#host)) return;
-      this.#reportFlight(animation);
-      this.#report(this.#extentOnScreen());
+      if (animation.playState !== 'running') return;
+      this.#reportFlight(animation, track);
+      this.#report(pointOnTrack(track, animation.effect!.getComputedTiming().progress ?? 0));
     });
   }
 
@@ -140,7 +132,7 @@ export class SheetMotion {
     const duration = max + OVERDRAG;
     const bends = [0, undimmed, ...stops, ...ownBends, duration].map((at) => Math.min(at, duration));
     const keyframes = bends.sort((a, b) => a - b).map((extent) => ({ ...styleAt(extent), offset: extent / duration }));
-    const animation = element.animate(keyframes, { duration, fill: 'both' });
+    const animation = animate(element, keyframes, { duration, fill: 'both' });
     animation.pause();
     return animation;
   }

@@ -1,12 +1,13 @@
-import { XDetentChangeEvent } from '../../core/events.js';
-import type { Presenter, PresenterPlan, SceneView } from '../../core/plan.js';
-import { takeStage } from '../../core/scene-stage.js';
+import { XDetentChangeEvent, XDragEvent } from '../../core/lifecycle/events.js';
+import type { Presenter, PresenterPlan, SceneView } from '../../core/scene/plan.js';
+import { takeStage } from '../../core/scene/stage.js';
 import { setAttribute } from '../../support/attributes.js';
-import { physicalSide, type Side } from '../../support/geometry.js';
+import { isVertical, physicalSide, type Side } from '../../support/geometry.js';
 import { onAbort } from '../../support/listen.js';
 import { complaint } from '../../support/parse.js';
 import { isRtl } from '../../support/tree.js';
 import { warn } from '../../support/warn.js';
+import { ContentGlide } from './content-glide.js';
 import { findDetent, type Detent } from './detents.js';
 import { listenForDrag } from './drag-input.js';
 import { Handle } from './handle.js';
@@ -24,6 +25,8 @@ class SheetPresenter implements Presenter<SheetSettings> {
   readonly #signal: AbortSignal;
   readonly #motion: SheetMotion;
   readonly #handle: Handle;
+  readonly #drag: SheetDrag;
+  readonly #glide: ContentGlide;
   readonly #updateStage: () => void;
   #settings: SheetSettings = {};
   #detents = CONTENT;
@@ -40,13 +43,19 @@ class SheetPresenter implements Presenter<SheetSettings> {
 
   constructor(scene: SceneView, signal: AbortSignal) {
     const { box, frame } = scene.parts;
-    const motion = new SheetMotion(scene.host, scene.parts);
+    // An exit that overtakes a spring moves the sheet too, and is no drag.
+    const moved = (extent: number): unknown =>
+      scene.isMoving || scene.host.dispatchEvent(new XDragEvent(Math.max(0, extent)));
+    const motion = new SheetMotion(scene.parts, moved);
     this.#scene = scene;
     this.#signal = signal;
     this.#motion = motion;
     this.#handle = new Handle(frame, (by, wraps) => this.#step(by, wraps), signal);
+    const followsContent = (): boolean =>
+      this.#target?.size === '' && isVertical(motion.sizes.side) && !scene.layer.closing;
+    this.#glide = new ContentGlide(scene.parts, followsContent, signal);
     this.#updateStage = takeStage(scene, signal, (covered) => this.#stageResized(covered));
-    const drag = new SheetDrag({
+    this.#drag = new SheetDrag({
       motion,
       isInFlight: () => !scene.layer.closing && (motion.isLifted || scene.isMoving),
       hold: () => this.#hold(),
@@ -54,7 +63,7 @@ class SheetPresenter implements Presenter<SheetSettings> {
       canClose: () => this.#canClose,
       drop: (velocity) => this.#drop(velocity),
     });
-    listenForDrag(frame, drag, signal);
+    listenForDrag(frame, this.#drag, signal);
     onAbort(signal, () => {
       motion.reset();
       box.removeAttribute('data-edge');
@@ -68,6 +77,12 @@ class SheetPresenter implements Presenter<SheetSettings> {
 
   get #canClose(): boolean {
     return this.#scene.plan.closedby === 'any';
+  }
+
+  rehearse(): void {
+    this.#drag.claim(1, [this.#scene.parts.body], false);
+    this.#drag.move(1);
+    this.#drag.release(0);
   }
 
   takeOverExit(): Promise<unknown> | undefined {
@@ -92,6 +107,7 @@ class SheetPresenter implements Presenter<SheetSettings> {
     const isElsewhere = !!this.#target && next.size !== this.#target.size;
     // A swipe that closed it has been overtaken by a request to open.
     const isGone = motion.isLifted && !motion.extent;
+    if (!isSame) this.#glide.restart();
     if (!isSame && motion.isLifted) motion.rest(next);
     this.#aimFor(next);
     this.#isUpdating = true;
@@ -127,6 +143,7 @@ class SheetPresenter implements Presenter<SheetSettings> {
 
   #stageResized(covered: number): void {
     this.#motion.sizes.covered = covered;
+    if (!this.#motion.isLifted) this.#glide.restart();
     this.#needsMeasuring = true;
     const isAtRest = this.#target && !this.#isUpdating && !this.#motion.isLifted && !this.#scene.layer.closing;
     if (isAtRest) this.#rest();
@@ -135,7 +152,7 @@ class SheetPresenter implements Presenter<SheetSettings> {
   #aimFor(detent: Detent): void {
     this.#target = detent;
     this.#settings.detent = detent;
-    this.#settings.report?.(detent.text);
+    this.#settings.report?.(this.#scene.host, detent.text);
   }
 
   #hold(): void {
@@ -146,6 +163,7 @@ class SheetPresenter implements Presenter<SheetSettings> {
   #lift(): void {
     this.#motion.sense();
     this.#scene.skipMotion();
+    this.#glide.stop();
     if (!this.#motion.isLifted && this.#stopsAreStale()) this.#measure();
     this.#motion.lift(this.#ascending().at(-1)!);
   }
@@ -167,6 +185,7 @@ class SheetPresenter implements Presenter<SheetSettings> {
     const motion = this.#motion;
     const detent = this.#target!;
     const { undimmedThrough } = this.#settings;
+    if (motion.isLifted) this.#glide.restart();
     motion.rest(detent);
     if (this.#needsMeasuring && (this.#detents.length > 1 || undimmedThrough || detent.name === 'medium')) {
       this.#measure();
@@ -192,7 +211,7 @@ class SheetPresenter implements Presenter<SheetSettings> {
     if (this.#isOutdated && !this.#signal.aborted) this.update(this.#settings);
   }
 
-  #drop(velocity?: number): void {
+  async #drop(velocity?: number): Promise<void> {
     this.#isHeld = false;
     if (this.#scene.layer.closing) return;
     if (velocity === undefined) {
@@ -203,9 +222,11 @@ class SheetPresenter implements Presenter<SheetSettings> {
     const { stops } = this.#motion.sizes;
     const detent = this.#detents[nearest(this.#canClose ? [...stops, 0] : stops, project(extent, velocity))];
     this.#swipe = velocity;
-    const closed = !detent && this.#scene.ask('swipe');
+    const { layer } = this.#scene;
+    if (!detent) layer.ask('swipe');
+    if (layer.reply) await layer.reply;
     this.#swipe = undefined;
-    if (!closed && !this.#signal.aborted) void this.#goTo(detent ?? this.#target!, detent ? velocity : 0);
+    if (!layer.closing && !this.#signal.aborted) void this.#goTo(detent ?? this.#target!, detent ? velocity : 0);
   }
 
   #step(by: number, wraps?: boolean): void {

@@ -10,8 +10,8 @@ export interface SheetSettings {
   undimmedThrough?: Detent;
   handle?: 'auto' | 'always' | 'never';
   gesture?: 'resize' | 'scroll';
-  /** Tells the element which detent the sheet is at or heading for. */
-  report?(detent: string): void;
+  /** Tells the scene's host, which in a rehearsal is a stand-in, the detent that the sheet is at or heading for. */
+  report?(host: Element, detent: string): void;
 }
 
 /** The settings of any element that can be a sheet with detents. */

@@ -21,3 +21,18 @@ export function createSheet(content) {
   const sheet = Object.assign(document.body.lastChild, { breakpoints: [0, 0.5, 1], initialBreakpoint: 0.5 });
   return { show: () => sheet.present(), hide: () => sheet.dismiss() };
 }
+
+const overlay = (tag, attributes, content) => ({
+  markup: `<${tag} trigger="go" ${attributes}>${content}</${tag}>`,
+  hide: popover.hide,
+});
+
+export const overlays = (content) => ({
+  popover: overlay('ion-popover', '', content),
+  alert: {
+    ...overlay('ion-alert', 'header="Title" message="Some text"', ''),
+    properties: { buttons: ['OK'] },
+    seen: '.alert-message',
+  },
+  sheet: { ...overlay('ion-modal', '', content), properties: { breakpoints: [0, 0.5], initialBreakpoint: 0.5 } },
+});

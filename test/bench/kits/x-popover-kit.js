@@ -14,3 +14,5 @@ export function createSheet(content) {
   const sheet = document.body.lastChild;
   return { show: () => sheet.show(), hide: () => sheet.hide() };
 }
+
+export { overlays } from './x-popover-kit-markup.js';

@@ -3,9 +3,11 @@ import * as t from '../../support/page.js';
 const { expect } = t;
 
 const start = location.href;
-const untilAt = (page) => t.until(() => history.state?.page === page && !history.state.xPopoverKit);
+const untilAt = (page) => t.until(() => history.state?.page === page);
 const go = (page) => history.pushState({ page }, '', `${start}&page=${page}`);
 
+// The tests with routers, reloads and the browser's own button are in test/routers.
+// WebKit allows a page 100 writes to its history in ten seconds, and these use most of them.
 describe('history', () => {
   let page;
   beforeEach(async () => {
@@ -14,11 +16,13 @@ describe('history', () => {
     page = await t.mount('<x-sheet id="el" history>Hi</x-sheet><x-alert id="alert" history heading="Hi"></x-alert>');
     await page.el.show();
   });
-  afterEach(() => history.replaceState(null, '', start));
+  after(() => history.replaceState(null, '', start));
 
-  async function expectNoDeadEntry() {
+  async function expectOneBackToLeave() {
     await untilAt('here');
-    history.back();
+    await t.causing(window, 'popstate', () => history.back());
+    // Without the Navigation API, a full history costs one more press.
+    if (!window.navigation && history.length >= 50 && history.state.page === 'here') history.back();
     await untilAt('before');
   }
 
@@ -27,7 +31,7 @@ describe('history', () => {
     expect((await t.closed(page.alert, () => history.back())).reason).to.equal('escape');
     expect(page.el.open).to.equal(true);
     await t.closed(page.el, () => history.back());
-    await expectNoDeadEntry();
+    await expectOneBackToLeave();
   });
 
   for (const [name, close] of [
@@ -36,43 +40,48 @@ describe('history', () => {
     ['two closing together', () => page.alert.show().then(() => [page.el.hide(), page.alert.hide()])],
     ['one opening as the other closes', () => (page.el.hide(), page.alert.show().then(() => page.alert.hide()))],
   ]) {
-    it(`leaves no dead entry after ${name}`, async () => {
+    it(`lets one Back leave the page after ${name}`, async () => {
       await close();
-      await expectNoDeadEntry();
+      await expectOneBackToLeave();
     });
   }
 
-  it('keeps the state that a router wrote meanwhile, and does not tell it of the way back', async () => {
+  it('keeps the state that a router wrote meanwhile, and does not navigate on closing', async () => {
     const heard = t.record(window, ['popstate']);
     history.replaceState({ ...history.state, page: 'replaced' }, '');
     await page.el.hide();
-    await untilAt('replaced');
-    expect(heard).to.eql([]);
+    expect([heard, history.state]).to.eql([[], { page: 'replaced' }]);
     history.back();
     await untilAt('before');
   });
 
-  it('tells a router of a Back that undoes what the router wrote meanwhile', async () => {
+  it('keeps what a router wrote through a Back that closes, or else tells the router', async () => {
     const heard = t.record(window, ['popstate']);
     history.replaceState({ ...history.state, page: 'replaced' }, '');
     await t.closed(page.el, () => history.back());
-    expect([heard.length, history.state.page]).to.eql([1, 'here']);
+    expect([heard.length, history.state]).to.eql(window.navigation ? [0, { page: 'replaced' }] : [1, { page: 'here' }]);
   });
 
   if (window.navigation) {
     it('keeps a Back that only closes from the router, and no other', async () => {
       const heard = t.record(window, ['popstate']);
       await page.alert.show();
-      const { id } = navigation.currentEntry;
       await page.alert.hide();
-      await t.until(() => navigation.currentEntry.id !== id);
       await t.closed(page.el, () => history.back());
       expect(heard).to.eql([]);
       dispatchEvent(new PopStateEvent('popstate'));
-      await expectNoDeadEntry();
+      await expectOneBackToLeave();
       expect(heard.length).to.equal(2);
     });
   }
+
+  it('lets a listener navigate as Back closes it', async () => {
+    page.el.addEventListener('x-hide', () => go('next'));
+    await t.closed(page.el, () => history.back());
+    expect(history.state.page).to.equal('next');
+    history.back();
+    await untilAt('here');
+  });
 
   it('gives the next Back to a confirmation that a Back has brought up', async () => {
     page.el.addEventListener('x-dismiss', (event) => event.respondWith(page.alert.present().then(() => false)), {
@@ -81,17 +90,17 @@ describe('history', () => {
     await t.shown(page.alert, () => history.back());
     await t.closed(page.alert, () => history.back());
     await t.closed(page.el, () => history.back());
-    await expectNoDeadEntry();
+    await expectOneBackToLeave();
   });
 
   it('obeys a veto, and hears the next Back', async () => {
     page.el.addEventListener('x-dismiss', (event) => event.preventDefault(), { once: true });
     await t.causing(page.el, 'x-dismiss', () => history.back());
     await t.closed(page.el, () => history.back());
-    await expectNoDeadEntry();
+    await expectOneBackToLeave();
   });
 
-  it('lets a router move on as it closes, and steps over its entry both ways', async () => {
+  it('lets a router move on as it closes, and goes back and forward from there', async () => {
     const hidden = page.el.hide();
     go('next');
     await hidden;
@@ -105,7 +114,9 @@ describe('history', () => {
       history.go(step);
       await untilAt(name);
     }
-    await expectNoDeadEntry();
+    // Without the Navigation API, an entry that a router has moved on from costs one more press.
+    if (!window.navigation) await t.causing(window, 'popstate', () => history.back());
+    await expectOneBackToLeave();
   });
 
   it('stays open for a link to a fragment', async () => {

@@ -97,9 +97,9 @@ describe('content at the end of its scroller', () => {
       const row = [...el.querySelectorAll('div')].at(-1);
       const offset = () => t.rectOf(row).top - t.rectOf(el).top;
       const before = offset();
-      await t.mouse.pull([400, 330], [400, 290]);
+      await t.mouse.pull([400, 320], [400, 280]);
       expect([t.extentOf(el), offset()].map(Math.round)).to.eql([340, Math.round(before)]);
-      await t.mouse.glide([400, 290], [400, 330]);
+      await t.mouse.glide([400, 280], [400, 320]);
       await t.mouse.letGo();
       await t.atRest(el);
       expect(offset()).to.be.closeTo(before, 1);

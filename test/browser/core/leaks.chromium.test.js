@@ -70,13 +70,58 @@ describe('what is left behind', () => {
         () => (t.takesPress(toast) || t.engine === 'fallback') && document.querySelector('body > x-popover[open]'),
       );
       page.replaceChildren();
-      await t.until(() => !history.state?.xPopoverKit);
       await t.until(() => !document.querySelector('body > x-popover').presentation);
       toast.remove();
     };
     for (let index = 0; index < 2; index++) await cycle();
     const before = await census();
     for (let index = 0; index < 12; index++) await cycle();
+    expect(await census()).to.eql(before);
+  });
+
+  it('is nothing after rows that had the menu have gone', async function () {
+    this.timeout(120_000);
+    const { rows, menu } = await t.mount(
+      `<ul id="rows"></ul>
+      <x-popover id="menu" for="rows" each="li" kind="menu" transition="none"><button>Item</button></x-popover>`,
+    );
+    const cycle = async (index) => {
+      rows.innerHTML = '<li data-x-item="1">One</li><li data-x-item="2">Two</li>';
+      await t.openBy(rows.lastChild, menu);
+      await menu.show({ source: rows.firstChild });
+      if (index % 2) await menu.hide();
+      rows.replaceChildren();
+      await t.until(() => !menu.presentation);
+    };
+    await cycle(1);
+    const before = await census();
+    for (let index = 0; index < 5; index++) await cycle(index);
+    expect(await census()).to.eql(before);
+    // Nor is it kept by the menu, which stays.
+    const row = new WeakRef(rows.appendChild(document.createElement('li')));
+    await menu.show({ source: row.deref() });
+    await menu.hide();
+    rows.replaceChildren();
+    await census();
+    expect(Boolean(row.deref()), 'the last row is alive').to.equal(false);
+  });
+
+  it('is nothing after searches and choices among options that come and go', async function () {
+    this.timeout(120_000);
+    const { list } = await t.mount(
+      `<button id="go" class="mid">Go</button>
+      <x-popover id="list" for="go" kind="listbox" multiple auto-activate transition="none"></x-popover>`,
+    );
+    const cycle = async () => {
+      list.innerHTML = '<input slot="header"><div role="option">One</div><div role="option">Two</div>';
+      await list.show();
+      await t.causing(list, 'x-select', () => t.press('ArrowDown', 'Enter'));
+      await list.hide();
+      list.replaceChildren();
+    };
+    await cycle();
+    const before = await census();
+    for (let index = 0; index < 6; index++) await cycle();
     expect(await census()).to.eql(before);
   });
 

@@ -266,3 +266,35 @@ it('refuses the 1,001st layer, naming the limit', async () => {
   expect(error).to.be.instanceOf(RangeError);
   expect([error.message.includes('1,000 open layers'), el.open]).to.eql([true, false]);
 });
+
+describe('a modal’s first frame', () => {
+  const mount = () =>
+    t.mount(
+      '<button id="page">Page</button><div style="height:2000px"></div><x-sheet id="el"><button id="inside">In</button></x-sheet>',
+    );
+
+  it('holds focus and presses, and the page is locked when it has been shown', async () => {
+    const { page, el, inside } = await mount();
+    const shown = el.show();
+    t.expectFocus(inside);
+    expect([t.takesPress(page), t.canFocus(page)]).to.eql([false, false]);
+    await shown;
+    expect(t.isLocked()).to.equal(true);
+  });
+
+  it('keeps focus from a popover under it that is shown again', async () => {
+    const { page, under, el, inside } = await t.mount(`<button id="page">Page</button>
+      <x-popover id="under"><input></x-popover><x-sheet id="el"><button id="inside">In</button></x-sheet>`);
+    await under.show({ source: page });
+    await Promise.all([el.show(), under.show({ source: page })]);
+    t.expectFocus(inside);
+  });
+
+  it('leaves nothing behind after a close before it', async () => {
+    const { page, el } = await mount();
+    el.show();
+    await el.hide();
+    await t.frames();
+    expect([t.canFocus(page), t.isLocked(), document.querySelector('[inert]')]).to.eql([true, false, null]);
+  });
+});

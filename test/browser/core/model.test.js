@@ -5,8 +5,23 @@ import * as t from '../../support/page.js';
 const { expect } = t;
 
 const { FUZZ_RUNS = 25, FUZZ_SEED = 1 } = window.testSettings;
-const IDS = ['sheet', 'bubble', 'inner', 'menu', 'tip', 'alert', 'choice', 'map', 'list', 'hint'];
+const IDS = [
+  'sheet',
+  'bubble',
+  'inner',
+  'menu',
+  'tip',
+  'alert',
+  'choice',
+  'map',
+  'list',
+  'hint',
+  'rowMenu',
+  'many',
+  'palette',
+];
 const LETTERS = { 'x-show': 's', 'x-after-show': 'S', 'x-hide': 'h', 'x-after-hide': 'H' };
+const SEARCHABLE = '<input slot="header"><div role="option">One</div><div role="option">Two</div>';
 const MARKUP = `
   <div id="stage" data-x-scope style="width:800px;height:600px">
     <button id="a" style="margin:60px">A</button><button id="d" style="margin:60px">D</button>
@@ -21,8 +36,18 @@ const MARKUP = `
     <x-sheet id="map" detents="100px medium" undimmed-through="100px"><input></x-sheet>
     <x-popover id="list" for="f" kind="listbox"><div role="option">One</div></x-popover>
     <x-popover id="hint" for="d" kind="tooltip" trigger="manual" transition="custom">Hint</x-popover>
+    <div id="rows"><button value="1">1</button> <button value="2">2</button> <button value="3">3</button></div>
+    <x-popover id="rowMenu" for="rows" each="button" kind="menu" label="Row"><button>Item</button></x-popover>
+    <button id="g" style="margin:0 300px">G</button>
+    <x-popover id="many" for="g" kind="listbox" multiple auto-activate>${SEARCHABLE}</x-popover>
+    <x-popover id="palette" kind="listbox" label="Palette" auto-activate>${SEARCHABLE}</x-popover>
     <div id="elsewhere"></div>
   </div>`;
+
+/** One of several, which the step's element picks. */
+const pick = (nodes, el) => nodes[IDS.indexOf(el.id) % nodes.length];
+const optionsOf = (list) => [...list.querySelectorAll('[role=option]')];
+const lettersOf = (log) => log.map((event) => (event.defaultPrevented ? '' : LETTERS[event.type])).join('');
 
 const steps = {
   show: ({ promises }, el) => promises.push(el.show()),
@@ -71,12 +96,36 @@ const steps = {
   // Safari allows too few history calls in a minute for this.
   history: (_, el) => (el.history = t.isChromium),
   async back({ page }) {
-    if (!IDS.some((id) => page[id].presentation) || !history.state?.xPopoverKit) return;
-    // The kit may be leaving that entry itself, so spare ones keep the two from leaving the page.
-    await t.causing(navigation, 'currententrychange', () => history.back());
+    if (!IDS.some((id) => page[id].open && page[id].presentation && page[id].history)) return;
+    await t.causing(navigation, 'navigate', () => history.back());
   },
   toast: () =>
     document.body.insertAdjacentHTML('beforeend', '<p role="status" style="position:fixed;top:0;right:0">Saved</p>'),
+  async pressRow({ page }, el) {
+    const row = pick(page.rows.children, el);
+    if (t.takesPress(row)) await t.click(row);
+  },
+  showRow: ({ page, promises }, el) => promises.push(page.rowMenu.show({ source: pick(page.rows.children, el) })),
+  renewRow({ page }, el) {
+    const row = pick(page.rows.children, el);
+    row.outerHTML = `<button value="${row.value}">${row.value}</button>`;
+  },
+  async choose(world, el) {
+    const { page, promises } = world;
+    promises.push(page.many.show());
+    await settle(world);
+    const option = pick(optionsOf(page.many), el);
+    if (option.isConnected && t.takesPress(option)) await t.click(option);
+  },
+  async search({ page, promises }, el) {
+    promises.push(pick([page.many, page.palette], el).show());
+    await t.frame();
+    await t.press('o', 'ArrowDown', 'Enter');
+  },
+  filter({ page }, el) {
+    const option = pick([page.many, page.palette].flatMap(optionsOf), el);
+    option.hidden = !option.hidden;
+  },
   outside: () => t.click([5, 5]),
   async swipe({ page }) {
     const handle = IDS.map((id) => t.part(page[id], 'handle')).findLast((node) => node?.offsetWidth);
@@ -102,7 +151,9 @@ async function allSettled(promises) {
   await Promise.race([Promise.all(promises), t.until(() => done)]);
 }
 
-async function settle({ page, promises }) {
+async function settle({ page, promises, logs }) {
+  // An opening through `open` leaves no promise, and a modal's entry outlasts its animations.
+  const isEntering = (id) => page[id].presentation && lettersOf(logs[id]).endsWith('s');
   const isMoving = (id) => page[id].shadowRoot.getAnimations().some(({ playState }) => playState === 'running');
   const hurry = () =>
     IDS.forEach((id) =>
@@ -114,10 +165,31 @@ async function settle({ page, promises }) {
     hurry();
     await allSettled(promises.splice(0));
     await t.frames(2);
+    await t.until(() => IDS.some(isMoving) || !IDS.some(isEntering));
   } while (promises.length || IDS.some(isMoving));
 }
 
-function check({ page, logs }) {
+function checkRows({ rows, rowMenu }) {
+  const expanded = [...rows.querySelectorAll('[aria-expanded=true]')].map((row) => row.value);
+  if (!rowMenu.presentation) expect(expanded, 'rows expanded with no menu').to.eql([]);
+  else if (expanded.length) expect(expanded, 'the expanded row against the item').to.eql([rowMenu.item]);
+}
+
+function checkLists({ many, palette }, chosen) {
+  const ticked = (list) => optionsOf(list).filter((option) => option.ariaSelected === 'true');
+  const names = ticked(many).map((option) => option.textContent);
+  expect(names, 'the ticks against x-select').to.have.members([...chosen]);
+  for (const list of [many, palette]) {
+    const marked = [...list.querySelectorAll('[data-x-active]')].map((option) => option.id);
+    const named = list.querySelector('input').getAttribute('aria-activedescendant');
+    expect(marked.join(), `${list.id}'s active option against its field`).to.equal(named ?? '');
+    if (!list.presentation) expect(marked, `${list.id}'s active option when closed`).to.eql([]);
+  }
+}
+
+function check({ page, logs, chosen }) {
+  checkRows(page);
+  checkLists(page, chosen);
   const connected = IDS.map((id) => page[id]).filter((el) => el.isConnected);
   for (const id of IDS) {
     const el = page[id];
@@ -126,8 +198,7 @@ function check({ page, logs }) {
       isShown,
       isShown,
     ]);
-    const events = logs[id].filter((event) => !event.defaultPrevented).map(({ type }) => LETTERS[type]);
-    expect(events.join(''), `${id}'s events`).to.match(isShown ? /^(sS?hH?)*sS$/ : /^((sS?hH?)*sS?hH)?$/);
+    expect(lettersOf(logs[id]), `${id}'s events`).to.match(isShown ? /^(sS?hH?)*sS$/ : /^((sS?hH?)*sS?hH)?$/);
   }
   const blocking = connected.filter((el) => el.ariaModal === 'true');
   if (!blocking.length) expect(t.isLocked(), 'locked with no modal').to.equal(false);
@@ -149,7 +220,8 @@ async function run(sequence) {
   const page = await t.mount(MARKUP);
   if (sequence.some(({ name }) => name === 'back') && t.isChromium)
     for (let spare = 0; spare < 3; spare++) history.pushState(null, '');
-  const world = { page, promises: [], presented: [], logs: {} };
+  const world = { page, promises: [], presented: [], logs: {}, chosen: new Set() };
+  page.many.addEventListener('x-select', ({ value, selected }) => world.chosen[selected ? 'add' : 'delete'](value));
   for (const id of IDS) {
     const log = (world.logs[id] = []);
     for (const type in LETTERS) page[id].addEventListener(type, (event) => log.push(event));
@@ -168,7 +240,6 @@ async function run(sequence) {
   } while (IDS.some((id) => page[id].open));
   check(world);
   await allSettled(world.presented);
-  await t.until(() => !history.state?.xPopoverKit);
   expect([
     document.querySelector('[inert], [data-x-raised]'),
     t.isOnTop(page.a),

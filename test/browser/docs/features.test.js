@@ -48,6 +48,17 @@ describe('the scenes of tooltips, menus and lists', () => {
     await t.closed($('statuses'), () => t.press('ArrowDown', 'Enter'));
     expect($('status').textContent).to.equal('Done');
   });
+
+  it('line a search field up with its options, with a placeholder in their colour', async () => {
+    const $ = await scene('lists/6-many-choices');
+    const [field, option] = $('topping-list').children;
+    await t.openBy($('toppings'), $('topping-list'));
+    await expectAccessible();
+    expect(getComputedStyle(field, '::placeholder').color).to.equal(getComputedStyle(field).color);
+    await t.setViewport(500, 600);
+    await t.atRest($('topping-list'));
+    expect(t.rectOf(field).left).to.equal(t.rectOf(option).left);
+  });
 });
 
 it('empties the bin only once that is confirmed', async () => {

@@ -39,14 +39,26 @@ for (const isMouse of [true, false]) {
       const answer = t.deferred();
       window.fetch = () => answer.promise;
       t.onCleanup(() => (window.fetch = fetch));
-      await activate($('#files button'));
-      const action = t.buttonIn(await t.madeAlert(), 'Delete');
+      await t.shown($('#sure'), () => activate($('#files [value="2"]')));
+      const action = t.buttonIn($('#sure'), 'Delete');
       await use(action, 'Shift+Tab', 'Enter');
       await t.until(() => action.getAttribute('aria-busy') === 'true');
       expect($('#files').children).to.have.length(3);
       answer.resolve({ ok: true });
       await t.until(() => $('#files').children.length === 2);
+      await t.until(() => !$('#sure').presentation);
+      expect($('#files').textContent).not.to.contain('Contract');
       t.expectFocus($('#files'));
+    });
+
+    it('act on the row whose menu was opened', async () => {
+      await recipe('A table');
+      for (const button of [$('[value="43"]'), $('[value="41"]')]) {
+        await t.shown($('#row-menu'), () => activate(button));
+        await t.closed($('#row-menu'), () => use($('[value=Paid]'), 'Enter'));
+        t.expectFocus(button);
+      }
+      expect([...document.querySelectorAll('output')].map(({ value }) => value)).to.eql(['Paid', 'Sent', 'Paid']);
     });
 
     it('discard one change, and save another', async () => {
@@ -77,15 +89,20 @@ for (const isMouse of [true, false]) {
       await t.type('paris');
       await t.until(() => $('#zones').textContent === 'Europe/Paris');
       await t.atRest($('#zones'));
-      await t.closed($('#zones'), () => use($('[role=option]'), 'ArrowDown', 'Enter'));
+      await t.closed($('#zones'), () => use($('[role=option]'), 'Enter'));
       expect([$('#zone').value, $('#zones').open]).to.eql(['Europe/Paris', false]);
     });
 
     it('run a command', async () => {
       await recipe('A command palette');
       await t.shown($('#palette'), () => use($('#commands'), `${CONTROL}+k`));
-      await t.type('re');
-      await t.closed($('#palette'), () => use($('#command-1'), 'ArrowDown', 'Enter'));
+      const { top } = t.rectOf($('#palette input'));
+      await t.type('rex');
+      expect(t.isOnTop($('#palette p'))).to.equal(true);
+      await t.press('Backspace');
+      expect(t.rectOf($('#palette input')).top).to.equal(top);
+      const [, second] = document.querySelectorAll('[role=option]:not([hidden])');
+      await t.closed($('#palette'), () => use(second, 'ArrowDown', 'Enter'));
       expect($('#ran').value).to.equal('Ran “Rename”');
     });
 

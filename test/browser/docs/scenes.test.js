@@ -238,6 +238,71 @@ describe('the alert scenes, by keyboard', () => {
   });
 });
 
+describe('the scenes with many triggers or many choices', () => {
+  it('tell a context menu its row, also one that came later', async () => {
+    const $ = await scene('lists/5-row-menu');
+    await t.shown($('track-menu'), () => t.rightClick($('tracks').children[1]));
+    await t.closed($('track-menu'), () => t.click($.button('Duplicate')));
+    await t.shown($('track-menu'), () => t.rightClick($('tracks').children[2]));
+    await t.closed($('track-menu'), () => t.click($.button('Play')));
+    expect($('playing').value).to.equal('Playing Paper Boats 2');
+  });
+
+  it('move one hover card from link to link', async () => {
+    const $ = await scene('popover/7-hover-card');
+    const [first, second] = $('credits').querySelectorAll('a');
+    await t.shown($('person'), () => t.mouse.move(first));
+    expect($('person').innerText).to.contain('Mina Okafor');
+    await t.mouse.move(second);
+    await t.until(() => $('person').innerText.includes('Theo Lind'));
+    await t.atRest($('person'));
+    expect(t.centreOf(t.rectOf($('person'), 'arrow')).x).to.be.closeTo(t.centreOf(t.rectOf(second)).x, 2);
+  });
+
+  for (const [width, presentation] of [
+    [800, 'popover'],
+    [500, 'sheet'],
+  ]) {
+    it(`keep choices through a search, as a ${presentation}`, async () => {
+      await t.setViewport(width, 600);
+      const $ = await scene('lists/6-many-choices');
+      await t.openBy($('toppings'), $('topping-list'));
+      expect($('topping-list').presentation).to.equal(presentation);
+      await t.press(...'ol', 'Enter', 'x');
+      expect(t.isOnTop($('no-topping'))).to.equal(true);
+      await t.press('Backspace', 'Backspace', 'Backspace');
+      await t.atRest($('topping-list'));
+      await t.click($('topping-list').querySelector('[role=option]'));
+      await t.closed($('topping-list'), () => t.press('Escape'));
+      expect($('toppings').textContent).to.equal('Mushrooms, Olives');
+    });
+  }
+
+  it('show the whole of a name only where it is cut off', async () => {
+    const $ = await scene('lists/7-clipped');
+    const [long, short] = $('downloads').children;
+    const tooltip = () => document.querySelector('body > x-popover[open]');
+    await t.mouse.move(long);
+    await t.until(() => tooltip()?.textContent === long.textContent.trim());
+    await t.closed(tooltip(), () => t.mouse.move(short));
+    expect(tooltip()).to.equal(null);
+  });
+
+  it('translate Cancel for the language of each button', async () => {
+    const $ = await scene('alert/7-translations');
+    for (const [label, cancel] of [
+      ['Löschen', 'Abbrechen'],
+      ['削除', 'キャンセル'],
+      ['حذف', 'إلغاء'],
+    ]) {
+      await t.click($.button(label));
+      const alert = await openAlert();
+      expect(alert.matches(':dir(rtl)')).to.equal(label === 'حذف');
+      await t.closed(alert, () => t.click(t.buttonIn(alert, cancel)));
+    }
+  });
+});
+
 it('dresses a menu and a drawer as another brand', async () => {
   const $ = await scene('theme/1-brand');
   const [button, menu] = document.querySelector('zine-menu').shadowRoot.children;

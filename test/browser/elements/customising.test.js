@@ -105,6 +105,16 @@ it('reports a sheet’s size through a drag and its spring', async () => {
   });
 });
 
+it('sends no x-drag once an exit has overtaken the spring', async () => {
+  const { el } = await t.mount('<x-sheet id="el" detents="medium large" style="--x-duration:300ms">Hi</x-sheet>');
+  await el.show();
+  await t.causing(el, 'x-drag', () => (el.detent = 'large'));
+  const hidden = el.hide();
+  const log = t.record(el, ['x-drag']);
+  await hidden;
+  expect(log).to.eql([]);
+});
+
 describe('defaults', () => {
   afterEach(() =>
     setDefaults({

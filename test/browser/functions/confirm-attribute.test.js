@@ -102,3 +102,18 @@ describe('data-x-confirm', () => {
     expect((await t.closed(el, () => answer('OK'))).value).to.equal('Delete');
   });
 });
+
+it('sends a confirmed form in an engine without requestSubmit', async () => {
+  const { prototype } = HTMLFormElement;
+  const { requestSubmit } = prototype;
+  delete prototype.requestSubmit;
+  t.onCleanup(() => (prototype.requestSubmit = requestSubmit));
+  const { form, field } = await t.mount('<form id="form" data-x-confirm="Sure?"><input id="field"></form>');
+  const sent = t.submittersOf(form);
+  await t.click(field);
+  await t.press('Enter');
+  const alert = await t.madeAlert();
+  await t.closed(alert, () => t.click(t.buttonIn(alert, 'OK')));
+  await t.until(() => sent.length);
+  expect([sent.length, form.children.length]).to.eql([1, 1]);
+});

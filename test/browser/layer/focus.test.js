@@ -188,3 +188,16 @@ describe('the scroll lock', () => {
     t.expectFocus(field);
   });
 });
+
+it('leaves focus in a new modal when a popover under it becomes a sheet in the same frame', async () => {
+  const { stage, popover, sheet, inner } = await t.mount(`
+    <div id="stage" data-x-scope style="width:800px;height:600px">
+      <button id="go">Go</button><x-popover id="popover" for="go"><input></x-popover>
+      <x-sheet id="sheet"><button id="inner">Inner</button></x-sheet>
+    </div>`);
+  await popover.show();
+  stage.style.width = '400px';
+  await t.causing(popover, 'x-adapt', () => sheet.show());
+  await t.frames();
+  t.expectFocus(inner);
+});

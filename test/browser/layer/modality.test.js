@@ -56,6 +56,26 @@ describe('a modal presentation', () => {
     });
   }
 
+  for (const [name, style] of [
+    ['a cookie bar', 'inset:auto 0 0;height:90px'],
+    ['a chat button', 'inset:auto 300px 0 60px;height:90px'],
+  ]) {
+    it(`stays above ${name} that comes late, also over the control in use`, async () => {
+      const { el, inside } = await mount();
+      await el.show();
+      await t.click(inside);
+      const late = add(document.body, `<div style="position:fixed;background:#eee;${style}"><button>OK</button></div>`);
+      await t.frames();
+      expect([t.canFocus(late.firstChild), t.takesPress(inside)]).to.eql([false, true]);
+    });
+  }
+
+  it('keeps focus from a link in an SVG', async () => {
+    const { el, link } = await mount('<svg><a id="link" href="#"><rect width="9" height="9" /></a></svg>');
+    await el.show();
+    expect(t.canFocus(link)).to.equal(false);
+  });
+
   it('is usable over a native dialog in a shadow root that focus has left', async () => {
     t.defineShadow('own-dialog', '<dialog><button>Go</button></dialog>');
     const { el, own } = await mount('<own-dialog id="own"></own-dialog>');
@@ -148,10 +168,70 @@ describe('a modal presentation', () => {
       await el.show();
       const [undo, top] = [
         add(toast, '<button>Undo</button>'),
-        add(document.body, `<button style="${FIXED};left:700px">Top</button>`),
+        add(document.body, `<button data-x-guest style="${FIXED};left:700px">Top</button>`),
       ];
       await t.until(() => t.takesPress(undo) && t.takesPress(top));
       await t.closed(el, () => t.press('Escape'));
+    });
+
+    it('admits the toast of an app of fixed panes, and not its next route', async () => {
+      const { el } = await mount();
+      const pane = (name) => `<div class="${name}" style="position:fixed;inset:0;background:#fff">A page</div>`;
+      const app = add(document.body, `<div>${pane('first')}</div>`);
+      await el.show();
+      app.innerHTML = pane('second');
+      const toast = add(app, `<div role="status" style="${FIXED}">Saved</div>`);
+      await t.until(() => t.takesPress(toast));
+      expect(t.isOnTop(el)).to.equal(true);
+    });
+
+    for (const hiding of ['display:none', 'visibility:hidden']) {
+      it(`takes focus back from a frame that hides by ${hiding}`, async () => {
+        const { el, inside } = await mount();
+        await el.show();
+        const challenge = add(document.body, `<iframe style="${FIXED}"></iframe>`);
+        challenge.focus();
+        await t.until(() => t.takesPress(challenge));
+        challenge.style.cssText += hiding;
+        await t.until(() => t.focused() === inside);
+        await t.closed(el, () => t.press('Escape'));
+      });
+    }
+
+    for (const order of ['before', 'during']) {
+      it(`leaves the page live when a library restores inert, ${order} a later opening`, async () => {
+        const { el, page } = await mount();
+        await el.show();
+        await t.until(() => page.inert);
+        page.inert = true;
+        await el.hide();
+        if (order === 'during') await el.show();
+        page.inert = true;
+        await el.hide();
+        await t.frame();
+        expect(t.canFocus(page)).to.equal(true);
+      });
+    }
+
+    it('keeps a dialog above an overlay of the same z-index that shows later', async () => {
+      const { el } = await mount();
+      await el.show();
+      const overlay = add(document.body, '<div style="position:fixed;inset:0;background:#0008;display:none"></div>');
+      const dialog = add(document.body, `<div role="dialog" aria-modal="true" style="${FIXED}">Sure?</div>`);
+      await t.until(() => t.takesPress(dialog));
+      overlay.style.display = '';
+      await t.until(() => t.takesPress(overlay));
+      expect(t.takesPress(dialog)).to.equal(true);
+    });
+
+    it('lets a popup that its control names take focus while it is still transparent', async () => {
+      const { el, inside } = await mount();
+      await el.show();
+      inside.setAttribute('aria-expanded', 'true');
+      inside.setAttribute('aria-controls', 'popup');
+      const popup = add(document.body, `<div id="popup" style="${FIXED};opacity:0"><button>Day</button></div>`);
+      await t.frames();
+      expect(t.canFocus(popup.firstChild)).to.equal(true);
     });
 
     it('lets a guest take focus in the task that shows it, and keeps it through an adaptation', async () => {

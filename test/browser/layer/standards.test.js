@@ -167,3 +167,33 @@ describe('vertical text', () => {
     t.expectBelow(el, t.rectOf(go));
   });
 });
+
+if (t.engine !== 'fallback') {
+  it('opens whole during a native popover’s toggle', async () => {
+    const { own, go, el } = await t.mount(`<button id="go" class="mid" popovertarget="own">Go</button>
+      <div id="own" popover style="margin:0"></div><div style="contain:strict"><x-popover id="el" anchor="go">Hi</x-popover></div>`);
+    own.addEventListener('beforetoggle', () => el.show(), { once: true });
+    await t.openBy(go, el);
+    await t.until(() => t.isOnTop(el));
+    t.expectBelow(el, t.rectOf(go));
+  });
+}
+
+if (t.engine === 'chromium') {
+  it('gives each back gesture to the top layer alone', async () => {
+    const { go, el, alert } = await t.mount(
+      '<button id="go">Go</button><x-sheet id="el" for="go">Hi</x-sheet><x-alert id="alert" heading="Sure?"></x-alert>',
+    );
+    el.addEventListener('x-dismiss', (event) => (event.preventDefault(), alert.show()));
+    // An Escape that the kit does not hear reaches it as the browser's close request, as the gesture does.
+    const hide = (event) => event.stopImmediatePropagation();
+    addEventListener('keydown', hide, true);
+    t.onCleanup(() => removeEventListener('keydown', hide, true));
+    await t.openBy(go, el);
+    for (let round = 0; round < 3; round++) {
+      await t.shown(alert, () => t.press('Escape'));
+      await t.closed(alert, () => t.press('Escape'));
+      expect([el.open, alert.open]).to.eql([true, false]);
+    }
+  });
+}

@@ -68,3 +68,34 @@ it('leaves slotted buttons to a subclass that styles them', async () => {
   await el.show();
   expect([styleOf(ok).borderTopLeftRadius, ok.offsetHeight]).to.eql(['3px', 46]);
 });
+
+describe('beside a sheet from another origin', () => {
+  const elsewhere = (path) => `${location.origin.replace('localhost', '127.0.0.1')}${path}`;
+  async function openMenu(style, name) {
+    const page = await t.mount(`<style>${style}</style><x-popover id="el" kind="menu">
+      <button id="plain">Cut</button><button id="classed" class="${name}">Copy</button></x-popover>`);
+    await page.el.show();
+    return page;
+  }
+
+  for (const layers of ['', '@layer widgets { .widget { color: red } }']) {
+    it(`an item whose class sets nothing looks like its neighbours${layers && ', in a page with layers'}`, async () => {
+      await useCss(elsewhere('/dist/cloak.css'));
+      const { classed } = await openMenu(`${layers} * { padding: 0 }`, 'tracked');
+      expect(styleOf(classed).paddingLeft).to.equal('12px');
+    });
+  }
+
+  it('a utility wins when that sheet is Tailwind', async () => {
+    await useCss(elsewhere(FRAMEWORKS.Tailwind));
+    const { classed } = await openMenu('', 'font-bold');
+    expect(styleOf(classed)).to.include({ fontWeight: '700', paddingLeft: '12px' });
+  });
+});
+
+it('keeps its size under a root of 62.5%', async () => {
+  const { el, item } = await t.mount(`<style>html { font-size: 62.5% } body { font-size: 16px }</style>
+    <x-popover id="el" kind="menu"><button id="item">Cut</button></x-popover>`);
+  await el.show();
+  expect([styleOf(item).fontSize, t.rectOf(el).width]).to.eql(['16px', 176]);
+});

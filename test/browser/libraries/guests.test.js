@@ -3,7 +3,7 @@ import { confirmAlert } from 'x-popover-kit';
 import { AirDatepicker, flatpickr, Pikaday, SlimSelect, TomSelect } from '../../libraries/dist/pickers.js';
 import { createRoot, flushSync, h, hotToast, Select, sonner, toastify } from '../../libraries/dist/react.js';
 import { BootstrapModal, Notyf, Swal, tippy, Toastify } from '../../libraries/dist/toasts.js';
-import { FRAMEWORKS, useCss } from '../../support/libraries.js';
+import { FRAMEWORKS, untilGone, usable, useCss } from '../../support/libraries.js';
 import * as t from '../../support/page.js';
 const { expect } = t;
 
@@ -11,26 +11,6 @@ const PRESENTATIONS = { 'a modal sheet': 'x-sheet', 'a bubble': 'x-popover' };
 const mount = (tag, content = '<button id="inside">Inside</button>') =>
   t.mount(`<button id="go" class="mid" style="top:40px">Go</button><div id="app"></div>
     <${tag} id="el" for="go" detents="large" label="Edit"><div style="width:340px;height:380px">${content}</div></${tag}>`);
-
-/** Waits until something that matches takes presses and has stopped moving. */
-async function usable(selector) {
-  let found, before;
-  await t.until(() => {
-    found = [...document.querySelectorAll(selector)].find((node) => node.offsetWidth && t.takesPress(node));
-    const now = found && JSON.stringify(found.getBoundingClientRect());
-    const isStill =
-      now &&
-      now === before &&
-      !document
-        .getAnimations()
-        .some((animation) => animation.playState === 'running' && animation.effect.getTiming().duration < 1000);
-    before = now;
-    return isStill;
-  });
-  return found;
-}
-
-const untilGone = (node) => t.until(() => !node.isConnected || !t.takesPress(node));
 
 if (t.engine === 'fallback') {
   it('leaves a picker that is put into the open element usable without the Popover API', async () => {
@@ -311,7 +291,7 @@ if (t.engine === 'fallback') {
     await el.show();
     document.body.insertAdjacentHTML(
       'beforeend',
-      '<div id="note" class="fixed top-4 right-4 w-48 p-4 bg-black">Saved</div>',
+      '<div id="note" role="status" class="fixed top-4 right-4 w-48 p-4 bg-black">Saved</div>',
     );
     const note = await usable('#note');
     expect(t.rectOf(note)).to.include({ top: 16, right: 784, width: 192 });

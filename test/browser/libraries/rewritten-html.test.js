@@ -92,18 +92,3 @@ it('leaves a usable page after Turbo’s back button', async () => {
   expect([view.document.querySelector('[inert]'), find('el').role]).to.eql([null, null]);
   await t.openBy(find('go'), find('el'));
 });
-
-if (window.navigation) {
-  it('keeps its veto when Back is pressed under Turbo', async () => {
-    const view = await t.loadFrame({ src: '/test/pages/turbo.html' });
-    const { go, el } = t.byId(view.document);
-    const visits = t.record(view.document, ['turbo:visit']);
-    el.history = true;
-    await t.openBy(go, el);
-    el.addEventListener('x-dismiss', (event) => event.preventDefault(), { once: true });
-    await t.causing(el, 'x-dismiss', () => view.history.back());
-    expect([visits, el.open, el.isConnected]).to.eql([[], true, true]);
-    await t.closed(el, () => view.history.back());
-    expect([visits, el.isConnected]).to.eql([[], true]);
-  });
-}

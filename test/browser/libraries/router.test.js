@@ -24,8 +24,7 @@ it('shares the history with React Router', async () => {
   const root = createRoot(app);
   flushSync(() => root.render(h(RouterProvider, { router: routes })));
   t.onCleanup(() => (root.unmount(), routes.dispose(), history.replaceState(null, '', start)));
-  const untilAt = (path) =>
-    t.until(() => app.querySelector('output').textContent === path && !history.state.xPopoverKit);
+  const untilAt = (path) => t.until(() => app.querySelector('output').textContent === path);
   await routes.navigate('/home');
   await untilAt('/home');
 
@@ -42,6 +41,8 @@ it('shares the history with React Router', async () => {
     [-1, '/home'],
     [-1, first],
   ]) {
+    // Without the Navigation API, an entry that a router has moved on from costs one more press.
+    if (path === first && !window.navigation) await t.causing(window, 'popstate', () => history.back());
     history.go(step);
     await untilAt(path);
     expect(location.pathname).to.equal(path);

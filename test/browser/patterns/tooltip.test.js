@@ -124,6 +124,41 @@ describe('data-x-tooltip', () => {
     expect(a.getAttributeNames()).to.eql(['id']);
   });
 
+  const LONG = 'A name that is much too long for its column';
+  const CUT = 'width:90px;overflow:hidden;white-space:nowrap;text-overflow:ellipsis';
+  const WHEN = 'id="a" data-x-tooltip data-x-tooltip-when="clipped"';
+  for (const [name, markup] of Object.entries({
+    'by its own box': (text) => `<div ${WHEN} style="${CUT}">${text}</div>`,
+    'by a box in it': (text) => `<button ${WHEN}><div style="${CUT}">${text}</div></button>`,
+    'by the box around it': (text) => `<div style="${CUT}"><a ${WHEN}>${text}</a></div>`,
+    'at the bottom': (text) =>
+      `<div ${WHEN} style="width:90px;max-height:2em;line-height:1;overflow:hidden">${text}</div>`,
+  })) {
+    it(`shows text only while it is cut off ${name}`, async () => {
+      const { a } = await t.mount(markup('Short'));
+      const { left, top } = t.rectOf(a);
+      const text = (a.firstElementChild ?? a).firstChild;
+      await t.mouse.move([left + 15, top + 8]);
+      await t.outlast(300);
+      expect(!!shared()?.open).to.equal(false);
+      await t.mouse.move([400, 400]);
+      text.data = LONG;
+      await t.mouse.move([left + 15, top + 8]);
+      await untilShowing(LONG);
+      expect(a.hasAttribute('aria-description')).to.equal(false);
+      await t.closed(shared(), () => (text.data = 'Short'));
+    });
+  }
+
+  it('shows its own text for an overflow of less than a pixel, until the box grows', async () => {
+    const { a } = await t.mount(`<div id="a" data-x-tooltip="All" data-x-tooltip-when="clipped"
+      style="${CUT};width:max-content">${LONG}</div>`);
+    a.style.width = `${t.rectOf(a).width - 0.2}px`;
+    await t.mouse.move(a);
+    await untilShowing('All');
+    await t.closed(shared(), () => (a.style.width = '600px'));
+  });
+
   it('works between the buttons of a shadow root, and in a sheet', async () => {
     t.defineShadow('tool-bar', '<button data-x-tooltip="One">1</button><button data-x-tooltip="Two">2</button>');
     const { el, bar } = await t.mount('<x-sheet id="el" detents="medium"><tool-bar id="bar"></tool-bar></x-sheet>');

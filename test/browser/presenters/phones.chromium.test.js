@@ -129,3 +129,17 @@ it('restyles no content of an open sheet for a drag, a spring or the exit', asyn
   expect([inherited(), el.shadowRoot.querySelector('[inert]')]).to.eql([before, null]);
   await hidden;
 });
+
+for (const [attribute, isFocused] of [
+  ['', false],
+  ['autofocus', true],
+]) {
+  it(`gives a text field ${attribute ? 'with autofocus the' : 'no'} focus after a tap`, async () => {
+    await t.emulatePhone();
+    const { go, el, field } = await t.mount(
+      `<button id="go">Go</button><x-sheet id="el" for="go"><input id="field" ${attribute}></x-sheet>`,
+    );
+    await t.shown(el, () => t.touch.tap(go));
+    expect([t.focused() === field, el.contains(document.activeElement)]).to.eql([isFocused, true]);
+  });
+}

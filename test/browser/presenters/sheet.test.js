@@ -1,6 +1,6 @@
 import 'x-popover-kit';
 import * as t from '../../support/page.js';
-const { expect } = t;
+const { expect, expectExtent } = t;
 
 async function open(attributes, content = t.rows(40)) {
   const page = await t.mount(`<button id="far">Far</button><div style="height:2000px"></div>
@@ -9,7 +9,6 @@ async function open(attributes, content = t.rows(40)) {
   return page;
 }
 
-const expectExtent = (el, extent) => expect(t.extentOf(el)).to.be.closeTo(extent, 1.5);
 const by = (target, dy, dx = 0) => t.offsetFrom(target, dx, dy);
 
 describe('detents', () => {
@@ -108,9 +107,9 @@ describe('dragging with a mouse', () => {
   it('keeps following when its detents change, and takes them up afterwards', async () => {
     const { el } = await t.mount('<x-sheet id="el" detents="200px large">Hi</x-sheet>');
     await el.show();
-    await t.mouse.pull([400, 500], [400, 450]);
+    await t.mouse.pull([400, 408], [400, 358]);
     el.detents = '240px large';
-    await t.mouse.glide([400, 450], [400, 400]);
+    await t.mouse.glide([400, 358], [400, 308]);
     expect(t.extentOf(el)).to.be.closeTo(300, 1.5);
     await t.frames(10);
     await t.mouse.up();
@@ -121,13 +120,15 @@ describe('dragging with a mouse', () => {
     const { el } = await t.mount('<x-sheet id="el" detents="200px large">Hi</x-sheet>');
     el.addEventListener('x-dismiss', (event) => (event.preventDefault(), (el.detent = 'large')));
     await el.show();
-    const change = await t.causing(el, 'x-detent-change', () => t.mouse.drag([400, 440], [400, 590]));
+    const change = await t.causing(el, 'x-detent-change', () => t.mouse.drag([400, 408], [400, 590]));
     expect([change.detent, t.extentOf(el)]).to.eql(['large', 576]);
   });
 
   for (const type of ['pointerdown', 'mousedown']) {
     it(`leaves its drag to a control that takes the ${type}`, async () => {
-      const { el, picker } = await t.mount('<x-sheet id="el"><div id="picker" style="height:300px"></div></x-sheet>');
+      const { el, picker } = await t.mount(
+        '<x-sheet id="el"><div id="picker" slot="header" style="height:300px"></div></x-sheet>',
+      );
       picker.addEventListener(type, (event) => (event.preventDefault(), event.stopPropagation()));
       await el.show();
       const before = t.extentOf(el);
@@ -209,7 +210,7 @@ describe('dragging with a mouse', () => {
   });
 
   it('gives no click to the button that it started on', async () => {
-    const { el, go } = await open('detents="medium"', '<button id="go" class="box">Go</button>');
+    const { el, go } = await open('detents="medium"', '<button id="go" slot="header" class="box">Go</button>');
     const clicks = t.record(go, ['click']);
     await t.mouse.drag(go, by(go, 40));
     await t.atRest(el);

@@ -1,6 +1,6 @@
 import 'x-popover-kit';
 import * as t from '../../support/page.js';
-const { expect, touch } = t;
+const { expect, expectExtent, touch } = t;
 
 async function open(attributes, content = t.rows(60)) {
   const page = await t.mount(
@@ -10,7 +10,6 @@ async function open(attributes, content = t.rows(60)) {
   await t.frames();
   return { ...page, body: t.part(page.el, 'body') };
 }
-const expectExtent = (el, extent) => expect(t.extentOf(el)).to.be.closeTo(extent, 1.5);
 
 describe('a sheet under a finger', () => {
   beforeEach(() => t.emulatePhone(390, 760));
@@ -251,6 +250,7 @@ describe('a popover on a phone', () => {
     await t.emulatePhone(800, 700);
     const { el, go, field } = await mount('');
     await t.shown(el, () => touch.tap(go));
+    await touch.tap(field);
     t.expectFocus(field);
     await t.emulatePhone(800, 350);
     expect(el.presentation).to.equal('popover');

@@ -33,9 +33,12 @@ export function Probe(options: ProbeOptions) {
   const Component = { Alert, Popover, Sheet }[options.component] as typeof Sheet;
   const [open, setOpen] = useState(startsOpen);
   const [props, setProps] = useState(options.props);
+  const [waiter, setWaiter] = useState<{ resolve?: () => void }>({});
   const element = useRef<XSheet>(null);
+  useEffect(() => waiter.resolve?.(), [waiter]);
   useEffect(() => {
-    Object.assign(window, { setOpen, setProps });
+    const afterTransitions = () => new Promise<void>((resolve) => startTransition(() => setWaiter({ resolve })));
+    Object.assign(window, { setOpen, setProps, afterTransitions });
     if (options.showsOnMount) void element.current!.show();
   }, []);
 

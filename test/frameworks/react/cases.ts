@@ -1,19 +1,40 @@
-import { createElement, StrictMode, type FunctionComponent } from 'react';
+import { createElement, StrictMode, useEffect, type FunctionComponent, type ReactNode } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import { Books } from './Books';
 import { Boundaries } from './Boundaries';
 import { Editor } from './Editor';
 import { Menus } from './Menus';
+import * as ownCases from './own-cases';
+import * as places from './Places';
 import { Presenting } from './Presenting';
 import type { ProbeOptions } from './probe';
 import { Probe } from './ProbeCase';
 
-const cases: Record<string, FunctionComponent<ProbeOptions>> = { Books, Boundaries, Editor, Menus, Presenting, Probe };
+const cases: Record<string, FunctionComponent<ProbeOptions>> = {
+  Books,
+  Boundaries,
+  Editor,
+  Menus,
+  Presenting,
+  Probe,
+  ...places,
+  ...ownCases,
+};
 let root: Root | undefined;
 
-window.mountCase = (name, options) => {
+/** Its effect follows those of the case, which give the window its setters. */
+function Mounted({ onMounted, children }: { onMounted(): void; children?: ReactNode }): ReactNode {
+  useEffect(() => onMounted(), []);
+  return children;
+}
+
+window.mountCase = async (name, options) => {
   root?.unmount();
   window.log = [];
   root = createRoot(document.querySelector('#app')!);
-  root.render(createElement(StrictMode, null, createElement(cases[name], options)));
+  await new Promise<void>((resolve) => {
+    const app = createElement(Mounted, { onMounted: resolve }, createElement(cases[name], options));
+    // Only at the root does StrictMode run the first effects twice.
+    root!.render(createElement(StrictMode, null, app));
+  });
 };

@@ -1,9 +1,9 @@
-import { fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { createRef, StrictMode } from 'react';
+import { createRef, StrictMode, useEffect, useRef, useState } from 'react';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import type { XSheet } from 'x-popover-kit';
-import { Sheet } from 'x-popover-kit/react';
+import { Popover, Sheet } from 'x-popover-kit/react';
 import { Editor } from './Editor';
 import { Presenting } from './Presenting';
 
@@ -54,6 +54,52 @@ test('a trigger works at once, and an exit that ends outside act() gives no warn
   screen.getByLabelText('Name');
   await ref.current!.hide();
   expect(screen.queryByLabelText('Name')).toBeNull();
+});
+
+test('show() works from an effect and within act(), and its callbacks may set state', async () => {
+  const ref = createRef<XSheet>();
+  function Greeting() {
+    const [entries, setEntries] = useState(0);
+    const hasShown = useRef(false);
+    useEffect(() => {
+      if (!hasShown.current) void ref.current!.show();
+      hasShown.current = true;
+    }, []);
+    return (
+      <Sheet ref={ref} onAfterShow={() => setEntries(entries + 1)}>
+        <input aria-label="Name" value={entries} readOnly />
+      </Sheet>
+    );
+  }
+  render(<Greeting />, { wrapper: StrictMode });
+  expect(await screen.findByDisplayValue('1')).toBe(document.activeElement);
+  await act(() => ref.current!.hide());
+  expect(await act(() => ref.current!.show())).toBe(true);
+});
+
+test('a delay that ends outside act(), and hide() from an effect, give no warning', async () => {
+  const ref = createRef<XSheet>();
+  function Hint({ isOver }: { isOver: boolean }) {
+    const [open, setOpen] = useState(false);
+    useEffect(() => {
+      if (isOver) void ref.current!.hide();
+    }, [isOver]);
+    return (
+      <>
+        <button id="go">{String(open)}</button>
+        <Popover ref={ref as never} for="go" trigger="hover" showDelay={20} open={open} onOpenChange={setOpen} />
+      </>
+    );
+  }
+  const { rerender } = render(<Hint isOver={false} />);
+  const next = (type: string) => new Promise((heard) => ref.current!.addEventListener(type, heard));
+  const shown = next('x-after-show');
+  await userEvent.hover(screen.getByText('false'));
+  await shown;
+  screen.getByText('true');
+  rerender(<Hint isOver />);
+  await next('x-after-hide');
+  screen.getByText('false');
 });
 
 test('every refused request is reported', async () => {

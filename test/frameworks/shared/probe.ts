@@ -17,13 +17,18 @@ export interface ProbeOptions {
 declare global {
   interface Window {
     log: string[];
-    mountCase(name: string, options: ProbeOptions): void;
+    /** Called from within each handler and effect that logs. */
+    inHandler?(): void;
+    mountCase(name: string, options: ProbeOptions): void | Promise<void>;
     setOpen(open: boolean): void;
     setProps(props: Record<string, unknown>): void;
   }
 }
 
-export const log = (...words: unknown[]): void => void window.log.push(words.join(' ').trim());
+export function log(...words: unknown[]): void {
+  window.inHandler?.();
+  window.log.push(words.join(' ').trim());
+}
 
 export const logChange = (open: boolean, { reason, value }: { reason: string; value: unknown }): void =>
   log('change', open, reason, value);

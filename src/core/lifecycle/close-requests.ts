@@ -1,0 +1,129 @@
+import { markWaiting } from '../../input/actions.js';
+import { holdClick } from '../../input/replay.js';
+import { spendGesture } from '../../input/spent-gesture.js';
+import type { Answer } from '../../input/triggers.js';
+import { announce } from '../../layer/announce.js';
+import { formSubmittedBy } from '../../support/fields.js';
+import { onAbort, pathOf } from '../../support/listen.js';
+import type { UserReason } from '../../support/vocabulary.js';
+import { languageOf } from '../surface/language.js';
+import { stringsFor } from '../surface/strings.js';
+import { XDismissEvent } from './events.js';
+import type { Reply, StateOwner } from './owner.js';
+import type { Presentable } from './presentable.js';
+
+/** Responses that another request may cut short, each with the way to tell its work so. */
+const withdrawable = new WeakMap<object, AbortController>();
+
+/** Like `respondWith()`, but the user can still cancel meanwhile, which aborts the signal. */
+export function respondUnlessCancelled(event: XDismissEvent, work: (signal: AbortSignal) => Promise<boolean>): void {
+  const working = new AbortController();
+  const response = work(working.signal).finally(() => withdrawable.delete(response));
+  withdrawable.set(response, working);
+  event.respondWith(response);
+}
+
+/** Holds back what a click would submit, reset or follow. Returns the function that lets it go ahead. */
+function holdDefault(click: MouseEvent | undefined): (() => void) | undefined {
+  if (!click?.eventPhase || click.defaultPrevented) return;
+  const acts = pathOf(click).some((element) => formSubmittedBy(element) || element.matches('a[href],[type=reset]'));
+  return acts ? holdClick(click, true) : undefined;
+}
+
+/** Puts the user's requests to close to the element's listeners, one at a time. */
+export class CloseRequests {
+  /** Settles with the first reply of the state's owner. Absent when none is awaited. */
+  reply?: Promise<void>;
+  readonly #host: Presentable;
+  readonly #close: (value: unknown, reason: UserReason) => void;
+  readonly #controls: () => Element[];
+  /** Stands for the request whose answer is awaited. */
+  #pending?: AbortController;
+  #isWithdrawable = false;
+
+  /** `controls` gives all that the user could make a request with. */
+  constructor(host: Presentable, close: (value: unknown, reason: UserReason) => void, controls: () => Element[]) {
+    this.#host = host;
+    this.#close = close;
+    this.#controls = controls;
+  }
+
+  /** The listeners have yet to answer. */
+  get isWaiting(): boolean {
+    return !!this.#pending;
+  }
+
+  get isDeciding(): boolean {
+    return this.isWaiting || !!this.reply;
+  }
+
+  ask(reason: UserReason, value: unknown, { control, click, accepted }: Answer = {}): void {
+    if (this.#isWithdrawable) this.drop();
+    if (this.isDeciding) {
+      holdDefault(click);
+      return;
+    }
+    const request = new AbortController();
+    this.#pending = request;
+    const responses: object[] = [];
+    const allowed = this.#host.dispatchEvent(new XDismissEvent(reason, value, responses, this.#host.item));
+    const waits = allowed && responses.length > 0 && !request.signal.aborted;
+    let goAhead = allowed && !waits ? undefined : holdDefault(click);
+    const hold = (): void => {
+      goAhead ??= holdDefault(click);
+    };
+    const close = (): void => {
+      if (control) spendGesture();
+      accepted?.();
+      this.#close(value, reason);
+      goAhead?.();
+    };
+
+    const conclude = (closes: boolean): void => {
+      // An answer to a request that was withdrawn, or made before the last close, is no answer now.
+      if (request.signal.aborted) return;
+      this.drop();
+      if (!closes) return;
+      const owner = this.#host.stateOwner;
+      if (!owner) return close();
+      this.#askOwner(owner, reason, value, (isAccepted) => (isAccepted ? close() : hold()));
+      // The reply comes before a real click acts, but not before a script's does.
+      if (this.reply && !click?.isTrusted) hold();
+    };
+    const withdraw = (): void => responses.forEach((response) => withdrawable.get(response)?.abort());
+    if (!waits) {
+      void Promise.allSettled(responses);
+      withdraw();
+      return conclude(allowed);
+    }
+
+    this.#isWithdrawable = responses.every((response) => withdrawable.has(response));
+    onAbort(request.signal, withdraw);
+    markWaiting(control, this.#isWithdrawable ? [] : this.#controls(), request.signal);
+    announce(stringsFor(this.#host).busy, languageOf(this.#host), request.signal);
+    Promise.all(responses).then(
+      (answers) => conclude(answers.every(Boolean)),
+      () => conclude(false),
+    );
+  }
+
+  #askOwner(owner: StateOwner, reason: UserReason, value: unknown, replied: Reply): void {
+    let settle!: () => void;
+    this.reply = new Promise((resolve) => {
+      settle = resolve;
+    });
+    owner.askToClose(reason, value, (isAccepted) => {
+      this.reply = undefined;
+      replied(isAccepted);
+      settle();
+    });
+  }
+
+  /** Forgets the request that is being decided. */
+  drop(): void {
+    const request = this.#pending;
+    this.#pending = undefined;
+    this.#isWithdrawable = false;
+    request?.abort();
+  }
+}

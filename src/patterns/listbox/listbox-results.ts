@@ -1,0 +1,43 @@
+import type { SceneView } from '../../core/scene/plan.js';
+import { languageOf } from '../../core/surface/language.js';
+import { stringsFor } from '../../core/surface/strings.js';
+import { TYPING_PAUSE } from '../../input/press.js';
+import { announce } from '../../layer/announce.js';
+import { afterDelay, onAbort } from '../../support/listen.js';
+import { Replaceable } from '../../support/replaceable.js';
+import { textOf } from '../../support/text.js';
+import { isRendered } from '../../support/tree.js';
+
+/** What a list with no options says instead, such as "No results". A group's label is no message. */
+function messageIn(body: Element): string {
+  const isShown = (node: Element): boolean => isRendered(node) || getComputedStyle(node).display === 'contents';
+  return textOf(body, { skip: (node) => node.matches('[role=group]') || !isShown(node), seenOnly: true });
+}
+
+/** Gives the function to call when the text or the options may have changed. It tells the result once typing pauses. */
+export function announceResults(
+  { parts: { body }, layer }: SceneView,
+  options: () => Element[],
+  signal: AbortSignal,
+): (field: HTMLInputElement) => void {
+  const waiting = new Replaceable<void>();
+  const saying = new Replaceable<void>();
+  let told: string | undefined;
+  onAbort(signal, () => [waiting, saying].forEach((step) => step.stop()));
+
+  function tell(field: HTMLInputElement): void {
+    const query = field.value ?? field.textContent;
+    const count = options().filter(isRendered).length;
+    const text = (!count && messageIn(body)) || stringsFor(body).results.replace('{count}', `${count}`);
+    const isUntouched = !query && told === undefined;
+    if (layer.closing || isUntouched || told === query + text) return;
+    told = query + text;
+    saying.stop();
+    saying.startOnce((stopped) => announce(text, languageOf(body), stopped));
+  }
+
+  return (field) => {
+    waiting.stop();
+    waiting.startOnce((stopped) => afterDelay(TYPING_PAUSE, () => tell(field), stopped));
+  };
+}

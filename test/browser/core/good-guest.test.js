@@ -1,0 +1,122 @@
+import * as t from '../../support/page.js';
+import { FRAMEWORKS, useCss } from '../../support/libraries.js';
+import { watchUntouched } from '../../support/untouched.js';
+const { expect } = t;
+
+it('leaves built-ins, the console and the page’s style sheets untouched', async () => {
+  await useCss(FRAMEWORKS.Tailwind);
+  const { go, more, tip, ask, size, menu, sheet, list } = await t.mount(`<button id="go">Go</button>
+    <x-sheet id="sheet" for="go" history detents="medium large"><b slot="header">Title</b>
+      <button id="more">More</button><x-popover id="menu" for="more" kind="menu"><button class="font-bold">Cut</button></x-popover>
+      <button id="size">Size</button><x-popover id="list" for="size" kind="listbox"><p role="option">Small</p></x-popover>
+      <button id="tip" data-x-tooltip="A tip">Tip</button><button id="ask" data-x-confirm="Sure?">Ask</button></x-sheet>`);
+  const touched = watchUntouched();
+  const found = [];
+  const heard = new Set();
+  // One look from each kind of handler is enough, and a look is slow.
+  function look({ type, target }) {
+    if (!heard.has(type + target.localName)) found.push(...touched());
+    heard.add(type + target.localName);
+  }
+  const watching = new AbortController();
+  t.onCleanup(() => watching.abort());
+  for (const type of ['x-show', 'x-dismiss', 'x-hide', 'x-select', 'x-detent-change'])
+    addEventListener(type, look, { capture: true, signal: watching.signal });
+
+  await import('x-popover-kit');
+  await sheet.updateComplete;
+  await t.openBy(go, sheet);
+  for (const [trigger, element] of [
+    [more, menu],
+    [size, list],
+  ]) {
+    await t.openBy(trigger, element);
+    await t.closed(element, () => t.press('Enter'));
+  }
+  await t.mouse.move(tip);
+  await t.until(() => document.querySelector('body > x-popover[open]'));
+  await t.click(ask);
+  await t.closed(await t.madeAlert(), () => t.click(t.buttonIn(document, 'OK')));
+  await t.causing(sheet, 'x-detent-change', () => t.mouse.drag([400, 320], [400, 60]));
+  document.body.insertAdjacentHTML('beforeend', '<p role="status" class="fixed top-4 right-4">Saved</p>');
+  await t.frames();
+  await t.closed(sheet, () => t.press('Escape'));
+  expect([...found, ...touched()]).to.eql([]);
+});
+
+/** Loads the kit in a frame that is idle only when the test says so. */
+async function loadBusyPage(markup) {
+  const view = await t.loadFrame({ srcdoc: `<!doctype html>${markup}` });
+  const waiting = [];
+  view.requestIdleCallback = (callback) => waiting.push(callback);
+  view.document.head.append(
+    Object.assign(view.document.createElement('script'), { src: '/dist/cdn/x-popover-kit.iife.js' }),
+  );
+  const elements = [...view.document.querySelectorAll('x-popover, x-sheet, x-alert')];
+  await t.until(() => elements.every((element) => element.hasUpdated));
+  // The first is for the triggers' ARIA.
+  waiting.shift()();
+  await t.frames();
+  return { view, becomeIdle: () => waiting.splice(0).forEach((callback) => callback()) };
+}
+
+it('gets ready for a first opening without the page noticing', async () => {
+  const { view, becomeIdle } = await loadBusyPage(
+    `<input id="field"><button id="go">Go</button><x-popover id="menu" for="go" kind="menu"><button>Cut</button></x-popover>
+      <x-sheet id="sheet" history detents="medium large">Hi</x-sheet><x-alert id="alert" heading="Hi"></x-alert>`,
+  );
+  const { field, menu, sheet, alert } = t.byId(view.document);
+  field.focus();
+
+  const noticed = [];
+  const drawn = new Set();
+  for (const type of ['x-show', 'x-hide', 'x-drag', 'focusin', 'focusout', 'beforetoggle'])
+    view.addEventListener(type, () => noticed.push(type), true);
+  new MutationObserver(([{ type }]) => noticed.push(type)).observe(view.document, {
+    subtree: true,
+    attributes: true,
+    childList: true,
+  });
+  for (const element of [menu, sheet, alert])
+    new MutationObserver(() => drawn.add(element.id)).observe(element.shadowRoot, { childList: true });
+  becomeIdle();
+  await t.frames();
+  expect([noticed, drawn.size, menu.shadowRoot.childElementCount]).to.eql([[], 3, 0]);
+  t.expectFocus(field);
+});
+
+for (const markup of [
+  '<x-sheet>Hi</x-sheet>',
+  '<x-sheet detents="50% 80%">Hi</x-sheet>',
+  '<x-popover detents="50% 80%" compact-width="5000">Hi</x-popover>',
+]) {
+  it(`leaves the settings of ${markup} alone while it gets ready`, async () => {
+    const { view, becomeIdle } = await loadBusyPage(markup);
+    const element = view.document.body.firstElementChild;
+    const settings = () => [...element.constructor.elementProperties.keys()].map((name) => [name, element[name]]);
+    const before = settings();
+    becomeIdle();
+    expect(settings()).to.eql(before);
+
+    element.detents = '30% 50%';
+    await element.show();
+    expect(element.detent).to.equal('30%');
+  });
+}
+
+for (const [place, markup] of Object.entries({
+  'in closed <details>': '<details><x-sheet>Hi</x-sheet></details>',
+  'under content-visibility: hidden': '<div style="content-visibility: hidden"><x-alert heading="Hi"></x-alert></div>',
+  'with the hidden attribute': '<x-sheet hidden>Hi</x-sheet>',
+  'that the page hides until it is open':
+    '<style>x-popover:not([open]) { display: none }</style><x-popover>Hi</x-popover>',
+})) {
+  it(`gives no warning while it gets ready for an element ${place}`, async () => {
+    const { view, becomeIdle } = await loadBusyPage(markup);
+    const warnings = [];
+    view.console.warn = (message) => warnings.push(message);
+    becomeIdle();
+    await t.frames();
+    expect(warnings).to.eql([]);
+  });
+}

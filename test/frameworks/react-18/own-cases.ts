@@ -1,0 +1,2 @@
+// React 18 has no cases of its own.
+export {};

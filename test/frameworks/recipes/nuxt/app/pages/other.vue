@@ -1,0 +1,3 @@
+<template>
+  <NuxtLink id="home" to="/">Home</NuxtLink>
+</template>

@@ -1,0 +1,3 @@
+export default defineNuxtPlugin(() => {
+  onNuxtReady(() => import('x-popover-kit'));
+});

@@ -1,0 +1,3 @@
+import '@awesome.me/webawesome/dist/components/button/button.js';
+
+export { default as Sortable } from 'sortablejs';
