@@ -7,6 +7,7 @@ const WEBDRIVER_KEYS = {
   Tab: '\uE004',
   Enter: '\uE007',
   Shift: '\uE008',
+  Control: '\uE009',
   Escape: '\uE00C',
   PageUp: '\uE00E',
   PageDown: '\uE00F',

@@ -16,7 +16,11 @@ const chosenValues = new WeakMap<Element, Set<string>>();
 /** What `aria-selected` shows: the active option, the one that was chosen, all that were, or what the author says. */
 export type Selection = 'active' | 'single' | 'multiple' | 'none';
 
-const isSelected = (option: Element): boolean => option.getAttribute('aria-selected') === 'true';
+export const isSelected = (option: Element): boolean => option.getAttribute('aria-selected') === 'true';
+
+function showSelected(option: Element, isOn: boolean): void {
+  setAttributes(option, { 'aria-selected': `${isOn}`, 'data-x-chosen': isOn && '' });
+}
 
 /** The options of a listbox, and which of them is active. */
 export class Options {
@@ -88,18 +92,27 @@ export class Options {
     if (option && scrolls) reveal(option, this.#scene.parts.surface);
   }
 
-  /** What a choice would make of the option. */
-  wouldSelect(option: Element): boolean {
-    return this.#selection() !== 'multiple' || !isSelected(option);
+  /** Makes it the only one that is selected. */
+  select(option: HTMLElement): void {
+    if (this.#selection() === 'none') return;
+    this.#chosen.clear();
+    this.#remember(option, true);
+    this.#showSelection([option]);
   }
 
-  select(option: HTMLElement, isOn = true): void {
-    if (this.#selection() === 'none') return;
-    const isMultiple = this.#selection() === 'multiple';
-    const others = isMultiple ? this.all.filter((other) => other !== option && isSelected(other)) : [];
-    if (!isMultiple) this.#chosen.clear();
-    this.#remember(option, isOn);
-    this.#showSelection(isOn ? [option, ...others] : others);
+  /** Turns on or off each option for which `allows` agrees. False if it agrees for none. */
+  toggle(options: HTMLElement[], allows: (option: HTMLElement, isOn: boolean) => boolean): boolean {
+    let hasToggled = false;
+    for (const option of options) {
+      const isOn = !isSelected(option);
+      if (!allows(option, isOn)) continue;
+      this.#remember(option, isOn);
+      showSelected(option, isOn);
+      hasToggled = true;
+    }
+    // A listener may have changed the others.
+    if (hasToggled) this.#showSelection(this.all.filter(isSelected));
+    return hasToggled;
   }
 
   get #chosen(): Set<string> {
@@ -125,10 +138,10 @@ export class Options {
     return [...marked, ...remembered].slice(0, this.#selection() === 'multiple' ? Infinity : 1);
   }
 
-  #showSelection(selected: Element[]): void {
+  #showSelection(options: Element[]): void {
+    const selected = new Set(options);
     for (const option of this.all) {
-      const isOn = selected.includes(option);
-      setAttributes(option, { 'aria-selected': `${isOn}`, 'data-x-chosen': isOn && '' });
+      showSelected(option, selected.has(option));
       if (!this.#combobox()) setAttribute(option, 'tabindex', -1);
     }
   }

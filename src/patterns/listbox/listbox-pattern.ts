@@ -24,7 +24,7 @@ import { reveal } from '../../support/scroll.js';
 import { activeElement, contains, isDisabled, isTextField, viewOf } from '../../support/tree.js';
 import { isPrintable, isShortcut, itemForKey, itemValue, labelOf, Typeahead, useKey } from '../list-keys.js';
 import { followPointer } from '../list-pointer.js';
-import { isOption, Options, type Selection } from './listbox-options.js';
+import { isOption, isSelected, Options, type Selection } from './listbox-options.js';
 import { announceResults } from './listbox-results.js';
 import { adoptSearchField } from './listbox-search.js';
 import { emptyListboxes, fieldOf, fillWithChoice, TYPING } from './listbox-trigger.js';
@@ -226,8 +226,8 @@ class ListboxPattern implements Pattern {
   #shortcut(event: KeyboardEvent): void {
     if (event.key !== 'a' || !this.#host.multiple || this.#text) return;
     const { usable } = this.#options;
-    const unselected = usable.filter((option) => this.#options.wouldSelect(option));
-    for (const option of unselected.length ? unselected : usable) this.#choose(option);
+    const unselected = usable.filter((option) => !isSelected(option));
+    this.#toggle(unselected.length ? unselected : usable);
     useKey(event);
   }
 
@@ -257,12 +257,17 @@ class ListboxPattern implements Pattern {
     return this.#host.dispatchEvent(new XSelectEvent(itemValue(option), selected, option));
   }
 
-  #choose(option: HTMLElement, click?: MouseEvent): void {
+  #toggle(options: HTMLElement[]): boolean {
+    return this.#options.toggle(options, (option, isOn) => this.#offer(option, isOn));
+  }
+
+  #choose(option: HTMLElement, click: MouseEvent): void {
     // A label around the list would pass the click on to its field, which would open the list again.
-    if (option.closest('label')?.contains(this.#host)) click?.preventDefault();
-    const selected = this.#options.wouldSelect(option);
-    if (!this.#offer(option, selected)) return click?.preventDefault();
-    if (this.#host.multiple) return this.#options.select(option, selected);
+    if (option.closest('label')?.contains(this.#host)) click.preventDefault();
+    const { multiple } = this.#host;
+    const isAllowed = multiple ? this.#toggle([option]) : this.#offer(option, true);
+    if (!isAllowed) return click.preventDefault();
+    if (multiple) return;
     const label = option.getAttribute('label') ?? option.getAttribute('aria-label') ?? labelOf(option);
     const accepted = (): void => (this.#field ? fillWithChoice(this.#field, label) : this.#options.select(option));
     this.#scene.ask('action', itemValue(option), { control: option, click, accepted });

@@ -45,6 +45,34 @@ describe('multiple', () => {
     expect(selectedIn(el)).to.eql(['Apple', 'Pear']);
   });
 
+  it('offers each option for Control and A, and then takes them all away', async () => {
+    const { el, go } = await mount(BUTTON, 'multiple');
+    const heard = [];
+    el.addEventListener('x-select', ({ value, selected }) => heard.push([value, selected, selectedIn(el).length]));
+    el.addEventListener('x-select', (event) => event.preventDefault(), { once: true });
+    await t.openBy(go, el);
+    await t.press('Control+a');
+    expect(heard).to.eql([
+      ['Apple', true, 0],
+      ['Apricot', true, 0],
+      ['Pear', true, 1],
+    ]);
+    expect(selectedIn(el)).to.eql(['Apricot', 'Pear']);
+    await t.press('Control+a');
+    expect(selectedIn(el)).to.eql(['Apple', 'Apricot', 'Pear']);
+    await t.press('Control+a');
+    expect([el.open, selectedIn(el)]).to.eql([true, []]);
+  });
+
+  it('lets a listener take the other choices away', async () => {
+    const { el, go, Apple, Pear } = await mount(BUTTON, 'multiple');
+    await t.openBy(go, el);
+    await t.click(Apple);
+    el.addEventListener('x-select', () => Apple.removeAttribute('aria-selected'));
+    await t.click(Pear);
+    expect([selectedIn(el), Apple.hasAttribute('data-x-chosen')]).to.eql([['Pear'], false]);
+  });
+
   it('leaves a field’s text alone, and keeps what a filter hides', async () => {
     const { el, go } = await mount(FIELD, 'multiple auto-activate');
     await t.click(go);
