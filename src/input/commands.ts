@@ -112,20 +112,19 @@ export const clicks: TriggerListeners = (root, each, signal) => {
     each(event, 'click', () => event.preventDefault());
   };
 
-  // Nothing watches for new nodes, so a trigger that arrived late gets its ARIA when the user comes near.
-  const approach = (event: Event): void => {
-    const button = commandButton(event);
+  const mark = (place: Event | Element, button: Element | undefined): void => {
     if (button) commanded(button)?.markTrigger(button);
-    each(event, undefined, (element, trigger) => element.markTrigger(element.each ? trigger : undefined));
+    each(place, undefined, (element, trigger) => element.markTrigger(element.each ? trigger : undefined));
   };
+
+  // Nothing watches for new nodes, so a trigger that arrived late gets its ARIA when the user comes near.
+  const approach = (event: Event): void => mark(event, commandButton(event));
 
   // A morph takes away whatever the server's markup does not have.
   const restore = (records: MutationRecord[]): void => {
     for (const { target, attributeName } of records) {
       const trigger = target as Element;
-      if (trigger.hasAttribute(attributeName!)) continue;
-      commanded(trigger)?.markTrigger(trigger);
-      each(trigger, undefined, (element) => element.markTrigger(element.each ? trigger : undefined));
+      if (!trigger.hasAttribute(attributeName!)) mark(trigger, trigger);
     }
   };
   observeMutations([root], { subtree: true, attributeFilter: ['aria-expanded', 'aria-description'] }, restore, signal);

@@ -17,10 +17,10 @@ interface Loan {
 export class LentAttributes {
   readonly #loans = new Map<Element, Map<string, Loan>>();
   readonly #observer = new MutationObserver((records) => this.flush(records));
-  readonly #rewritten?: (names: string[], records: MutationRecord[]) => void;
+  readonly #rewritten?: (records: MutationRecord[]) => void;
 
   /** `rewritten` is called after the page has changed one. */
-  constructor(signal: AbortSignal, rewritten?: (names: string[], records: MutationRecord[]) => void) {
+  constructor(signal: AbortSignal, rewritten?: (records: MutationRecord[]) => void) {
     this.#rewritten = rewritten;
     onAbort(signal, () => this.#returnAll());
   }
@@ -28,8 +28,7 @@ export class LentAttributes {
   /** Deals with what the page has written. */
   flush(records = this.#observer.takeRecords()): void {
     this.#notePageWrites(records);
-    const names = records.map(({ attributeName }) => attributeName!);
-    if (names.length) this.#rewritten?.(names, records);
+    if (records.length) this.#rewritten?.(records);
   }
 
   set(element: Element, attributes: Record<string, LentValue>): void {

@@ -12,7 +12,7 @@ export function pageParsed(): Promise<unknown> | undefined {
 
 /** Without a `timeout`, a page that is never idle waits for good. */
 export function whenIdle(action: () => void, timeout?: number): void {
-  if (window.requestIdleCallback as unknown) requestIdleCallback(() => action(), { timeout });
+  if (window.requestIdleCallback as unknown) requestIdleCallback(action, { timeout });
   else setTimeout(action, IDLE_TIMEOUT);
 }
 

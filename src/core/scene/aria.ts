@@ -50,8 +50,8 @@ export class SceneAria {
   constructor(scene: SceneView, host: Presentable, signal: AbortSignal) {
     this.#scene = scene;
     this.#host = host;
-    this.#lent = new LentAttributes(signal, (names) => {
-      if (names.includes(LENT)) host.attributesMorphed();
+    this.#lent = new LentAttributes(signal, (records) => {
+      if (records.some(({ attributeName }) => attributeName === LENT)) host.attributesMorphed();
       this.update(this.#dialog);
     });
     this.#nameObserver = new MutationObserver(() => this.update(this.#dialog));

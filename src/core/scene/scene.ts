@@ -136,7 +136,7 @@ export class Scene implements Layer, SceneView {
   }
 
   get isFresh(): boolean {
-    return !!this.#level.settling;
+    return !!this.settling;
   }
 
   get deciding(): boolean {
@@ -304,7 +304,7 @@ export class Scene implements Layer, SceneView {
       syncLayers();
     }
     await this.#presenter.play(entering);
-    if (entering && this.isFresh) await this.#level.settling;
+    if (entering && this.isFresh) await this.settling;
   }
 
   destroy(): void {

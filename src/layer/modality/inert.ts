@@ -62,7 +62,7 @@ export class InertPage {
   readonly #lent: LentAttributes;
 
   constructor(signal: AbortSignal) {
-    this.#lent = new LentAttributes(signal, (_, records) => noteOverwrites(records));
+    this.#lent = new LentAttributes(signal, noteOverwrites);
   }
 
   /** `blank` is left as it is where it is met, without opening a way to it. With no `live`, the page is freed. */
