@@ -1,6 +1,7 @@
 import { stack } from '../../layer/stack.js';
 import { whenIdle } from '../../support/page-load.js';
 import { hasLayout, isRendered } from '../../support/tree.js';
+import { unwarned } from '../../support/warn.js';
 import type { Plan } from '../scene/plan.js';
 import { Lifecycle } from './lifecycle.js';
 import type { Presentable } from './presentable.js';
@@ -37,6 +38,7 @@ function playStandIn(host: Presentable, anchor: Element): void {
   standIn.renderRoot.adoptedStyleSheets = [...root.adoptedStyleSheets];
   for (const slot of ['', 'actions'])
     standIn.append(Object.assign(document.createElement('button'), { slot, textContent: '.' }));
+  unwarned.add(standIn);
   root.append(standIn);
   const lifecycle = new Lifecycle(standIn, () => {});
   try {

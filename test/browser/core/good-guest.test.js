@@ -120,3 +120,20 @@ for (const [place, markup] of Object.entries({
     expect(warnings).to.eql([]);
   });
 }
+
+for (const markup of [
+  '<x-sheet detents="medium" detent="large">Hi</x-sheet>',
+  '<x-popover detents="medium" detent="large" compact-width="5000">Hi</x-popover>',
+  '<x-popover anchor="missing">Hi</x-popover>',
+  '<x-sheet detents="12parsecs">Hi</x-sheet>',
+]) {
+  it(`warns once of ${markup}, and in its name, after it has got ready`, async () => {
+    const { view, becomeIdle } = await loadBusyPage(markup);
+    const element = view.document.body.firstElementChild;
+    const warnings = [];
+    view.console.warn = (message) => warnings.push(message);
+    becomeIdle();
+    await element.show();
+    expect(warnings.map((warning) => warning.split(' ')[0])).to.eql([`<${element.localName}>`]);
+  });
+}
