@@ -81,6 +81,12 @@ const files = readdirSync(`test/browser/${GROUP}`, { recursive: true })
   .filter((_, index) => index % shards === shard)
   .map((file) => join('test/browser', GROUP, file).replaceAll('\\', '/'));
 
+/** A page cannot list a folder. */
+const scenes = readdirSync('demo/scenes', { recursive: true })
+  .filter((file) => file.endsWith('.html'))
+  .map((file) => file.replaceAll('\\', '/').replace(/\.html$/, ''))
+  .sort();
+
 export default {
   files,
   browsers: [launcher],
@@ -103,7 +109,7 @@ export default {
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>Tests</title>
         <script type="importmap">${JSON.stringify({ imports: { ...imports, lit: '/node_modules/lit/index.js' } })}</script>
-        <script>window.testSettings = ${JSON.stringify({ engine, FUZZ_RUNS, FUZZ_SEED })};</script>
+        <script>window.testSettings = ${JSON.stringify({ engine, scenes, FUZZ_RUNS, FUZZ_SEED })};</script>
       </head>
       <body><script type="module" src="${framework}"></script></body>
     </html>`,

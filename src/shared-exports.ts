@@ -17,7 +17,7 @@ export { setStrings, type Strings } from './core/surface/strings.js';
 
 export type { PresentationElement, ShowOptions } from './elements/presentation-element.js';
 export type { Content, PresentOptions } from './functions/present.js';
-export type { Result } from './core/lifecycle/lifecycle.js';
+export type { Result } from './core/lifecycle/calls.js';
 export type { Backdrop, Material, Presentation, Transition } from './core/scene/plan.js';
 export type { Edge } from './presenters/sheet/sheet-settings.js';
 export type { Placement } from './anchor/options.js';

@@ -264,10 +264,14 @@ export class XPopover extends PresentationElement {
     bubble.goesWithAnchor = role === 'menu' || (isListbox && (!suggestsFor || !!fieldOf(suggestsFor)!.readOnly));
     const presenter =
       presentation === 'popover' ? bubblePresenter(bubble) : stagePresenter(presentation, { detents, detent });
+    const hasOwnCloseButton = readValue(this, 'close-button', this.closeButton, sharedReaders.closeButton) === 'always';
+    const pattern = PATTERNS[role];
     const plan: Plan = {
       ...sharedPlan(this, presentation, presenter),
       role,
-      pattern: PATTERNS[role],
+      pattern,
+      // A list's `action` is a choice. And a button that adapting has added gives nothing that a bubble could not.
+      closeReason: hasOwnCloseButton && !pattern?.isList ? 'action' : 'escape',
       decorations: [bubbleDecoration, sheetDecoration],
       exclusive,
       passthrough,

@@ -1,7 +1,7 @@
 import { ReactiveElement, type CSSResultGroup } from 'lit';
 import type { Anchor } from '../anchor/target.js';
 import { Controller } from '../core/lifecycle/controller.js';
-import type { Result } from '../core/lifecycle/lifecycle.js';
+import type { Result } from '../core/lifecycle/calls.js';
 import type { StateOwner } from '../core/lifecycle/owner.js';
 import { namedBy } from '../core/lifecycle/presentable.js';
 import { getState } from '../core/lifecycle/states.js';

@@ -41,6 +41,7 @@ export function sharedPlan(
     isAnchored,
     isSheet,
     closeButton: closeButton === 'always' || (closeButton === 'auto' && covers && closedby !== 'none'),
+    closeReason: 'action',
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Result } from '../core/lifecycle/lifecycle.js';
+import type { Result } from '../core/lifecycle/calls.js';
 import { layerAround, openLayers, stack } from '../layer/stack.js';
 import { listen } from '../support/listen.js';
 import { hasLayout, isElement } from '../support/tree.js';

@@ -6,8 +6,9 @@ import { formSubmittedBy, submitForm } from '../support/fields.js';
 import { cancelEvent, pathOf } from '../support/listen.js';
 import { isBlank } from '../support/parse.js';
 import { claimPageFor } from '../support/shared-state.js';
-import { activeElement, findById, isDisabled, isLayerRoot, isTextField } from '../support/tree.js';
-import { guarded, report } from '../support/warn.js';
+import { activeElement, isDisabled, isLayerRoot, isTextField } from '../support/tree.js';
+import { guarded, report, warn } from '../support/warn.js';
+import { formOfCustom, Subject } from './confirm-subject.js';
 import { confirmFor } from './present-alert.js';
 
 const asking = new WeakSet<Element>();
@@ -23,10 +24,22 @@ function confirmed(form: HTMLFormElement | null, action: () => void): void {
   confirmedForm = undefined;
 }
 
-/** The form that a custom button would submit. */
-function formOfCustom(button: Element): HTMLFormElement | null {
-  const id = button.getAttribute('form');
-  return button.localName.includes('-') ? ((id ? findById(button, id) : button)?.closest('form') ?? null) : null;
+/** Whether a click on `target` would still do what was asked about. */
+type Check = (target: Element) => boolean;
+
+/** Notes what the question of `marked` is about. */
+function checkFor(marked: Element, pressed: Element): Check {
+  const subject = new Subject(pressed);
+  return (target) => {
+    const change = subject.changeIn(target);
+    if (change) warn(marked, `did nothing, because ${change} changed while data-x-confirm was asking.`);
+    return !change;
+  };
+}
+
+/** Submits the form, if that is still what was asked about. */
+function submitIf(isUnchanged: Check, form: HTMLFormElement, submitter: HTMLElement | null): void {
+  if (isUnchanged(submitter?.isConnected ? submitter : form)) submitForm(form, submitter);
 }
 
 /** Asks the question of `marked`, and goes ahead only for OK. */
@@ -67,7 +80,9 @@ function click(event: MouseEvent): void {
   queueMicrotask(() => {
     isTemporary = !!form && !event.isTrusted && !submitter!.isConnected;
   });
-  const goAhead = (): void => (isTemporary ? submitForm(form!, submitter as HTMLElement) : replay());
+  const isUnchanged = checkFor(marked, path[0]!);
+  const goAhead = (): void =>
+    isTemporary ? submitIf(isUnchanged, form!, submitter as HTMLElement) : replay(isUnchanged);
   ask(marked, control ?? submitter!, () => confirmed(form ?? formOfCustom(marked), goAhead)).catch(report);
 }
 
@@ -82,7 +97,8 @@ function submit(event: SubmitEvent): void {
   const marked = [submitter, form].find(asks);
   if (!marked || form === confirmedForm || isBeingReplayed(submitter)) return;
   cancelEvent(event);
-  ask(marked, submitter, () => confirmed(form, () => submitForm(form, submitter))).catch(report);
+  const isUnchanged = checkFor(marked, submitter ?? form);
+  ask(marked, submitter, () => confirmed(form, () => submitIf(isUnchanged, form, submitter))).catch(report);
 }
 
 /** Makes `data-x-confirm` work on any button, link or form, present now or added later. */

@@ -1,5 +1,5 @@
 import { respondUnlessCancelled } from '../core/lifecycle/close-requests.js';
-import type { Result } from '../core/lifecycle/lifecycle.js';
+import type { Result } from '../core/lifecycle/calls.js';
 import { languageOf, takeLanguage } from '../core/surface/language.js';
 import { stringsFor, type Strings } from '../core/surface/strings.js';
 import { alertKinds, XAlert } from '../elements/alert-element.js';

@@ -1,4 +1,4 @@
-import type { Result } from '../core/lifecycle/lifecycle.js';
+import type { Result } from '../core/lifecycle/calls.js';
 import { XPopover } from '../elements/popover-element.js';
 import { anchorCheck } from './anchor-check.js';
 import { createElement, presentOnce, type OptionsOf } from './present.js';

@@ -1,4 +1,4 @@
-import type { Result } from '../core/lifecycle/lifecycle.js';
+import type { Result } from '../core/lifecycle/calls.js';
 import { XSheet } from '../elements/sheet-element.js';
 import { createElement, presentOnce, type OptionsOf } from './present.js';
 

@@ -1,6 +1,6 @@
 import { render } from 'lit';
 import type { XDismissEvent } from '../core/lifecycle/events.js';
-import type { Result } from '../core/lifecycle/lifecycle.js';
+import type { Result } from '../core/lifecycle/calls.js';
 import { takeLanguage } from '../core/surface/language.js';
 import { definedTags, familyOf } from '../elements/define.js';
 import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';

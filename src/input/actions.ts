@@ -21,8 +21,9 @@ export function listenForActions(
   function click(event: MouseEvent): void {
     const control = pathWithin(event, frame).find((element) => element.hasAttribute('data-x-dismiss'));
     // An alert answers for its actions.
-    if (!control || isDisabled(control) || control.matches('[slot=actions]') || repeatsClick(event, control)) return;
-    if (submitsInvalidForm(control)) return;
+    if (!control || control.matches('[slot=actions]')) return;
+    if (isDisabled(control)) return event.preventDefault();
+    if (repeatsClick(event, control) || submitsInvalidForm(control)) return;
     const value = control.getAttribute('data-x-dismiss') || (control.getAttribute('value') ?? undefined);
     asAnswer(event, () => act(value, { control, click: event }), control);
   }
@@ -46,6 +47,16 @@ export function listenForActions(
   listenWithin(frame, { click: ignoreWaiting }, signal, true);
   listenWithin(frame, { click, submit }, signal, true);
   listenWithin(frame, { click: noteFormClick }, signal, true);
+}
+
+/** A click is not the only way to follow a link: the middle button, the browser's menu and a drag do too. */
+export function keepDisabledFromLinking(frame: HTMLElement, controls: () => Element[], signal: AbortSignal): void {
+  function refuse(event: Event): void {
+    const disabled = pathWithin(event, frame).filter(isDisabled);
+    if (disabled[0] && controls().some((control) => disabled.includes(control))) cancelEvent(event);
+  }
+
+  listenWithin(frame, { auxclick: refuse, contextmenu: refuse, dragstart: refuse }, signal, true);
 }
 
 const waiting = new WeakSet<Element>();

@@ -4,7 +4,7 @@ import { observeMutations } from '../support/observe.js';
 import { complaint, oneOf } from '../support/parse.js';
 import { contains, findById, isDisabled, isTextField, rootOf, type Root } from '../support/tree.js';
 import { warn } from '../support/warn.js';
-import { continuesGesture, repeatsClick } from './press.js';
+import { continuesGesture, pressId, repeatsClick } from './press.js';
 import { pointOf, targetOf, type Invocation, type TriggerListeners, type TriggerTarget } from './triggers.js';
 
 const commands = oneOf('--show', '--hide', '--toggle');
@@ -31,6 +31,9 @@ const isSlip = (command: string): boolean =>
 export const itemGivenBy = (button: Element, element: TriggerTarget): unknown =>
   valueOf(button) ?? (element.invocation?.item == null ? undefined : null);
 
+/** For each element, the press whose click on a toggle last asked it to close. */
+const closingPresses = new WeakMap<TriggerTarget, number>();
+
 /**
  * What a click on a toggle does: a second one closes, but one that follows a hover or focus keeps the element open.
  * Decided before the page's handlers run, because one of those may open it for this very click.
@@ -43,7 +46,12 @@ function toggling(element: TriggerTarget, invocation: Invocation, event: MouseEv
     current?.via !== 'focus';
   // The second half of a double click, or the release of the press that opened it, changes nothing.
   if (isSecondClick && continuesGesture(event, current?.press)) return () => {};
-  return () => (isSecondClick && !element.rules.staysOnClick ? element.ask('trigger') : element.show(invocation));
+  if (continuesGesture(event, closingPresses.get(element))) return () => {};
+  return () => {
+    if (!isSecondClick || element.rules.staysOnClick) return element.show(invocation);
+    closingPresses.set(element, pressId());
+    return element.ask('trigger');
+  };
 }
 
 function commanding(element: TriggerTarget, source: Element, event: MouseEvent): () => unknown {

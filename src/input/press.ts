@@ -39,7 +39,7 @@ const state = sharedState<PressState>;
 
 function latestPress(): Press {
   const shared = state();
-  shared.press ??= { first: 1, labelled: new Map() };
+  shared.press ??= { first: 0, labelled: new Map() };
   return shared.press;
 }
 
@@ -105,6 +105,12 @@ function mousedown(event: MouseEvent): void {
 
 /** Whether the press with this id is the latest one, or an earlier part of the same double click or tap. */
 export const isOfThisGesture = (id = -1): boolean => id >= latestPress().first;
+
+/** Whether the latest press is the second, or a later one, of a double click or tap. */
+export function isRepeatedPress(): boolean {
+  const { first, firstOfPrevious } = latestPress();
+  return first === firstOfPrevious && first < pressId();
+}
 
 /** Whether the gesture of the press with this id is still under way at that time. A key ends it. */
 export const isUnderWay = (id: number | undefined, time = performance.now()): boolean =>

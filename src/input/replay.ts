@@ -15,26 +15,27 @@ function successorOf(control: Element, root: Root): Element | undefined {
 }
 
 /**
- * Stops a click from acting, and returns a function that sends it again as it was. With `isHeard`, the page's
- * listeners have had it already, and only the browser's own action is replayed.
+ * Stops a click from acting, and returns a function that sends it again as it was, unless `allows` refuses its target.
+ * With `isHeard`, the page's listeners have had it already, and only the browser's own action is replayed.
  */
-export function holdClick(event: MouseEvent, isHeard: boolean): () => void {
+export function holdClick(event: MouseEvent, isHeard: boolean): (allows?: (target: Element) => boolean) => void {
   const path = pathOf(event);
   const control = path.find((element) => element.matches('a,button,input,[data-x-confirm]')) ?? path[0]!;
   const root = rootOf(control);
   event.preventDefault();
-  return () => {
+  return (allows = () => true) => {
+    const target = [path[0], control, successorOf(control, root)].find((element) => element?.isConnected);
+    if (!target)
+      return warn(control, 'was removed before its click could go ahead. With an id, its replacement would get it.');
+    if (!allows(target)) return;
     const copy = new (event.constructor as typeof MouseEvent)('click', event);
     const silencing = new AbortController();
     const silence = (seen: Event): void => {
       if (seen === copy) seen.stopImmediatePropagation();
     };
     if (isHeard) listen(viewOf(control), { click: silence }, silencing.signal, true);
-    const target = [path[0], control, successorOf(control, root)].find((element) => element?.isConnected);
-    if (!target)
-      warn(control, 'was removed before its click could go ahead. With an id, its replacement would get it.');
     replaying = lineage(target);
-    target?.dispatchEvent(copy);
+    target.dispatchEvent(copy);
     replaying = [];
     silencing.abort();
   };

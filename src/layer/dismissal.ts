@@ -1,4 +1,4 @@
-import { isOfThisGesture, pressId, startPress } from '../input/press.js';
+import { isOfThisGesture, isRepeatedPress, pressId, startPress } from '../input/press.js';
 import { spendGesture, watchPresses } from '../input/spent-gesture.js';
 import { holds, type Point } from '../support/geometry.js';
 import { isOnScrollbar, listen, onAbort, pathOf } from '../support/listen.js';
@@ -81,6 +81,8 @@ function pointerup(event: PointerEvent): void {
   press = undefined;
   // An overlay scrollbar takes no room, so only the scrolling gives it away.
   if (!down || down.scrolled !== scrollOf(down.path)) return;
+  // The first press has had the gesture's effect, and may have taken away what the second was aimed at.
+  if (isRepeatedPress()) return;
   void lightDismiss([down, { path: pathOf(event), point: { x: event.clientX, y: event.clientY } }], down.withPopup);
 }
 

@@ -37,6 +37,8 @@ export interface Layer {
   readonly closing: boolean;
   /** An answer to the user's request to close is still awaited. */
   readonly deciding: boolean;
+  /** The request that closed it was made with the close button or Cancel. */
+  readonly declined?: boolean;
   /** Present while a framework renders the outcome of that request. It settles before the next task. */
   readonly reply?: Promise<void>;
   /** The page around it is meant to be used, so a press there is no request to close. */

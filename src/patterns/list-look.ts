@@ -97,6 +97,7 @@ export const listLook = new ContentLook(css`
 
   [data-x-look='item']:is(:disabled, [aria-disabled='true']) {
     opacity: 0.4;
+    -webkit-touch-callout: none;
   }
 
   /* A tick and a chevron are both a corner of a border, turned. */

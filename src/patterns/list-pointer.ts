@@ -2,14 +2,15 @@ import type { SceneView } from '../core/scene/plan.js';
 import { commanded, itemGivenBy, opensByCommand } from '../input/commands.js';
 import { openAfter } from '../input/delayed-opening.js';
 import { PRESS_SLOP } from '../input/long-press.js';
-import { pressId } from '../input/press.js';
+import { continuesGesture, pressId } from '../input/press.js';
 import { spendGesture } from '../input/spent-gesture.js';
 import { controlOf } from '../input/trigger-aria.js';
 import { pointOf, type TriggerListeners, type TriggerTarget } from '../input/triggers.js';
 import { descendsFrom, layerAround } from '../layer/stack.js';
 import { distance, type Point } from '../support/geometry.js';
-import { listen, listenWithin, pathOf, pathWithin } from '../support/listen.js';
+import { cancelEvent, listen, listenWithin, pathOf, pathWithin } from '../support/listen.js';
 import { hasLayout, isDisabled, viewOf } from '../support/tree.js';
+import { SeenItem } from './item-identity.js';
 
 /** How long the button must be held on a trigger for its list to open before the release. */
 const HOLD = 250;
@@ -82,4 +83,23 @@ export function followPointer(scene: SceneView, list: PointedList, signal: Abort
   };
   listenWithin(frame, { pointermove, pointerleave }, signal);
   listen(viewOf(frame), { pointerup }, signal, true);
+  holdPressToItem(frame, list, signal);
+}
+
+/** A press is for the item that it came down on, and not for one that has been rendered in its place since. */
+function holdPressToItem(frame: Element, list: PointedList, signal: AbortSignal): void {
+  let pressed: { item: SeenItem; press: number } | undefined;
+
+  const pointerdown = (event: PointerEvent): void => {
+    const node = list.itemOf(event);
+    pressed = node && { item: new SeenItem(node), press: pressId() };
+  };
+  const click = (event: MouseEvent): void => {
+    const { item, press } = pressed ?? {};
+    pressed = undefined;
+    if (!item || item.isInPlace || !continuesGesture(event, press)) return;
+    const node = list.itemOf(event);
+    if (node && !item.isIn(node)) cancelEvent(event);
+  };
+  listen(viewOf(frame), { pointerdown, click }, signal, true);
 }

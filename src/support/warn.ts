@@ -8,7 +8,9 @@ export function warn(element: Element, message: string): void {
   const messages = said.get(element) ?? new Set();
   if (unwarned.has(element) || messages.has(message)) return;
   said.set(element, messages.add(message));
-  console.warn(`<${element.localName}${element.id && ` id="${element.id}"`}> ${message}`);
+  // A form's `id` may be one of its fields.
+  const id = element.getAttribute('id');
+  console.warn(`<${element.localName}${id ? ` id="${id}"` : ''}> ${message}`);
 }
 
 /** Runs an author's callback. A throw is reported as uncaught, and the caller carries on. */

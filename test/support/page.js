@@ -116,6 +116,14 @@ export async function until(condition, timeout = 5000) {
   }
 }
 
+/** Waits for a promise, and fails as `until` does if it never settles. */
+export async function settled(promise) {
+  let isSettled = false;
+  void Promise.allSettled([promise]).then(() => (isSettled = true));
+  await until(() => isSettled);
+  return promise;
+}
+
 export async function frames(count = 3) {
   while (count--) await frame();
 }

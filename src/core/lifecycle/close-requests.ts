@@ -6,6 +6,7 @@ import { announce } from '../../layer/announce.js';
 import { formSubmittedBy } from '../../support/fields.js';
 import { onAbort, pathOf } from '../../support/listen.js';
 import type { UserReason } from '../../support/vocabulary.js';
+import type { SceneView } from '../scene/plan.js';
 import { languageOf } from '../surface/language.js';
 import { stringsFor } from '../surface/strings.js';
 import { XDismissEvent } from './events.js';
@@ -30,22 +31,25 @@ function holdDefault(click: MouseEvent | undefined): (() => void) | undefined {
   return acts ? holdClick(click, true) : undefined;
 }
 
+type Close = (value: unknown, reason: UserReason, item: unknown) => void;
+
 /** Puts the user's requests to close to the element's listeners, one at a time. */
 export class CloseRequests {
   /** Settles with the first reply of the state's owner. Absent when none is awaited. */
   reply?: Promise<void>;
+  /** How the user made the last request that was accepted. */
+  accepted?: Answer;
   readonly #host: Presentable;
-  readonly #close: (value: unknown, reason: UserReason) => void;
-  readonly #controls: () => Element[];
+  readonly #scene: SceneView;
+  readonly #close: Close;
   /** Stands for the request whose answer is awaited. */
   #pending?: AbortController;
   #isWithdrawable = false;
 
-  /** `controls` gives all that the user could make a request with. */
-  constructor(host: Presentable, close: (value: unknown, reason: UserReason) => void, controls: () => Element[]) {
+  constructor(host: Presentable, scene: SceneView, close: Close) {
     this.#host = host;
+    this.#scene = scene;
     this.#close = close;
-    this.#controls = controls;
   }
 
   /** The listeners have yet to answer. */
@@ -57,7 +61,16 @@ export class CloseRequests {
     return this.isWaiting || !!this.reply;
   }
 
-  ask(reason: UserReason, value: unknown, { control, click, accepted }: Answer = {}): void {
+  /** Calls back once the listeners have answered and that has taken effect, or now if no answer is awaited. */
+  whenAnswered(callback: () => void): void {
+    if (this.#pending) onAbort(this.#pending.signal, () => queueMicrotask(callback));
+    else callback();
+  }
+
+  ask(reason: UserReason, value: unknown, answer: Answer = {}): void {
+    const { control, click } = answer;
+    // The element may go on to another item while the request is decided.
+    const { item } = this.#scene;
     if (this.#isWithdrawable) this.drop();
     if (this.isDeciding) {
       holdDefault(click);
@@ -66,7 +79,7 @@ export class CloseRequests {
     const request = new AbortController();
     this.#pending = request;
     const responses: object[] = [];
-    const allowed = this.#host.dispatchEvent(new XDismissEvent(reason, value, responses, this.#host.item));
+    const allowed = this.#host.dispatchEvent(new XDismissEvent(reason, value, responses, item));
     const waits = allowed && responses.length > 0 && !request.signal.aborted;
     let goAhead = allowed && !waits ? undefined : holdDefault(click);
     const hold = (): void => {
@@ -74,8 +87,9 @@ export class CloseRequests {
     };
     const close = (): void => {
       if (control) spendGesture();
-      accepted?.();
-      this.#close(value, reason);
+      this.accepted = answer;
+      answer.accepted?.();
+      this.#close(value, reason, item);
       goAhead?.();
     };
 
@@ -99,7 +113,7 @@ export class CloseRequests {
 
     this.#isWithdrawable = responses.every((response) => withdrawable.has(response));
     onAbort(request.signal, withdraw);
-    markWaiting(control, this.#isWithdrawable ? [] : this.#controls(), request.signal);
+    markWaiting(control, this.#isWithdrawable ? [] : this.#scene.controls(), request.signal);
     announce(stringsFor(this.#host).busy, languageOf(this.#host), request.signal);
     Promise.all(responses).then(
       (answers) => conclude(answers.every(Boolean)),

@@ -7,16 +7,10 @@ import { guarded, report, warn } from '../../support/warn.js';
 import type { Opening } from '../scene/plan.js';
 import { Scene } from '../scene/scene.js';
 import { Surface } from '../surface/surface.js';
+import { Calls, type Call, type Result } from './calls.js';
 import { XAfterHideEvent, XAfterShowEvent, XHideEvent, XMoveEvent, XShowEvent } from './events.js';
 import type { StateOwner } from './owner.js';
 import { triggerOf, type Presentable } from './presentable.js';
-
-/** How a presentation ended. */
-export interface Result<Value = unknown> {
-  /** `undefined` when it was closed without an answer. */
-  value: Value | undefined;
-  reason: Reason;
-}
 
 type Phase = 'closed' | 'opening' | 'open' | 'closing';
 
@@ -34,7 +28,7 @@ export class Lifecycle {
   #transition?: AbortController;
   #shown = Promise.resolve(false);
   #hidden = Promise.resolve();
-  #awaitingResult: ((result: Result) => void)[] = [];
+  readonly #calls = new Calls();
   #isAnnouncing = false;
   /** The opening that waits for the reply of the state's owner. */
   #awaited?: Opening;
@@ -52,12 +46,15 @@ export class Lifecycle {
   /** Follows the host's properties. */
   sync(): void {
     const { open, isConnected } = this.#host;
-    if (open && this.isShowing) this.scene!.refresh();
-    else if (open && isConnected) this.show({}).catch(report);
+    if (open && this.isShowing) {
+      this.#followItem();
+      this.scene!.refresh();
+    } else if (open && isConnected) this.show({}).catch(report);
     else if (!open) void this.hide(undefined, 'api');
   }
 
-  show(opening: Opening): Promise<boolean> {
+  /** `call` is the `present()` that this is for. */
+  show(opening: Opening, call?: Call): Promise<boolean> {
     const host = this.#host;
     if (!host.isConnected) {
       warn(host, 'cannot be shown before it is in the document. Add it first, or set open.');
@@ -68,8 +65,14 @@ export class Lifecycle {
       return Promise.reject(new RangeError(`<${host.localName}> cannot open: the limit is 1,000 open layers.`));
     }
 
-    if (this.isShowing && !this.#mayMove(opening)) return Promise.resolve(false);
-    if (opening.item !== undefined) host.item = opening.item;
+    if (this.isShowing && !this.#mayMove(opening)) {
+      if (call && !Object.is(call.item, host.item)) this.#calls.giveUp(call, 'api');
+      return Promise.resolve(false);
+    }
+    if (opening.item !== undefined) {
+      host.item = opening.item;
+      this.#endOvertakenCalls();
+    } else if (this.isShowing) this.#followItem();
     host.open = true;
     if (this.#isAnnouncing) return Promise.resolve().then(() => this.#shown);
     const isNew = opening.source || opening.anchor;
@@ -89,7 +92,8 @@ export class Lifecycle {
     return this.#openIf(allowed, opening);
   }
 
-  hide(value: unknown, reason: Reason): Promise<void> {
+  /** `item` is what the value is for. */
+  hide(value: unknown, reason: Reason, item = this.scene?.item): Promise<void> {
     const host = this.#host;
     const { scene } = this;
     this.#dropIntent();
@@ -97,15 +101,15 @@ export class Lifecycle {
     if (!this.isShowing || host.open) return this.#hidden;
 
     const signal = this.#begin('closing');
-    const awaiting = this.#awaitingResult.splice(0);
+    const answered = this.#calls.take(item);
     host.returnValue = value;
     const hidden = this.#play(false, signal).then(() => {
       if (!signal.aborted) this.#finishClosing(scene!);
-      for (const resolve of awaiting) resolve({ value, reason });
+      for (const call of answered) call.resolve({ value, reason });
     });
     this.#hidden = hidden;
     this.#changed();
-    host.dispatchEvent(new XHideEvent(reason, value, scene!.item));
+    host.dispatchEvent(new XHideEvent(reason, value, item));
     // A modal layer keeps the page inert to the end of its exit; any other can give focus back now.
     if (!signal.aborted && !blocks(scene!)) this.#returnFocus(scene!);
     return hidden;
@@ -113,17 +117,26 @@ export class Lifecycle {
 
   present(opening: Opening): Promise<Result> {
     return new Promise((resolve, reject) => {
+      const { item = this.#host.item } = opening;
+      const call = { item, resolve };
       // Enrolled first, because it may close again before `show` returns.
-      this.#awaitingResult.push(resolve);
-      const shown = this.show(opening);
-      if (this.isShowing || !this.#awaitingResult.includes(resolve)) return;
-      const giveUp = (): void => {
-        if (this.isShowing || !this.#awaitingResult.includes(resolve)) return;
-        this.#awaitingResult = this.#awaitingResult.filter((other) => other !== resolve);
-        resolve({ value: undefined, reason: 'api' });
-      };
-      shown.then(giveUp, reject);
+      this.#calls.add(call);
+      const giveUpIfClosed = (): unknown => this.isShowing || this.#calls.giveUp(call, 'api');
+      this.show(opening, call).then(giveUpIfClosed, reject);
     });
+  }
+
+  /** The page may have set `item`. A call that named none is for the first that it sets. */
+  #followItem(): void {
+    this.#calls.fillIn(this.#host.item, 'blank');
+    this.#endOvertakenCalls();
+  }
+
+  /** An answer that the listeners are still deciding may yet be for the earlier item. */
+  #endOvertakenCalls(): void {
+    const end = (): void => this.#calls.keepOnly(this.#host.item);
+    if (this.scene) this.scene.requests.whenAnswered(end);
+    else end();
   }
 
   /** False if a listener refuses. */
@@ -134,7 +147,7 @@ export class Lifecycle {
     return allowed;
   }
 
-  /** Whether an open element may serve this request. An answer that is awaited is for the item that it shows now. */
+  /** Whether an open element may serve this request. The user cannot move it while an answer is awaited. */
   #mayMove({ source, via, item = this.#host.item }: Opening): boolean {
     const scene = this.scene!;
     if (!source || source === scene.source || this.#isAnnouncing) return true;
@@ -165,10 +178,12 @@ export class Lifecycle {
 
   #open(opening: Opening): Promise<boolean> {
     const host = this.#host;
+    // A listener of `x-show` may have put a record in place of its id.
+    this.#calls.fillIn(host.item, 'all');
     this.#surface ??= new Surface(host.renderRoot);
     this.scene ??= new Scene(host, this.#surface, opening, {
-      hide: (value, reason) => {
-        void this.hide(value, reason);
+      hide: (value, reason, item) => {
+        void this.hide(value, reason, item);
       },
       finishExit: () => this.finishExit(),
       changed: this.#changed,

@@ -1,4 +1,4 @@
-import { listenForActions } from '../../input/actions.js';
+import { keepDisabledFromLinking, listenForActions } from '../../input/actions.js';
 import { closeOnLeave, type HoveredOrFocused } from '../../input/close-on-leave.js';
 import { commandTarget } from '../../input/commands.js';
 import { actsOnControl } from '../../input/spent-gesture.js';
@@ -13,6 +13,7 @@ import type { SceneView } from './plan.js';
 /** Starts what any content does with the user's input, whatever its pattern. */
 export function listenToContent(scene: SceneView, signal: AbortSignal): void {
   listenForActions(scene.parts.frame, (value, answer) => scene.ask('action', value, answer), signal);
+  keepDisabledFromLinking(scene.parts.frame, () => scene.controls(), signal);
   scrollBodyByKeys(scene.parts, signal);
   const keydown = (event: KeyboardEvent): unknown => scene.layer.closing && actsOnControl(event) && cancelEvent(event);
   listenWithin(scene.parts.frame, { keydown }, signal, true);

@@ -35,6 +35,8 @@ export interface Plan extends LayerRules {
   transition?: Transition;
   material?: Material;
   closeButton?: boolean;
+  /** The reason that the close button gives. */
+  closeReason: UserReason;
   /** Opening adds an entry to the session history. */
   history?: boolean;
   /** Focus stays where it is when it opens. */
@@ -50,6 +52,8 @@ export interface SceneView {
   /** Its place in the stack. */
   readonly layer: Layer;
   readonly source: Element | null;
+  /** What it shows. */
+  readonly item: unknown;
   readonly scope?: Element;
   /** The element that CSS anchors the box to. */
   readonly implicitAnchor?: Element;
@@ -57,6 +61,8 @@ export interface SceneView {
   readonly isMoving: boolean;
   /** The user's request to close. True if it began to close. */
   ask(reason: UserReason, value?: unknown, answer?: Answer): boolean;
+  /** All that the user could make that request with. */
+  controls(): Element[];
   skipMotion(): void;
   /** Leaves the page live for now, although the plan has a backdrop. */
   setUndimmed(undimmed: boolean): void;

@@ -32,7 +32,7 @@ import { Surroundings } from './surroundings.js';
 
 /** The ways in which a scene reaches the lifecycle that made it. */
 interface LifecycleHooks {
-  hide(value: unknown, reason: Reason): void;
+  hide(value: unknown, reason: Reason, item?: unknown): void;
   finishExit(): void;
   changed(): void;
 }
@@ -85,10 +85,7 @@ export class Scene implements Layer, SceneView {
     this.parts = this.#draw();
     this.box = this.parts.box;
     this.frame = this.parts.frame;
-    this.requests = new CloseRequests(host, lifecycle.hide, () => [
-      ...closersIn(this.frame),
-      ...(this.#pattern.current?.answers?.() ?? []),
-    ]);
+    this.requests = new CloseRequests(host, this, lifecycle.hide);
     listenWithin(this.frame, this.gesture.listeners, signal, true);
     this.focus = new SceneFocus(this, () => this.#pattern.current, signal);
     this.aria = new SceneAria(this, host, signal);
@@ -143,6 +140,10 @@ export class Scene implements Layer, SceneView {
     return this.requests.isDeciding;
   }
 
+  get declined(): boolean {
+    return !!this.requests.accepted?.declines;
+  }
+
   get reply(): Promise<void> | undefined {
     return this.requests.reply;
   }
@@ -169,9 +170,13 @@ export class Scene implements Layer, SceneView {
 
   ask(reason: UserReason, value?: unknown, answer?: Answer): boolean {
     if (this.closing) return false;
-    if (reason !== 'action') value ??= this.#pattern.current?.cancelValue?.();
+    if (reason !== 'action' || answer?.declines) value ??= this.#pattern.current?.cancelValue?.();
     this.requests.ask(reason, value, answer);
     return this.closing;
+  }
+
+  controls(): Element[] {
+    return [...closersIn(this.frame), ...(this.#pattern.current?.answers?.() ?? [])];
   }
 
   close(reason: Reason): void {
@@ -332,15 +337,18 @@ export class Scene implements Layer, SceneView {
   }
 
   #draw(): Parts {
-    return this.#surface.draw(this.plan, () => this.ask('action', this.#pattern.current?.cancelValue?.()));
+    const close = ({ currentTarget }: MouseEvent): unknown =>
+      this.ask(this.plan.closeReason, undefined, { control: currentTarget as Element, declines: true });
+    return this.#surface.draw(this.plan, close);
   }
 
   #applyPlan(reenter: boolean): void {
     const { presenter } = this.plan;
     const wasShown = !!this.level;
-    const isNewContent = this.#content.update();
-    if (wasShown && !Object.is(this.host.item, this.item)) this.#scrollToTop();
+    const isNewItem = !Object.is(this.host.item, this.item);
     this.item = this.host.item;
+    const isNewContent = this.#content.update();
+    if (wasShown && isNewItem) this.#scrollToTop();
     this.#draw();
     this.box.toggleAttribute('data-scoped', !!this.scope);
     this.#pattern.sync();

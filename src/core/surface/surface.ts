@@ -26,7 +26,7 @@ export class Surface {
     root.append(this.#box);
   }
 
-  draw(plan: Plan, close: () => void): Parts {
+  draw(plan: Plan, close: (click: MouseEvent) => void): Parts {
     const box = this.#box;
     setAttributes(box, {
       'data-presentation': plan.presentation,
@@ -82,7 +82,11 @@ export class Surface {
   }
 }
 
-function template({ decorations, pattern, closeButton }: Plan, box: Element, close: () => void): TemplateResult {
+function template(
+  { decorations, pattern, closeButton }: Plan,
+  box: Element,
+  close: (click: MouseEvent) => void,
+): TemplateResult {
   const button = html`<button part="close" type="button" aria-label=${stringsFor(box).close} @click=${close}>
     <slot name="close-icon"></slot>
   </button>`;

@@ -1,5 +1,5 @@
 import { createContext } from 'react';
-import type { Result } from '../../core/lifecycle/lifecycle.js';
+import type { Result } from '../../core/lifecycle/calls.js';
 import type { PresentationElement, ShowOptions } from '../../elements/presentation-element.js';
 
 /** One call of `present()`, from the call to the answer. */

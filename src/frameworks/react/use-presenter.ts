@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode, RefObject } from 'react';
 import { createElement, Fragment, useCallback, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { Result } from '../../core/lifecycle/lifecycle.js';
+import type { Result } from '../../core/lifecycle/calls.js';
 import type { PresentOptions } from '../../functions/present.js';
 import { listen } from '../../support/listen.js';
 import { acting } from './act.js';

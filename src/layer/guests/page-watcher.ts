@@ -5,6 +5,7 @@ import { isModal } from '../foreign.js';
 import { InertPage } from '../modality/inert.js';
 import { openLayers, stack, type Layer, type PageHooks } from '../stack.js';
 import { isNamedBy, isToaster, solidRects } from './evidence.js';
+import { keepGesturesInGuests } from './guest-gesture.js';
 import { GuestList, hostingLayer } from './guest-list.js';
 import { canStayLive, GUEST_SIGNS, GuestSearch, isEmpty, isLiveRegion, type Findings } from './guest-search.js';
 
@@ -47,6 +48,7 @@ class PageWatcher implements PageHooks {
       true,
     );
     this.#guests = new GuestList(signal);
+    keepGesturesInGuests((element) => this.#guests.has(element), signal);
     onAbort(signal, () => this.#stop());
     this.#inert = new InertPage(signal);
   }

@@ -192,6 +192,10 @@ export const alertLook = new ContentLook(css`
     cursor: default;
   }
 
+  [data-x-look='action'][aria-disabled='true'] {
+    -webkit-touch-callout: none;
+  }
+
   button[data-x-look='action'][aria-busy] {
     background-image: linear-gradient(100deg, transparent 35%, #fff6, transparent 65%);
     background-size: 200%;

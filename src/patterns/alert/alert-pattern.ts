@@ -136,8 +136,9 @@ class AlertPattern implements Pattern {
       const answer = (): void => {
         const validates =
           action === (this.primary ?? this.withRole('destructive')) && !action.hasAttribute('formnovalidate');
+        const declines = roleOf(action) === 'cancel';
         if (validates && !this.fields.every((field) => field.reportValidity())) event.preventDefault();
-        else this.#scene.ask('action', actionValue(action), { control: action, click: event });
+        else this.#scene.ask('action', actionValue(action), { control: action, click: event, declines });
       };
       asAnswer(event, answer, action);
     };

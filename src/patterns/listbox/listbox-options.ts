@@ -1,10 +1,11 @@
 import type { SceneView } from '../../core/scene/plan.js';
 import { focusQuietly } from '../../layer/tabbables.js';
-import { setAttribute, setAttributes, uniqueId } from '../../support/attributes.js';
+import { setAttribute, setAttributes } from '../../support/attributes.js';
 import { LentAttributes } from '../../support/lent-attributes.js';
 import { onAbort } from '../../support/listen.js';
 import { reveal } from '../../support/scroll.js';
 import { activeElement, descendants, isDisabled, isRendered, rootOf } from '../../support/tree.js';
+import { ensureId, SeenItem } from '../item-identity.js';
 import { itemValue } from '../list-keys.js';
 import { dressList } from '../list-look.js';
 
@@ -18,6 +19,8 @@ export type Selection = 'active' | 'single' | 'multiple' | 'none';
 
 export const isSelected = (option: Element): boolean => option.getAttribute('aria-selected') === 'true';
 
+const isUsable = (option: Element): boolean => !isDisabled(option) && isRendered(option);
+
 function showSelected(option: Element, isOn: boolean): void {
   setAttributes(option, { 'aria-selected': `${isOn}`, 'data-x-chosen': isOn && '' });
 }
@@ -25,12 +28,12 @@ function showSelected(option: Element, isOn: boolean): void {
 /** The options of a listbox, and which of them is active. */
 export class Options {
   all: HTMLElement[] = [];
-  active?: HTMLElement;
   readonly #scene: SceneView;
   /** The control that keeps focus and names the active option. Without one, the option itself has focus. */
   readonly #combobox: () => Element | undefined;
   readonly #selection: () => Selection;
   readonly #lent: LentAttributes;
+  #seen?: SeenItem;
   #movedBy: 'key' | 'pointer' = 'key';
 
   constructor(scene: SceneView, combobox: () => Element | undefined, selection: () => Selection, signal: AbortSignal) {
@@ -41,9 +44,18 @@ export class Options {
     onAbort(signal, () => this.#mark(this.active, false));
   }
 
+  get active(): HTMLElement | undefined {
+    return this.#seen?.node;
+  }
+
+  /** The active node holds another option now. */
+  get isStale(): boolean {
+    return this.#seen?.isInPlace === false;
+  }
+
   /** Those that can be chosen. */
   get usable(): HTMLElement[] {
-    return this.all.filter((option) => !isDisabled(option) && isRendered(option));
+    return this.all.filter(isUsable);
   }
 
   get selected(): HTMLElement | undefined {
@@ -66,22 +78,29 @@ export class Options {
   update(): void {
     const content = descendants(this.#scene.parts.body);
     for (const node of content) if (node.matches('ul:not([role])')) node.setAttribute('role', 'none');
+    const before = this.all;
     this.all = content.filter(isOption) as HTMLElement[];
     dressList(this.#scene, this.all);
     if (this.#selection() !== 'active') this.#showSelection(this.#findSelection());
-    const { active, usable } = this;
-    const isRenderedAnew = (option: Element): boolean =>
-      !!active && !active.isConnected && itemValue(option) === itemValue(active);
-    this.activate(usable.includes(active!) ? active : usable.find(isRenderedAnew), this.#movedBy, false);
-    // An option that had focus has taken it along.
-    const hasLostFocus = active && !this.#combobox() && !activeElement(this.#scene.host);
-    if (hasLostFocus) focusQuietly(this.active ?? this.#scene.parts.body);
+    const found = this.#seen?.findIn(this.all, before);
+    this.replaceActive(found && isUsable(found) ? found : undefined, this.#movedBy);
+  }
+
+  /** Activates an option when the user has not moved. Nothing scrolls, and focus follows only if it was with the list. */
+  replaceActive(option: HTMLElement | undefined, by: 'key' | 'pointer'): void {
+    const { host, parts } = this.#scene;
+    const before = this.active;
+    this.activate(option, by, false);
+    const focused = activeElement(host);
+    // A node that is removed takes focus along.
+    const hadFocus = before ? !focused || focused === before : focused === parts.body;
+    if (hadFocus && !this.#combobox()) focusQuietly(option ?? parts.body);
   }
 
   activate(option: HTMLElement | undefined, by: 'key' | 'pointer' = 'key', scrolls = by === 'key'): void {
     const combobox = this.#combobox();
     if (option !== this.active) this.#mark(this.active, false);
-    this.active = option;
+    this.#seen = option && new SeenItem(option);
     this.#movedBy = by;
     this.#mark(option, true);
     if (combobox) {
@@ -148,7 +167,7 @@ export class Options {
 
   #mark(option: HTMLElement | undefined, isActive: boolean): void {
     if (!option) return;
-    option.id ||= uniqueId('option');
+    ensureId(option);
     setAttribute(option, 'data-x-active', isActive && !!this.#combobox() && this.#movedBy);
     // Among suggestions, selection follows the active option.
     if (this.#selection() === 'active') setAttribute(option, 'aria-selected', isActive && 'true');

@@ -20,12 +20,13 @@ import {
   pathOf,
   pathWithin,
 } from '../../support/listen.js';
+import { observeMutations } from '../../support/observe.js';
 import { reveal } from '../../support/scroll.js';
 import { activeElement, contains, isDisabled, isTextField, viewOf } from '../../support/tree.js';
 import { isPrintable, isShortcut, itemForKey, itemValue, labelOf, Typeahead, useKey } from '../list-keys.js';
 import { followPointer } from '../list-pointer.js';
 import { isOption, isSelected, Options, type Selection } from './listbox-options.js';
-import { announceResults } from './listbox-results.js';
+import { announceResults, isBusy } from './listbox-results.js';
 import { adoptSearchField } from './listbox-search.js';
 import { emptyListboxes, fieldOf, fillWithChoice, TYPING } from './listbox-trigger.js';
 
@@ -43,6 +44,8 @@ class ListboxPattern implements Pattern {
   readonly #lent: LentAttributes;
   /** The first option is active, whichever that comes to be, until the user moves. */
   #followsFirst = false;
+  /** The user has neither moved nor typed since it opened. */
+  #isAtStart = true;
   readonly #options: Options;
   readonly #typeahead = new Typeahead();
   readonly #tellResults: ReturnType<typeof announceResults>;
@@ -65,13 +68,16 @@ class ListboxPattern implements Pattern {
     const keydown = (event: KeyboardEvent): void => this.#keydown(event);
     const input = (event: Event): void => {
       if (!pathOf(event).includes(this.#text!)) return;
+      this.#isAtStart = false;
       this.#followsFirst = !!this.#host.autoActivate;
-      this.#options.activate(this.#followsFirst ? this.#options.usable[0] : undefined);
+      this.#options.activate(this.#followsFirst && !isBusy(host) ? this.#options.usable[0] : undefined);
       parts.body.scrollTop = 0;
       this.#tellResults(this.#text!);
     };
     const mousedown = (event: MouseEvent): void => {
-      if (this.#combobox && !isTextField(pathOf(event)[0])) event.preventDefault();
+      const [target] = pathOf(event);
+      // A sheet takes a press that is prevented for another's drag.
+      if (this.#combobox && !isTextField(target) && !target!.matches('[part=handle]')) event.preventDefault();
     };
     const focusout = (): void => afterDelay(0, () => this.#closeIfFocusLeft(), signal);
     const point = (option: HTMLElement | undefined): void => {
@@ -81,6 +87,7 @@ class ListboxPattern implements Pattern {
     listen(this.#field ?? scene.source, { focusout }, signal);
     listenWithin(parts.frame, { mousedown, click: (event) => this.#click(event) }, signal, true);
     followPointer(scene, { itemOf: (event) => this.#optionOf(event), point }, signal);
+    observeMutations([host], { attributeFilter: ['aria-busy'] }, () => this.#busyChanged(), signal);
     onAbort(signal, () => {
       emptyListboxes.delete(host);
       parts.box.removeAttribute('data-empty');
@@ -118,7 +125,7 @@ class ListboxPattern implements Pattern {
     }
     this.#options.update();
     if (this.#text) this.#tellResults(this.#text);
-    if (this.#followsFirst) this.#options.activate(this.#options.usable[0], 'key', false);
+    if (this.#followsFirst) this.#activateUnasked(this.#options.usable[0], 'key');
     const isEmpty = !blocks(layer) && !this.#search && this.#options.isEmpty;
     parts.box.toggleAttribute('data-empty', isEmpty);
     if (isEmpty) emptyListboxes.add(host);
@@ -126,14 +133,11 @@ class ListboxPattern implements Pattern {
     targetOf(host)?.markTrigger();
     if (this.#startedFor === opening) return;
     this.#startedFor = opening;
-    this.#options.activate(this.#firstActive(opening.key), opening.point ? 'pointer' : 'key', false);
+    this.#isAtStart = true;
+    this.#activateStart();
     // Safari does not focus a button that is clicked.
     if (opening.via === 'click' && !this.#search) focusQuietly(this.#combobox);
-    // It has its size only once it has been placed.
-    queueMicrotask(() => {
-      if (this.#options.active) reveal(this.#options.active, parts.surface);
-      this.#startSearch(opening.key);
-    });
+    queueMicrotask(() => this.#startSearch(opening.key));
   }
 
   firstFocus(): Element | undefined {
@@ -143,6 +147,24 @@ class ListboxPattern implements Pattern {
 
   answers(): Element[] {
     return this.#options.all;
+  }
+
+  /** Enter must not take an option that the user has not moved to, from a list that is about to be replaced. */
+  #activateUnasked(option: HTMLElement | undefined, by: 'key' | 'pointer'): void {
+    this.#options.replaceActive(isBusy(this.#host) ? undefined : option, by);
+  }
+
+  #activateStart(): void {
+    const { opening, parts } = this.#scene;
+    this.#activateUnasked(this.#firstActive(opening.key), opening.point ? 'pointer' : 'key');
+    // It has its size only once it has been placed.
+    queueMicrotask(() => this.#options.active && reveal(this.#options.active, parts.surface));
+  }
+
+  #busyChanged(): void {
+    if (this.#scene.layer.closing || !this.#host.isConnected) return;
+    this.arrange();
+    if (this.#isAtStart) this.#activateStart();
   }
 
   #firstActive(key = ''): HTMLElement | undefined {
@@ -167,6 +189,7 @@ class ListboxPattern implements Pattern {
   }
 
   #moveTo(option: HTMLElement | undefined, by?: 'pointer'): void {
+    this.#isAtStart = false;
     this.#followsFirst = false;
     this.#options.activate(option, by);
   }
@@ -191,6 +214,8 @@ class ListboxPattern implements Pattern {
     const isForList = path.includes(this.#combobox!) || !!this.#optionOf(event) || path[0] === scene.parts.body;
     if (!isForList || scene.layer.closing || isComposing(event)) return;
     if (isShortcut(event)) return this.#shortcut(event);
+    // No observer sees what a component renders in its own shadow root.
+    if (this.#options.isStale) this.arrange();
     const { usable, active } = this.#options;
     const text = this.#text;
     if (key === 'Escape' && emptyListboxes.has(scene.host)) scene.ask('escape');

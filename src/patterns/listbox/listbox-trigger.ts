@@ -14,6 +14,7 @@ import { textOf } from '../../support/text.js';
 import { activeElement, descendants, isDisabled, isTextField, rootOf } from '../../support/tree.js';
 import type { Gesture } from '../../support/vocabulary.js';
 import { isForInnerControl, isPrintable, useKey } from '../list-keys.js';
+import { countChangesFrom } from './listbox-change.js';
 
 /** The open listboxes that have nothing to show. */
 export const emptyListboxes = new WeakSet<Element>();
@@ -31,6 +32,7 @@ export const fieldOf = (trigger: Element | null): HTMLInputElement | undefined =
     : undefined;
 
 export function fillWithChoice(field: HTMLInputElement, text: string): void {
+  countChangesFrom(field, text);
   filling = field;
   fillField(field, text, ['input', 'change']);
   filling = undefined;

@@ -4,7 +4,7 @@ import { focusQuietly } from '../../layer/tabbables.js';
 import { afterDelay, listen, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
 import { reveal } from '../../support/scroll.js';
 import { activeElement, isDisabled, isTextField, viewOf } from '../../support/tree.js';
-import { labelOf } from '../list-keys.js';
+import { SeenItem } from '../item-identity.js';
 import { isMenuItem } from './menu-items.js';
 
 /** How long the pointer may be on other items on its way to a submenu, in milliseconds. */
@@ -14,7 +14,7 @@ const SUBMENU_PATIENCE = 400;
 export class MenuFocus {
   readonly #scene: SceneView;
   /** The item that has focus, or had it when it went, with the items as they then were. */
-  #current?: HTMLElement;
+  #seen?: SeenItem;
   #items: HTMLElement[] = [];
   /** The place of an item that has gone: between two indexes. */
   #gap = -1;
@@ -23,18 +23,27 @@ export class MenuFocus {
     this.#scene = scene;
     const { frame } = scene.parts;
     const focusin = (event: Event): void => {
-      this.#current = pathWithin(event, frame).find(isMenuItem) as HTMLElement | undefined;
+      const current = pathWithin(event, frame).find(isMenuItem) as HTMLElement | undefined;
+      this.#seen = current && new SeenItem(current);
       this.#gap = -1;
-      const current = this.#current;
       const hasSubmenu = openLayers().some(({ parent }) => parent === scene.layer);
       if (current && hasSubmenu)
         afterDelay(SUBMENU_PATIENCE, () => current === this.#current && this.#closeOtherSubmenus(), signal);
     };
     const pointerdown = (event: Event): void => {
-      if (!pathOf(event).includes(frame)) this.#current = undefined;
+      if (!pathOf(event).includes(frame)) this.#seen = undefined;
     };
     listen(viewOf(frame), { focusin, pointerdown }, signal, true);
     listenWithin(frame, { focusin }, signal, true);
+  }
+
+  get #current(): HTMLElement | undefined {
+    return this.#seen?.node;
+  }
+
+  /** The node that has focus holds another item now. */
+  get isStale(): boolean {
+    return this.#seen?.isInPlace === false;
   }
 
   /** Where the keys go on from. */
@@ -65,23 +74,25 @@ export class MenuFocus {
   }
 
   itemsChanged(items: HTMLElement[]): void {
-    const current = this.#current;
+    const seen = this.#seen;
     const before = this.#items;
     const active = activeElement(this.#scene.host);
     this.#items = items;
-    if (!current || (active && (active !== current || items.includes(current)))) return;
+    if (!seen || (active && active !== seen.node)) return;
 
-    const index = before.indexOf(current);
-    const renderedAnew =
-      items.length === before.length ? items[index] : items.find((item) => labelOf(item) === labelOf(current));
-    if (focusQuietly(items.includes(current) ? current : renderedAnew)) return;
+    const found = seen.findIn(items, before);
+    if (found === active || focusQuietly(found)) {
+      this.#seen = new SeenItem(found!);
+      return;
+    }
     // Focus waits on the menu itself, so that Enter cannot choose an item that the user has not moved to.
     focusQuietly(this.#scene.parts.body);
+    const index = before.indexOf(seen.node);
     const previous = before
       .slice(0, index)
       .reverse()
       .find((item) => items.includes(item));
-    this.#current = undefined;
+    this.#seen = undefined;
     this.#gap = (previous ? items.indexOf(previous) : Math.min(index, items.length) - 1) + 0.5;
   }
 }

@@ -14,12 +14,13 @@ import {
   pathOf,
   pathWithin,
 } from '../../support/listen.js';
-import { contains, isDisabled, isRtl, isTextField, viewOf } from '../../support/tree.js';
+import { activeElement, contains, isDisabled, isRtl, isTextField, viewOf } from '../../support/tree.js';
 import { isPrintable, isShortcut, itemForKey, itemValue, Typeahead, useKey } from '../list-keys.js';
 import { dressList } from '../list-look.js';
 import { followPointer } from '../list-pointer.js';
 import { MenuFocus } from './menu-focus.js';
 import { checkOnClick, isMenuItem, menuItems, reachableItems } from './menu-items.js';
+import { whenDialogIsAnswered, whenLayerIsAnswered } from './menu-question.js';
 
 const isSubmenu = (layer: Layer): boolean => isMenuItem(layer.source);
 
@@ -67,7 +68,7 @@ class MenuPattern implements Pattern {
 
   #keydown(event: KeyboardEvent): void {
     const { layer, parts } = this.#scene;
-    const [target] = pathWithin(event, parts.frame);
+    let [target] = pathWithin(event, parts.frame);
     const { key } = event;
     if (!target || event.defaultPrevented || isComposing(event) || isShortcut(event)) return;
     if (isTab(event) || key === 'Escape') {
@@ -77,8 +78,14 @@ class MenuPattern implements Pattern {
     }
     if (isTextField(target) && key !== 'ArrowDown' && key !== 'ArrowUp') return;
 
+    let item = this.#itemOf(event);
+    // No observer sees what a component renders in its own shadow root.
+    if (this.#focus.isStale) {
+      this.arrange();
+      target = activeElement(parts.body)!;
+      item = isMenuItem(target) ? (target as HTMLElement) : undefined;
+    }
     const items = reachableItems(parts.body);
-    const item = this.#itemOf(event);
     const index = this.#focus.indexIn(items);
     const next = itemForKey(key, items, index, parts.body, true);
     const chooses = key === 'Enter' || (key === ' ' && !this.#typeahead.isMidWord);
@@ -125,13 +132,11 @@ class MenuPattern implements Pattern {
     const scene = this.#scene;
     const needsMenu = (other: Layer): boolean => !!other.rules.isAnchored || contains(scene.host, other.host);
     const child = openLayers().find((other) => other.parent === scene.layer && !other.rules.isHint && needsMenu(other));
-    const answered = ({ reason }: XHideEvent): void => {
-      if (reason === 'action') scene.ask(reason, value);
-    };
+    const { item } = scene;
+    const answered = (): unknown => Object.is(item, scene.item) && scene.ask('action', value);
     const [dialog] = modalsIn(scene.layer);
-    const once = { once: true };
-    if (dialog) listen(dialog, { close: () => scene.ask('action', value) }, this.#signal, once);
-    else if (child && child.rules.role !== 'menu') listen(child.host, { 'x-hide': answered }, this.#signal, once);
+    if (dialog) whenDialogIsAnswered(dialog, answered, this.#signal);
+    else if (child && child.rules.role !== 'menu') whenLayerIsAnswered(child, answered, this.#signal);
     else scene.ask('action', value, answer);
   }
 }

@@ -137,6 +137,19 @@ describe('a screen reader', () => {
       await announced('No results');
       expect(document.body.textContent.match(/results/gi)).to.have.length(1);
     });
+
+    it(`hears no number in ${name} until the list is no longer busy`, async () => {
+      const { el, field } = await t.mount(markup(OPTIONS));
+      field.addEventListener('input', () => el.setAttribute('aria-busy', 'true'));
+      field.focus();
+      await t.type('ba');
+      // Longer than the pause that ends typing, and the wait of a new live region.
+      await t.outlast(900);
+      expect((await exposed()).filter(({ live }) => live === 'polite')).to.eql([]);
+      el.querySelector('[role=option]').remove();
+      el.removeAttribute('aria-busy');
+      await announced('Results: 2');
+    });
   }
 
   // Without the Popover API a modal is a native dialog, which blocks the page at once and has no guests.

@@ -93,6 +93,19 @@ for (const isMouse of [true, false]) {
       expect([$('#zone').value, $('#zones').open]).to.eql(['Europe/Paris', false]);
     });
 
+    it('take no time zone from the results for earlier text', async () => {
+      await recipe('Autocomplete');
+      $('#zone').focus();
+      await t.type('l');
+      await t.until(() => $('#zones [data-x-active]'));
+      // Its stand-in for a request awaits nothing, but does pass on what this gives.
+      const { supportedValuesOf } = Intl;
+      Intl.supportedValuesOf = () => ({ filter: () => ({ slice: () => t.deferred().promise }) });
+      t.onCleanup(() => (Intl.supportedValuesOf = supportedValuesOf));
+      await t.press('o', 'n', 'd', 'Enter');
+      expect($('#zone').value).to.equal('lond');
+    });
+
     it('run a command', async () => {
       await recipe('A command palette');
       await t.shown($('#palette'), () => use($('#commands'), `${CONTROL}+k`));

@@ -117,3 +117,101 @@ it('sends a confirmed form in an engine without requestSubmit', async () => {
   await t.until(() => sent.length);
   expect([sent.length, form.children.length]).to.eql([1, 1]);
 });
+
+describe('data-x-confirm, when the page changes while it asks', () => {
+  const ROW = `<div id="row" data-x-item="1"><form id="form" action="/files/1" method="post">
+    <input id="key" type="hidden" name="id" value="1"><input id="tick" type="checkbox" name="forever"><input name="elements">
+    <button id="go" name="file" value="1" hx-delete="/files/1" data-x-confirm="Delete Budget?"><b>Delete</b></button>
+    </form><form id="other"></form></div>`;
+
+  /** Presses the control, makes the change and answers OK. Gives what the page heard. */
+  async function confirmAfter(markup, change, start = ({ go }) => t.click(go)) {
+    const page = await t.mount(markup);
+    const main = document.querySelector('main');
+    const heard = [];
+    main.addEventListener('submit', (event) => (event.preventDefault(), heard.push('submit')));
+    main.addEventListener(
+      'click',
+      (event) => event.target.matches('a') && (event.preventDefault(), heard.push('link')),
+    );
+    await start(page);
+    await t.madeAlert();
+    await change(page);
+    await answer('OK');
+    return heard;
+  }
+
+  for (const [cause, change] of [
+    ['value', ({ go }) => (go.value = '2')],
+    ['name', ({ go }) => go.removeAttribute('name')],
+    ['data-x-confirm', ({ go }) => (go.dataset.xConfirm = 'Delete Report?')],
+    ['formaction', ({ go }) => go.setAttribute('formaction', '/files/2')],
+    ['hx-delete', ({ go }) => go.setAttribute('hx-delete', '/files/2')],
+    ['form', ({ go }) => go.setAttribute('form', 'other')],
+    ['disabled', ({ go }) => go.setAttribute('aria-disabled', 'true')],
+    ['action', ({ go }) => go.form.setAttribute('action', '/files/2')],
+    ['method', ({ go }) => go.form.removeAttribute('method')],
+    ['fields', ({ key }) => (key.value = '2')],
+    ['fields', ({ tick }) => (tick.checked = true)],
+    ['data-x-item', ({ row }) => (row.dataset.xItem = '2')],
+    ['fields', ({ row }) => (row.outerHTML = ROW.replace('name="id" value="1"', 'name="id" value="2"'))],
+  ]) {
+    it(`sends nothing after ${String(change).split('=> ')[1].slice(0, 60)}, and says why`, async () => {
+      expect(await confirmAfter(ROW, change)).to.eql([]);
+      expect(t.takeWarnings().join('|')).to.match(new RegExp(`^<button id="go">[^|]*${cause}[^|]*$`));
+    });
+  }
+
+  for (const [name, markup, change, start] of [
+    ['a link', '<a id="go" href="/files/1" data-x-confirm="Leave?">Open</a>', ({ go }) => (go.href = '/files/2')],
+    [
+      'a link in what asks',
+      '<p data-x-confirm="Leave?"><a id="go" href="/files/1">Open</a></p>',
+      ({ go }) => (go.href = '/files/2'),
+    ],
+    [
+      'a form that asks',
+      '<form id="form" data-x-confirm="Delete Budget?"><button id="go">Delete</button></form>',
+      ({ form }) => (form.dataset.xConfirm = 'Delete Report?'),
+    ],
+    [
+      'a form with no button',
+      '<form id="form" data-x-confirm="Send?"><input id="key" type="hidden" name="id" value="1"><input id="field"></form>',
+      ({ key }) => (key.value = '2'),
+      ({ field }) => (field.focus(), t.press('Enter')),
+    ],
+    [
+      'a menu that has gone on to another item',
+      '<x-popover id="el" kind="menu"><a id="go" href="/delete" data-x-confirm="Delete?">Delete</a></x-popover>',
+      ({ el }) => (el.item = 2),
+      ({ el, go }) => el.show({ item: 1 }).then(() => t.click(go)),
+    ],
+    [
+      'a menu’s item that is known by its text',
+      '<x-popover id="el" kind="menu"><a id="go" href="/act" data-x-confirm="Sure?">Archive</a></x-popover>',
+      ({ go }) => (go.textContent = 'Delete'),
+      ({ el, go }) => el.show().then(() => t.click(go)),
+    ],
+  ]) {
+    it(`checks ${name}`, async () => {
+      expect(await confirmAfter(markup, change, start)).to.eql([]);
+      expect(t.takeWarnings()).to.have.length(1);
+    });
+  }
+
+  it('goes ahead when only its look or its state has changed', async () => {
+    const markup = ROW.replace('<button', '<button class="hot" title="Delete" data-state="open" data-hover="true"');
+    const heard = await confirmAfter(markup, ({ go, row }) => {
+      Object.assign(go, { className: 'cold', title: '', ariaExpanded: 'false', textContent: 'Deleting' });
+      Object.assign(go.dataset, { state: 'closed', hover: 'false', seenAt: '12' });
+      for (const node of [go.form, row]) node.style.color = 'red';
+    });
+    expect(heard).to.eql(['submit']);
+  });
+
+  it('goes ahead when the field that the user was in tidies its text on losing focus', async () => {
+    const markup = '<form data-x-confirm="Pay?"><input id="field" name="sum" value="5"><button>Pay</button></form>';
+    const start = ({ field }) => (field.focus(), t.press('Enter'));
+    expect(await confirmAfter(markup, ({ field }) => (field.value = '5.00'), start)).to.eql(['submit']);
+  });
+});

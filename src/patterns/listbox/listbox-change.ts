@@ -1,0 +1,34 @@
+import { listen, pathOf } from '../../support/listen.js';
+import { Replaceable } from '../../support/replaceable.js';
+import { activeElement, rootOf, viewOf } from '../../support/tree.js';
+
+/** Only one field has focus. */
+const watching = /* @__PURE__ */ new Replaceable<void>();
+
+/**
+ * The kit is about to report a choice as a `change`. Chromium does not count that, and goes on comparing the text with
+ * what the field had before the user typed. This makes the field's next `change` count from the choice instead.
+ */
+export function countChangesFrom(field: HTMLInputElement, chosen: string): void {
+  watching.stop();
+  if (field.isContentEditable || field !== activeElement(field)) return;
+  let isEdited = false;
+  const hasChanged = (): boolean => isEdited && field.value !== chosen;
+  const isUsers = (event: Event): boolean => event.isTrusted && pathOf(event)[0] === field;
+
+  const input = (event: Event): void => {
+    isEdited ||= isUsers(event);
+  };
+  const change = (event: Event): void => {
+    if (!isUsers(event)) return;
+    watching.stop();
+    if (!hasChanged()) event.stopImmediatePropagation();
+  };
+  const focusout = (): void => {
+    watching.stop();
+    if (hasChanged()) field.dispatchEvent(new Event('change', { bubbles: true }));
+  };
+  // `change` does not leave a shadow root.
+  const top = rootOf(field) === field.ownerDocument ? viewOf(field) : rootOf(field);
+  watching.startOnce((signal) => listen(top, { input, change, focusout }, signal, true));
+}
