@@ -1,6 +1,7 @@
 import { layerAround } from '../layer/stack.js';
 import { itemValue } from '../patterns/list-keys.js';
 import { formSubmittedBy } from '../support/fields.js';
+import { isSameItem } from '../support/items.js';
 import { activeElement, findById, isDisabled, isTextField, lineage } from '../support/tree.js';
 
 /** What decides what a control would do, each under the name that a warning gives it. */
@@ -8,16 +9,19 @@ type Facts = Map<string, unknown>;
 
 const CONTROL = 'a,button,input,[data-x-confirm]:not(form)';
 const CHOICE = '[role^=menuitem],[role=option],[slot=actions]';
-/** The attributes of the platform and the kit that decide something also by coming or going. */
+const SENT_FIELD = '[name]:not(button,output,[type=submit],[type=checkbox]:not(:checked),[type=radio]:not(:checked))';
+const FIELDS = "what its form's fields hold";
+
+/** The attributes of the platform and the kit that decide something also by being added. */
 const DECISIVE = [
   ...['name', 'value', 'href', 'target', 'download', 'action', 'method', 'enctype', 'commandfor', 'command'],
   ...['form', 'formaction', 'formmethod', 'formenctype', 'formtarget', 'data-x-confirm', 'data-x-dismiss'],
 ];
-/** Attributes for the look, and those in which libraries note hover and focus, both of which the question takes away. */
-const LOOK = /^(class|style|tabindex|aria-.*)$|(state|active|title|tooltip)$/;
+/** Attributes for the look and the place, and those in which libraries note the hover and focus that a question takes away. */
+const LOOK = /^(class|style|inert|aria-.*|data-((headlessui-)?state|x-active))$|(index|title|tooltip)$/;
 const FLAG = /^(true|false|)$/;
-/** By these a handler further up finds the record of a row. */
-const ROW_KEYS = ['data-x-item', 'data-id', 'data-key'];
+/** By these a handler further up finds the record of a row. htmx also inherits its own. */
+const ROW_KEY = /(^|-)(id|key|item)$|^(data-)?hx-/;
 
 /** The form that a custom button would submit. */
 export function formOfCustom(button: Element): HTMLFormElement | null {
@@ -25,14 +29,27 @@ export function formOfCustom(button: Element): HTMLFormElement | null {
   return button.localName.includes('-') ? ((id ? findById(button, id) : button)?.closest('form') ?? null) : null;
 }
 
-/** Any other attribute may be a library's order, such as `hx-delete`. */
+/** The form that the controls submit, or else the one around them, whose fields a script may send. */
+function formOf(controls: Element[], path: Element[]): HTMLFormElement | undefined {
+  const around = path.find((element) => element.localName === 'form') as HTMLFormElement | undefined;
+  return [...controls.map(formSubmittedBy), ...controls.map(formOfCustom)].find(Boolean) ?? around;
+}
+
+/** Any attribute but those for the look may be a library's order, such as `hx-delete`. */
 const possibleOrdersOn = (element: Element): string[] =>
   element.getAttributeNames().filter((name) => !LOOK.test(name) && !FLAG.test(element.getAttribute(name)!));
 
-function noteAttributes(facts: Facts, whose: string, elements: Element[]): void {
-  for (const name of [...DECISIVE, ...elements.flatMap(possibleOrdersOn)]) {
-    facts.set(`${whose} ${name}`, JSON.stringify(elements.flatMap((element) => element.getAttribute(name) ?? [])));
-  }
+/** Not `FormData`, whose event the page would take for a submission. */
+function dataOf(form: HTMLFormElement, controls: Element[]): string {
+  // A field named `elements` would hide the property.
+  const fields = [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[];
+  const nameOf = (field: Element): string | null => field.getAttribute('name');
+  // For the length of its own click, a checkbox or a radio button has changed already.
+  const pressed = controls.filter((control) => control.matches('[type=checkbox],[type=radio]')).map(nameOf);
+  const sent = fields.filter((field) => field.matches(SENT_FIELD) && !pressed.includes(nameOf(field)));
+  const valuesOf = (field: HTMLInputElement): string[] =>
+    [field, ...field.querySelectorAll<HTMLOptionElement>('option:checked')].map(({ value }) => String(value));
+  return JSON.stringify(sent.map((field) => [nameOf(field), valuesOf(field)]));
 }
 
 function itemAround(node: Element): unknown {
@@ -42,65 +59,55 @@ function itemAround(node: Element): unknown {
   }
 }
 
-/** Not `FormData`, whose event the page would take for a submission. */
-function dataOf(form: HTMLFormElement, leftOut: string | null | undefined): string {
-  // A field named `elements` would hide the property.
-  const fields = [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[];
-  const isSent = (field: HTMLInputElement): boolean =>
-    field.matches('[name]:not(button,output,[type=submit],[type=checkbox]:not(:checked),[type=radio]:not(:checked))');
-  const entryOf = (field: HTMLInputElement): unknown[] => [
-    field.getAttribute('name'),
-    ...[field, ...field.querySelectorAll<HTMLOptionElement>('option:checked')].map(({ value }) => String(value)),
-  ];
-  return JSON.stringify(
-    fields
-      .filter(isSent)
-      .map(entryOf)
-      .filter(([name]) => name !== leftOut),
-  );
-}
-
 /** What a question of `data-x-confirm` is about. A list that reuses its nodes can change that while the user reads. */
 export class Subject {
-  /** The name of the field that the user is in, which may tidy its text on losing focus to the question. */
-  readonly #typedIn?: string | null;
+  /** The attributes to compare. Libraries add some of their own at any time, so only those count that were there at first. */
+  readonly #attributes: string[];
   readonly #facts: Facts;
 
   /** `target` is what was pressed, or else the form that was sent. */
   constructor(target: Element) {
-    const active = activeElement(target);
-    if (isTextField(active)) this.#typedIn = active!.getAttribute('name');
+    const acting = lineage(target).filter((element) => element.matches(`form,${CONTROL}`));
+    this.#attributes = [...DECISIVE, ...acting.flatMap(possibleOrdersOn)];
     this.#facts = this.#factsOf(target);
+    // After Enter in a field, it is the question that takes focus away. What the page then tidies or fills in belongs to it.
+    const noteFields = (): unknown =>
+      this.#facts.set(FIELDS, this.#factsOf(target).get(FIELDS) ?? this.#facts.get(FIELDS));
+    const active = activeElement(target);
+    if (isTextField(active)) active!.addEventListener('focusout', () => setTimeout(noteFields), { once: true });
   }
 
   /** Names the first thing that would make `target` act otherwise than when the question was asked. */
   changeIn(target: Element): string | undefined {
     const [before, now] = [this.#facts, this.#factsOf(target)];
-    // Libraries add and remove attributes of their own, so a fact counts only if it is known at both times.
-    return [...now.keys()].find((name) => before.has(name) && !Object.is(before.get(name), now.get(name)));
+    return [...now.keys()].find((name) => before.has(name) && !isSameItem(before.get(name), now.get(name)));
   }
 
   #factsOf(target: Element): Facts {
     const facts: Facts = new Map();
+    const noteAttributes = (whose: string, elements: Element[], names = this.#attributes): void => {
+      for (const name of names) {
+        facts.set(`${whose} ${name}`, JSON.stringify(elements.flatMap((element) => element.getAttribute(name) ?? [])));
+      }
+    };
     const path = lineage(target);
     const controls = path.filter((element) => element.matches(CONTROL));
-    const forms = [...controls.map(formSubmittedBy), ...controls.map(formOfCustom)];
-    const form = target.localName === 'form' ? (target as HTMLFormElement) : forms.find(Boolean);
-
     if (controls[0]) {
-      noteAttributes(facts, 'its', controls);
+      noteAttributes('its', controls);
+      // A custom element need not reflect it.
+      const { value } = controls.at(-1) as { value?: unknown };
+      if (typeof value !== 'object') facts.set('its property value', value);
       facts.set('its being disabled', controls.some(isDisabled));
     }
     const choice = path.find((element) => element.matches(CHOICE));
     if (choice) facts.set('its choice', itemValue(choice));
+    const form = formOf(controls, path);
     if (form) {
-      noteAttributes(facts, "its form's", [form]);
-      facts.set("what its form's fields hold", dataOf(form, this.#typedIn));
+      noteAttributes("its form's", [form]);
+      facts.set(FIELDS, dataOf(form, controls));
     }
-    for (const key of ROW_KEYS) {
-      const row = path.find((element) => element.hasAttribute(key));
-      if (row) facts.set(`its row's ${key}`, row.getAttribute(key));
-    }
+    const keys = path.flatMap((element) => element.getAttributeNames()).filter((name) => ROW_KEY.test(name));
+    noteAttributes("an ancestor's", path.slice(path.indexOf(controls.at(-1)!) + 1), keys);
     const item = itemAround(target);
     if (item != null) facts.set('the item that it is shown for', item);
     return facts;

@@ -1,7 +1,7 @@
 import { valueOf } from '../support/attributes.js';
 import { LentAttributes } from '../support/lent-attributes.js';
 import { asAnswer, asDefaultAction, cancelEvent, listenWithin, onAbort, pathWithin } from '../support/listen.js';
-import { descendants, hasLayout, isDisabled, isElement } from '../support/tree.js';
+import { descendants, hasLayout, isDisabled, isDisabledOn, isElement } from '../support/tree.js';
 import { noteFormClick, repeatsClick } from './press.js';
 import type { Answer } from './triggers.js';
 
@@ -52,8 +52,9 @@ export function listenForActions(
 /** A click is not the only way to follow a link: the middle button, the browser's menu and a drag do too. */
 export function keepDisabledFromLinking(frame: HTMLElement, controls: () => Element[], signal: AbortSignal): void {
   function refuse(event: Event): void {
-    const disabled = pathWithin(event, frame).filter(isDisabled);
-    if (disabled[0] && controls().some((control) => disabled.includes(control))) cancelEvent(event);
+    const path = pathWithin(event, frame);
+    const isRefused = (control: Element): boolean => path.includes(control) && isDisabledOn(path, control);
+    if (path.some(isDisabled) && controls().some(isRefused)) cancelEvent(event);
   }
 
   listenWithin(frame, { auxclick: refuse, contextmenu: refuse, dragstart: refuse }, signal, true);

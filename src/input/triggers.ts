@@ -26,8 +26,6 @@ export interface Answer {
   control?: Element;
   /** What this would submit or follow waits for the answer to be accepted. */
   click?: MouseEvent;
-  /** It is a way out, such as the close button or Cancel, although its reason may be `action`. */
-  declines?: boolean;
   /** Runs once it has been accepted, just before the element closes. */
   accepted?(): void;
 }

@@ -1,4 +1,5 @@
 import { uniqueId } from '../support/attributes.js';
+import { activeElement, contains } from '../support/tree.js';
 import { itemValue, writtenItem } from './list-keys.js';
 
 /** Begins an id that the kit has given to a node, which says nothing of the item in it. */
@@ -20,16 +21,25 @@ export class SeenItem {
   readonly node: HTMLElement;
   readonly #id: string;
   readonly #value: string;
+  /** It tells links with one text apart. */
+  readonly #href: string | null;
 
   constructor(node: HTMLElement) {
     this.node = node;
     this.#id = idOf(node);
     this.#value = answerOf(node);
+    this.#href = node.getAttribute('href');
   }
 
   /** Its node is still in the page, and still holds it. */
   get isInPlace(): boolean {
     return this.node.isConnected && this.isIn(this.node);
+  }
+
+  /** Focus is in its node, or has gone with that. `list` is in the page still. */
+  hasHadFocus(list: Element): boolean {
+    const active = activeElement(list);
+    return !active || contains(this.node, active);
   }
 
   /** An item is known by its id, else by its value. */
@@ -40,7 +50,7 @@ export class SeenItem {
   /** The node that holds it now, if any. `before` is the list in which the user saw it. */
   findIn(items: HTMLElement[], before: HTMLElement[]): HTMLElement | undefined {
     const isExact = (item: HTMLElement | undefined): boolean =>
-      !!item && this.isIn(item) && answerOf(item) === this.#value;
+      !!item && this.isIn(item) && answerOf(item) === this.#value && item.getAttribute('href') === this.#href;
     const unmoved = [this.node, items[before.indexOf(this.node)]].find(
       (item) => items.includes(item!) && isExact(item),
     );

@@ -54,16 +54,20 @@ export interface PointedList {
 export function followPointer(scene: SceneView, list: PointedList, signal: AbortSignal): void {
   const { frame } = scene.parts;
   let last: Point | undefined;
+  let isOnList = false;
 
   const pointermove = (event: PointerEvent): void => {
     const point = pointOf(event)!;
     // WebKit also reports a move when the keys scroll the list under a resting pointer.
     const isResting = hasLayout() && last && !distance(point, last);
     last = point;
-    if (event.pointerType !== 'touch' && !isResting && pathWithin(event, frame)[0]) list.point(list.itemOf(event));
+    isOnList = pathWithin(event, frame).length > 0;
+    if (event.pointerType !== 'touch' && !isResting && isOnList) list.point(list.itemOf(event));
   };
   const pointerleave = (event: PointerEvent): void => {
-    if (event.pointerType !== 'touch' && !scene.layer.closing) list.point(undefined);
+    // The frame is also left when a layer that is declared in it goes from under the pointer.
+    if (event.pointerType !== 'touch' && isOnList && !scene.layer.closing) list.point(undefined);
+    isOnList = false;
   };
   const pointerup = (event: PointerEvent): void => {
     const { point, via } = scene.opening;

@@ -101,6 +101,10 @@ export const isRtl = (element: Element): boolean => getComputedStyle(element).di
 
 export const isDisabled = (element: Element): boolean => element.matches(':disabled,[disabled],[aria-disabled=true]');
 
+/** Whether a control on an event's path is disabled, by itself or by a group or a custom element around it. */
+export const isDisabledOn = (path: Element[], control: Element): boolean =>
+  path.slice(path.indexOf(control)).some(isDisabled);
+
 export const isTextField = (element: Element | null | undefined): boolean =>
   !!element &&
   ((element as HTMLElement).isContentEditable ||

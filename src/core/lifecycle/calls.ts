@@ -1,3 +1,4 @@
+import { isSameItem } from '../../support/items.js';
 import type { Reason } from '../../support/vocabulary.js';
 
 /** How a presentation ended. */
@@ -33,7 +34,7 @@ export class Calls {
 
   /** Ends the calls for any other item. */
   keepOnly(item: unknown): void {
-    for (const call of this.#waiting) if (!Object.is(call.item, item)) this.giveUp(call, 'replaced');
+    for (const call of this.#waiting) if (!isSameItem(call.item, item)) this.giveUp(call, 'replaced');
   }
 
   /** Hands over the calls that an answer for this item is for, and ends the rest. */

@@ -37,8 +37,8 @@ type Close = (value: unknown, reason: UserReason, item: unknown) => void;
 export class CloseRequests {
   /** Settles with the first reply of the state's owner. Absent when none is awaited. */
   reply?: Promise<void>;
-  /** How the user made the last request that was accepted. */
-  accepted?: Answer;
+  /** The control of the last request that was accepted. */
+  closedWith?: Element;
   readonly #host: Presentable;
   readonly #scene: SceneView;
   readonly #close: Close;
@@ -67,8 +67,7 @@ export class CloseRequests {
     else callback();
   }
 
-  ask(reason: UserReason, value: unknown, answer: Answer = {}): void {
-    const { control, click } = answer;
+  ask(reason: UserReason, value: unknown, { control, click, accepted }: Answer = {}): void {
     // The element may go on to another item while the request is decided.
     const { item } = this.#scene;
     if (this.#isWithdrawable) this.drop();
@@ -87,8 +86,8 @@ export class CloseRequests {
     };
     const close = (): void => {
       if (control) spendGesture();
-      this.accepted = answer;
-      answer.accepted?.();
+      this.closedWith = control;
+      accepted?.();
       this.#close(value, reason, item);
       goAhead?.();
     };

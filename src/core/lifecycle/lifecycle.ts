@@ -1,5 +1,6 @@
 import { hasFocus } from '../../layer/focus.js';
 import { blocks, dependants, isDrawn, MAX_LAYERS, openLayers, replaceOthers, stack } from '../../layer/stack.js';
+import { isSameItem } from '../../support/items.js';
 import { onAbort } from '../../support/listen.js';
 import { activeElement, contains } from '../../support/tree.js';
 import type { Reason } from '../../support/vocabulary.js';
@@ -66,7 +67,7 @@ export class Lifecycle {
     }
 
     if (this.isShowing && !this.#mayMove(opening)) {
-      if (call && !Object.is(call.item, host.item)) this.#calls.giveUp(call, 'api');
+      if (call && !isSameItem(call.item, host.item)) this.#calls.giveUp(call, 'api');
       return Promise.resolve(false);
     }
     if (opening.item !== undefined) {

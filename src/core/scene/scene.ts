@@ -141,7 +141,7 @@ export class Scene implements Layer, SceneView {
   }
 
   get declined(): boolean {
-    return !!this.requests.accepted?.declines;
+    return !!this.requests.closedWith?.matches('[part=close],[data-role=cancel]');
   }
 
   get reply(): Promise<void> | undefined {
@@ -170,7 +170,7 @@ export class Scene implements Layer, SceneView {
 
   ask(reason: UserReason, value?: unknown, answer?: Answer): boolean {
     if (this.closing) return false;
-    if (reason !== 'action' || answer?.declines) value ??= this.#pattern.current?.cancelValue?.();
+    if (reason !== 'action') value ??= this.#pattern.current?.cancelValue?.();
     this.requests.ask(reason, value, answer);
     return this.closing;
   }
@@ -338,7 +338,7 @@ export class Scene implements Layer, SceneView {
 
   #draw(): Parts {
     const close = ({ currentTarget }: MouseEvent): unknown =>
-      this.ask(this.plan.closeReason, undefined, { control: currentTarget as Element, declines: true });
+      this.ask(this.plan.closeReason, this.#pattern.current?.cancelValue?.(), { control: currentTarget as Element });
     return this.#surface.draw(this.plan, close);
   }
 

@@ -3,7 +3,7 @@ import { languageOf } from '../../core/surface/language.js';
 import { pressId } from '../../input/press.js';
 import { announce, SETTLING } from '../../layer/announce.js';
 import { openLayers } from '../../layer/stack.js';
-import { focusQuietly } from '../../layer/tabbables.js';
+import { focusQuietly, isKitFocusing } from '../../layer/tabbables.js';
 import { afterDelay, listenWithin, pathOf } from '../../support/listen.js';
 import { activeElement, isTextField } from '../../support/tree.js';
 
@@ -27,7 +27,8 @@ export function keepFocusOnArrival({ host, parts, layer }: SceneView, signal: Ab
   };
   const focusout = (event: FocusEvent): void => {
     const control = pathOf(event)[0]!;
-    if (event.timeStamp - openedAt < ARRIVAL) afterDelay(SETTLING, () => bringBack(control), signal);
+    const isEarly = event.timeStamp - openedAt < ARRIVAL;
+    if (isEarly && !isKitFocusing()) afterDelay(SETTLING, () => bringBack(control), signal);
   };
   listenWithin(parts.frame, { focusout }, signal);
 }

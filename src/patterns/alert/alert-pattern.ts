@@ -10,6 +10,7 @@ import { overflows } from '../../support/scroll.js';
 import { childrenOf, contains, descendants, hasLayout, isDisabled } from '../../support/tree.js';
 import { keepFocusOnArrival } from './alert-arrival.js';
 import { alertLook } from './alert-css.js';
+import { followFocusedAction } from './alert-focus.js';
 
 export type ActionRole = 'default' | 'cancel' | 'destructive';
 
@@ -36,10 +37,12 @@ const actionValue = (action: Element | undefined): unknown =>
 class AlertPattern implements Pattern {
   readonly #scene: SceneView;
   readonly #bar: HTMLElement;
+  readonly #keepFocus: ReturnType<typeof followFocusedAction>;
 
   constructor(scene: SceneView, signal: AbortSignal) {
     this.#scene = scene;
     this.#bar = scene.parts.frame.querySelector('[part=actions]')!;
+    this.#keepFocus = followFocusedAction(scene, signal);
     this.#listen(signal);
     keepFocusOnArrival(scene, signal);
     const markOverflow = (): void => {
@@ -93,6 +96,7 @@ class AlertPattern implements Pattern {
     );
 
     const { all } = this;
+    this.#keepFocus(all);
     setAttribute(bar, 'data-row', !isChoice && all.length === 2 && 'natural');
     if (!bar.dataset.row) return;
     const natural = all.map((action) => action.offsetWidth);
@@ -136,9 +140,8 @@ class AlertPattern implements Pattern {
       const answer = (): void => {
         const validates =
           action === (this.primary ?? this.withRole('destructive')) && !action.hasAttribute('formnovalidate');
-        const declines = roleOf(action) === 'cancel';
         if (validates && !this.fields.every((field) => field.reportValidity())) event.preventDefault();
-        else this.#scene.ask('action', actionValue(action), { control: action, click: event, declines });
+        else this.#scene.ask('action', actionValue(action), { control: action, click: event });
       };
       asAnswer(event, answer, action);
     };

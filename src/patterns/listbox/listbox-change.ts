@@ -12,12 +12,17 @@ const watching = /* @__PURE__ */ new Replaceable<void>();
 export function countChangesFrom(field: HTMLInputElement, chosen: string): void {
   watching.stop();
   if (field.isContentEditable || field !== activeElement(field)) return;
-  let isEdited = false;
-  const hasChanged = (): boolean => isEdited && field.value !== chosen;
+  /** The text that the user began to edit. The page may have rewritten the choice by then. */
+  let unedited: string | undefined;
+  const hasChanged = (): boolean => unedited !== undefined && field.value !== unedited;
   const isUsers = (event: Event): boolean => event.isTrusted && pathOf(event)[0] === field;
 
+  const beforeinput = (event: Event): void => {
+    if (isUsers(event)) unedited ??= field.value;
+  };
+  // Autofill sends this alone.
   const input = (event: Event): void => {
-    isEdited ||= isUsers(event);
+    if (isUsers(event)) unedited ??= chosen;
   };
   const change = (event: Event): void => {
     if (!isUsers(event)) return;
@@ -30,5 +35,5 @@ export function countChangesFrom(field: HTMLInputElement, chosen: string): void 
   };
   // `change` does not leave a shadow root.
   const top = rootOf(field) === field.ownerDocument ? viewOf(field) : rootOf(field);
-  watching.startOnce((signal) => listen(top, { input, change, focusout }, signal, true));
+  watching.startOnce((signal) => listen(top, { beforeinput, input, change, focusout }, signal, true));
 }

@@ -89,11 +89,8 @@ export class Options {
   /** Activates an option when the user has not moved. Nothing scrolls, and focus follows only if it was with the list. */
   replaceActive(option: HTMLElement | undefined, by: 'key' | 'pointer'): void {
     const { host, parts } = this.#scene;
-    const before = this.active;
+    const hadFocus = this.#seen?.hasHadFocus(host) ?? activeElement(host) === parts.body;
     this.activate(option, by, false);
-    const focused = activeElement(host);
-    // A node that is removed takes focus along.
-    const hadFocus = before ? !focused || focused === before : focused === parts.body;
     if (hadFocus && !this.#combobox()) focusQuietly(option ?? parts.body);
   }
 

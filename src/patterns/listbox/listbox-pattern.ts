@@ -22,7 +22,7 @@ import {
 } from '../../support/listen.js';
 import { observeMutations } from '../../support/observe.js';
 import { reveal } from '../../support/scroll.js';
-import { activeElement, contains, isDisabled, isTextField, viewOf } from '../../support/tree.js';
+import { activeElement, contains, isDisabled, isDisabledOn, isTextField, viewOf } from '../../support/tree.js';
 import { isPrintable, isShortcut, itemForKey, itemValue, labelOf, Typeahead, useKey } from '../list-keys.js';
 import { followPointer } from '../list-pointer.js';
 import { isOption, isSelected, Options, type Selection } from './listbox-options.js';
@@ -270,7 +270,7 @@ class ListboxPattern implements Pattern {
   #click(event: MouseEvent): void {
     const option = this.#optionOf(event);
     if (!option) return;
-    if (isDisabled(option)) return cancelEvent(event);
+    if (isDisabledOn(pathWithin(event, this.#scene.parts.frame), option)) return cancelEvent(event);
     if (repeatsClick(event, option)) return;
     if (!option.hasAttribute('data-x-dismiss'))
       return asDefaultAction(event, () => this.#choose(option, event), option);

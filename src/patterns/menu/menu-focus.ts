@@ -16,6 +16,8 @@ export class MenuFocus {
   /** The item that has focus, or had it when it went, with the items as they then were. */
   #seen?: SeenItem;
   #items: HTMLElement[] = [];
+  /** The checkbox that the user has just pressed, whose text may change with its state. */
+  #toggled?: Element;
   /** The place of an item that has gone: between two indexes. */
   #gap = -1;
 
@@ -25,6 +27,7 @@ export class MenuFocus {
     const focusin = (event: Event): void => {
       const current = pathWithin(event, frame).find(isMenuItem) as HTMLElement | undefined;
       this.#seen = current && new SeenItem(current);
+      this.#toggled = undefined;
       this.#gap = -1;
       const hasSubmenu = openLayers().some(({ parent }) => parent === scene.layer);
       if (current && hasSubmenu)
@@ -58,6 +61,10 @@ export class MenuFocus {
     this.#closeOtherSubmenus();
   }
 
+  noteToggle(checkbox: Element): void {
+    this.#toggled = checkbox;
+  }
+
   #closeOtherSubmenus(): void {
     const current = this.#current;
     const isOther = ({ parent, rules, source }: Layer): boolean =>
@@ -76,12 +83,11 @@ export class MenuFocus {
   itemsChanged(items: HTMLElement[]): void {
     const seen = this.#seen;
     const before = this.#items;
-    const active = activeElement(this.#scene.host);
     this.#items = items;
-    if (!seen || (active && active !== seen.node)) return;
+    if (!seen?.hasHadFocus(this.#scene.host)) return;
 
-    const found = seen.findIn(items, before);
-    if (found === active || focusQuietly(found)) {
+    const found = seen.findIn(items, before) ?? items.find((item) => item === seen.node && item === this.#toggled);
+    if (focusQuietly(found)) {
       this.#seen = new SeenItem(found!);
       return;
     }

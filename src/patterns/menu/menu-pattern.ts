@@ -4,6 +4,7 @@ import { repeatsClick } from '../../input/press.js';
 import type { Answer } from '../../input/triggers.js';
 import { modalsIn } from '../../layer/foreign.js';
 import { openLayers, type Layer } from '../../layer/stack.js';
+import { isSameItem } from '../../support/items.js';
 import {
   asAnswer,
   cancelEvent,
@@ -14,7 +15,7 @@ import {
   pathOf,
   pathWithin,
 } from '../../support/listen.js';
-import { activeElement, contains, isDisabled, isRtl, isTextField, viewOf } from '../../support/tree.js';
+import { activeElement, contains, isDisabled, isDisabledOn, isRtl, isTextField, viewOf } from '../../support/tree.js';
 import { isPrintable, isShortcut, itemForKey, itemValue, Typeahead, useKey } from '../list-keys.js';
 import { dressList } from '../list-look.js';
 import { followPointer } from '../list-pointer.js';
@@ -83,7 +84,7 @@ class MenuPattern implements Pattern {
     if (this.#focus.isStale) {
       this.arrange();
       target = activeElement(parts.body)!;
-      item = isMenuItem(target) ? (target as HTMLElement) : undefined;
+      item = menuItems(parts.body).find((other) => contains(other, target));
     }
     const items = reachableItems(parts.body);
     const index = this.#focus.indexIn(items);
@@ -110,16 +111,17 @@ class MenuPattern implements Pattern {
   }
 
   #click(event: MouseEvent): void {
-    const { body } = this.#scene.parts;
+    const { body, frame } = this.#scene.parts;
     // Items may have been added in this very task.
     menuItems(body);
     const item = this.#itemOf(event);
     if (!item) return;
-    if (isDisabled(item)) return cancelEvent(event);
+    if (isDisabledOn(pathWithin(event, frame), item)) return cancelEvent(event);
     if (item.getAttribute('aria-haspopup') === 'menu' || repeatsClick(event, item)) return;
     checkOnClick(event, item, body);
     // A checkbox leaves the menu open, and `data-x-dismiss` closes it by itself.
     const stays = item.matches('[role=menuitemcheckbox]');
+    if (stays) this.#focus.noteToggle(item);
     const chooses = !stays && !item.hasAttribute('data-x-dismiss');
     // The item's handler may focus the page, as it could from a bubble.
     for (let menu: Layer | undefined = this.#scene.layer; !stays && menu?.rules.role === 'menu'; menu = menu.parent)
@@ -133,7 +135,7 @@ class MenuPattern implements Pattern {
     const needsMenu = (other: Layer): boolean => !!other.rules.isAnchored || contains(scene.host, other.host);
     const child = openLayers().find((other) => other.parent === scene.layer && !other.rules.isHint && needsMenu(other));
     const { item } = scene;
-    const answered = (): unknown => Object.is(item, scene.item) && scene.ask('action', value);
+    const answered = (): unknown => isSameItem(item, scene.item) && scene.ask('action', value);
     const [dialog] = modalsIn(scene.layer);
     if (dialog) whenDialogIsAnswered(dialog, answered, this.#signal);
     else if (child && child.rules.role !== 'menu') whenLayerIsAnswered(child, answered, this.#signal);

@@ -153,6 +153,8 @@ describe('data-x-confirm, when the page changes while it asks', () => {
     ['method', ({ go }) => go.form.removeAttribute('method')],
     ['fields', ({ key }) => (key.value = '2')],
     ['fields', ({ tick }) => (tick.checked = true)],
+    ['hx-delete', ({ go }) => go.removeAttribute('hx-delete')],
+    ['id', ({ row }) => (row.id = 'next')],
     ['data-x-item', ({ row }) => (row.dataset.xItem = '2')],
     ['fields', ({ row }) => (row.outerHTML = ROW.replace('name="id" value="1"', 'name="id" value="2"'))],
   ]) {
@@ -168,6 +170,22 @@ describe('data-x-confirm, when the page changes while it asks', () => {
       'a link in what asks',
       '<p data-x-confirm="Leave?"><a id="go" href="/files/1">Open</a></p>',
       ({ go }) => (go.href = '/files/2'),
+    ],
+    [
+      'the form around a control that submits none',
+      '<form><input id="key" type="hidden" name="key" value="1"><a id="go" href="/delete" data-x-confirm="Delete?">Delete</a></form>',
+      ({ key }) => (key.value = '2'),
+    ],
+    [
+      'a value that is only a property',
+      '<own-link id="own" data-x-confirm="Delete?"><a id="go" href="/delete">Delete</a></own-link>',
+      ({ own }) => (own.value = 2),
+    ],
+    [
+      'the field that the user was in',
+      '<form data-x-confirm="Invite?"><input id="field" name="user" value="ada"></form>',
+      ({ field }) => (field.value = 'lin'),
+      ({ field }) => (field.focus(), t.press('Enter')),
     ],
     [
       'a form that asks',
@@ -209,9 +227,23 @@ describe('data-x-confirm, when the page changes while it asks', () => {
     expect(heard).to.eql(['submit']);
   });
 
-  it('goes ahead when the field that the user was in tidies its text on losing focus', async () => {
-    const markup = '<form data-x-confirm="Pay?"><input id="field" name="sum" value="5"><button>Pay</button></form>';
-    const start = ({ field }) => (field.focus(), t.press('Enter'));
-    expect(await confirmAfter(markup, ({ field }) => (field.value = '5.00'), start)).to.eql(['submit']);
+  it('goes ahead when the page fills in its form as the question takes focus from a field', async () => {
+    const markup = `<form data-x-confirm="Pay?"><input id="field" name="sum" value="5">
+      <input id="cents" type="hidden" name="cents"><button>Pay</button></form>`;
+    function start({ field, cents }) {
+      field.addEventListener('blur', () => ([field.value, cents.value] = ['5.00', '500']));
+      field.focus();
+      return t.press('Enter');
+    }
+    expect(await confirmAfter(markup, () => {}, start)).to.eql(['submit']);
+  });
+
+  it('ticks a checkbox that asks', async () => {
+    const { go } = await t.mount(
+      '<form><input id="go" type="checkbox" name="public" data-x-confirm="Publish?"></form>',
+    );
+    await t.click(go);
+    await answer('OK');
+    expect(go.checked).to.equal(true);
   });
 });

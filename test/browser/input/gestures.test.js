@@ -105,8 +105,9 @@ describe('a suggestion that is chosen', () => {
     const page = await t.mount(`<form id="form">${trigger}${LIST}</form>`);
     const field = page.go.root?.firstChild ?? page.go;
     const changes = [];
-    field.getRootNode().addEventListener('change', note, true);
-    t.onCleanup(() => field.getRootNode().removeEventListener('change', note, true));
+    const listening = page.go.root ? field : document;
+    listening.addEventListener('change', note, true);
+    t.onCleanup(() => listening.removeEventListener('change', note, true));
     function note({ target }) {
       changes.push(target.value);
     }
@@ -132,12 +133,28 @@ describe('a suggestion that is chosen', () => {
     });
   }
 
+  it('is one change in a field that is inside a custom element', async () => {
+    t.defineShadow('text-field', '<input>');
+    const page = await mount('<text-field id="go"></text-field>');
+    await byKeys(page);
+    await t.press('Tab');
+    expect(page.changes).to.eql(['Lagos']);
+  });
+
   it('is one change also when the page then rewrites the text', async () => {
     const page = await mount();
     page.field.addEventListener('change', () => (page.field.value = 'LOS'));
     await byKeys(page);
     await t.press('Tab');
     expect(page.changes).to.eql(['Lagos']);
+  });
+
+  it('is followed by a change when the page clears the field and the user types the same', async () => {
+    const page = await mount();
+    page.field.addEventListener('change', () => (page.field.value = ''));
+    await byKeys(page);
+    await t.press(...'Lagos', 'Escape', 'Tab');
+    expect(page.changes).to.eql(['Lagos', 'Lagos']);
   });
 
   for (const [name, keys, text] of [
@@ -162,6 +179,10 @@ describe('a link with aria-disabled', () => {
     [
       'inside a menu’s item',
       '<x-popover id="el" kind="menu"><div role="menuitem" aria-disabled="true"><a id="link" href="about:blank" target="_blank">Export</a></div></x-popover>',
+    ],
+    [
+      'by its group in a menu',
+      '<x-popover id="el" kind="menu"><div role="group" aria-disabled="true"><a id="link" href="about:blank" target="_blank">Export</a></div></x-popover>',
     ],
     ['in a listbox', `<x-popover id="el" kind="listbox">${link('role="option"')}</x-popover>`],
     ['in an alert', `<x-alert id="el">${link('slot="actions"')}</x-alert>`],

@@ -17,9 +17,10 @@ const popover = (attributes, content) => element('x-popover', attributes, conten
 const submenu = (more) => `<x-popover id="outer" for="go" kind="menu" ${more}><button id="inner">More</button>
   <x-popover id="el" for="inner" kind="menu" trigger="click" ${more}>${ITEMS}</x-popover></x-popover>`;
 
+// WebKitGTK's window gets no narrower.
 const [WIDE, NARROW] = [
   [800, 600],
-  [390, 600],
+  [500, 600],
 ];
 /** For each presentation: the window, the attributes, and the ways out that it has besides Escape and Back. */
 const ADAPTING = {
@@ -178,6 +179,11 @@ describe('a menu that waits for what its item opened', () => {
 
   for (const [name, markup, leave] of [
     ['the close button of a sheet', sheet, ({ child }) => t.click(t.part(child, 'close'))],
+    [
+      'Cancel in a sheet',
+      sheet.replace('Done', 'Done</button><button id="cancel" data-x-dismiss data-role="cancel">No'),
+      ({ cancel }) => t.click(cancel),
+    ],
     ['Escape in a sheet', sheet, () => t.press('Escape')],
     ['Cancel in a confirmation', confirmation, ({ cancel }) => t.click(cancel)],
     ['Escape in a confirmation', confirmation, () => t.press('Escape')],

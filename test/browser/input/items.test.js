@@ -72,6 +72,13 @@ describe('present(), on an element that many rows share', () => {
     expect(await t.settled(Promise.all(results))).to.eql([DELETED, DELETED, DELETED]);
   });
 
+  it('takes a copy of a record for the same item, and another record for another', async () => {
+    const results = [el.present({ item: { id: 1 } }), el.present({ item: { id: 2 } })];
+    el.item = { ...el.item, isStarred: true };
+    await choose();
+    expect(await t.settled(Promise.all(results))).to.eql([REPLACED, DELETED]);
+  });
+
   it('gives a call that had no item nothing of a row’s answer', async () => {
     const results = [el.present({ source: a }), ask(b)];
     await choose();
@@ -151,9 +158,9 @@ describe('present(), on an element that many rows share', () => {
 
 const LISTS = {
   'a menu': ['kind="menu"', 'button', '', 800],
-  'a menu as a sheet': ['kind="menu"', 'button', '', 390],
+  'a menu as a sheet': ['kind="menu"', 'button', '', 500],
   'a select': ['kind="listbox"', 'div', 'option', 800],
-  'a select as a sheet': ['kind="listbox"', 'div', 'option', 390],
+  'a select as a sheet': ['kind="listbox"', 'div', 'option', 500],
 };
 
 for (const [name, [kind, tag, role, width]] of Object.entries(LISTS)) {
@@ -235,4 +242,59 @@ it('knows a menu’s item that a component renders in its own shadow root', asyn
   const [first, second] = actions.root.children;
   [first.textContent, second.textContent] = ['Delete', 'Archive'];
   expect((await t.closed(el, () => t.press('Enter'))).value).to.equal('Archive');
+});
+
+it('knows a menu’s item that hands its focus to a button inside', async () => {
+  t.defineShadow('wrapped-button', '<button><slot></slot></button>');
+  const item = (name) => `<wrapped-button role="menuitem" value="${name}">${name}</wrapped-button>`;
+  const { el } = await t.mount(`<x-popover id="el" kind="menu">${item('archive')}${item('delete')}</x-popover>`);
+  await el.show();
+  el.firstChild.root.firstChild.focus();
+  el.firstChild.setAttribute('value', 'delete');
+  el.lastChild.setAttribute('value', 'archive');
+  expect((await t.closed(el, () => t.press('Enter'))).value).to.equal('archive');
+});
+
+it('tells a menu’s links with one text apart by their address', async () => {
+  const { el } = await t.mount('<x-popover id="el" kind="menu"><a href="/1">Open</a><a href="/2">Open</a></x-popover>');
+  await el.show();
+  [el.firstChild.href, el.lastChild.href] = ['/2', '/1'];
+  await t.until(() => t.focused().pathname === '/1');
+});
+
+it('keeps focus on a checkbox whose text changes with its state', async () => {
+  const { el, grid } = await t.mount(
+    '<x-popover id="el" kind="menu"><div id="grid" role="menuitemcheckbox">Grid: false</div></x-popover>',
+  );
+  grid.removeAttribute('id');
+  grid.addEventListener('click', () => (grid.textContent = `Grid: ${grid.ariaChecked}`));
+  await el.show();
+  await t.press('Enter', 'Enter', 'Enter', 'Enter');
+  expect([grid.textContent, t.focused() === grid]).to.eql(['Grid: false', true]);
+});
+
+describe('actions that are rendered into the same nodes', () => {
+  async function open(kind, ...values) {
+    const { el } = await t.mount(`<x-alert id="el" kind="${kind}" heading="?">
+      <button slot="actions" value="archive">Archive</button><button slot="actions" value="delete">Delete</button></x-alert>`);
+    await el.show();
+    expect(t.focused().value).to.equal('archive');
+    for (const [index, value] of values.entries()) el.children[index].value = value;
+    return el;
+  }
+
+  for (const kind of ['alert', 'actions']) {
+    it(`keep focus on the user’s own, with kind="${kind}"`, async () => {
+      const el = await open(kind, 'delete', 'archive');
+      expect((await t.closed(el, () => t.press('Enter'))).value).to.equal('archive');
+    });
+  }
+
+  it('give Enter no other choice in place of one that has gone', async () => {
+    const el = await open('actions', 'delete', 'share');
+    // Longer than an alert waits before it takes back focus that a screen reader has moved.
+    await t.outlast(400);
+    await t.press('Enter');
+    expect(el.open).to.equal(true);
+  });
 });

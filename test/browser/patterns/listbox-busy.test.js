@@ -16,7 +16,7 @@ for (const [name, width, markup] of [
       <div id="list">${OLD}</div></x-popover>`,
   ],
   ['a searchable select', 800, SEARCH],
-  ['a searchable select as a sheet', 390, SEARCH],
+  ['a searchable select as a sheet', 500, SEARCH],
 ]) {
   describe(`${name} with aria-busy`, () => {
     let el, field, list, chosen;
@@ -73,17 +73,18 @@ for (const [name, width, markup] of [
   });
 }
 
-for (const width of [800, 390]) {
+for (const width of [800, 500]) {
   it(`a select that opens busy in a window of ${width} px starts at its selection once it is done`, async () => {
     await t.setViewport(width, 600);
     const { go, el } = await t.mount(
       `<button id="go">City</button><x-popover id="el" for="go" kind="listbox" aria-busy="true">${OLD}</x-popover>`,
     );
+    const isActive = (option) => option.hasAttribute('data-x-active') || option === t.focused();
     await t.openBy(go, el);
-    expect(el.querySelector('[data-x-active],:focus')).to.equal(null);
+    expect([...el.children].some(isActive)).to.equal(false);
     el.innerHTML = `${options('London')}<div role="option" aria-selected="true">Oslo</div>`;
     el.removeAttribute('aria-busy');
-    await t.until(() => el.lastChild.matches('[data-x-active],:focus'));
+    await t.until(() => isActive(el.lastChild));
     expect((await t.closed(el, () => t.press('Enter'))).value).to.equal('Oslo');
   });
 }
