@@ -1,3 +1,4 @@
+import { focusQuietly } from '../layer/tabbables.js';
 import { uniqueId } from '../support/attributes.js';
 import { activeElement, contains } from '../support/tree.js';
 import { itemValue, writtenItem } from './list-keys.js';
@@ -15,6 +16,10 @@ function idOf(item: Element): string {
 }
 
 const answerOf = (item: Element): string => item.getAttribute('data-x-dismiss') || itemValue(item);
+
+/** Focus that is on a control inside the item stays there. False if it has none and cannot take it. */
+export const ensureFocusIn = (item: Element | undefined): boolean =>
+  !!item && (contains(item, activeElement(item)) || focusQuietly(item));
 
 /** An item of a list as the user saw it. A new rendering may put it in another node, and another item in this one. */
 export class SeenItem {

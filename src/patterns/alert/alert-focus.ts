@@ -1,7 +1,7 @@
 import type { SceneView } from '../../core/scene/plan.js';
 import { focusQuietly } from '../../layer/tabbables.js';
 import { listenWithin, pathOf } from '../../support/listen.js';
-import { SeenItem } from '../item-identity.js';
+import { ensureFocusIn, SeenItem } from '../item-identity.js';
 
 /** Keeps focus with its action through a new rendering. Gives the function to call with the actions after each. */
 export function followFocusedAction(scene: SceneView, signal: AbortSignal): (actions: HTMLElement[]) => void {
@@ -17,7 +17,7 @@ export function followFocusedAction(scene: SceneView, signal: AbortSignal): (act
     const hadFocus = seen?.hasHadFocus(scene.host);
     const found = seen?.findIn(actions, before);
     before = actions;
-    if (!hadFocus || focusQuietly(found)) return;
+    if (!hadFocus || ensureFocusIn(found)) return;
     // In a list of choices another has taken its place. A plain alert's button may only have gone from Next to Done.
     if (scene.plan.presentation !== 'alert') focusQuietly(scene.parts.body);
   };

@@ -5,7 +5,7 @@ import { LentAttributes } from '../../support/lent-attributes.js';
 import { onAbort } from '../../support/listen.js';
 import { reveal } from '../../support/scroll.js';
 import { activeElement, descendants, isDisabled, isRendered, rootOf } from '../../support/tree.js';
-import { ensureId, SeenItem } from '../item-identity.js';
+import { ensureFocusIn, ensureId, SeenItem } from '../item-identity.js';
 import { itemValue } from '../list-keys.js';
 import { dressList } from '../list-look.js';
 
@@ -91,7 +91,7 @@ export class Options {
     const { host, parts } = this.#scene;
     const hadFocus = this.#seen?.hasHadFocus(host) ?? activeElement(host) === parts.body;
     this.activate(option, by, false);
-    if (hadFocus && !this.#combobox()) focusQuietly(option ?? parts.body);
+    if (hadFocus && !this.#combobox() && !ensureFocusIn(option)) focusQuietly(parts.body);
   }
 
   activate(option: HTMLElement | undefined, by: 'key' | 'pointer' = 'key', scrolls = by === 'key'): void {

@@ -4,7 +4,7 @@ import { focusQuietly } from '../../layer/tabbables.js';
 import { afterDelay, listen, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
 import { reveal } from '../../support/scroll.js';
 import { activeElement, isDisabled, isTextField, viewOf } from '../../support/tree.js';
-import { SeenItem } from '../item-identity.js';
+import { ensureFocusIn, SeenItem } from '../item-identity.js';
 import { isMenuItem } from './menu-items.js';
 
 /** How long the pointer may be on other items on its way to a submenu, in milliseconds. */
@@ -87,7 +87,7 @@ export class MenuFocus {
     if (!seen?.hasHadFocus(this.#scene.host)) return;
 
     const found = seen.findIn(items, before) ?? items.find((item) => item === seen.node && item === this.#toggled);
-    if (focusQuietly(found)) {
+    if (ensureFocusIn(found)) {
       this.#seen = new SeenItem(found!);
       return;
     }

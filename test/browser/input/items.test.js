@@ -255,6 +255,17 @@ it('knows a menu’s item that hands its focus to a button inside', async () => 
   expect((await t.closed(el, () => t.press('Enter'))).value).to.equal('archive');
 });
 
+it('leaves focus in a field inside a menu’s item when other items change', async () => {
+  const { el, field } = await t.mount(
+    '<x-popover id="el" kind="menu"><div role="menuitem">Zoom <input id="field"></div></x-popover>',
+  );
+  await el.show();
+  field.focus();
+  el.insertAdjacentHTML('beforeend', '<button>Reset</button>');
+  await t.type('50');
+  expect(field.value).to.equal('50');
+});
+
 it('tells a menu’s links with one text apart by their address', async () => {
   const { el } = await t.mount('<x-popover id="el" kind="menu"><a href="/1">Open</a><a href="/2">Open</a></x-popover>');
   await el.show();
