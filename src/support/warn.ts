@@ -9,7 +9,7 @@ export function warn(element: Element, message: string): void {
   if (unwarned.has(element) || messages.has(message)) return;
   said.set(element, messages.add(message));
   // A form's `id` may be one of its fields.
-  const id = element.getAttribute('id');
+  const id = typeof element.id === 'string' ? element.id : element.getAttribute('id');
   console.warn(`<${element.localName}${id ? ` id="${id}"` : ''}> ${message}`);
 }
 
