@@ -1,0 +1,54 @@
+// What each entry costs a page: bundled, minified and gzipped, with Lit and Floating UI but without a framework.
+import { readFileSync } from 'node:fs';
+import { compile } from 'svelte/compiler';
+
+/** In kB, about 2% over the entry's size. */
+const LIMITS = {
+  '.': 85.3,
+  './popover': 79.4,
+  './sheet': 55.0,
+  './alert': 70.9,
+  './classes': 85.2,
+  './lazy': 1.95,
+  './translations': 2.35,
+  './anchor': 9.98,
+  './react': 88.4,
+  './vue': 87.1,
+  './svelte': 87.3,
+  './cloak.css': 0.06,
+  './dist/cdn/x-popover-kit.js': 84.0,
+  './dist/cdn/x-popover-kit.iife.js': 83.9,
+  './dist/cdn/x-popover-kit.lazy.js': 2.0,
+  './dist/cdn/x-popover-kit.translations.js': 2.36,
+};
+
+const asAnApp = {
+  name: 'as-an-app',
+  setup(build) {
+    // A file for a script tag is sent as it is.
+    build.onLoad({ filter: /[\\/]dist[\\/]cdn[\\/]/ }, ({ path }) => ({
+      contents: readFileSync(path),
+      loader: 'copy',
+    }));
+    // What is fetched later is no part of what the entry costs.
+    build.onResolve({ filter: /./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined));
+    build.onLoad({ filter: /\.svelte$/ }, ({ path }) => ({
+      contents: compile(readFileSync(path, 'utf8'), {}).js.code,
+    }));
+  },
+};
+
+const { exports } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
+
+export default Object.entries(exports)
+  .filter(([entry]) => !entry.endsWith('.json'))
+  .map(([entry, target]) => {
+    if (!LIMITS[entry]) throw new Error(`The entry "${entry}" needs a limit in .size-limit.mjs.`);
+    return {
+      name: `x-popover-kit${entry.slice(1)}`,
+      path: target.svelte ?? target.default ?? target,
+      gzip: true,
+      limit: `${LIMITS[entry]} kB`,
+      modifyEsbuildConfig: (config) => ({ ...config, format: 'esm', plugins: [asAnApp] }),
+    };
+  });
