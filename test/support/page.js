@@ -1,8 +1,10 @@
 // Fixtures, and questions about what a user would see.
 import { expect } from '@open-wc/testing';
+import { watchTimers } from './idle.js';
 import { click, frame, mouse, pointAt, secondClick, setViewport, stopEmulating } from './input.js';
 
 export { expect };
+export { idle } from './idle.js';
 export * from './input.js';
 
 const EVENTS = ['x-show', 'x-after-show', 'x-dismiss', 'x-hide', 'x-after-hide', 'x-adapt', 'x-detent-change'];
@@ -52,6 +54,9 @@ afterEach(async function () {
     this.currentTest.err = new Error(`Unexpected console output: ${unexpected.join('\n')}`);
   }
 });
+
+/** Of cases that differ only in what no engine changes: all in Chromium and with `--all`, and otherwise a few. */
+export const sample = (cases, few = cases.slice(0, 1)) => (window.testSettings.runsEveryCase ? cases : few);
 
 export const onCleanup = (cleanup) => cleanups.push(cleanup);
 
@@ -124,9 +129,8 @@ export async function settled(promise) {
   return promise;
 }
 
-export async function frames(count = 3) {
-  while (count--) await frame();
-}
+/** For the rest of the test, `idle` also waits for delays, such as the one before a hover ends. */
+export const includeTimers = () => onCleanup(watchTimers());
 
 /** Does something, and waits for the event that it causes. */
 export async function causing(target, type, action) {

@@ -18,6 +18,9 @@ const OPPOSITE = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' };
 const gapOn = (side, box, anchor) =>
   (box[OPPOSITE[side]] - anchor[side]) * (side === 'top' || side === 'left' ? -1 : 1);
 
+// What moves an anchor must be noticed when the kit is at rest, so these wait for all that an opening puts off.
+beforeEach(t.includeTimers);
+
 describe('placement', () => {
   for (const dir of ['ltr', 'rtl']) {
     const [start, end] = dir === 'ltr' ? ['left', 'right'] : ['right', 'left'];
@@ -174,7 +177,7 @@ describe('anchors', () => {
     };
     await el.show({ anchor });
     t.expectBelow(el, inWindow());
-    await t.frames(12);
+    await t.idle();
     view.scrollTo(0, 30);
     scrollTo(0, 40);
     await t.until(() => t.hangsBelow(el, inWindow()));
@@ -233,8 +236,6 @@ describe('following', () => {
   const scroller = `<div id="list" style="margin:50px 200px;height:300px;overflow:auto"><div id="space" style="height:150px"></div>
     <button id="go" style="margin-left:150px">Go</button><div style="height:1000px"></div></div>`;
   const follows = ({ el, go }) => t.until(() => t.hangsBelow(el, t.rectOf(go)));
-  /** Long enough for the frame loop to hand over to the observers. */
-  const asleep = () => t.frames(14);
 
   it('follows scrolling, layout and transforms', async () => {
     const page = await open(scroller + bubble());
@@ -246,7 +247,7 @@ describe('following', () => {
       () => (page.list.scrollTop = 100),
     ];
     for (const move of moves) {
-      await asleep();
+      await t.idle();
       move();
       await follows(page);
     }
@@ -254,7 +255,7 @@ describe('following', () => {
 
   it('keeps up with an animation in every frame', async () => {
     const { el, go } = await open(GO + bubble());
-    await asleep();
+    await t.idle();
     const start = t.rectOf(el).x;
     const animation = go.animate({ translate: ['0 0', '200px 0'] }, { duration: 3000, fill: 'both' });
     await t.until(() => t.rectOf(el).x > start + 20);
@@ -275,13 +276,13 @@ describe('following', () => {
       const page = await t.mount(scroller + bubble());
       page.list.scrollTop = 30;
       await t.openBy(page.go, page.el);
-      await asleep();
+      await t.idle();
       const writes = [];
       const observer = new MutationObserver((records) => writes.push(...records));
       observer.observe(page.el.shadowRoot, { attributes: true, subtree: true });
       for (let step = 0; step < 10; step++) {
-        page.list.scrollTop += 7;
         await t.frame();
+        page.list.scrollTop += 7;
       }
       await follows(page);
       observer.disconnect();
@@ -296,7 +297,7 @@ describe('following', () => {
     const page = await t.mount(`<div style="height:2000px">${ids.map(pair).join('')}</div>`);
     const pairs = ids.map((id) => ({ el: page[`el${id}`], go: page[`go${id}`] }));
     await t.until(() => pairs.every(({ el }) => el.presentation));
-    await asleep();
+    await t.idle();
     for (const { el, go } of pairs) t.expectBelow(el, t.rectOf(go));
     scrollTo(0, 40);
     for (const each of pairs) await follows(each);
@@ -334,7 +335,7 @@ describe('following', () => {
     t.onCleanup(() => observer.disconnect());
     const takeErrors = t.collectErrors();
     observer.observe(page.go);
-    await t.frames();
+    await t.idle();
     expect(takeErrors()).to.eql([]);
   });
 
@@ -347,7 +348,7 @@ describe('following', () => {
       disconnect = () => (live.delete(this), super.disconnect());
     };
     const page = await open(scroller + bubble());
-    await asleep();
+    await t.idle();
     page.space.style.height = '100px';
     await follows(page);
     expect(live.size).to.be.above(0);
@@ -359,7 +360,7 @@ describe('following', () => {
   it('stays open beside an anchor that is only invisible', async () => {
     const { el, go } = await open(GO + bubble());
     go.style.visibility = 'hidden';
-    await t.frames();
+    await t.idle();
     expect([el.open, t.isOnTop(el)]).to.eql([true, true]);
   });
 
@@ -368,7 +369,7 @@ describe('following', () => {
       <x-sheet id="el" backdrop="none" style="visibility:visible">Hi</x-sheet></div>`);
     await el.show();
     stage.style.visibility = 'hidden';
-    await t.frames();
+    await t.idle();
     expect(t.isOnTop(el)).to.equal(true);
   });
 
@@ -378,11 +379,11 @@ describe('following', () => {
         `<div id="go" style="position:absolute;left:300px;top:100px;${size}"></div>${bubble('placement="bottom"')}`,
       );
       for (const move of [{ left: '304px' }, { top: '104px' }, { top: '100px' }]) {
-        await asleep();
+        await t.idle();
         Object.assign(page.go.style, move);
         await follows(page);
       }
-      await asleep();
+      await t.idle();
       page.go.style.top = '560px';
       await t.until(() => Math.abs(t.rectOf(page.el).bottom - (560 - GAP)) < 1);
     });
@@ -393,7 +394,7 @@ describe('following', () => {
     await t.type('ab');
     page.list.scrollTop = 195;
     await t.until(() => getComputedStyle(page.field).visibility === 'hidden');
-    await t.frames();
+    await t.idle();
     page.list.scrollTop = 0;
     await t.until(() => t.isOnTop(page.el));
     await follows(page);
@@ -412,7 +413,7 @@ describe('following', () => {
         visualViewport.dispatchEvent(new Event('resize'));
       }
       await t.until(() => t.rectOf(el).bottom < 490);
-      await t.frames();
+      await t.idle();
       await t.type('cd');
       expect([field.value, t.isOnTop(el)]).to.eql(['abcd', true]);
     });
@@ -424,7 +425,7 @@ describe('following', () => {
   ]) {
     it(`closes in place when its anchor is ${name}`, async () => {
       const { el, go, box } = await open(GO + bubble('transition="fade"'));
-      await asleep();
+      await t.idle();
       el.style.setProperty('--x-duration', '5s');
       expect((await t.causing(el, 'x-hide', () => lose(go))).reason).to.equal('anchor-lost');
       await t.frame();
@@ -437,7 +438,7 @@ describe('following', () => {
     const { el } = await t.mount(bubble());
     el.insertAdjacentHTML('beforebegin', GO);
     await t.openBy(el.previousElementSibling, el);
-    await asleep();
+    await t.idle();
     el.previousElementSibling.outerHTML = at(150, 100);
     const go = el.previousElementSibling;
     await follows({ el, go });
@@ -449,10 +450,10 @@ describe('following', () => {
 describe('size', () => {
   it('stays in bounds and scrolls when fifty rows load', async () => {
     const { el } = await open(GO + bubble());
-    await t.frames(14);
+    await t.idle();
     el.firstChild.style.height = 'auto';
     el.firstChild.innerHTML = t.rows(50);
-    await t.frames();
+    await t.idle();
     t.expectWithin(t.rectOf(el));
     t.part(el, 'body').scrollTop = 9999;
     expect(t.isOnTop(el.firstChild.lastChild)).to.equal(true);

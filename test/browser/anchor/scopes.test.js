@@ -72,3 +72,13 @@ describe('a scope', () => {
     expect([near, far].map(t.isOnTop)).to.eql([false, true]);
   });
 });
+
+it('keeps a bubble and a sheet within insets that come as custom properties', async () => {
+  const { go, el, sheet, end } =
+    await t.mount(`<style>:root { --safe-area-inset-bottom: 48px }</style><button id="go">Go</button>
+    <x-popover id="el" for="go" placement="bottom">${t.rows(40)}</x-popover><x-sheet id="sheet"><p id="end">End</p></x-sheet>`);
+  await t.openBy(go, el);
+  await sheet.show();
+  expect(t.rectOf(el).bottom).to.be.closeTo(600 - 48 - 8, 1);
+  expect(t.rectOf(end).bottom).to.be.below(600 - 48);
+});

@@ -191,7 +191,7 @@ describe('a screen reader', () => {
     const before = region.cloneNode().outerHTML;
     region.innerHTML = '<p>Saved</p>';
     await t.until(() => t.takesPress(region));
-    await t.frames();
+    await t.idle();
     expect([region.cloneNode().outerHTML, el.getAttribute('aria-owns')]).to.eql([before, 'region']);
   });
 });

@@ -72,3 +72,13 @@ for (const tag of ['x-popover', 'x-sheet', 'x-alert']) {
     });
   });
 }
+
+it('starts new content at its top', async () => {
+  const { el } = await t.mount(`<x-sheet id="el" detents="medium">${t.rows(40)}</x-sheet>`);
+  await el.show({ item: 1 });
+  const body = t.part(el, 'body');
+  const offsetAfter = async (change) => ((body.scrollTop = 300), await change(), await t.idle(), body.scrollTop);
+  expect(await offsetAfter(() => (el.label = 'The same'))).to.equal(300);
+  expect(await offsetAfter(() => (el.item = 2))).to.equal(0);
+  expect(await offsetAfter(() => el.hide().then(() => el.show({ item: 2 })))).to.equal(0);
+});

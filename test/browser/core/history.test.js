@@ -104,7 +104,7 @@ describe('history', () => {
     const hidden = page.el.hide();
     go('next');
     await hidden;
-    await t.frames();
+    await t.idle();
     expect(history.state.page).to.equal('next');
     for (const [step, name] of [
       [-1, 'here'],

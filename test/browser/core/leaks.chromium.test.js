@@ -24,14 +24,16 @@ async function countListeners() {
 async function census() {
   // The browser holds on to the node that was last under the mouse.
   await t.mouse.glide([780, 580], [795, 595], 2);
-  await t.frames();
+  await t.idle();
   for (let pass = 0; pass < 3; pass++) await t.devtools('HeapProfiler.collectGarbage');
   const { nodes } = await t.devtools('Memory.getDOMCounters');
   return { nodes, listeners: await countListeners() };
 }
 
 describe('what is left behind', () => {
-  it('is nothing after 1,000 cycles with the trigger kept', async function () {
+  const cycles = window.testSettings.runsAll ? 1000 : 100;
+
+  it(`is nothing after ${cycles.toLocaleString('en')} cycles with the trigger kept`, async function () {
     this.timeout(120_000);
     const { go } = await t.mount('<button id="go" class="mid">Go</button>');
     const cycle = async (index) => {
@@ -50,7 +52,7 @@ describe('what is left behind', () => {
     };
     for (let index = 0; index < 6; index++) await cycle(index);
     const before = await census();
-    for (let index = 0; index < 1002; index++) await cycle(index);
+    for (let index = 0; index < cycles + 2; index++) await cycle(index);
     expect(await census()).to.eql(before);
     expect(go.getAttributeNames()).to.eql(['id', 'class']);
   });
@@ -138,9 +140,10 @@ describe('what is left behind', () => {
     const { popover, sheet } = await t.mount(
       '<x-sheet id="sheet"><button id="go">Go</button><x-popover id="popover" for="go">Hi</x-popover></x-sheet>',
     );
+    t.includeTimers();
     await sheet.show();
     await popover.show();
-    await t.frames(30);
+    await t.idle();
     const { requestAnimationFrame, setTimeout } = window;
     let calls = 0;
     window.requestAnimationFrame = window.setTimeout = () => calls++;

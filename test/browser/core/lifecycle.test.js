@@ -111,7 +111,7 @@ for (const [tag, presentation] of [
         const promises = [];
         for (const request of ['show', 'hide', 'show', 'hide', 'show']) {
           promises.push(el[request]());
-          if (gap) await t.frames(gap);
+          for (let count = 0; count < gap; count++) await t.frame();
         }
         const results = await Promise.all(promises);
         expect([results[4], t.isOnTop(el)]).to.eql([true, true]);
@@ -294,7 +294,7 @@ describe('a modal’s first frame', () => {
     const { page, el } = await mount();
     el.show();
     await el.hide();
-    await t.frames();
+    await t.idle();
     expect([t.canFocus(page), t.isLocked(), document.querySelector('[inert]')]).to.eql([true, false, null]);
   });
 });

@@ -49,7 +49,32 @@ const pick = (nodes, el) => nodes[IDS.indexOf(el.id) % nodes.length];
 const optionsOf = (list) => [...list.querySelectorAll('[role=option]')];
 const lettersOf = (log) => log.map((event) => (event.defaultPrevented ? '' : LETTERS[event.type])).join('');
 
+/** A step gives this when it finds nothing to act on. */
+const NOT_RUN = Symbol('not run');
+
+/** Other drivers cannot mark a press as the second of two, and Safari allows too few history calls in a minute. */
+const chromiumSteps = {
+  // The second press lands on whatever the first has opened, and must close nothing.
+  async restOfGesture({ page, logs }, el) {
+    if (el.presentation || !el.isConnected) return NOT_RUN;
+    const place = t.pointAt(page.alert.open ? [400, 330] : [5, 5]);
+    addEventListener('pointerup', () => el.show(), { once: true });
+    let asked = 0;
+    const count = () => asked++;
+    el.addEventListener('x-dismiss', count);
+    await t.clickTwice([place.x, place.y], t.frame);
+    el.removeEventListener('x-dismiss', count);
+    expect(asked, `requests after ${logs[el.id].length} events`).to.equal(0);
+  },
+  history: (_, el) => (el.history = true),
+  async back({ page }) {
+    if (!IDS.some((id) => page[id].open && page[id].presentation && page[id].history)) return NOT_RUN;
+    await t.causing(navigation, 'navigate', () => history.back());
+  },
+};
+
 const steps = {
+  ...(t.isChromium && chromiumSteps),
   show: ({ promises }, el) => promises.push(el.show()),
   present: ({ presented }, el) => presented.push(el.present()),
   hide: ({ promises }, el) => promises.push(el.hide()),
@@ -64,18 +89,6 @@ const steps = {
   vetoShow: (_, el) => el.addEventListener('x-show', (event) => event.preventDefault(), { once: true }),
   reopen: ({ promises }, el) => el.addEventListener('x-hide', () => promises.push(el.show()), { once: true }),
   escape: () => t.press('Escape'),
-  // The second press lands on whatever the first has opened, and must close nothing.
-  async restOfGesture({ page, logs }, el) {
-    if (!t.isChromium || el.presentation || !el.isConnected) return;
-    const place = t.pointAt(page.alert.open ? [400, 330] : [5, 5]);
-    addEventListener('pointerup', () => el.show(), { once: true });
-    let asked = 0;
-    const count = () => asked++;
-    el.addEventListener('x-dismiss', count);
-    await t.clickTwice([place.x, place.y], t.frame);
-    el.removeEventListener('x-dismiss', count);
-    expect(asked, `requests after ${logs[el.id].length} events`).to.equal(0);
-  },
   async cancelWhilePending() {
     const late = t.deferred();
     const stop = new AbortController();
@@ -93,17 +106,12 @@ const steps = {
     stop.abort();
     expect(await answer).to.equal(null);
   },
-  // Safari allows too few history calls in a minute for this.
-  history: (_, el) => (el.history = t.isChromium),
-  async back({ page }) {
-    if (!IDS.some((id) => page[id].open && page[id].presentation && page[id].history)) return;
-    await t.causing(navigation, 'navigate', () => history.back());
-  },
   toast: () =>
     document.body.insertAdjacentHTML('beforeend', '<p role="status" style="position:fixed;top:0;right:0">Saved</p>'),
   async pressRow({ page }, el) {
     const row = pick(page.rows.children, el);
-    if (t.takesPress(row)) await t.click(row);
+    if (!t.takesPress(row)) return NOT_RUN;
+    await t.click(row);
   },
   showRow: ({ page, promises }, el) => promises.push(page.rowMenu.show({ source: pick(page.rows.children, el) })),
   renewRow({ page }, el) {
@@ -115,7 +123,8 @@ const steps = {
     promises.push(page.many.show());
     await settle(world);
     const option = pick(optionsOf(page.many), el);
-    if (option.isConnected && t.takesPress(option)) await t.click(option);
+    if (!option.isConnected || !t.takesPress(option)) return NOT_RUN;
+    await t.click(option);
   },
   async search({ page, promises }, el) {
     promises.push(pick([page.many, page.palette], el).show());
@@ -130,20 +139,44 @@ const steps = {
   async swipe({ page }) {
     const handle = IDS.map((id) => t.part(page[id], 'handle')).findLast((node) => node?.offsetWidth);
     const { x, y } = handle ? t.pointAt(handle) : {};
-    if (y > 0 && y < 590) await t.mouse.pull([x, y], [x, 595], 2).then(t.mouse.up);
+    if (!(y > 0 && y < 590)) return NOT_RUN;
+    await t.mouse.pull([x, y], [x, 595], 2).then(t.mouse.up);
   },
   resize: ({ page: { stage } }) => (stage.style.width = stage.offsetWidth > 600 ? '400px' : '800px'),
-  move: ({ page }, el) => el.isConnected && page.elsewhere.append(el),
+  move: ({ page }, el) => (el.isConnected ? page.elsewhere.append(el) : NOT_RUN),
   remove: (_, el) => el.remove(),
-  insert: ({ page }, el) => el.isConnected || page.stage.append(el),
+  insert: ({ page }, el) => (el.isConnected ? NOT_RUN : page.stage.append(el)),
 };
 
 const step = fc.record({
-  name: fc.constantFrom(...Object.keys(steps), 'show', 'show', 'show', 'escape', 'history'),
+  name: fc.constantFrom(...Object.keys(steps), 'show', 'show', 'show', 'escape', ...(steps.history ? ['history'] : [])),
   id: fc.constantFrom(...IDS),
   // A step that does not wait lands in the middle of the one before.
   waits: fc.boolean(),
 });
+
+/** Chance seldom sets the stage for some steps, so every run begins with sequences that do. */
+const OPENINGS = [
+  'show sheet, swipe sheet, remove sheet, insert sheet, move sheet',
+  'pressRow menu, escape menu, choose many',
+  'history sheet, show sheet, back sheet, restOfGesture alert',
+].map((sequence) =>
+  sequence
+    .split(', ')
+    .map((words) => words.split(' '))
+    .map(([name, id]) => ({ name, id, waits: true }))
+    .filter(({ name }) => name in steps),
+);
+
+/** What the kit rightly says when a step has taken an element, its parent or its trigger away. */
+const FAIR_WARNINGS = [
+  /cannot be shown before it is in the document/,
+  /cannot open inside an element that is not rendered/,
+  /has an anchor that is not rendered/,
+  /cannot use for="\w"/,
+];
+
+const stepsRun = new Set();
 
 async function allSettled(promises) {
   let done = false;
@@ -164,7 +197,7 @@ async function settle({ page, promises, logs }) {
   do {
     hurry();
     await allSettled(promises.splice(0));
-    await t.frames(2);
+    await t.idle();
     await t.until(() => IDS.some(isMoving) || !IDS.some(isEntering));
   } while (promises.length || IDS.some(isMoving));
 }
@@ -217,9 +250,10 @@ function check({ page, logs, chosen }) {
 
 async function run(sequence) {
   for (const toast of document.querySelectorAll('body > p')) toast.remove();
+  // A sequence that has failed leaves its warnings behind.
+  t.takeWarnings();
   const page = await t.mount(MARKUP);
-  if (sequence.some(({ name }) => name === 'back') && t.isChromium)
-    for (let spare = 0; spare < 3; spare++) history.pushState(null, '');
+  if (sequence.some(({ name }) => name === 'back')) for (let spare = 0; spare < 3; spare++) history.pushState(null, '');
   const world = { page, promises: [], presented: [], logs: {}, chosen: new Set() };
   page.many.addEventListener('x-select', ({ value, selected }) => world.chosen[selected ? 'add' : 'delete'](value));
   for (const id of IDS) {
@@ -227,7 +261,8 @@ async function run(sequence) {
     for (const type in LETTERS) page[id].addEventListener(type, (event) => log.push(event));
   }
   for (const { name, id, waits } of sequence) {
-    await steps[name](world, page[id]);
+    const result = await steps[name](world, page[id]);
+    if (result !== NOT_RUN) stepsRun.add(name);
     if (!waits) continue;
     await settle(world);
     check(world);
@@ -246,15 +281,23 @@ async function run(sequence) {
     document.documentElement.getAttribute('style'),
     document.body.getAttribute('style'),
   ]).to.eql([null, true, null, null]);
+  const unfair = t.takeWarnings().filter((warning) => !FAIR_WARNINGS.some((fair) => fair.test(warning)));
+  expect(unfair.join('\n'), 'warnings').to.equal('');
 }
 
 it('keeps its promises through random sequences', async function () {
   this.timeout(Number(FUZZ_RUNS) * 4000 + 100_000);
-  t.onCleanup(t.takeWarnings);
   // Only Chromium puts the message in the stack that fast-check reports.
   const explain = (error) => Promise.reject(Object.assign(error, { stack: error.message }));
   const property = fc.asyncProperty(fc.array(step, { minLength: 1, maxLength: 12, size: 'max' }), (sequence) =>
     run(sequence).catch(explain),
   );
-  await fc.assert(property, { numRuns: Number(FUZZ_RUNS), seed: Number(FUZZ_SEED), includeErrorInReport: true });
+  await fc.assert(property, {
+    examples: OPENINGS.map((sequence) => [sequence]),
+    numRuns: OPENINGS.length + Number(FUZZ_RUNS),
+    seed: Number(FUZZ_SEED),
+    includeErrorInReport: true,
+  });
+  const staged = OPENINGS.flat().map(({ name }) => name);
+  expect(staged.filter((name) => !stepsRun.has(name)).join(), 'steps that never acted').to.equal('');
 });

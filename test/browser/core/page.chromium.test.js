@@ -12,15 +12,3 @@ it('dims the scrollbar’s gutter like the page beside it', async () => {
   await el.hide();
   expect(getComputedStyle(document.documentElement).backgroundImage).to.equal('none');
 });
-
-for (const tag of ['x-sheet', 'x-popover', 'x-alert']) {
-  it(`prints the whole content of ${tag}, and no dimmed page`, async () => {
-    const { el, page } = await t.mount(`<p id="page">Page</p><${tag} id="el" detents="medium">${t.rows(60)}</${tag}>`);
-    await el.show();
-    await t.devtools('Emulation.setEmulatedMedia', { media: 'print' });
-    t.onCleanup(() => t.devtools('Emulation.setEmulatedMedia', { media: '' }));
-    await t.until(() => t.rectOf(el).height >= 2400);
-    const replacesPage = tag !== 'x-popover' && t.engine !== 'fallback';
-    expect([t.part(el, 'backdrop').checkVisibility(), page.checkVisibility()]).to.eql([false, !replacesPage]);
-  });
-}

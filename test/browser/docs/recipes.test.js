@@ -23,7 +23,7 @@ async function recipe(title) {
   await mounted.finally(() => delete document.addEventListener);
 }
 
-for (const isMouse of [true, false]) {
+for (const isMouse of t.sample([true, false], [false])) {
   /** Clicks the target, or presses the keys that do the same. */
   const use = (target, ...keys) => (isMouse ? t.click(target) : t.press(...keys));
 

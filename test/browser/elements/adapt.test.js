@@ -26,7 +26,7 @@ describe('adaptation', () => {
       const seen = [];
       for (const [width, height] of Object.values(sizes)) {
         Object.assign(stage.style, { width: `${width}px`, height: `${height}px` });
-        await t.frames();
+        await t.idle();
         seen.push(el.presentation);
         expect(t.isOnTop(el)).to.equal(true);
       }
@@ -51,7 +51,7 @@ describe('adaptation', () => {
       [800, 'popover'],
     ]) {
       expect((await t.causing(el, 'x-adapt', () => t.setViewport(width, 600))).presentation).to.equal(presentation);
-      await t.frames();
+      await t.idle();
       t.expectFocus(field);
       expect([field.value, field.selectionStart, field.selectionEnd, iframe.contentWindow.marker]).to.eql([
         'hello',

@@ -18,7 +18,7 @@ describe('a custom transition', () => {
         ['hide', 'exiting'],
       ]) {
         const done = el[step]();
-        await t.frames();
+        await t.idle();
         const [animation, other] = el.shadowRoot.getAnimations();
         expect([log.splice(0), el.matches(`:state(${state})`), animation.animationName, other]).to.eql([
           [],

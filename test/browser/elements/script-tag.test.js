@@ -5,7 +5,7 @@ const source = await (await fetch('/test/pages/script-tag.html')).text();
 const classic = source.replace(/<script.*?>/, '<script src="/dist/cdn/x-popover-kit.iife.js">');
 const pages = { module: { src: '/test/pages/script-tag.html' }, classic: { srcdoc: classic } };
 
-for (const [kind, attributes] of Object.entries(pages)) {
+for (const [kind, attributes] of t.sample(Object.entries(pages))) {
   describe(`a page with one ${kind} script tag`, () => {
     let page, view;
     beforeEach(async () => {

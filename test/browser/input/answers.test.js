@@ -42,9 +42,9 @@ describe('the rest of the gesture that opened it', () => {
       const { go, sheet, bubble, trigger } = await t.mount(`<button id="go">Go</button><x-sheet id="sheet">Hi</x-sheet>
         <button id="trigger" class="mid">Go</button><x-popover id="bubble" for="trigger">Hi</x-popover>`);
       go.addEventListener('click', () => sheet.show());
-      await t.clickTwice(trigger, t.frames);
+      await t.clickTwice(trigger, t.frame);
       expect(bubble.open).to.equal(true);
-      await t.clickTwice(go, t.frames);
+      await t.clickTwice(go, t.frame);
       expect(sheet.open).to.equal(true);
     });
 
@@ -59,7 +59,7 @@ describe('the rest of the gesture that opened it', () => {
         await el.hide();
         go.addEventListener(opensOn, () => el.show());
         await t.touch.doubleTap([x, y]);
-        await t.frames();
+        await t.idle();
         expect(el.open).to.equal(true);
         await t.closed(el, () => t.touch.tap([x + 90, y]));
       });

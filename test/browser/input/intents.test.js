@@ -109,8 +109,11 @@ const WAYS = {
   Back: ['escape', 'escape', () => history.back()],
 };
 
-for (const [name, pattern] of Object.entries(PATTERNS)) {
-  const { trigger = BUTTON, markup, presentations = ADAPTING, keys, close = 'escape', cancel } = pattern;
+/** An engine can change how input reaches a presentation. Between them, these have every presentation and every way. */
+const IN_EVERY_ENGINE = ['a menu', 'a sheet', 'an alert'];
+
+for (const name of t.sample(Object.keys(PATTERNS), IN_EVERY_ENGINE)) {
+  const { trigger = BUTTON, markup, presentations = ADAPTING, keys, close = 'escape', cancel } = PATTERNS[name];
 
   for (const [presentation, [size, attributes, exits]] of Object.entries(presentations)) {
     describe(`${name} as ${presentation}`, () => {

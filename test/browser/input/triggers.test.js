@@ -6,13 +6,16 @@ const page = (attributes, content = '<div class="box"><button id="inside">In</bu
   t.mount(`<button id="before">Before</button><button id="go" class="mid">Go</button><button id="after">After</button>
     <x-popover id="el" for="go" ${attributes}>${content}</x-popover>`);
 
+// That something stays open is known only once the delays for leaving it have run out.
+beforeEach(t.includeTimers);
+
 describe('hover', () => {
   it('opens without taking focus, can be hovered, and closes on leaving', async () => {
     const { go, el, inside, before } = await page('trigger="hover" show-delay="0" hide-delay="0"');
     before.focus();
     await t.shown(el, () => t.mouse.move(go));
     await t.mouse.glide(go, inside, 12);
-    await t.frames();
+    await t.idle();
     expect(el.open).to.equal(true);
     t.expectFocus(before);
     expect((await t.closed(el, () => t.mouse.move([20, 500]))).reason).to.equal('trigger');
@@ -29,7 +32,7 @@ describe('hover', () => {
     const { go, el } = await page('trigger="hover" backdrop="dim" show-delay="0" hide-delay="0"', 'Some text');
     await t.shown(el, () => t.mouse.move(go));
     await t.mouse.glide(go, t.offsetFrom(go, 40, -15));
-    await t.frames();
+    await t.idle();
     expect(el.open).to.equal(true);
     await t.closed(el, () => t.mouse.move([20, 100]));
   });
@@ -41,7 +44,7 @@ describe('hover', () => {
     );
     await t.shown(el, () => t.mouse.move(go));
     await t.mouse.glide(go, [490, 390]);
-    await t.frames(15);
+    await t.idle();
     expect(el.open).to.equal(true);
     await t.closed(el, () => t.mouse.move([600, 300]));
   });
@@ -69,7 +72,7 @@ describe('hover', () => {
     await t.shown(el, () => t.mouse.move(go));
     await t.click(go);
     await t.mouse.move([20, 500]);
-    await t.frames(5);
+    await t.idle();
     expect(el.open).to.equal(true);
   });
 });
@@ -82,7 +85,7 @@ describe('focus as a trigger', () => {
     await t.openBy(field, el);
     await t.click(exact);
     await t.mouse.down(city);
-    await t.frames(6);
+    await t.idle();
     expect(await t.closed(el, t.mouse.up)).to.include({ reason: 'action', value: 'Paris' });
   });
 
@@ -296,4 +299,24 @@ describe('command buttons', () => {
       '<x-popover id="el"> cannot use command="--open". Accepted: --show, --hide, --toggle.',
     ]);
   });
+});
+
+it('does not open for focus that only comes back with the window', async () => {
+  const { go, el } = await t.mount('<input id="go"><x-popover id="el" for="go" trigger="focus">Hi</x-popover>');
+  await t.openBy(go, el);
+  await el.hide();
+  // What a change of tab sends, while the field stays the active element.
+  for (const type of ['focusout', 'focusin']) go.dispatchEvent(new FocusEvent(type, { bubbles: true, composed: true }));
+  expect(el.open).to.equal(false);
+  go.blur();
+  await t.shown(el, () => go.focus());
+});
+
+it('opens no context menu for a disabled area', async () => {
+  const { area, el } = await t.mount(
+    '<div id="area" class="box" aria-disabled="true"></div><x-popover id="el" for="area" trigger="contextmenu">Hi</x-popover>',
+  );
+  addEventListener('contextmenu', (event) => event.preventDefault(), { once: true });
+  await t.causing(area, 'contextmenu', () => t.rightClick(area));
+  expect(el.open).to.equal(false);
 });

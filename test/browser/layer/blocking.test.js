@@ -43,7 +43,7 @@ describe('a modal whose ancestor stops showing it', () => {
         `${PAGE}<details id="details" open><x-sheet id="el" closedby="none">Hi</x-sheet></details>`,
       );
       await el.show();
-      await t.frames();
+      await t.idle();
       expect((await t.closed(el, () => hide(details))).reason).to.equal('parent');
       await expectLive(page);
     });
@@ -59,7 +59,7 @@ describe('a dialog of the page’s own', () => {
     const { page, go, el, item, own } = await withDialog('kind="menu"');
     await t.openBy(go, el);
     await t.click(item);
-    await t.frames();
+    await t.idle();
     expect([el.open, t.isOnTop(own)]).to.eql([true, true]);
     expect((await t.closed(el, () => own.close())).value).to.equal('delete');
     await expectLive(page);

@@ -175,7 +175,7 @@ describe('dismissal', () => {
     await t.until(() => [inner, outer].every(({ contentDocument }) => contentDocument.body?.textContent));
     await t.openBy(go, el);
     await t.click(inner);
-    await t.frames();
+    await t.idle();
     expect(el.open).to.equal(true);
     await t.click(el.firstChild);
     expect((await t.closed(el, () => t.click(outer))).reason).to.equal('outside');
@@ -331,4 +331,13 @@ describe('several popovers', () => {
     await t.closed(outside, () => t.press('Escape'));
     t.expectFocus(go);
   });
+});
+
+it('clears a search field with the first Escape, and closes with the second', async () => {
+  const { el, field } = await t.mount('<x-sheet id="el"><input id="field" type="search"></x-sheet>');
+  await el.show();
+  await t.type('ab');
+  await t.causing(field, 'input', () => t.press('Escape'));
+  expect([field.value, el.open]).to.eql(['', true]);
+  await t.closed(el, () => t.press('Escape'));
 });

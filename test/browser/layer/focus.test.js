@@ -66,7 +66,7 @@ describe('focus', () => {
     const { el, field } = await t.mount(`<div style="height:3000px"></div>
       <x-sheet id="el" style="--x-duration:20s"><button>First</button><input id="field" autofocus></x-sheet>`);
     el.show();
-    await t.frames(2);
+    await t.until(() => el.shadowRoot.getAnimations().some(({ currentTime }) => currentTime > 0));
     t.expectFocus(field);
     expect(scrollY).to.equal(0);
     expect(t.extentOf(el)).to.be.below(10);
@@ -158,8 +158,8 @@ describe('the scroll lock', () => {
       const layout = () => JSON.stringify([header, text].map((element) => t.rectOf(element)));
       const before = layout();
       await el.show();
-      await t.mouse.wheel([400, 100], 300);
-      await t.frames(6);
+      await t.causing(window, 'wheel', () => t.mouse.wheel([400, 100], 300));
+      await t.idle();
       expect(layout()).to.equal(before);
       await el.hide();
       expect(layout()).to.equal(before);
@@ -198,6 +198,19 @@ it('leaves focus in a new modal when a popover under it becomes a sheet in the s
   await popover.show();
   stage.style.width = '400px';
   await t.causing(popover, 'x-adapt', () => sheet.show());
-  await t.frames();
+  await t.idle();
   t.expectFocus(inner);
+});
+
+it('goes on from the section that a link has led to', async () => {
+  const { go, el, link, buy } = await t.mount(`<button id="go">Menu</button><button>Other</button>
+    <x-sheet id="el" for="go" edge="start"><a id="link" href="#prices" data-x-dismiss>Prices</a></x-sheet>
+    <section id="prices" style="margin:1500px 0"><button id="buy">Buy</button></section>`);
+  t.onCleanup(() => history.replaceState(null, '', location.pathname + location.search));
+  await t.openBy(go, el);
+  link.focus();
+  await t.closed(el, () => t.press('Enter'));
+  await t.press('Tab');
+  t.expectFocus(buy);
+  expect(scrollY).to.be.above(1000);
 });

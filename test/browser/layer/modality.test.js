@@ -24,7 +24,7 @@ describe('a modal presentation', () => {
       add(page.parentNode, '<button>Late</button>'),
       add(bar, '<button>Late</button>'),
     ];
-    await t.frames();
+    await t.idle();
     expect([page, bar.firstChild, ...late].map(t.canFocus)).to.eql([false, false, false, false, false]);
     await el.hide();
     expect(document.querySelector('[inert]')).to.equal(null);
@@ -51,7 +51,7 @@ describe('a modal presentation', () => {
       const root = add(document.body, `<div>${isLate === true ? '' : markup}</div>`);
       await el.show();
       if (isLate) root.innerHTML = markup;
-      await t.frames();
+      await t.idle();
       expect([t.canFocus(root.querySelector('button')), t.isOnTop(el)]).to.eql([false, true]);
     });
   }
@@ -65,7 +65,7 @@ describe('a modal presentation', () => {
       await el.show();
       await t.click(inside);
       const late = add(document.body, `<div style="position:fixed;background:#eee;${style}"><button>OK</button></div>`);
-      await t.frames();
+      await t.idle();
       expect([t.canFocus(late.firstChild), t.takesPress(inside)]).to.eql([false, true]);
     });
   }
@@ -92,7 +92,7 @@ describe('a modal presentation', () => {
     select.addEventListener('keydown', () => requestAnimationFrame(() => (select.ariaExpanded = 'false')));
     await el.show();
     await t.press('Escape');
-    await t.frames();
+    await t.idle();
     expect(el.open).to.equal(true);
     await t.closed(el, () => t.press('Escape'));
     expect(heard).to.eql([]);
@@ -153,7 +153,7 @@ describe('a modal presentation', () => {
         document.body,
         `<div style="${FIXED};top:90px" data-x-guest="false"><button>No</button></div>`,
       );
-      await t.frames();
+      await t.idle();
       expect([missed, refused.firstChild].map(t.takesPress)).to.eql([false, false]);
       missed.setAttribute('data-x-guest', '');
       await t.until(() => t.takesPress(missed));
@@ -230,7 +230,7 @@ describe('a modal presentation', () => {
       inside.setAttribute('aria-expanded', 'true');
       inside.setAttribute('aria-controls', 'popup');
       const popup = add(document.body, `<div id="popup" style="${FIXED};opacity:0"><button>Day</button></div>`);
-      await t.frames();
+      await t.idle();
       expect(t.canFocus(popup.firstChild)).to.equal(true);
     });
 

@@ -8,7 +8,7 @@ const ACCENT = 'rgb(10, 111, 224)';
 const styleOf = getComputedStyle;
 const RESETS = { ...FRAMEWORKS, 'all: unset': `data:text/css,${encodeURIComponent('button,input{all:unset}')}` };
 
-for (const [name, href] of Object.entries(RESETS)) {
+for (const [name, href] of t.sample(Object.entries(RESETS))) {
   describe(`under ${name}`, () => {
     beforeEach(() => useCss(href));
 

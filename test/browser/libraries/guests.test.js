@@ -46,7 +46,7 @@ if (t.engine === 'fallback') {
     };
     beforeEach(() => useCss('/test/libraries/dist/pickers.css'));
 
-    for (const [library, [markup, create, opener, choice]] of Object.entries(PICKERS)) {
+    for (const [library, [markup, create, opener, choice]] of t.sample(Object.entries(PICKERS))) {
       for (const [name, tag] of Object.entries(PRESENTATIONS)) {
         async function open() {
           const page = await mount(tag, `<button>First</button><p>${markup}</p>`);
@@ -152,13 +152,13 @@ if (t.engine === 'fallback') {
       ],
     };
 
-    for (const [library, [Toaster, raise, button, clear]] of Object.entries(TOASTERS)) {
+    for (const [library, [Toaster, raise, button, clear]] of t.sample(Object.entries(TOASTERS))) {
       for (const when of ['before', 'after']) {
         it(`is usable as a toast of ${library} raised ${when} a sheet opens, while the root stays blocked`, async () => {
           const { el, app } = await mount('x-sheet');
           render(app, h(Toaster));
           t.onCleanup(clear);
-          await t.frames();
+          await t.idle();
           let isUndone = false;
           if (when === 'after') await el.show();
           raise(() => (isUndone = true));
@@ -210,7 +210,7 @@ if (t.engine === 'fallback') {
       ],
     };
 
-    for (const [library, [create, raise, button]] of Object.entries(TOASTS)) {
+    for (const [library, [create, raise, button]] of t.sample(Object.entries(TOASTS))) {
       for (const when of ['before', 'after']) {
         it(`of ${library}, raised ${when} a sheet opens, is dismissed by its button`, async () => {
           const { el } = await mount('x-sheet');

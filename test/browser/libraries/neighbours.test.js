@@ -69,7 +69,7 @@ if (t.engine !== 'fallback') {
       const pear = await usable('#pear');
       await t.closed(el, () => t.click(pear));
       await t.until(() => !pear.isConnected);
-      await t.frames();
+      await t.idle();
       expect([t.canFocus(page), document.querySelector('[inert]'), t.isLocked()]).to.eql([true, null, false]);
     });
   });
@@ -114,7 +114,7 @@ const DIALOGS = {
   },
 };
 
-for (const [library, show] of Object.entries(DIALOGS)) {
+for (const [library, show] of t.sample(Object.entries(DIALOGS))) {
   describe(`in a dialog of ${library}`, () => {
     let page, closes;
     beforeEach(async () => {
@@ -176,7 +176,7 @@ for (const [onForm, onButton] of [
     await t.click(send);
     const alert = await t.madeAlert();
     await t.closed(alert, () => t.click(t.buttonIn(alert, 'OK')));
-    await t.frames();
+    await t.idle();
     expect([sent, document.querySelector('x-alert')]).to.eql([['send'], null]);
   });
 }

@@ -6,7 +6,7 @@ const { expect } = t;
 Alpine.plugin(alpineMorph);
 const MORPHS = { Idiomorph: Idiomorph.morph, morphdom, 'Alpine’s morph': Alpine.morph };
 
-for (const [name, morph] of Object.entries(MORPHS)) {
+for (const [name, morph] of t.sample(Object.entries(MORPHS))) {
   describe(`a morph by ${name}`, () => {
     const page = (element) =>
       `<div id="page"><button id="go">Go</button><button id="other">Other</button>${element}</div>`;
@@ -18,7 +18,7 @@ for (const [name, morph] of Object.entries(MORPHS)) {
       const nodes = await t.mount(markup);
       await t.openBy(nodes.go, nodes.el);
       await morph(nodes.page, markup);
-      await t.frames();
+      await t.idle();
       const { el, go, cut, copy } = nodes;
       expect([el.open, el.role, cut.role, cut.offsetHeight, go.ariaExpanded]).to.eql([
         true,
@@ -38,7 +38,7 @@ for (const [name, morph] of Object.entries(MORPHS)) {
       await t.openBy(go, el);
       await morph(nodes.page, markup);
       document.documentElement.setAttribute('style', '');
-      await t.frames();
+      await t.idle();
       expect([el.role, el.ariaLabel, el.textContent, t.canFocus(other), t.isLocked()]).to.eql([
         'dialog',
         'Edit',
@@ -49,7 +49,7 @@ for (const [name, morph] of Object.entries(MORPHS)) {
       await t.closed(el, () => t.press('Escape'));
       expect([t.canFocus(other), el.getAttributeNames().sort()]).to.eql([true, ['for', 'id', 'label']]);
       await morph(nodes.page, markup);
-      await t.frames();
+      await t.idle();
       expect(go.ariaExpanded).to.equal('false');
     });
 
@@ -87,7 +87,7 @@ it('leaves a usable page after Turbo’s back button', async () => {
   await t.causing(view.document, 'turbo:load', () => t.click(find('away')));
   expect(view.getComputedStyle(view.document.documentElement).overflowY).to.equal('visible');
   await t.causing(view.document, 'turbo:load', () => view.history.back());
-  await t.frames();
+  await t.idle(view);
   await find('el').hide();
   expect([view.document.querySelector('[inert]'), find('el').role]).to.eql([null, null]);
   await t.openBy(find('go'), find('el'));

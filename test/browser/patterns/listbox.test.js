@@ -137,7 +137,7 @@ describe('a select', () => {
     await t.openBy(go, el);
     expect([activeOf(go), selected()]).to.eql(['pear', ['pear']]);
     await t.closed(el, () => t.press('Home', ' '));
-    await t.frames();
+    await t.idle();
     expect([selected(), el.open]).to.eql([['apple'], false]);
     t.expectFocus(go);
   });

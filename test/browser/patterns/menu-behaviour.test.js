@@ -44,7 +44,7 @@ describe('a menu’s keys', () => {
         const page = await open(items(5));
         await t.press('ArrowDown', 'ArrowDown');
         change(page.i2);
-        await t.frames();
+        await t.idle();
         await t.press(key);
         t.expectFocus(page[id]);
       });
@@ -97,7 +97,7 @@ describe('a menu’s pointer', () => {
     expect((await t.closed(el, t.mouse.up)).value).to.equal('Item 1');
     await t.shown(el, () => t.mouse.down(go));
     await t.mouse.up();
-    await t.frames();
+    await t.idle();
     expect(el.open).to.equal(true);
   });
 
@@ -162,4 +162,13 @@ it('gives groups, icons and hints a look at any depth', async () => {
   ]);
   expect(t.rectOf(hint).right).to.be.closeTo(t.rectOf(cut).right - 12, 1);
   expect(await axeViolations(el.parentElement)).to.eql([]);
+});
+
+it('finds a menu item after a letter that matches nothing', async () => {
+  const { el, paste } = await t.mount(
+    '<x-popover id="el" kind="menu"><button>Cut</button><button id="paste">Paste</button></x-popover>',
+  );
+  await el.show();
+  await t.type('zp');
+  t.expectFocus(paste);
 });

@@ -81,7 +81,7 @@ describe('a menu', () => {
 
   it('does not reopen from the Space that chose an item', async () => {
     expect((await t.closed(page.menu, () => t.press(' '))).value).to.equal('cut');
-    await t.frames();
+    await t.idle();
     expect(page.menu.open).to.equal(false);
   });
 
@@ -113,7 +113,7 @@ describe('a menu', () => {
       );
       const alert = page.after.nextElementSibling;
       await t.openBy(page.cut, alert);
-      await t.frames();
+      await t.idle();
       expect([page.menu.open, t.isOnTop(alert)]).to.eql([stays, true]);
       await t.closed(alert, () => t.click(alert.firstChild));
       expect(page.menu.open).to.equal(false);

@@ -111,8 +111,7 @@ describe('dragging with a mouse', () => {
     el.detents = '240px large';
     await t.mouse.glide([400, 358], [400, 308]);
     expect(t.extentOf(el)).to.be.closeTo(300, 1.5);
-    await t.frames(10);
-    await t.mouse.up();
+    await t.mouse.letGo();
     await t.until(() => el.detent === '240px' && t.extentOf(el) === 240);
   });
 
@@ -166,7 +165,7 @@ describe('dragging with a mouse', () => {
 
   for (const [name, listener] of [
     ['a veto', (event) => event.preventDefault()],
-    ['a later refusal', (event) => event.respondWith(t.frames().then(() => false))],
+    ['a later refusal', (event) => event.respondWith(t.frame().then(() => false))],
   ]) {
     it(`comes back after ${name}`, async () => {
       const { el, head } = await open('detents="medium"');
@@ -297,3 +296,25 @@ describe('edges and modes', () => {
     expectExtent(el, 576);
   });
 });
+
+for (const [from, to] of [
+  [100, 400],
+  [400, 100],
+]) {
+  it(`glides a sheet whose content goes from ${from} to ${to} px`, async () => {
+    const { el, content } = await t.mount(
+      `<x-sheet id="el"><div id="content" style="height:${from}px"></div></x-sheet>`,
+    );
+    await el.show();
+    await t.idle();
+    const before = t.extentOf(el);
+    el.style.cssText = '--x-duration:60s;--x-easing:linear';
+    content.style.height = `${to}px`;
+    await t.until(() => el.shadowRoot.getAnimations().length);
+    for (const animation of el.shadowRoot.getAnimations()) animation.currentTime = 30_000;
+    expect(t.extentOf(el)).to.be.closeTo(before + (to - from) / 2, 2);
+    expect(t.rectOf(el).bottom).to.be.at.least(600);
+    for (const animation of el.shadowRoot.getAnimations()) animation.finish();
+    expect(t.extentOf(el)).to.be.closeTo(before + to - from, 1);
+  });
+}

@@ -7,7 +7,7 @@ async function open(attributes, content = t.rows(60)) {
     `<button id="far" class="box">Far</button><x-sheet id="el" ${attributes}><div id="head" slot="header">Title</div>${content}</x-sheet>`,
   );
   await page.el.show();
-  await t.frames();
+  await t.idle();
   return { ...page, body: t.part(page.el, 'body') };
 }
 
@@ -31,7 +31,7 @@ describe('a sheet under a finger', () => {
   it('goes down only from the top of its list', async () => {
     const { el, body } = await open('detents="large"');
     body.scrollTop = 150;
-    await t.frames();
+    await t.idle();
     await touch.pull([200, 150], [200, 250]);
     expectExtent(el, 736);
     expect(body.scrollTop).to.be.within(1, 100);
@@ -78,7 +78,7 @@ describe('a sheet under a finger', () => {
     await el.updateComplete;
     for (const animation of el.shadowRoot.getAnimations().filter(({ playState }) => playState === 'running'))
       Object.assign(animation, { currentTime: 60, playbackRate: 1e-4 });
-    await t.frames();
+    await Promise.all(el.shadowRoot.getAnimations().map(({ ready }) => ready));
     const inFlight = t.extentOf(el);
     expect(inFlight).to.be.within(250, 700);
     await touch.pull([200, 700], [200, 740]);
@@ -219,7 +219,7 @@ describe('a sheet under a finger', () => {
     const log = t.record(far, ['click', 'mousedown']);
     await t.closed(el, () => touch.tap(far));
     await el.show();
-    await t.frames();
+    await t.idle();
     await t.closed(el, () => touch.drag([200, 200], [200, 320]));
     expect(log).to.eql([]);
   });
@@ -262,7 +262,7 @@ describe('a popover on a phone', () => {
       const { el, go } = await mount(`trigger="${trigger}"`);
       await t.shown(el, () => touch.down(go));
       await touch.up();
-      await t.frames();
+      await t.idle();
       expect(el.open).to.equal(true);
     });
   }

@@ -7,7 +7,7 @@ async function open(detents) {
   const { el } = await t.mount(`<x-sheet id="el" detents="${detents}">${t.rows(60)}</x-sheet>`);
   t.onCleanup(finger.letGo);
   await el.show();
-  await t.frames();
+  await t.idle();
   return { el, body: t.part(el, 'body') };
 }
 

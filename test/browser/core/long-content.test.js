@@ -1,4 +1,4 @@
-// The way out, and what the kit has just focused or said, is in view.
+// However long the content, the way out and what the kit has just focused or said stay in view.
 import { promptAlert } from 'x-popover-kit';
 import * as t from '../../support/page.js';
 const { expect } = t;
@@ -105,26 +105,4 @@ describe('content at the end of its scroller', () => {
       expect(offset()).to.be.closeTo(before, 1);
     });
   }
-});
-
-it('goes on from the section that a link has led to', async () => {
-  const { go, el, link, buy } = await t.mount(`<button id="go">Menu</button><button>Other</button>
-    <x-sheet id="el" for="go" edge="start"><a id="link" href="#prices" data-x-dismiss>Prices</a></x-sheet>
-    <section id="prices" style="margin:1500px 0"><button id="buy">Buy</button></section>`);
-  t.onCleanup(() => history.replaceState(null, '', location.pathname + location.search));
-  await t.openBy(go, el);
-  link.focus();
-  await t.closed(el, () => t.press('Enter'));
-  await t.press('Tab');
-  t.expectFocus(buy);
-  expect(scrollY).to.be.above(1000);
-});
-
-it('clears a search field with the first Escape, and closes with the second', async () => {
-  const { el, field } = await t.mount('<x-sheet id="el"><input id="field" type="search"></x-sheet>');
-  await el.show();
-  await t.type('ab');
-  await t.causing(field, 'input', () => t.press('Escape'));
-  expect([field.value, el.open]).to.eql(['', true]);
-  await t.closed(el, () => t.press('Escape'));
 });
