@@ -1,20 +1,6 @@
-import { copyFileSync, writeFileSync } from 'node:fs';
-import { build } from 'vite';
-import { apiReference } from './api-reference.mjs';
-import { writeEditorSupport } from './editors.mjs';
-import { createManifest } from './manifest.mjs';
-import { root, run } from './run.mjs';
+// Builds the package afresh. The tests make the same products, but only those that are out of date.
+import { forget, makeAll } from './make.mjs';
 
-process.chdir(root);
-await build({ logLevel: 'warn' });
-await build({ logLevel: 'warn', mode: 'cdn' });
-await build({ logLevel: 'warn', mode: 'lazy' });
-await build({ logLevel: 'warn', mode: 'translations' });
-copyFileSync('src/cloak.css', 'dist/cloak.css');
-copyFileSync('src/frameworks/svelte/Presentation.svelte', 'dist/frameworks/svelte/Presentation.svelte');
-run(process.execPath, ['node_modules/typescript/bin/tsc']);
-
-const manifest = createManifest();
-writeFileSync('custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`);
-writeFileSync('docs/api.md', apiReference(manifest));
-writeEditorSupport(manifest);
+const products = ['modules', 'cdn', 'declarations'];
+products.forEach(forget);
+await makeAll(products);

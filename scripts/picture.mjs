@@ -12,7 +12,13 @@ const browser = await launch({
 });
 const page = await browser.newPage();
 await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
-await page.goto(server.resolvedUrls.local[0], { waitUntil: 'networkidle0' });
+await page.goto(server.resolvedUrls.local[0]);
+await page.waitForFunction(() =>
+  [...document.querySelectorAll('.devices iframe')].every(({ contentDocument }) => {
+    const popover = contentDocument.querySelector('x-popover');
+    return popover?.presentation && !popover.shadowRoot.getAnimations().length;
+  }),
+);
 const { x, y, width, height } = await (await page.$('.devices')).boundingBox();
 await page.screenshot({
   path: 'docs/picture.png',

@@ -1,71 +1,73 @@
-// Builds, runs the Node tests and the browser tests of each engine named, and ends with what failed and one line of counts.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+// Prepares and runs the tests that are named, and ends with what failed and one line of counts.
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findBrowser } from './browsers.mjs';
-import { buildLibraries } from './libraries.mjs';
-import { root, run } from './run.mjs';
+import { start } from './run.mjs';
+import { ENGINES, prepare, testFilesAt } from './suites.mjs';
 import { addToTally, readTally } from './tally.mjs';
+import { readOptions } from './test-options.mjs';
 
-const NODE_SUITES = ['node', 'package', 'frameworks', 'apps', 'routers', 'old-engines'];
-/** These are packages, with dependencies of their own. */
-const INSTALLED_SUITES = ['apps', 'routers', 'old-engines'];
+const { env } = process;
 
-const suites = process.argv.slice(2);
-const scratch = mkdtempSync(join(tmpdir(), 'x-popover-kit-'));
-const env = { ...process.env, TALLY_FILE: join(scratch, 'tally') };
-
-/** Browser tests mostly wait for frames, so Chromium's are shared between two browsers. */
-async function runInBrowsers(engine) {
-  const count = engine === 'chromium' && !env.GROUP ? Number(env.SHARDS ?? 2) : 1;
+/** Browser tests mostly wait for frames, so all of Chromium's are shared between two browsers. */
+async function runInBrowsers({ suite, path }) {
+  const count = suite === 'chromium' && !path ? Number(env.SHARDS ?? 2) : 1;
   const shards = Array.from({ length: count }, (_, index) => {
-    const options = { cwd: root, stdio: 'inherit', env: { ...env, ENGINE: engine, SHARD: `${index}/${count}` } };
-    return once(spawn(process.execPath, ['node_modules/@web/test-runner/dist/bin.js'], options), 'exit');
+    const settings = { ENGINE: suite, SHARD: `${index}/${count}`, TEST_PATH: path };
+    return start(process.execPath, ['node_modules/@web/test-runner/dist/bin.js'], { env: { ...env, ...settings } });
   });
-  if ((await Promise.all(shards)).some(([status]) => status !== 0)) throw new Error(`The tests in ${engine} failed.`);
+  await Promise.allSettled(shards);
+  await Promise.all(shards);
 }
 
-function runSuite(suite) {
-  if (!NODE_SUITES.includes(suite)) return runInBrowsers(suite);
-  const folder = `test/${suite}`;
-  if (INSTALLED_SUITES.includes(suite)) run(process.execPath, ['scripts/install.mjs', folder]);
-  const files = readdirSync(join(root, folder)).filter((file) => file.endsWith('.test.mjs'));
+function runInNode({ suite, path = `test/${suite}` }) {
   const reporters = ['spec', './test/support/tally-reporter.mjs'].flatMap((reporter) => [
     `--test-reporter=${reporter}`,
     '--test-reporter-destination=stdout',
   ]);
-  run(process.execPath, ['--test', ...reporters, ...files.map((file) => join(folder, file))], { env });
+  const filter = env.GREP ? [`--test-name-pattern=${env.GREP}`] : [];
+  // One file at a time, since a test may make what it asks for, or send real input.
+  return start(process.execPath, ['--test', '--test-concurrency=1', ...reporters, ...filter, ...testFilesAt(path)]);
 }
 
-try {
-  for (const suite of suites) await findBrowser(suite === 'firefox' || suite === 'webkit' ? suite : 'chromium');
-} catch (error) {
-  console.error(error.message);
-  process.exit(1);
-}
-if (!process.env.SKIP_BUILD) run(process.execPath, ['scripts/build.mjs']);
-
-if (!process.env.SKIP_BUILD && suites.some((suite) => !NODE_SUITES.includes(suite))) buildLibraries();
-
-for (const suite of suites) {
+async function runAndCount(run) {
   const before = readTally(env.TALLY_FILE);
-  const start = Date.now();
+  const begin = Date.now();
   try {
-    await runSuite(suite);
+    await (run.suite in ENGINES ? runInBrowsers(run) : runInNode(run));
   } catch (error) {
     const isCounted = readTally(env.TALLY_FILE).failures.length > before.failures.length;
-    if (!isCounted) addToTally(0, [`${suite}: ${error.message}`], env.TALLY_FILE);
+    if (!isCounted) addToTally(0, [`${run.suite}: ${error.message}`]);
   }
   const after = readTally(env.TALLY_FILE);
   const passed = after.passed - before.passed;
   const total = passed + after.failures.length - before.failures.length;
-  console.log(`${suite} took ${Math.round((Date.now() - start) / 1000)} s: ${passed} of ${total} tests pass.`);
+  if (!total && !env.GREP) addToTally(0, [`${run.suite}: no test ran.`]);
+  console.log(`${run.suite} took ${Math.round((Date.now() - begin) / 1000)} s: ${passed} of ${total} tests pass.`);
 }
 
-const { passed, failures } = readTally(env.TALLY_FILE);
-rmSync(scratch, { recursive: true });
-for (const failure of failures) console.log(`Failed: ${failure.replace(/\s+/g, ' ').slice(0, 500)}`);
-console.log(`${passed} passed, ${failures.length} failed`);
-process.exitCode = failures.length || !passed ? 1 : 0;
+async function runAndReport(runs) {
+  const scratch = mkdtempSync(join(tmpdir(), 'x-popover-kit-'));
+  env.TALLY_FILE = join(scratch, 'tally');
+  for (const run of runs) await runAndCount(run);
+  const { passed, failures } = readTally(env.TALLY_FILE);
+  rmSync(scratch, { recursive: true });
+  if (!passed && !failures.length) failures.push(`No test's name matches "${env.GREP}".`);
+  for (const failure of failures) console.log(`Failed: ${failure.replace(/\s+/g, ' ').slice(0, 500)}`);
+  console.log(`${passed} passed, ${failures.length} failed`);
+  process.exitCode = failures.length ? 1 : 0;
+}
+
+try {
+  const options = readOptions(process.argv.slice(2));
+  const grep = options.grep ?? env.GREP;
+  // A name is text, whatever signs it has.
+  if (grep) env.GREP = grep.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+  // Whoever names a file or a test wants it run, also if it is no part of the sample.
+  if (options.all || grep || options.runs.some(({ isChosen }) => isChosen)) env.TEST_ALL = '1';
+  await prepare(options.runs);
+  if (!options.prepare) await runAndReport(options.runs);
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+}

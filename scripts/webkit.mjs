@@ -1,16 +1,7 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
 import { findBrowser, findMiniBrowser } from './browsers.mjs';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
+import { freePort } from './free-port.mjs';
 
 /** Starts WebKitGTK's driver on a virtual display, until this process exits. Returns WebdriverIO's options for it. */
 export async function startWebKit() {

@@ -1,19 +1,10 @@
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../../scripts/browsers.mjs';
-import { root, tool } from '../../scripts/run.mjs';
-
-const folder = fileURLToPath(new URL('.', import.meta.url));
-
-test('Testing Library finds and answers everything, under jsdom and happy-dom', () => {
-  for (const path of ['dist', 'package.json'])
-    cpSync(join(root, path), join(folder, 'node_modules/x-popover-kit', path), { recursive: true });
-  assert.doesNotThrow(() => tool('vitest', ['run'], { cwd: folder, timeout: 120_000 }));
-});
+import { root } from '../../scripts/run.mjs';
 
 test('Playwright finds each presentation by role, with its content in it', async (context) => {
   const browser = await chromium.launch({ executablePath: await findBrowser('chromium') });

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
-import { npm, pack, scratch, serve, untilShown, visit } from '../support/outside.mjs';
+import { after, describe, it, test } from 'node:test';
+import { made } from '../../scripts/make.mjs';
+import { appsWithComponents, sampled } from '../../scripts/scope.mjs';
+import { serve, untilShown, visit } from '../support/outside.mjs';
 import { react19Cases, reactCases, sharedCases, svelteCases, vueCases } from './component-cases.mjs';
 import { drive } from './driver.mjs';
 import { startNext } from './next-server.mjs';
@@ -13,30 +14,15 @@ const WITH_COMPONENTS = {
   vue: { ...sharedCases, ...vueCases },
   svelte: { ...sharedCases, ...svelteCases },
 };
-const tarball = pack();
-const folders = new Map();
 
-/** The app, installed and built on first use, with the files that it shares with others. */
-function appOf(name) {
-  if (folders.has(name)) return folders.get(name);
-  const app = join(scratch, name);
-  const shared = name in WITH_COMPONENTS ? ['shared', ...(name.startsWith('react') ? ['react'] : [])] : [];
-  for (const folder of [...shared, name]) cpSync(new URL(folder, import.meta.url), app, { recursive: true });
-  npm(['install', '--ignore-scripts', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error', tarball], app);
-  // Development builds are the ones that warn. Each build also type-checks, and expects a wrong placement to fail.
-  npm(['run', 'build'], app, {
-    NEXT_TELEMETRY_DISABLED: '1',
-    NODE_ENV: name === 'next' ? 'production' : 'development',
-  });
-  folders.set(name, app);
-  return app;
-}
-
+const serveApp = async (context, name) => serve(context, join(await made(name), 'dist'));
 const complaints = (messages) => messages.filter((message) => !message.startsWith('Lit is in dev mode'));
 
-for (const name of ['react-19', 'react-18', 'vue', 'svelte', 'angular']) {
+for (const name of sampled(appsWithComponents(), ['angular'])) {
   test(`${name} binds, vetoes, passes an object and unmounts, with no warning`, async (context) => {
-    const { page, messages } = await visit(context, await serve(context, join(appOf(name), 'dist')));
+    const { page, messages } = await visit(context, await serveApp(context, name));
+    // The app is in charge once its trigger has been given its ARIA.
+    await page.waitForSelector('#pick[aria-expanded]');
     const untilState = (text) =>
       page.waitForFunction((text) => document.querySelector('output').textContent === text, { timeout: 5000 }, text);
     const openSheet = async () => (await page.click('#open'), untilShown(page, 'x-sheet'));
@@ -62,9 +48,13 @@ for (const name of ['react-19', 'react-18', 'vue', 'svelte', 'angular']) {
 
     await openSheet();
     await page.click('#lock');
-    await page.evaluate(() => new Promise(requestAnimationFrame));
+    await page.$eval('x-sheet', (sheet) => sheet.addEventListener('x-dismiss', (event) => (window.request = event)));
     await page.keyboard.press('Escape');
-    assert.equal(await page.$eval('x-sheet', (sheet) => sheet.open), true);
+    await page.waitForFunction(() => window.request, { timeout: 5000 });
+    assert.deepEqual(await page.$eval('x-sheet', (sheet) => [window.request.defaultPrevented, sheet.open]), [
+      true,
+      true,
+    ]);
 
     await page.click('#unmount');
     await page.waitForFunction(
@@ -76,28 +66,35 @@ for (const name of ['react-19', 'react-18', 'vue', 'svelte', 'angular']) {
   });
 }
 
-for (const [name, cases] of Object.entries(WITH_COMPONENTS)) {
-  test(`${name} components in a browser`, async (context) => {
-    const app = drive(await visit(context, `${await serve(context, join(appOf(name), 'dist'))}components.html`));
-    assert.equal(await app.page.evaluate(() => !!customElements.get('x-popover')), false);
-    for (const [title, run] of Object.entries(cases)) {
-      await context.test(title, async () => {
+for (const name of appsWithComponents()) {
+  describe(`${name} components in a browser`, () => {
+    // The cases share one page, which the first of them opens.
+    const endings = [];
+    const group = { after: (end) => endings.push(end) };
+    let opening;
+    after(() => Promise.all(endings.map((end) => end())));
+
+    async function open() {
+      const app = drive(await visit(group, `${await serveApp(group, name)}components.html`));
+      assert.equal(await app.page.evaluate(() => !!customElements.get('x-popover')), false);
+      return app;
+    }
+
+    for (const [title, run] of Object.entries(WITH_COMPONENTS[name])) {
+      it(`${name}: ${title}`, async () => {
+        const app = await (opening ??= open());
         await run(app);
         assert.deepEqual(complaints(app.messages.splice(0)), []);
       });
     }
   });
-
-  test(`${name} components with Testing Library, under jsdom and happy-dom`, () => {
-    assert.doesNotThrow(() => npm(['test'], appOf(name), { NODE_ENV: 'test' }));
-  });
 }
 
 // Only the development server reports attributes that differ on hydration, and only a build shakes the tree.
 // The build is webpack's, since Turbopack's can finish its work and then never exit.
-for (const mode of ['dev', 'start']) {
+for (const mode of sampled(['start'], ['dev'])) {
   test(`next ${mode} renders on the server and hydrates with no warning`, async (context) => {
-    const url = await startNext(context, appOf('next'), mode);
+    const url = await startNext(context, await made('next'), mode);
     const markup = (await (await fetch(url)).text()).replace(/<script.*?<\/script>/gs, '');
     assert.match(markup, /<x-sheet hidden="">.*id="name"/);
     assert.doesNotMatch(markup, /Rendered on the server/);

@@ -1,21 +1,11 @@
 // Chromium 106 has no Popover API. 117 has an early one, and neither anchor positioning nor light-dark().
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { brotliDecompressSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const skip = process.platform === 'linux' && process.arch === 'x64' ? false : 'These builds are for Linux on x64.';
-
-function unpack(version) {
-  const path = here(`node_modules/chromium-${version}/bin/chromium`);
-  if (existsSync(path)) return path;
-  writeFileSync(`${path}.part`, brotliDecompressSync(readFileSync(`${path}.br`)), { mode: 0o755 });
-  renameSync(`${path}.part`, path);
-  return path;
-}
 
 const surfaceOf = (page, id) => page.locator(`#${id} [part=surface]`).first();
 const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -45,8 +35,9 @@ const contrast = (light, dark) => (luminance(light) + 0.05) / (luminance(dark) +
 
 for (const version of [106, 117]) {
   describe(`Chromium ${version}`, { skip }, () => {
+    const executablePath = here(`node_modules/chromium-${version}/bin/chromium`);
     let browser;
-    before(async () => (browser = await chromium.launch({ executablePath: unpack(version), args: ['--disable-gpu'] })));
+    before(async () => (browser = await chromium.launch({ executablePath, args: ['--disable-gpu'] })));
     after(() => browser.close());
 
     /** A test on a fresh page, which must neither crash nor complain. */

@@ -1,16 +1,21 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
-import { build } from 'vite';
-import { scratch, serve, untilShown, visit } from '../support/outside.mjs';
+import { made } from '../../scripts/make.mjs';
+import { SITE_PATH } from '../../scripts/products.mjs';
+import { sampled } from '../../scripts/scope.mjs';
+import { serve, untilShown, visit } from '../support/outside.mjs';
 
-// Built into a subfolder of what is served, which only relative paths survive.
-await build({ mode: 'demo', logLevel: 'error', build: { outDir: join(scratch, 'site'), emptyOutDir: true } });
+const site = await made('site');
 const open = async (context, viewport, query = '') =>
-  visit(context, `${await serve(context, scratch)}site/index.html${query}`, viewport);
+  visit(context, `${await serve(context, site)}${SITE_PATH}index.html${query}`, viewport);
 
-const openCount = () => document[Symbol.for('x-popover-kit.stack')].layers.length;
+/** How many of the kit's elements are presented, also in shadow roots. */
+function openCount() {
+  const within = (root) =>
+    [...root.querySelectorAll('*')].flatMap((node) => [node, ...(node.shadowRoot ? within(node.shadowRoot) : [])]);
+  return within(document).filter((node) => node.presentation).length;
+}
 
 const violations = (page, scope) =>
   page.evaluate(async (scope) => {
@@ -27,10 +32,10 @@ async function use(trigger) {
   return trigger.click();
 }
 
-for (const [name, viewport, scheme] of [
-  ['a light desktop', { width: 1200, height: 800 }, 'light'],
-  ['a dark phone', { width: 390, height: 760, isMobile: true, hasTouch: true }, 'dark'],
-]) {
+const DESKTOP = ['a light desktop', { width: 1200, height: 800 }, 'light'];
+const PHONE = ['a dark phone', { width: 390, height: 760, isMobile: true, hasTouch: true }, 'dark'];
+
+for (const [name, viewport, scheme] of sampled([DESKTOP], [PHONE])) {
   test(`every scene opens and closes on ${name}, with no message and no axe violation`, async (context) => {
     const { page, messages } = await open(context, viewport);
     await page.emulateMediaFeatures([
@@ -50,8 +55,9 @@ for (const [name, viewport, scheme] of [
       stages.length,
       readdirSync('demo/scenes', { recursive: true }).filter((file) => file.endsWith('.html')).length,
     );
-    const standing = await page.evaluate(openCount);
+    const standing = await page.$$eval('.stage x-popover[open]', (popovers) => popovers.length);
     const untilCount = (count) => page.waitForFunction(`(${openCount})() === ${count}`, { timeout: 5000 });
+    await untilCount(standing);
     for (const stage of stages) {
       await stage.evaluate((element) => element.scrollIntoView({ block: 'center' }));
       // The globe's bubble is one of those that stand open.
@@ -86,9 +92,12 @@ test("another library's calendar and toast are usable over a sheet", async (cont
 
 test('the first screen shows one markup as a bubble and as a sheet', async (context) => {
   const { page } = await open(context);
-  const presentations = await page.$$eval('.devices iframe', (frames) =>
-    frames.map((frame) => frame.contentDocument.querySelector('x-popover').presentation),
-  );
+  const presentations = await page.$$eval('.devices iframe', async (frames) => {
+    const popovers = frames.map((frame) => frame.contentDocument.querySelector('x-popover'));
+    // Asking one that is open to show waits for the end of its entry.
+    await Promise.all(popovers.map((popover) => popover.open && popover.show()));
+    return popovers.map((popover) => popover.presentation);
+  });
   assert.deepEqual(presentations, ['popover', 'sheet']);
   assert.equal(await page.evaluate(() => document.activeElement === document.body), true);
 });

@@ -4,9 +4,13 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { made } from '../../scripts/make.mjs';
 import { untilShown, visit } from '../support/outside.mjs';
 
+await made('cdn');
+
 const LOADER = 'x-popover-kit.lazy.js';
+const LATER = 'later.js';
 const read = (name) => readFileSync(`dist/cdn/${name}`);
 const sizeOf = (name) => gzipSync(read(name), { level: 9 }).length;
 
@@ -15,6 +19,7 @@ async function open(context, markup, line = {}) {
   const fetched = [];
   const server = createServer(async ({ url }, response) => {
     const [, name] = /^\/([^?]*)/.exec(url);
+    if (name === LATER) return response.writeHead(200, { 'content-type': 'text/javascript' }).end();
     if (name && name !== LOADER && (await line.before?.(name)) === false) return response.writeHead(503).end();
     if (name) fetched.push(name);
     response.setHeader('content-type', name ? 'text/javascript' : 'text/html');
@@ -28,6 +33,9 @@ async function open(context, markup, line = {}) {
   context.after(() => server.close().closeAllConnections());
   return { ...(await visit(context, `http://127.0.0.1:${server.address().port}/`)), fetched };
 }
+
+/** Waits for a module that is asked for now. What the loader has asked for has reached the server before it. */
+const afterEarlierRequests = (page) => page.evaluate((name) => import(`./${name}`).then(() => {}), LATER);
 
 const add = (page, markup) => page.evaluate((markup) => document.body.insertAdjacentHTML('beforeend', markup), markup);
 const DELETE = '<button id="go" data-x-confirm="Sure?" onclick="document.title += \'deleted\'">Delete</button>';
@@ -44,7 +52,10 @@ function slowLine() {
 
 test('the loader is at most 2,000 bytes, and alone fetches nothing', async (context) => {
   assert.ok(sizeOf(LOADER) <= 2000, `${sizeOf(LOADER)} bytes`);
-  assert.deepEqual((await open(context, '<p>Plain</p>')).fetched, [LOADER]);
+  const { page, fetched } = await open(context, '<p>Plain</p>');
+  await page.evaluate(() => new Promise(requestIdleCallback).then(() => {}));
+  await afterEarlierRequests(page);
+  assert.deepEqual(fetched, [LOADER]);
 });
 
 test('a page with only a sheet fetches under 0.85 of the whole kit', async (context) => {
@@ -109,6 +120,8 @@ for (const [name, markup, tag, act] of [
 ]) {
   test(`an element is not fetched until ${name}`, async (context) => {
     const { page, fetched } = await open(context, `${NEVER_IDLE}<h1>Title</h1>${markup}`);
+    await page.waitForFunction('window.beIdle');
+    await afterEarlierRequests(page);
     assert.deepEqual(fetched, [LOADER]);
     await act(page);
     await untilLoaded(page, tag);

@@ -2,16 +2,18 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { build, createServer } from 'vite';
-import { scratch, serve, untilShown, visit } from '../support/outside.mjs';
+import { createServer } from 'vite';
+import { made } from '../../scripts/make.mjs';
+import { SITE_PATH } from '../../scripts/products.mjs';
+import { runsAll, sampled } from '../../scripts/scope.mjs';
+import { serve, untilShown, visit } from '../support/outside.mjs';
 
 const DESKTOP = { width: 1280, height: 900 };
 const PHONE = { width: 390, height: 760, isMobile: true, hasTouch: true };
 const RUNNING_FRAME = 'iframe:only-child:not([inert])';
 
-// Built into a subfolder of what is served, which only relative paths survive.
-const folder = join(scratch, 'some/path');
-await build({ mode: 'demo', logLevel: 'error', build: { outDir: folder, emptyOutDir: true } });
+const site = await made('site');
+const folder = join(site, SITE_PATH);
 
 const read = (path) => readFileSync(path, 'utf8');
 const axe = read('node_modules/axe-core/axe.min.js');
@@ -24,10 +26,12 @@ const builtPages = readdirSync(folder, { recursive: true })
   .map((file) => file.replaceAll('\\', '/'))
   .filter((file) => file.endsWith('.html'));
 const FRAME_PAGES = ['example.html', 'hero.html'];
+/** axe is slow, and the pages of the manual share one layout. */
+const AXE_SAMPLE = ['docs/index.html', 'docs/sheet.html'];
 
 /** Opens a page of the site. `problems` gathers console messages, failed requests and requests that leave the site. */
 async function open(context, address, { viewport = DESKTOP, scheme = 'light', root } = {}) {
-  root ??= `${await serve(context, scratch)}some/path/`;
+  root ??= `${await serve(context, site)}${SITE_PATH}`;
   const { page, messages: problems } = await visit(context, 'about:blank', viewport);
   page.on('request', (request) => {
     if (!request.url().startsWith(root) && !request.url().startsWith('data:')) problems.push(`left: ${request.url()}`);
@@ -132,11 +136,12 @@ test('every page runs its examples, with no broken link, message, outside reques
     await page.evaluate(() => scrollTo(0, 0));
     visited.set(address, await page.evaluate(survey));
     assert.equal(visited.get(address).unlinkedHeadings, 0, address);
-    const found = [...(await violations(page)), ...problems.splice(0)];
+    const isAudited = runsAll() || AXE_SAMPLE.includes(address);
+    const found = [...(isAudited ? await violations(page) : []), ...problems.splice(0)];
     if (!(await fitsPhone(page))) found.push('wider than a phone');
     faults.push(...found.map((fault) => `${address}: ${fault}`));
   }
-  for (const address of markdownOf.keys()) assert.ok(visited.has(address), address);
+  for (const address of [...markdownOf.keys(), ...AXE_SAMPLE]) assert.ok(visited.has(address), address);
   assert.deepEqual([...faults, ...brokenLinks(visited, root)], []);
 });
 
@@ -251,7 +256,7 @@ async function startDevServer(context) {
   const server = await createServer({
     mode: 'demo',
     logLevel: 'error',
-    cacheDir: join(scratch, 'vite'),
+    cacheDir: join(site, 'vite'),
     server: { host: '127.0.0.1', port: 0 },
   });
   context.after(() => server.close());
@@ -259,7 +264,7 @@ async function startDevServer(context) {
   return server.resolvedUrls.local[0];
 }
 
-for (const [where, start] of [['the built site'], ['the development server', startDevServer]]) {
+for (const [where, start] of sampled([['the built site']], [['the development server', startDevServer]])) {
   test(`an example imports Lit and one copy of the kit from ${where}`, async (context) => {
     const { page, example, problems } = await openExample(context, { root: await start?.(context) });
     const frame = await edit(page, example, IMPORTS);

@@ -1,12 +1,19 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import fc from 'fast-check';
+import { runsAll, sampled } from '../../scripts/scope.mjs';
 import { modelFor, STEPS } from './model.mjs';
 import { startServer } from './server.mjs';
 import { ENGINES } from './tabs.mjs';
 
-const { ENGINE, FUZZ_RUNS = 3, FUZZ_SEED = 1 } = process.env;
+const { ENGINE, FUZZ_RUNS = runsAll() ? 3 : 1, FUZZ_SEED = 1 } = process.env;
 const ROUTERS = ['react-router', 'vue-router', 'tanstack-router', 'navigation-api', 'turbo'];
+/** Each router meets one engine in every run, and all three with `--all`. */
+const SAMPLE = {
+  chromium: ['react-router', 'navigation-api', 'turbo'],
+  firefox: ['tanstack-router'],
+  webkit: ['vue-router'],
+};
 const SEEN = `{
   address: location.pathname.split('/').at(-1),
   view: document.querySelector('output')?.textContent,
@@ -55,7 +62,7 @@ function drive(tab) {
 for (const engine of ENGINE ? [ENGINE] : Object.keys(ENGINES)) {
   describe(`history in ${engine}`, { timeout: 600_000 }, () => {
     const hasApi = engine !== 'webkit';
-    const routers = ROUTERS.filter((router) => hasApi || router !== 'navigation-api');
+    const routers = runsAll() ? ROUTERS.filter((router) => hasApi || router !== 'navigation-api') : SAMPLE[engine];
     let browser;
     before(async () => (browser = await ENGINES[engine]()));
     after(() => browser.close());
@@ -68,7 +75,7 @@ for (const engine of ENGINE ? [ENGINE] : Object.keys(ENGINES)) {
     }
 
     for (const router of routers) {
-      for (const order of ['router-first', 'kit-first']) {
+      for (const order of sampled(['router-first'], ['kit-first'])) {
         it(`loses no navigation and no text with ${router}, ${order}`, async () => {
           const tab = await start(router, order);
           await tab.click('field');

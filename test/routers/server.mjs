@@ -2,20 +2,11 @@
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { basename, join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { join } from 'node:path';
 import { root } from '../../scripts/run.mjs';
 
-const apps = join(root, 'test/routers/apps');
-const { outputFiles } = buildSync({
-  entryPoints: readdirSync(apps).map((file) => join(apps, file)),
-  outdir: apps,
-  write: false,
-  bundle: true,
-  minify: true,
-  define: { 'process.env.NODE_ENV': '"production"' },
-});
-const scripts = Object.fromEntries(outputFiles.map(({ path, text }) => [basename(path), text]));
+const apps = join(root, 'test/routers/dist');
+const scripts = Object.fromEntries(readdirSync(apps).map((file) => [file, readFileSync(join(apps, file))]));
 scripts['kit.js'] = readFileSync(join(root, 'dist/cdn/x-popover-kit.iife.js'));
 
 function page(router, order, name) {

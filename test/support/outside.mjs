@@ -1,37 +1,13 @@
-// For tests that use the package as its users do: packed, in a folder outside this one, through a real browser.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+// For tests that use the package as its users do: installed or built elsewhere, and through a real browser.
 import { after } from 'node:test';
 import { launch } from 'puppeteer-core';
 import { preview } from 'vite';
 import { chromiumOptions } from '../../scripts/browsers.mjs';
-import { run } from '../../scripts/run.mjs';
 
-export const scratch = mkdtempSync(join(tmpdir(), 'x-popover-kit-'));
 const browser = await launch(await chromiumOptions());
+after(() => browser.close());
 
-after(async () => {
-  await browser.close();
-  rmSync(scratch, { recursive: true, force: true });
-});
-
-const LONGEST_COMMAND = 600_000;
-
-export const npm = (args, cwd, env) =>
-  run('npm', args, {
-    ...(cwd && { cwd }),
-    stdio: ['ignore', 'pipe', 'inherit'],
-    timeout: LONGEST_COMMAND,
-    env: { ...process.env, ...env },
-  });
-
-export function pack() {
-  const output = npm(['pack', '--ignore-scripts', '--silent', '--pack-destination', scratch]);
-  return join(scratch, output.trim().split('\n').at(-1));
-}
-
-/** Opens a page for the length of a test. `messages` gathers its warnings and errors. */
+/** Loads a page for the length of a test. `messages` gathers its warnings and errors. */
 export async function visit(context, url, viewport = { width: 1000, height: 700 }) {
   const page = await browser.newPage();
   const messages = [];
@@ -40,7 +16,7 @@ export async function visit(context, url, viewport = { width: 1000, height: 700 
   page.on('pageerror', (error) => messages.push(String(error)));
   await page.setViewport(viewport);
   await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
-  await page.goto(url, { waitUntil: 'networkidle0' });
+  await page.goto(url);
   return { page, messages };
 }
 

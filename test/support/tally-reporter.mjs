@@ -6,7 +6,9 @@ export default async function* tally(events) {
   const failures = [];
   for await (const { type, data } of events) {
     if (data.details?.type === 'suite') continue;
-    if (type === 'test:pass') passed++;
+    // A file in which no test ran is reported as one.
+    const hasRun = !data.skip && !data.name?.endsWith('.test.mjs');
+    if (type === 'test:pass' && hasRun) passed++;
     if (type === 'test:fail') failures.push(`${data.name}: ${data.details.error.message}`);
   }
   addToTally(passed, failures);
