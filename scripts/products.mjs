@@ -36,10 +36,14 @@ function empty(folder) {
   mkdirSync(folder, { recursive: true });
 }
 
-const node = (...args) => start(process.execPath, args);
+/** A build can finish its work and then never exit. */
+const LONGEST_COMMAND = 600_000;
+const step = (command, args, options) => start(command, args, { timeout: LONGEST_COMMAND, ...options });
+
+const node = (...args) => step(process.execPath, args);
 const vite = (...args) => node('node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn', ...args);
 const npmInstall = (cwd, ...args) =>
-  start('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error', ...args], { cwd });
+  step('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error', ...args], { cwd });
 
 const tarball = outside('tarball/x-popover-kit.tgz');
 
@@ -129,7 +133,7 @@ function frameworkApp(name, ...shared) {
       empty(cwd);
       for (const folder of inputs) cpSync(join(root, folder), cwd, { recursive: true });
       await npmInstall(cwd, '--ignore-scripts', tarball());
-      await start('npm', ['run', 'build'], { cwd, env, quiet: true });
+      await step('npm', ['run', 'build'], { cwd, env, quiet: true });
     },
   };
 }
@@ -186,7 +190,8 @@ export const SITE_PATH = 'some/path/';
 
 const site = {
   needs: ['declarations'],
-  inputs: ['README.md', 'LICENSE', 'demo', 'docs', 'scripts/site', 'test/frameworks'],
+  // A file that the manual links to becomes a page too.
+  inputs: ['README.md', 'LICENSE', 'demo', 'docs', 'scripts', 'test'],
   output: outside('site'),
   make: (folder) => vite('--mode', 'demo', '--outDir', join(folder, SITE_PATH), '--emptyOutDir'),
 };

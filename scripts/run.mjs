@@ -15,8 +15,13 @@ const failure = (command, args, status, output) =>
 /** Runs a command with its output shown, and throws if it fails. */
 export function run(command, args, options = {}) {
   const shell = needsShell(command);
-  const { status, error, stdout } = spawnSync(command, args, { cwd: root, stdio: 'inherit', shell, ...options });
-  if (error || status) throw error ?? failure(command, args, status, stdout);
+  const { status, signal, error, stdout } = spawnSync(command, args, {
+    cwd: root,
+    stdio: 'inherit',
+    shell,
+    ...options,
+  });
+  if (error || status !== 0) throw error ?? failure(command, args, status ?? signal, stdout);
   return stdout?.toString();
 }
 

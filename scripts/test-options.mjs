@@ -16,9 +16,12 @@ function runsOfPath(given, engines) {
   const isKnown = top === 'test' && (folder === 'browser' || folder in FOLDERS) && existsSync(resolve(root, path));
   if (!isKnown || !testFilesAt(path).length)
     throw new Error(`"${given}" is no test file, no folder of one suite's tests, and none of ${SUITES.join(', ')}.`);
-  if (folder !== 'browser') return [{ suite: folder, path, isChosen: true }];
+  if (folder !== 'browser') {
+    if (engines.length) throw new Error(`An engine can be named only for test/browser, and "${given}" is not in it.`);
+    return [{ suite: folder, path }];
+  }
   const usual = path.includes('.firefox.') ? 'firefox' : 'chromium';
-  return (engines.length ? engines : [usual]).map((suite) => ({ suite, path, isChosen: true }));
+  return (engines.length ? engines : [usual]).map((suite) => ({ suite, path }));
 }
 
 export function readOptions(args) {
@@ -27,9 +30,10 @@ export function readOptions(args) {
   if (!positionals.length) throw new Error(`Name a test file, a folder of tests, or one of ${SUITES.join(', ')}.`);
   const paths = positionals.filter((word) => !SUITES.includes(word));
   const suites = positionals.filter((word) => SUITES.includes(word));
-  const inBrowser = paths.some((path) => inProject(path).startsWith('test/browser'));
-  // Beside a path of browser tests, an engine says where these run.
-  const engines = suites.filter((suite) => inBrowser && suite in ENGINES);
+  // Beside a path, an engine says where its tests run.
+  const engines = paths.length ? suites.filter((suite) => suite in ENGINES) : [];
   const whole = suites.filter((suite) => !engines.includes(suite)).map((suite) => ({ suite }));
-  return { ...values, runs: [...whole, ...paths.flatMap((path) => runsOfPath(path, engines))] };
+  const runs = [...whole, ...paths.flatMap((path) => runsOfPath(path, engines))];
+  const grep = values.grep ?? process.env.GREP;
+  return { ...values, grep, runs: runs.map((run) => ({ ...run, isChosen: Boolean(run.path || grep) })) };
 }

@@ -11,7 +11,7 @@ const { env } = process;
 
 /** Browser tests mostly wait for frames, so all of Chromium's are shared between two browsers. */
 async function runInBrowsers({ suite, path }) {
-  const count = suite === 'chromium' && !path ? Number(env.SHARDS ?? 2) : 1;
+  const count = suite === 'chromium' && !path ? 2 : 1;
   const shards = Array.from({ length: count }, (_, index) => {
     const settings = { ENGINE: suite, SHARD: `${index}/${count}`, TEST_PATH: path };
     return start(process.execPath, ['node_modules/@web/test-runner/dist/bin.js'], { env: { ...env, ...settings } });
@@ -46,28 +46,31 @@ async function runAndCount(run) {
   console.log(`${run.suite} took ${Math.round((Date.now() - begin) / 1000)} s: ${passed} of ${total} tests pass.`);
 }
 
+function report(passed, failures) {
+  for (const failure of failures) console.log(`Failed: ${failure.replace(/\s+/g, ' ').slice(0, 500)}`);
+  console.log(`${passed} passed, ${failures.length} failed`);
+  process.exitCode = failures.length ? 1 : 0;
+}
+
 async function runAndReport(runs) {
   const scratch = mkdtempSync(join(tmpdir(), 'x-popover-kit-'));
   env.TALLY_FILE = join(scratch, 'tally');
   for (const run of runs) await runAndCount(run);
   const { passed, failures } = readTally(env.TALLY_FILE);
   rmSync(scratch, { recursive: true });
-  if (!passed && !failures.length) failures.push(`No test's name matches "${env.GREP}".`);
-  for (const failure of failures) console.log(`Failed: ${failure.replace(/\s+/g, ' ').slice(0, 500)}`);
-  console.log(`${passed} passed, ${failures.length} failed`);
-  process.exitCode = failures.length ? 1 : 0;
+  report(passed, passed || failures.length ? failures : ['No test has that name.']);
 }
 
 try {
   const options = readOptions(process.argv.slice(2));
-  const grep = options.grep ?? env.GREP;
+  const { grep } = options;
   // A name is text, whatever signs it has.
   if (grep) env.GREP = grep.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
   // Whoever names a file or a test wants it run, also if it is no part of the sample.
-  if (options.all || grep || options.runs.some(({ isChosen }) => isChosen)) env.TEST_ALL = '1';
+  if (options.all || options.runs.some(({ isChosen }) => isChosen)) env.TEST_ALL = '1';
   await prepare(options.runs);
   if (!options.prepare) await runAndReport(options.runs);
 } catch (error) {
   console.error(error.message);
-  process.exitCode = 1;
+  report(0, ['The tests could not begin, for the reason above.']);
 }

@@ -92,12 +92,12 @@ test("another library's calendar and toast are usable over a sheet", async (cont
 
 test('the first screen shows one markup as a bubble and as a sheet', async (context) => {
   const { page } = await open(context);
-  const presentations = await page.$$eval('.devices iframe', async (frames) => {
-    const popovers = frames.map((frame) => frame.contentDocument.querySelector('x-popover'));
-    // Asking one that is open to show waits for the end of its entry.
-    await Promise.all(popovers.map((popover) => popover.open && popover.show()));
-    return popovers.map((popover) => popover.presentation);
+  const presented = await page.waitForFunction(() => {
+    const frames = [...document.querySelectorAll('.devices iframe')];
+    const names = frames.map((frame) => frame.contentDocument.querySelector('x-popover').presentation);
+    return names.every(Boolean) && names;
   });
+  const presentations = await presented.jsonValue();
   assert.deepEqual(presentations, ['popover', 'sheet']);
   assert.equal(await page.evaluate(() => document.activeElement === document.body), true);
 });

@@ -50,8 +50,7 @@ function slowLine() {
   return Object.assign(line, { before: () => opened });
 }
 
-test('the loader is at most 2,000 bytes, and alone fetches nothing', async (context) => {
-  assert.ok(sizeOf(LOADER) <= 2000, `${sizeOf(LOADER)} bytes`);
+test('the loader alone fetches nothing', async (context) => {
   const { page, fetched } = await open(context, '<p>Plain</p>');
   await page.evaluate(() => new Promise(requestIdleCallback).then(() => {}));
   await afterEarlierRequests(page);

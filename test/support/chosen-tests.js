@@ -3,7 +3,8 @@ import { getConfig } from '@web/test-runner-core/browser/session.js';
 import { mocha, runTests } from '@web/test-runner-mocha';
 
 function keepMatches(suite, pattern) {
-  suite.tests = suite.tests.filter((test) => pattern.test(test.fullTitle()));
+  // Joined as in the line that reports a failure.
+  suite.tests = suite.tests.filter((test) => pattern.test(test.titlePath().join(', ')));
   for (const inner of suite.suites) keepMatches(inner, pattern);
 }
 

@@ -1,4 +1,4 @@
-// Waits until the page has nothing left to do. After that, what has not happened will not happen.
+// Waits out what the page has put off to a frame or a task. It does not see idle callbacks, traversals or requests.
 
 /** A timer as long as this is a poll or a timeout, and no part of the answer to an input. */
 const LONG_DELAY = 1000;
