@@ -26,25 +26,32 @@ for (const [name, markup] of [
   ['a bubble', '<x-popover id="el" for="go">'],
   ['a sheet that leaves the page live', '<x-sheet id="el" for="go" backdrop="none" detents="medium">'],
 ]) {
-  it(`prints ${name} between its neighbours, and puts it back on top`, async () => {
-    const { go, el, before, after } = await t.mount(`<button id="go" class="mid">Go</button><p id="before">Before</p>
+  async function open() {
+    const page = await t.mount(`<button id="go" class="mid">Go</button><p id="before">Before</p>
       ${markup}${t.rows(60)}</${markup.match(/x-\w+/)}><p id="after" style="height:500px">After</p>`);
-    await t.openBy(go, el);
-    const onScreen = t.rectOf(el).toJSON();
+    await t.openBy(page.go, page.el);
+    return page;
+  }
 
+  it(`prints ${name} between its neighbours`, async () => {
+    const { el, before, after } = await open();
     // A script can measure the layout for paper only while it is emulated.
     await useMedia('print');
     let onPaper;
     addEventListener('beforeprint', () => (onPaper = [before, el, after].map((node) => t.rectOf(node))), {
       once: true,
     });
-    expect(await print()).to.be.at.least(3);
+    await print();
     const [above, own, below] = onPaper;
     expect(own.height).to.be.at.least(2400);
     expect(own.top).to.be.at.least(above.bottom);
     expect(below.top).to.be.at.least(own.bottom);
+  });
 
-    await useMedia('');
+  it(`prints ${name} over several pages, and puts it back on top`, async () => {
+    const { el } = await open();
+    const onScreen = t.rectOf(el).toJSON();
+    expect(await print()).to.be.at.least(3);
     await t.idle();
     expect([t.rectOf(el).toJSON(), t.isOnTop(el)]).to.eql([onScreen, true]);
     await t.closed(el, () => t.press('Escape'));
