@@ -16,6 +16,7 @@ async function runInBrowsers({ suite, path }) {
     const settings = { ENGINE: suite, SHARD: `${index}/${count}`, TEST_PATH: path };
     return start(process.execPath, ['node_modules/@web/test-runner/dist/bin.js'], { env: { ...env, ...settings } });
   });
+  // A failure in one browser is reported only when the other has ended too.
   await Promise.allSettled(shards);
   await Promise.all(shards);
 }
@@ -31,15 +32,15 @@ function runInNode({ suite, path = `test/${suite}` }) {
 }
 
 async function runAndCount(run) {
-  const before = readTally(env.TALLY_FILE);
+  const before = readTally();
   const begin = Date.now();
   try {
     await (run.suite in ENGINES ? runInBrowsers(run) : runInNode(run));
   } catch (error) {
-    const isCounted = readTally(env.TALLY_FILE).failures.length > before.failures.length;
+    const isCounted = readTally().failures.length > before.failures.length;
     if (!isCounted) addToTally(0, [`${run.suite}: ${error.message}`]);
   }
-  const after = readTally(env.TALLY_FILE);
+  const after = readTally();
   const passed = after.passed - before.passed;
   const total = passed + after.failures.length - before.failures.length;
   if (!total && !env.GREP) addToTally(0, [`${run.suite}: no test ran.`]);
@@ -56,7 +57,7 @@ async function runAndReport(runs) {
   const scratch = mkdtempSync(join(tmpdir(), 'x-popover-kit-'));
   env.TALLY_FILE = join(scratch, 'tally');
   for (const run of runs) await runAndCount(run);
-  const { passed, failures } = readTally(env.TALLY_FILE);
+  const { passed, failures } = readTally();
   rmSync(scratch, { recursive: true });
   report(passed, passed || failures.length ? failures : ['No test has that name.']);
 }

@@ -4,16 +4,10 @@ import { cpSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { made } from '../../scripts/make.mjs';
-import { start } from '../../scripts/run.mjs';
+import { run, tool } from '../../scripts/run.mjs';
 import { appsWithComponents } from '../../scripts/scope.mjs';
 
-const vitest = (cwd) =>
-  start('npx', ['--no', '--', 'vitest', 'run'], {
-    cwd,
-    env: { ...process.env, NODE_ENV: 'test' },
-    quiet: true,
-    timeout: 600_000,
-  });
+const env = { ...process.env, NODE_ENV: 'test' };
 
 test('Testing Library finds and answers everything, under jsdom and happy-dom', async () => {
   const dependencies = await made('apps-dependencies');
@@ -21,11 +15,12 @@ test('Testing Library finds and answers everything, under jsdom and happy-dom', 
   const copy = join(dependencies, 'x-popover-kit');
   rmSync(copy, { recursive: true, force: true });
   cpSync(installed, copy, { recursive: true });
-  await assert.doesNotReject(vitest(dirname(dependencies)));
+  assert.doesNotThrow(() => tool('vitest', ['run'], { cwd: dirname(dependencies), env, timeout: 120_000 }));
 });
 
 for (const name of appsWithComponents()) {
   test(`${name} components with Testing Library, under jsdom and happy-dom`, async () => {
-    await assert.doesNotReject(vitest(await made(name)));
+    const cwd = await made(name);
+    assert.doesNotThrow(() => run('npm', ['test'], { cwd, env, timeout: 600_000 }));
   });
 }

@@ -22,13 +22,13 @@ for (const tag of ['x-sheet', 'x-popover', 'x-alert']) {
   });
 }
 
-for (const [name, markup] of [
-  ['a bubble', '<x-popover id="el" for="go">'],
-  ['a sheet that leaves the page live', '<x-sheet id="el" for="go" backdrop="none" detents="medium">'],
+for (const [name, tag, attributes] of [
+  ['a bubble', 'x-popover', ''],
+  ['a sheet that leaves the page live', 'x-sheet', 'backdrop="none" detents="medium"'],
 ]) {
   async function open() {
     const page = await t.mount(`<button id="go" class="mid">Go</button><p id="before">Before</p>
-      ${markup}${t.rows(60)}</${markup.match(/x-\w+/)}><p id="after" style="height:500px">After</p>`);
+      <${tag} id="el" for="go" ${attributes}>${t.rows(60)}</${tag}><p id="after" style="height:500px">After</p>`);
     await t.openBy(page.go, page.el);
     return page;
   }
