@@ -4,6 +4,9 @@ import { minify } from 'terser';
 const OWN_NOTICE = '/*! x-popover-kit (MIT) */';
 const NOTICE = '/*! x-popover-kit (MIT), with Lit (BSD-3-Clause, Google LLC) and Floating UI (MIT) */';
 
+/** Has Chromium compile the whole file while it loads, which is otherwise half of a first click. It must come first. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
+
 const minifyCss = (css) => transformSync(css, { loader: 'css', minify: true, target: 'safari15.4' }).code.trim();
 
 /** No template of the kit has white space that matters at the end of a line. */
@@ -34,7 +37,8 @@ export const minifyBundle = () => ({
   renderChunk: {
     order: 'post',
     async handler(source, { moduleIds }, { format }) {
-      const preamble = moduleIds.some((id) => id.includes('node_modules')) ? NOTICE : OWN_NOTICE;
+      const notice = moduleIds.some((id) => id.includes('node_modules')) ? NOTICE : OWN_NOTICE;
+      const preamble = `${COMPILE_HINT}\n${notice}`;
       const { code, map } = await minify(source, {
         ecma: 2021,
         module: format === 'es',

@@ -19,8 +19,6 @@ export interface LayerRules {
   /** Like `popover="hint"`: it leaves focus, and other popovers, alone. */
   isHint?: boolean;
   isSheet?: boolean;
-  /** It is opened and closed within one task, only to get its code ready. */
-  isRehearsal?: boolean;
   exclusive?: boolean;
   passthrough?: string;
 }

@@ -10,9 +10,8 @@ export function pageParsed(): Promise<unknown> | undefined {
   return parsing;
 }
 
-/** Without a `timeout`, a page that is never idle waits for good. */
-export function whenIdle(action: () => void, timeout?: number): void {
-  if (window.requestIdleCallback as unknown) requestIdleCallback(action, { timeout });
+function whenIdle(action: () => void): void {
+  if (window.requestIdleCallback as unknown) requestIdleCallback(action, { timeout: IDLE_TIMEOUT });
   else setTimeout(action, IDLE_TIMEOUT);
 }
 
@@ -20,7 +19,7 @@ export function whenIdle(action: () => void, timeout?: number): void {
 export function expectHydration(selector: string): void {
   const page = globalThis.document as Document | undefined;
   if (page?.readyState !== 'loading' && !page?.querySelector(selector)) return;
-  hydrating ??= new Promise<void>((idle) => whenIdle(idle, IDLE_TIMEOUT)).then(() => {
+  hydrating ??= new Promise<void>(whenIdle).then(() => {
     hydrating = undefined;
   });
 }

@@ -1,12 +1,9 @@
 const said = new WeakMap<Element, Set<string>>();
 
-/** Elements that the author did not write, and so is not warned about. */
-export const unwarned = new WeakSet<Element>();
-
 /** Warns once for each element and message. */
 export function warn(element: Element, message: string): void {
   const messages = said.get(element) ?? new Set();
-  if (unwarned.has(element) || messages.has(message)) return;
+  if (messages.has(message)) return;
   said.set(element, messages.add(message));
   // A form's `id` may be one of its fields.
   const id = typeof element.id === 'string' ? element.id : element.getAttribute('id');

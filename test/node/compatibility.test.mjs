@@ -22,7 +22,6 @@ const GUARDED = {
   ':open': ['foreign.ts'],
   NavigationHistoryEntry: ['keyed-entries.ts'],
   'Document.adoptedStyleSheets': ['loader.ts', 'page-styles.ts'],
-  'ShadowRoot.adoptedStyleSheets': ['rehearsal.ts'],
   'CSSStyleSheet.replaceSync': ['loader.ts', 'page-styles.ts'],
   'Window.requestIdleCallback': ['loader.ts', 'page-load.ts'],
   requestIdleCallback: ['page-load.ts'],

@@ -82,6 +82,10 @@ test('the elements open, answer and close in jsdom', async () => {
   assert.deepEqual(errors, []);
 });
 
+test('the CDN files begin with the hint to compile them whole', () => {
+  for (const bundle of bundles) assert.equal(bundle.split('\n')[0], '//# allFunctionsCalledOnLoad');
+});
+
 test('the CDN files are pure ASCII', () => {
   for (const bundle of bundles) assert.doesNotMatch(bundle, /[^\n -~\t]/);
 });

@@ -23,7 +23,6 @@ import { hideWhileClosed } from '../scene/simulated-dom.js';
 import type { Result } from './calls.js';
 import { Lifecycle } from './lifecycle.js';
 import { eachOf, isMatch, type Presentable } from './presentable.js';
-import { rehearseWhenIdle } from './rehearsal.js';
 import { setConcealed, setState } from './states.js';
 import { TriggerMarks } from './trigger-marks.js';
 
@@ -149,7 +148,6 @@ export class Controller implements TriggerTarget {
       setConcealed(this.host, !this.presentation);
     });
     this.syncOpen();
-    if (!this.#lifecycle) rehearseWhenIdle(this.host);
   }
 
   markTrigger(button?: Element): void {

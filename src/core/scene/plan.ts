@@ -77,8 +77,6 @@ export interface Presenter<Options = unknown> {
   readonly entrySide?: Side;
   /** It is about to serve another request. Gives the function that then moves it from where it is now. */
   prepareToMove?(): () => void;
-  /** Goes through a gesture, so that its code is ready. */
-  rehearse?(): void;
   /** An exit that is already under way, in place of the transition. */
   takeOverExit?(): Promise<unknown> | undefined;
 }

@@ -187,11 +187,6 @@ export class Scene implements Layer, SceneView {
     this.#lifecycle.finishExit();
   }
 
-  /** Runs what the user's first move would. */
-  rehearse(): void {
-    this.#presenter.current?.rehearse?.();
-  }
-
   skipMotion(): void {
     this.#presenter.transitions.clear();
   }

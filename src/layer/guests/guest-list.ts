@@ -9,7 +9,7 @@ import { Guest } from './guest.js';
 
 /** The layer that a guest which shows now belongs to. */
 export const hostingLayer = (): Layer | undefined =>
-  openLayers().find((layer) => layer.rules.role !== 'tooltip' && !layer.rules.isRehearsal);
+  openLayers().find((layer) => layer.rules.role !== 'tooltip');
 
 const inTreeOrder = (a: Node, b: Node): number =>
   a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;

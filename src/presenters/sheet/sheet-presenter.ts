@@ -25,7 +25,6 @@ class SheetPresenter implements Presenter<SheetSettings> {
   readonly #signal: AbortSignal;
   readonly #motion: SheetMotion;
   readonly #handle: Handle;
-  readonly #drag: SheetDrag;
   readonly #glide: ContentGlide;
   readonly #updateStage: () => void;
   #settings: SheetSettings = {};
@@ -55,7 +54,7 @@ class SheetPresenter implements Presenter<SheetSettings> {
       this.#target?.size === '' && isVertical(motion.sizes.side) && !scene.layer.closing;
     this.#glide = new ContentGlide(scene.parts, followsContent, signal);
     this.#updateStage = takeStage(scene, signal, (covered) => this.#stageResized(covered));
-    this.#drag = new SheetDrag({
+    const drag = new SheetDrag({
       motion,
       isInFlight: () => !scene.layer.closing && (motion.isLifted || scene.isMoving),
       hold: () => this.#hold(),
@@ -63,7 +62,7 @@ class SheetPresenter implements Presenter<SheetSettings> {
       canClose: () => this.#canClose,
       drop: (velocity) => this.#drop(velocity),
     });
-    listenForDrag(frame, this.#drag, signal);
+    listenForDrag(frame, drag, signal);
     onAbort(signal, () => {
       motion.reset();
       box.removeAttribute('data-edge');
@@ -77,12 +76,6 @@ class SheetPresenter implements Presenter<SheetSettings> {
 
   get #canClose(): boolean {
     return this.#scene.plan.closedby === 'any';
-  }
-
-  rehearse(): void {
-    this.#drag.claim(1, [this.#scene.parts.body], false);
-    this.#drag.move(1);
-    this.#drag.release(0);
   }
 
   takeOverExit(): Promise<unknown> | undefined {

@@ -10,7 +10,7 @@ export interface SheetSettings {
   undimmedThrough?: Detent;
   handle?: 'auto' | 'always' | 'never';
   gesture?: 'resize' | 'scroll';
-  /** Tells the scene's host, which in a rehearsal is a stand-in, the detent that the sheet is at or heading for. */
+  /** Tells the element the detent that the sheet is at or heading for. */
   report?(host: Element, detent: string): void;
 }
 
