@@ -1,6 +1,6 @@
 // The built-in words in other languages, translated by a language model.
 import type { ReactiveElement } from 'lit';
-import { wordsByLanguage } from './core/surface/language.js';
+import { wordsByLanguage } from './support/language.js';
 import { sharedState } from './support/shared-state.js';
 
 /** The first row names the words. Each other row starts with the language tags that it is for. */

@@ -1,4 +1,4 @@
-import { hasPopoverApi } from '../layer/top-layer.js';
+import { hasPopoverApi } from '../kernel/scene/top-layer.js';
 import { intersect, rect, WIDEST_SCROLLBAR, type Rect } from '../support/geometry.js';
 import { listen, onAbort } from '../support/listen.js';
 import { observeSize } from '../support/observe.js';

@@ -1,4 +1,4 @@
-import { targetOf } from '../input/triggers.js';
+import { targetOf } from '../kernel/input/triggers.js';
 import type { Point } from '../support/geometry.js';
 import { contains, lineage, rootOf } from '../support/tree.js';
 

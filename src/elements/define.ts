@@ -1,5 +1,5 @@
-import { watchHistory } from '../core/history/history.js';
-import { watchPresses } from '../input/spent-gesture.js';
+import { watchHistory } from '../features/history/history.js';
+import { watchPresses } from '../kernel/input/spent-gesture.js';
 import { expectHydration } from '../support/page-load.js';
 
 const family = Symbol.for('x-popover-kit.family');

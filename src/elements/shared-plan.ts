@@ -1,4 +1,4 @@
-import type { Plan, Presentation, PresenterPlan } from '../core/scene/plan.js';
+import type { Plan, Presentation, PresenterPlan } from '../kernel/plan.js';
 import { centredPresenter } from '../presenters/centred/centred-presenter.js';
 import { sheetPresenter } from '../presenters/sheet/sheet-presenter.js';
 import { sheetDecoration, type SheetSettings } from '../presenters/sheet/sheet-settings.js';

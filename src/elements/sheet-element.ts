@@ -1,7 +1,7 @@
 import type { CSSResultGroup } from 'lit';
-import type { Plan } from '../core/scene/plan.js';
-import { COMPACT_WIDTH, type Space } from '../core/scene/space.js';
-import { surfaceCss } from '../core/surface/surface-css.js';
+import type { Plan } from '../kernel/plan.js';
+import { COMPACT_WIDTH, type Space } from '../kernel/scene/space.js';
+import { surfaceCss } from '../kernel/surface/surface-css.js';
 import { centredCss } from '../presenters/centred/centred-css.js';
 import { detent } from '../presenters/sheet/detents.js';
 import { sheetCss } from '../presenters/sheet/sheet-css.js';

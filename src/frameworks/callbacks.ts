@@ -1,4 +1,4 @@
-import * as events from '../core/lifecycle/events.js';
+import * as events from '../support/events.js';
 
 /** The event that a prop listens to: `x-after-show` for `onAfterShow`, because there is an `XAfterShowEvent`. */
 export function eventTypeOf(prop: string): string | undefined {

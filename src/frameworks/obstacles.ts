@@ -1,5 +1,5 @@
-import { pageDisplayOf } from '../core/surface/host-display.js';
 import type { PresentationElement } from '../elements/presentation-element.js';
+import { pageDisplayOf } from '../kernel/surface/host-display.js';
 import { afterDelay, listen } from '../support/listen.js';
 import { observeMutations, observeSize } from '../support/observe.js';
 import { isInClosedPresentation, isPresentation } from '../support/presentations.js';

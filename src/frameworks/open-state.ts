@@ -1,6 +1,6 @@
-import type { XHideEvent } from '../core/lifecycle/events.js';
-import type { Reply, StateOwner } from '../core/lifecycle/owner.js';
 import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
+import type { Reply, StateOwner } from '../kernel/lifecycle/request.js';
+import type { XHideEvent } from '../support/events.js';
 import { listen, onAbort } from '../support/listen.js';
 import { isInClosedPresentation } from '../support/presentations.js';
 import type { Reason } from '../support/vocabulary.js';

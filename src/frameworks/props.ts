@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import type { PresentationEventMap } from '../core/lifecycle/events.js';
+import type { PresentationEventMap } from '../support/events.js';
 import type { Reason } from '../support/vocabulary.js';
 
 /** What comes with a request to open or to close. */

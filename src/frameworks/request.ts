@@ -1,4 +1,4 @@
-import type { Reply } from '../core/lifecycle/owner.js';
+import type { Reply } from '../kernel/lifecycle/request.js';
 import { listen } from '../support/listen.js';
 import type { OpenChangeDetails } from './props.js';
 

@@ -1,5 +1,5 @@
-import type { Result } from '../core/lifecycle/calls.js';
-import { layerAround, openLayers, stack } from '../layer/stack.js';
+import type { Result } from '../kernel/lifecycle/calls.js';
+import { layerAround, openLayers, stack } from '../kernel/stack/stack.js';
 import { listen } from '../support/listen.js';
 import { hasLayout, isElement } from '../support/tree.js';
 

@@ -1,6 +1,6 @@
-import { redirectsDefaultButton } from '../input/form-buttons.js';
-import { holdClick, isBeingReplayed } from '../input/replay.js';
-import { actionRoles } from '../patterns/alert/alert-pattern.js';
+import { holdClick, isBeingReplayed } from '../common/replay.js';
+import { actionRoles } from '../features/alert/alert.js';
+import { redirectsDefaultButton } from '../features/forms/forms.js';
 import { listenInEveryRoot } from '../support/every-root.js';
 import { formSubmittedBy, submitForm } from '../support/fields.js';
 import { cancelEvent, pathOf } from '../support/listen.js';

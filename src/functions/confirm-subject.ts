@@ -1,5 +1,5 @@
-import { layerAround } from '../layer/stack.js';
-import { itemValue } from '../patterns/list-keys.js';
+import { itemValue } from '../common/list-keys.js';
+import { layerAround } from '../kernel/stack/stack.js';
 import { formSubmittedBy } from '../support/fields.js';
 import { isSameItem } from '../support/items.js';
 import { activeElement, findById, isDisabled, isTextField, lineage } from '../support/tree.js';

@@ -1,5 +1,5 @@
-import type { Result } from '../core/lifecycle/calls.js';
 import { XPopover } from '../elements/popover-element.js';
+import type { Result } from '../kernel/lifecycle/calls.js';
 import { anchorCheck } from './anchor-check.js';
 import { createElement, presentOnce, type OptionsOf } from './present.js';
 

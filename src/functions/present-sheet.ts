@@ -1,5 +1,5 @@
-import type { Result } from '../core/lifecycle/calls.js';
 import { XSheet } from '../elements/sheet-element.js';
+import type { Result } from '../kernel/lifecycle/calls.js';
 import { createElement, presentOnce, type OptionsOf } from './present.js';
 
 export type SheetOptions = OptionsOf<

@@ -1,10 +1,10 @@
 import { render } from 'lit';
-import type { XDismissEvent } from '../core/lifecycle/events.js';
-import type { Result } from '../core/lifecycle/calls.js';
-import { takeLanguage } from '../core/surface/language.js';
 import { definedTags, familyOf } from '../elements/define.js';
 import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
-import { isForeignDialog } from '../layer/foreign.js';
+import type { Result } from '../kernel/lifecycle/calls.js';
+import { isForeignDialog } from '../kernel/stack/foreign.js';
+import type { XDismissEvent } from '../support/events.js';
+import { takeLanguage } from '../support/language.js';
 import { listen } from '../support/listen.js';
 import { checkSetting, noSuchOption, refuse } from '../support/parse.js';
 import { activeElement, isElement, isRendered, lineage, rootOf, viewOf } from '../support/tree.js';

@@ -1,20 +1,20 @@
 import type { Placement } from '../anchor/options.js';
-import { takeLanguage } from '../core/surface/language.js';
 import { definedTags } from '../elements/define.js';
 import { XPopover } from '../elements/popover-element.js';
-import { controlOf } from '../input/trigger-aria.js';
-import { targetOf } from '../input/triggers.js';
-import { isKitFocusing } from '../layer/tabbables.js';
-import { isClipped, lineBoxOf } from '../patterns/tooltip/clipped.js';
-import { describedByOwner } from '../patterns/tooltip/tooltip-trigger.js';
+import { isClipped, lineBoxOf } from '../features/tooltip/clipped.js';
+import { describedByOwner } from '../features/tooltip/tooltip-trigger.js';
+import { controlOf } from '../kernel/input/trigger-aria.js';
+import { targetOf } from '../kernel/input/triggers.js';
 import { offerAttribute } from '../support/attributes.js';
 import { listenInEveryRoot } from '../support/every-root.js';
+import { takeLanguage } from '../support/language.js';
 import { pathOf } from '../support/listen.js';
 import { observeMutations, observeSize } from '../support/observe.js';
 import { afterHydration, expectHydration, pageParsed } from '../support/page-load.js';
 import { oneOf, readValue } from '../support/parse.js';
 import { Replaceable } from '../support/replaceable.js';
 import { claimPageFor } from '../support/shared-state.js';
+import { isKitFocusing } from '../support/tabbables.js';
 import { textOf } from '../support/text.js';
 import { hasLayout, isElement, rootOf, type Root } from '../support/tree.js';
 

@@ -1,6 +1,6 @@
 import { createContext } from 'react';
-import type { Result } from '../../core/lifecycle/calls.js';
 import type { PresentationElement, ShowOptions } from '../../elements/presentation-element.js';
+import type { Result } from '../../kernel/lifecycle/calls.js';
 
 /** One call of `present()`, from the call to the answer. */
 export class Session {

@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode, RefObject } from 'react';
 import { createElement, Fragment, useCallback, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { Result } from '../../core/lifecycle/calls.js';
 import type { PresentOptions } from '../../functions/present.js';
+import type { Result } from '../../kernel/lifecycle/calls.js';
 import { listen } from '../../support/listen.js';
 import { acting } from './act.js';
 import { Session, SessionContext } from './session.js';

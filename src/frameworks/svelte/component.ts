@@ -1,8 +1,8 @@
 import type { Snippet, Component as SvelteComponent } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
+import Presentation from './Presentation.svelte';
 import type { Kind } from '../kind.js';
 import type { ElementProps } from '../props.js';
-import Presentation from './Presentation.svelte';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- lets a snippet state the type of its own items
 type Item = any;

@@ -1,6 +1,6 @@
 import { paddingOf } from '../../anchor/scope.js';
-import type { Presenter, PresenterPlan, SceneView } from '../../core/scene/plan.js';
-import { takeStage } from '../../core/scene/stage.js';
+import type { Presenter, PresenterPlan, SceneView } from '../../kernel/plan.js';
+import { takeStage } from '../stage.js';
 
 interface CentredOptions {
   /** It covers the whole stage. */

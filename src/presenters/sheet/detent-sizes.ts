@@ -1,5 +1,5 @@
-import { extentOf } from '../../core/scene/extent.js';
-import type { Parts } from '../../core/scene/plan.js';
+import type { Parts } from '../../kernel/plan.js';
+import { extentOf } from '../../kernel/scene/extent.js';
 import { isVertical, type Side } from '../../support/geometry.js';
 import { keepingScroll } from '../../support/scroll.js';
 import type { Detent } from './detents.js';

@@ -1,7 +1,7 @@
-import { stringsFor } from '../../core/surface/strings.js';
 import { setAttribute } from '../../support/attributes.js';
 import { isVertical, signOf, type Side } from '../../support/geometry.js';
 import { listen, onAbort } from '../../support/listen.js';
+import { stringsFor } from '../../support/strings.js';
 import type { Detent } from './detents.js';
 
 /** The grabber of a sheet. With several detents it is a slider. */

@@ -1,7 +1,7 @@
 import { scaleOf, viewportRect } from '../../anchor/measure.js';
-import { moverOf } from '../../core/scene/extent.js';
-import type { Parts } from '../../core/scene/plan.js';
-import { animate, ended, timingOf } from '../../core/scene/transitions.js';
+import type { Parts } from '../../kernel/plan.js';
+import { moverOf } from '../../kernel/scene/extent.js';
+import { animate, ended, timingOf } from '../../kernel/scene/transitions.js';
 import { clamp, isVertical, signOf } from '../../support/geometry.js';
 import { DetentSizes } from './detent-sizes.js';
 import type { Detent } from './detents.js';

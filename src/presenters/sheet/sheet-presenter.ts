@@ -1,12 +1,12 @@
-import { XDetentChangeEvent, XDragEvent } from '../../core/lifecycle/events.js';
-import type { Presenter, PresenterPlan, SceneView } from '../../core/scene/plan.js';
-import { takeStage } from '../../core/scene/stage.js';
+import type { Presenter, PresenterPlan, SceneView } from '../../kernel/plan.js';
 import { setAttribute } from '../../support/attributes.js';
+import { XDetentChangeEvent, XDragEvent } from '../../support/events.js';
 import { isVertical, physicalSide, type Side } from '../../support/geometry.js';
 import { onAbort } from '../../support/listen.js';
 import { complaint } from '../../support/parse.js';
 import { isRtl } from '../../support/tree.js';
 import { warn } from '../../support/warn.js';
+import { takeStage } from '../stage.js';
 import { ContentGlide } from './content-glide.js';
 import { findDetent, type Detent } from './detents.js';
 import { listenForDrag } from './drag-input.js';

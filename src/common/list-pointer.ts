@@ -1,0 +1,109 @@
+import { commanded, itemGivenBy, opensByCommand } from '../features/clicks/clicks.js';
+import { PRESS_SLOP } from '../features/long-press/long-press.js';
+import { continuesGesture, pressId } from '../kernel/input/press.js';
+import { spendGesture } from '../kernel/input/spent-gesture.js';
+import { controlOf } from '../kernel/input/trigger-aria.js';
+import { pointOf, type TriggerListeners, type TriggerTarget } from '../kernel/input/triggers.js';
+import type { SceneView } from '../kernel/plan.js';
+import { descendsFrom, layerAround } from '../kernel/stack/stack.js';
+import { distance, type Point } from '../support/geometry.js';
+import { cancelEvent, listen, listenWithin, pathOf, pathWithin } from '../support/listen.js';
+import { hasLayout, isDisabled, viewOf } from '../support/tree.js';
+import { openAfter } from './delayed-opening.js';
+import { SeenItem } from './item-identity.js';
+
+/** How long the button must be held on a trigger for its list to open before the release. */
+const HOLD = 250;
+
+/** A press on the trigger of a list opens it when it is held or dragged, so that its release can choose. */
+export const pressAndDrag: TriggerListeners = (root, each, signal) => {
+  const pointerdown = (event: PointerEvent): void => {
+    if (event.pointerType !== 'mouse' || event.button || event.ctrlKey) return;
+    const control = pathOf(event).find((element) => element.matches('button,a[href],input,[role],[draggable=true]'));
+    const press = (target: TriggerTarget, source: Element, item?: unknown): void => {
+      const { popup, gestures } = target.each ? target.rulesFor(source) : target.rules;
+      const isList =
+        (popup === 'menu' || popup === 'listbox') && !gestures.includes('hover') && !gestures.includes('longpress');
+      const isPlain = control?.matches(':not(a,input,[draggable=true])') && controlOf(source) === control;
+      if (!isList || !isPlain || target.invocation || isDisabled(source)) return;
+      const open = (): unknown =>
+        event.defaultPrevented || target.show({ source, item, via: 'click', point: pointOf(event) });
+      openAfter(target, source, HOLD, open, (callOff, waiting) => {
+        const pointerleave = (): void => {
+          callOff();
+          open();
+        };
+        listen(source, { pointerleave }, waiting);
+        listen(viewOf(source), { pointerup: callOff, pointercancel: callOff }, waiting, true);
+      });
+    };
+    each(event, 'click', (target, source) => press(target, source));
+    const commandedList = control && opensByCommand(control) && commanded(control);
+    if (commandedList) press(commandedList, control, itemGivenBy(control, commandedList));
+  };
+  listen(root, { pointerdown }, signal, true);
+};
+
+export interface PointedList {
+  itemOf(event: Event): HTMLElement | undefined;
+  /** The mouse has moved onto an item, or off them all. */
+  point(item: HTMLElement | undefined): void;
+}
+
+/** Follows the mouse over a list, and chooses the item on which the press that opened it is released. */
+export function followPointer(scene: SceneView, list: PointedList, signal: AbortSignal): void {
+  const { frame } = scene.parts;
+  let last: Point | undefined;
+  let isOnList = false;
+
+  const pointermove = (event: PointerEvent): void => {
+    const point = pointOf(event)!;
+    // WebKit also reports a move when the keys scroll the list under a resting pointer.
+    const isResting = hasLayout() && last && !distance(point, last);
+    last = point;
+    isOnList = pathWithin(event, frame).length > 0;
+    if (event.pointerType !== 'touch' && !isResting && isOnList) list.point(list.itemOf(event));
+  };
+  const pointerleave = (event: PointerEvent): void => {
+    // The frame is also left when a layer that is declared in it goes from under the pointer.
+    if (event.pointerType !== 'touch' && isOnList && !scene.layer.closing) list.point(undefined);
+    isOnList = false;
+  };
+  const pointerup = (event: PointerEvent): void => {
+    const { point, via } = scene.opening;
+    if (!event.isTrusted || scene.layer.press !== pressId() || !point || distance(point, pointOf(event)!) < PRESS_SLOP)
+      return;
+    const item = list.itemOf(event);
+    if (item && !item.hasAttribute('aria-haspopup')) {
+      spendGesture();
+      item.click();
+    } else if (
+      via === 'click' &&
+      !pathOf(event).includes(scene.source!) &&
+      !descendsFrom(layerAround(pathOf(event)[0]), scene.layer)
+    ) {
+      scene.ask('outside');
+    }
+  };
+  listenWithin(frame, { pointermove, pointerleave }, signal);
+  listen(viewOf(frame), { pointerup }, signal, true);
+  holdPressToItem(frame, list, signal);
+}
+
+/** A press is for the item that it came down on, and not for one that has been rendered in its place since. */
+function holdPressToItem(frame: Element, list: PointedList, signal: AbortSignal): void {
+  let pressed: { item: SeenItem; press: number } | undefined;
+
+  const pointerdown = (event: PointerEvent): void => {
+    const node = list.itemOf(event);
+    pressed = node && { item: new SeenItem(node), press: pressId() };
+  };
+  const click = (event: MouseEvent): void => {
+    const { item, press } = pressed ?? {};
+    pressed = undefined;
+    if (!item || item.isInPlace || !continuesGesture(event, press)) return;
+    const node = list.itemOf(event);
+    if (node && !item.isIn(node)) cancelEvent(event);
+  };
+  listen(viewOf(frame), { pointerdown, click }, signal, true);
+}

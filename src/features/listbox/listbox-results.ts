@@ -1,0 +1,53 @@
+import { announce } from '../../common/announce.js';
+import { TYPING_PAUSE } from '../../kernel/input/press.js';
+import type { SceneView } from '../../kernel/plan.js';
+import { languageOf } from '../../support/language.js';
+import { afterDelay, onAbort } from '../../support/listen.js';
+import { Replaceable } from '../../support/replaceable.js';
+import { stringsFor } from '../../support/strings.js';
+import { textOf } from '../../support/text.js';
+import { isRendered } from '../../support/tree.js';
+
+/** Its options are about to be replaced. */
+export const isBusy = (listbox: Element): boolean => listbox.getAttribute('aria-busy') === 'true';
+
+/** What a list with no options says instead, such as "No results". A group's label is no message. */
+function messageIn(body: Element): string {
+  const isShown = (node: Element): boolean => isRendered(node) || getComputedStyle(node).display === 'contents';
+  return textOf(body, { skip: (node) => node.matches('[role=group]') || !isShown(node), seenOnly: true });
+}
+
+/** Gives the function to call when the text or the options may have changed. It tells the result once typing pauses. */
+export function announceResults(
+  { host, parts: { body }, layer }: SceneView,
+  options: () => Element[],
+  signal: AbortSignal,
+): (field: HTMLInputElement) => void {
+  const waiting = new Replaceable<void>();
+  const saying = new Replaceable<void>();
+  let told: string | undefined;
+  let isSayingCount = false;
+  onAbort(signal, () => [waiting, saying].forEach((step) => step.stop()));
+
+  function tell(field: HTMLInputElement): void {
+    const query = field.value ?? field.textContent;
+    const count = options().filter(isRendered).length;
+    const message = count ? '' : messageIn(body);
+    const text = message || stringsFor(body).results.replace('{count}', `${count}`);
+    const isUntouched = !query && told === undefined;
+    if (layer.closing || isUntouched || told === query + text || (!message && isBusy(host))) return;
+    told = query + text;
+    isSayingCount = !message;
+    saying.stop();
+    saying.startOnce((stopped) => announce(text, languageOf(body), stopped));
+  }
+
+  return (field) => {
+    if (isSayingCount && isBusy(host)) {
+      saying.stop();
+      told = '';
+    }
+    waiting.stop();
+    waiting.startOnce((stopped) => afterDelay(TYPING_PAUSE, () => tell(field), stopped));
+  };
+}

@@ -1,0 +1,108 @@
+import { isForInnerControl, isPrintable, useKey } from '../../common/list-keys.js';
+import { controlOf } from '../../kernel/input/trigger-aria.js';
+import {
+  isServing,
+  targetOf,
+  type TriggerListeners,
+  type TriggerRules,
+  type TriggerTarget,
+} from '../../kernel/input/triggers.js';
+import type { BubbleOptions } from '../../presenters/bubble/bubble-presenter.js';
+import { uniqueId } from '../../support/attributes.js';
+import { fillField } from '../../support/fields.js';
+import { afterHandlers, isComposing, listen } from '../../support/listen.js';
+import { textOf } from '../../support/text.js';
+import { activeElement, descendants, isDisabled, isTextField, rootOf } from '../../support/tree.js';
+import type { Gesture } from '../../support/vocabulary.js';
+import { countChangesFrom } from './listbox-change.js';
+
+/** The open listboxes that have nothing to show. */
+export const emptyListboxes = new WeakSet<Element>();
+
+/** Stands for the key of an opening by text that the user has entered. */
+export const TYPING = 'Typing';
+
+/** The field that a choice is being written into, whose `input` event is no typing. */
+let filling: Element | undefined;
+
+/** The text field that a trigger is, or holds. */
+export const fieldOf = (trigger: Element | null): HTMLInputElement | undefined =>
+  trigger
+    ? ([trigger, ...descendants(trigger, (node) => !!targetOf(node))].find(isTextField) as HTMLInputElement | undefined)
+    : undefined;
+
+export function fillWithChoice(field: HTMLInputElement, text: string): void {
+  countChangesFrom(field, text);
+  filling = field;
+  fillField(field, text, ['input', 'change']);
+  filling = undefined;
+}
+
+/** A combobox takes no name from its content, so a button that has only its text needs that as a label. */
+function nameFor(control: Element, host: Element & { label?: string }): string | undefined {
+  const isLabelled = control.hasAttribute('aria-labelledby') || (control as HTMLButtonElement).labels?.length;
+  return isLabelled ? undefined : host.label || textOf(control, { seenOnly: true }) || undefined;
+}
+
+/** With a text field as its trigger it is the combobox pattern, and with anything else the select-only one. */
+export function listboxRules(host: Element, trigger: Element | null, gestures?: Gesture[]): TriggerRules {
+  const field = fieldOf(trigger);
+  return {
+    popup: 'listbox',
+    control: field,
+    gestures: gestures ?? (field && !field.readOnly ? [] : ['click']),
+    attributes(control, isOpen) {
+      host.id ||= uniqueId('listbox');
+      return {
+        role: 'combobox',
+        'aria-haspopup': 'listbox',
+        'aria-expanded': `${isOpen && !emptyListboxes.has(host)}`,
+        'aria-controls': rootOf(control) === rootOf(host) && host.id,
+        ...(field
+          ? { 'aria-autocomplete': 'list', autocomplete: 'off' }
+          : { 'aria-label': nameFor(control, host), tabindex: control.localName !== 'button' && 0 }),
+      };
+    },
+  };
+}
+
+/** Typing and the arrow keys open a closed listbox. */
+export const listboxKeys: TriggerListeners = (root, each, signal) => {
+  const eachClosed = (event: Event, visit: (target: TriggerTarget, source: Element, field?: Element) => void): void =>
+    each(event, undefined, (target, source, { popup, control }) => {
+      const isManual = /manual/i.test(String((target.host as { trigger?: unknown }).trigger));
+      if (popup === 'listbox' && !isManual && !isServing(target, source) && !isDisabled(source))
+        visit(target, source, control);
+    });
+
+  const keydown = (event: KeyboardEvent): void =>
+    eachClosed(event, (target, source, field) => {
+      const { key } = event;
+      // In a text area they move the caret.
+      const isArrow = (key === 'ArrowDown' || key === 'ArrowUp') && field?.localName !== 'textarea';
+      const isNativeClick = (key === 'Enter' || key === ' ') && controlOf(source).localName === 'button';
+      const opensSelect = !field && !isNativeClick && (isPrintable(event) || /^(Home|End|Enter)$/.test(key));
+      if ((!isArrow && !opensSelect) || isComposing(event) || event.defaultPrevented) return;
+      if (!field && isForInnerControl(event, source)) return;
+      useKey(event);
+      target.show({ source, via: 'click', key });
+    });
+
+  const input = (event: Event): void =>
+    eachClosed(event, (target, source, field) => {
+      if (!field || field === filling || field !== activeElement(field)) return;
+      // A framework that rendered before its own handler had heard of the text would put the old text back.
+      afterHandlers(event, () => isServing(target, source) || target.show({ source, via: 'click', key: TYPING }));
+    });
+
+  listen(root, { keydown, input }, signal, true);
+};
+
+/** A list hangs from its control like a select's, and is at least as wide. */
+export const listboxPlacement = (options: BubbleOptions): BubbleOptions => ({
+  ...options,
+  noArrow: true,
+  placement: options.placement === 'auto' ? 'bottom-start' : options.placement,
+  offset: options.offset ?? [4],
+  matchWidth: options.matchWidth ?? 'min',
+});

@@ -1,0 +1,64 @@
+import { targetOf } from '../../kernel/input/triggers.js';
+import { setAttribute } from '../../support/attributes.js';
+import { afterHandlers, isPreventedByPage } from '../../support/listen.js';
+import { observeMutations } from '../../support/observe.js';
+import { descendants, isLayerRoot, isRendered } from '../../support/tree.js';
+
+export const isMenuItem = (element: Element | null | undefined): boolean => !!element?.matches('[role^=menuitem]');
+
+/** The items of a menu, at any depth. Buttons and links with no role of their own become items. */
+export function menuItems(list: Element): HTMLElement[] {
+  const items: HTMLElement[] = [];
+  const collect = (element: Element): boolean => {
+    if (element.matches(':is(button,a[href],[data-x-dismiss]):not([role])')) element.setAttribute('role', 'menuitem');
+    if (element.matches('ul:not([role]),li:not([role])')) element.setAttribute('role', 'none');
+    if (!isMenuItem(element)) return isLayerRoot(element) || !!targetOf(element);
+    setAttribute(element, 'tabindex', -1);
+    if (/radio|checkbox/.test(element.getAttribute('role')!) && !element.hasAttribute('aria-checked'))
+      element.setAttribute('aria-checked', 'false');
+    items.push(element as HTMLElement);
+    return true;
+  };
+  descendants(list, collect);
+  return items;
+}
+
+/** The items that the keys can reach. One with `aria-disabled` is among them, so that it can be read. */
+export const reachableItems = (list: Element): HTMLElement[] =>
+  menuItems(list).filter((item) => !item.matches(':disabled,[disabled]') && isRendered(item));
+
+/** The state that a click on `item` gives to it and to the others of its group. */
+function checkedAfterClick(item: Element, list: Element): [Element, boolean][] {
+  const role = item.getAttribute('role');
+  if (role === 'menuitemcheckbox') return [[item, item.getAttribute('aria-checked') !== 'true']];
+  if (role !== 'menuitemradio') return [];
+  const group = item.closest('[role=group]');
+  const nodes = descendants(list);
+  const separators = nodes.filter((node) => node.matches('hr,[role=separator]'));
+  // Outside a group, a separator ends a set.
+  const setOf = (radio: Element): number =>
+    group ? 0 : separators.filter((line) => nodes.indexOf(line) < nodes.indexOf(radio)).length;
+  const radios = menuItems(list).filter(
+    (other) =>
+      other.getAttribute('role') === role && other.closest('[role=group]') === group && setOf(other) === setOf(item),
+  );
+  return radios.map((radio) => [radio, radio === item]);
+}
+
+/** As with a native checkbox, the page's handlers read the new state, and it goes back if they cancel the click. */
+export function checkOnClick(event: Event, item: Element, list: Element): void {
+  const changes = checkedAfterClick(item, list);
+  if (!changes.length) return;
+  const before = new Map(changes.map(([changed]) => [changed, changed.getAttribute('aria-checked')]));
+  for (const [changed, isChecked] of changes) changed.setAttribute('aria-checked', `${isChecked}`);
+
+  // What the page has written meanwhile stands.
+  const handling = new AbortController();
+  const keep = (records: MutationRecord[]): void => records.forEach(({ target }) => before.delete(target as Element));
+  const observer = observeMutations([...before.keys()], { attributeFilter: ['aria-checked'] }, keep, handling.signal);
+  afterHandlers(event, () => {
+    keep(observer.takeRecords());
+    handling.abort();
+    if (isPreventedByPage(event)) for (const [changed, value] of before) setAttribute(changed, 'aria-checked', value);
+  });
+}

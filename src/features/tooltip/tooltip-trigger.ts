@@ -1,0 +1,132 @@
+import { callOffOpening } from '../../common/delayed-opening.js';
+import { controlOf } from '../../kernel/input/trigger-aria.js';
+import {
+  pointOf,
+  type EachTriggered,
+  type Invocation,
+  type TriggerListeners,
+  type TriggerRules,
+  type TriggerTarget,
+} from '../../kernel/input/triggers.js';
+import { openLayers } from '../../kernel/stack/stack.js';
+import { afterHandlers, listen, pathOf, type Listeners } from '../../support/listen.js';
+import { isKitFocusing } from '../../support/tabbables.js';
+import { textOf } from '../../support/text.js';
+import { contains, hasLayout, isTextField, lineage } from '../../support/tree.js';
+import type { Gesture } from '../../support/vocabulary.js';
+import { cameWithWindow, HOVER_DELAY, openAfterStay } from '../hover/hover.js';
+import { openOnLongPress } from '../long-press/long-press.js';
+
+/** For this many milliseconds after the pointer has left one tooltip, the next shows at once. */
+const WARM_FOR = 400;
+/** Focus that comes this soon after a press on the trigger comes from that press. */
+const PRESS_TO_FOCUS = 1000;
+
+let leftAt = -Infinity;
+const pressedAt = new WeakMap<Element, number>();
+let keyAt = 0;
+/** The tooltip that is waiting to show. There is only ever one. */
+let next: WeakRef<TriggerTarget> | undefined;
+const knownTriggers = new WeakSet<Element>();
+const innermostOf = new WeakMap<Event, Element>();
+
+/** Tooltips whose maker describes their triggers itself. */
+export const describedByOwner = new WeakSet<Element>();
+
+export function noteTooltipLeft(): void {
+  leftAt = performance.now();
+}
+
+const isWarm = (): boolean =>
+  performance.now() - leftAt < WARM_FOR ||
+  openLayers().some(({ rules }) => rules.role === 'tooltip' && rules.closedby === 'any');
+
+export const isBlankTooltip = (host: Element & { renderItem?: unknown }): boolean =>
+  !textOf(host, { seenOnly: true }) &&
+  !host.renderItem &&
+  ![...host.querySelectorAll('*')].some(
+    (node) => node.matches('img,svg,canvas,video,template,slot,[aria-hidden]') || node.localName.includes('-'),
+  );
+
+/**
+ * The text is copied to the trigger, because an id reference reaches neither across a shadow root nor into content
+ * that a closed element does not render.
+ */
+export const tooltipRules = (host: Element, gestures: Gesture[] = ['hover', 'focus']): TriggerRules => ({
+  popup: 'tooltip',
+  gestures,
+  hasOwnHover: true,
+  attributes: () => (describedByOwner.has(host) ? {} : { 'aria-description': textOf(host) || undefined }),
+});
+
+/** Hover, focus and a long touch show a tooltip, and using its trigger hides it. */
+export const tooltipGestures: TriggerListeners = (root, each, signal) => {
+  /** Of nested triggers only the innermost shows its tooltip, and that may be in a root that is not yet heard. */
+  function forInnermost(event: Event, gesture: Gesture, visit: Parameters<EachTriggered>[2]): void {
+    each(event, gesture, (target, source, rules) => {
+      if (rules.popup !== 'tooltip' || isBlankTooltip(target.host)) return;
+      knownTriggers.add(source);
+      if (!contains(source, innermostOf.get(event))) innermostOf.set(event, source);
+      // What the trigger has opened says more than its tooltip, which would only cover that.
+      const isExpanded = controlOf(source).matches('[aria-haspopup][aria-expanded=true]');
+      afterHandlers(event, () => innermostOf.get(event) === source && !isExpanded && visit(target, source, rules));
+    });
+  }
+
+  function show(target: TriggerTarget, invocation: Invocation & { source: Element }, delay: number): void {
+    callOffOpening(next?.deref());
+    next = new WeakRef(target);
+    openAfterStay(target, invocation, delay);
+  }
+
+  function hide(event: Event): void {
+    each(event, undefined, (target, trigger, { popup, gestures }) => {
+      if (popup !== 'tooltip' || gestures.includes('click')) return;
+      const via = target.invocation?.via;
+      if (event.type === 'pointerdown') pressedAt.set(trigger, performance.now());
+      if (via === 'hover' || via === 'focus') target.ask('trigger');
+      leftAt = -Infinity;
+    });
+  }
+
+  const listeners: Listeners = {
+    pointerover(event) {
+      if (event.pointerType === 'touch' || event.buttons) return;
+      const cameFrom = lineage(event.relatedTarget as Node | null).find((element) => knownTriggers.has(element));
+      const wasWarm = isWarm();
+      forInnermost(event, 'hover', (target, source, { showDelay = HOVER_DELAY }) => {
+        if (cameFrom !== source) show(target, { source, via: 'hover', point: pointOf(event) }, wasWarm ? 0 : showDelay);
+      });
+    },
+
+    focusin(event) {
+      const [focused] = pathOf(event);
+      const since = Math.max(keyAt, performance.now() - PRESS_TO_FOCUS);
+      const isFromPress = pathOf(event).some((element) => pressedAt.get(element)! > since);
+      if (
+        isKitFocusing() ||
+        cameWithWindow(event) ||
+        isFromPress ||
+        (hasLayout() && !focused?.matches(':focus-visible'))
+      )
+        return;
+      forInnermost(event, 'focus', (target, source, { showDelay = 0 }) =>
+        show(target, { source, via: 'focus' }, showDelay),
+      );
+    },
+
+    pointerdown(event) {
+      hide(event);
+      if (event.pointerType !== 'touch' || !event.isPrimary) return;
+      forInnermost(event, 'hover', (target, source, { gestures }) => {
+        if (!gestures.includes('longpress')) openOnLongPress(event, target, { source, via: 'hover', isTouch: true });
+      });
+    },
+
+    keydown(event) {
+      keyAt = performance.now();
+      if ((event.key === 'Enter' || event.key === ' ') && !isTextField(pathOf(event)[0])) hide(event);
+    },
+  };
+  listen(root, listeners, signal, true);
+};

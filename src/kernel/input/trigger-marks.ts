@@ -1,0 +1,122 @@
+import { opensByCommand } from '../../features/clicks/clicks.js';
+import { disarmButton } from '../../features/forms/forms.js';
+import { offerAttribute, wordsIn, type Attributes } from '../../support/attributes.js';
+import { FOCUSABLE } from '../../support/tabbables.js';
+import { isMatch, namedBy, triggerOf, type Presentable } from '../host.js';
+import type { Scene } from '../scene/live-scene.js';
+import { controlOf, expandableAttributes, writeTriggerAttribute } from './trigger-aria.js';
+import type { TriggerRules, TriggerTarget } from './triggers.js';
+
+interface Marked extends TriggerTarget {
+  readonly host: Presentable;
+  /** Its scene, while it is open. */
+  readonly openScene: Scene | undefined;
+}
+
+/** The control of a trigger, and the names of the attributes that were written there. */
+interface Marks {
+  control: Element;
+  names: string;
+}
+
+/** Takes the marks off their control, but for those in `kept`. */
+function clear(marks: Marks | undefined, kept: Attributes = {}): void {
+  for (const name of wordsIn(marks?.names ?? null)) {
+    if (!(name in kept)) writeTriggerAttribute(marks!.control, name, undefined);
+  }
+}
+
+function write(control: Element, attributes: Attributes): void {
+  for (const name in attributes) writeTriggerAttribute(control, name, attributes[name]);
+}
+
+/** Marks a trigger, and clears what is left of the marks that were written before. */
+function replace(before: Marks | undefined, trigger: Element, rules: TriggerRules, isExpanded: boolean): Marks {
+  const control = rules.control ?? controlOf(trigger);
+  const attributes = rules.attributes(control, isExpanded);
+  clear(before, control === before?.control ? attributes : {});
+  write(control, attributes);
+  if ('aria-expanded' in attributes) disarmButton(trigger);
+  return { control, names: Object.keys(attributes).join(' ') };
+}
+
+/** Tells assistive technology, on an element's triggers, what they open and whether that is open. */
+export class TriggerMarks {
+  readonly #element: Marked;
+  #own?: Marks;
+  /** The matches of `each` that the user has come near. The container finds them again, so none is held. */
+  #matches?: { container: Element; each: string; marked: WeakMap<Element, Marks> };
+  #lastSource?: Element | null;
+
+  constructor(element: Marked) {
+    this.#element = element;
+  }
+
+  get hasMarked(): boolean {
+    return !!(this.#own ?? this.#matches);
+  }
+
+  /**
+   * A key has opened a modal, and the page is not inert yet. A screen reader that heard now that the trigger has
+   * expanded would go back to it, so that waits until the trigger is inert.
+   */
+  get #expandsLater(): Promise<void> | undefined {
+    const scene = this.#element.openScene;
+    return scene?.opening.via && !scene.opening.point ? scene.settling : undefined;
+  }
+
+  /** It opened, closed or moved to another source. */
+  followSource(): void {
+    const source = this.#element.openScene?.source;
+    for (const trigger of new Set([this.#lastSource, source])) {
+      if (trigger) this.markOneOfMany(trigger);
+    }
+    this.#lastSource = source;
+    void this.#expandsLater?.then(() => this.#element.openScene && this.followSource());
+    this.markOwn();
+  }
+
+  /** Marks the trigger that `for` names, and clears what is a trigger no longer. */
+  markOwn(): void {
+    const element = this.#element;
+    this.#followContainer();
+    if (element.each && this.#lastSource) this.markOneOfMany(this.#lastSource);
+    const trigger = element.host.isConnected ? triggerOf(element.host) : null;
+    if (!trigger) clear(this.#own);
+    const isExpanded = !!element.openScene && !this.#expandsLater;
+    this.#own = trigger ? replace(this.#own, trigger, element.rules, isExpanded) : undefined;
+  }
+
+  /** Marks a command button, or a match of `each`. */
+  markOneOfMany(trigger: Element): void {
+    const element = this.#element;
+    const scene = element.openScene;
+    const isOpen = scene?.source === trigger;
+    const isExpanded = isOpen && !this.#expandsLater;
+    this.#followContainer();
+    const marked = this.#matches?.marked;
+    if (marked && isMatch(element.host, trigger)) {
+      const marks = replace(marked.get(trigger), trigger, element.rulesFor(trigger), isExpanded);
+      marked.set(trigger, marks);
+      // Focus comes back to it, also if it is a plain row.
+      const needsFocus = isOpen && !scene.plan.keepsFocus && !marks.control.matches(FOCUSABLE);
+      if (needsFocus) offerAttribute(marks.control, 'tabindex', -1);
+      return;
+    }
+    clear(marked?.get(trigger));
+    marked?.delete(trigger);
+    if (!trigger.hasAttribute('commandfor') || !opensByCommand(trigger)) return;
+    const control = controlOf(trigger);
+    write(control, expandableAttributes(control, element.rules.popup, isExpanded));
+  }
+
+  /** Clears the matches when `for` or `each` has changed, or the element has left the page. */
+  #followContainer(): void {
+    const { host, each } = this.#element;
+    const container = each && host.isConnected ? namedBy(host) : null;
+    const before = this.#matches;
+    if (before?.container === container && before.each === each) return;
+    for (const node of before?.container.querySelectorAll('*') ?? []) clear(before!.marked.get(node));
+    this.#matches = container ? { container, each: each!, marked: new WeakMap() } : undefined;
+  }
+}

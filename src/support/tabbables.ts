@@ -1,0 +1,48 @@
+import { activeElement, descendants, findDescendant, isRendered } from './tree.js';
+
+export const FOCUSABLE =
+  'a[href],button,input,select,textarea,summary,iframe,[controls],[tabindex],[contenteditable]:not([contenteditable=false])';
+
+export function isTabbable(element: Element): boolean {
+  if (!element.matches(FOCUSABLE) || element.matches(':disabled,[tabindex^="-"],[data-x-guard]')) return false;
+  const { type, name, checked, form } = element as HTMLInputElement;
+  // Of a radio group, Tab visits the checked button.
+  if (type === 'radio' && name && !checked) {
+    const radios = (element.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('[type=radio]:checked');
+    if ([...radios].some((radio) => radio.name === name && radio.form === form)) return false;
+  }
+  return isRendered(element) && !/hidden|collapse/.test(getComputedStyle(element).visibility);
+}
+
+const isOutOfTabOrder = (element: Element): boolean =>
+  element.hasAttribute('inert') || element.hasAttribute('data-x-layer');
+
+/** Every element in `root` that Tab could visit if it were tabbable, in flat-tree order, nested layers aside. */
+export const tabCandidates = (root: Element): Element[] => descendants(root, isOutOfTabOrder);
+
+/** The first of `tabCandidates` that passes the test. */
+export const findCandidate = (root: Element, test: (element: Element) => boolean): HTMLElement | undefined =>
+  findDescendant(root, test, isOutOfTabOrder) as HTMLElement | undefined;
+
+export const firstTabbable = (root: Element): HTMLElement | undefined => findCandidate(root, isTabbable);
+
+export const tabbables = (root: Element): HTMLElement[] => tabCandidates(root).filter(isTabbable) as HTMLElement[];
+
+let isMovingFocus = false;
+
+/** Whether the focus that is arriving is the kit's doing, which is no request to open anything. */
+export const isKitFocusing = (): boolean => isMovingFocus;
+
+/** Focuses the element, or the control in its shadow root, without scrolling. False if neither can take focus. */
+export function focusQuietly(element: Element | null | undefined): boolean {
+  if (!element?.isConnected) return false;
+  const wasMovingFocus = isMovingFocus;
+  isMovingFocus = true;
+  // WebKit would focus the unslotted content of a closed element.
+  if (isRendered(element)) (element as HTMLElement).focus?.({ preventScroll: true });
+  isMovingFocus = wasMovingFocus;
+  return (
+    activeElement(element) === element ||
+    (!!element.shadowRoot && (!!element.shadowRoot.activeElement || focusQuietly(firstTabbable(element))))
+  );
+}
