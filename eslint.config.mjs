@@ -3,7 +3,7 @@ import lit from 'eslint-plugin-lit';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-import { importOrder } from './scripts/lint-imports.mjs';
+import { importOrder, kernelNames } from './scripts/lint-imports.mjs';
 
 const oneThing = (selector) => ({
   selector,
@@ -23,7 +23,7 @@ const patches = [
 ].map((selector) => ({ selector, message: 'The kit changes no global, prototype or style sheet of the page.' }));
 
 export default ts.config(
-  { ignores: ['**/dist', 'demo/site'] },
+  { ignores: ['**/dist', 'demo/site', 'test/releases'] },
   js.configs.recommended,
   ts.configs.recommended,
   lit.configs['flat/recommended'],
@@ -34,9 +34,10 @@ export default ts.config(
   {
     files: ['src/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { kit: { rules: { 'import-order': importOrder } } },
+    plugins: { kit: { rules: { 'import-order': importOrder, 'kernel-names': kernelNames } } },
     rules: {
       'kit/import-order': 'error',
+      'kit/kernel-names': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
       'no-global-assign': 'error',
       'no-extend-native': 'error',

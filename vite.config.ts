@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
-import { minifyBundle, minifyTemplates } from './scripts/minify.mjs';
+import { minifyBundle, minifyTemplates, simplifyModules } from './scripts/minify.mjs';
 import { site } from './scripts/site/config.mjs';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -9,19 +9,20 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 const target = 'es2022';
 
 const entries = ['index', 'popover', 'sheet', 'alert', 'classes', 'lazy', 'translations', 'anchor/index'];
+const slimEntries = ['tooltip', 'popover', 'menu', 'listbox', 'alert', 'adapt'].map((name) => `slim/${name}`);
 /** The last two are imported by the Svelte component, which the bundler does not read. */
 const frameworkEntries = ['react/index', 'vue/index', 'svelte/index', 'svelte/uncompiled', 'binding', 'kind'].map(
   (name) => `frameworks/${name}`,
 );
 
 const modules: UserConfig = {
-  plugins: [minifyTemplates()],
+  plugins: [minifyTemplates(), simplifyModules()],
   build: {
     target,
     minify: false,
     sourcemap: true,
     lib: {
-      entry: [...entries, ...frameworkEntries].map((name) => here(`src/${name}.ts`)),
+      entry: [...entries, ...slimEntries, ...frameworkEntries].map((name) => here(`src/${name}.ts`)),
       formats: ['es'],
     },
     rolldownOptions: {
@@ -30,7 +31,7 @@ const modules: UserConfig = {
       // That is for the user's bundler to do.
       treeshake: false,
       // With a file for each module, `'use client'` stays where it is.
-      checks: { moduleLevelDirective: false },
+      checks: { moduleLevelDirective: false, bundlerTimings: false },
       optimization: { inlineConst: false },
       // The package has the source itself.
       output: {

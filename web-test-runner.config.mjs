@@ -86,7 +86,9 @@ function runsHere(file) {
   if (browser && browser !== engine.replace('fallback', 'chromium')) return false;
   // These ask whether an example is written right, which no engine changes. The recipes rely on focus and selections.
   const isAboutExamples = file.startsWith('test/browser/docs/') && !file.endsWith('/recipes.test.js');
-  return runsEveryCase || !isAboutExamples;
+  // Nor does an engine change what a slim entry has.
+  const isRepeated = file.startsWith('test/browser/slim/patterns/');
+  return runsEveryCase || !(isAboutExamples || isRepeated);
 }
 
 const [shard, shards] = SHARD.split('/').map(Number);
@@ -119,6 +121,10 @@ async function keepInCache(context, next) {
   if (isShared) context.set('cache-control', 'max-age=3600');
 }
 
+/** A test file that is imported with `?slim=menu` gets that entry in place of the whole kit. */
+const resolveImport = ({ source, context: { query } }) =>
+  imports[source === name && query.slim ? `${name}/slim/${query.slim}` : source];
+
 export default {
   files,
   browsers: [launcher],
@@ -127,7 +133,7 @@ export default {
   concurrency: 1,
   nodeResolve: { exportConditions: ['browser', 'production'] },
   middleware: [keepInCache],
-  plugins: [browserCommands(), { name: 'own-package', resolveImport: ({ source }) => imports[source] }],
+  plugins: [browserCommands(), { name: 'own-package', resolveImport }],
   reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), tally],
   // Tests collect uncaught errors and warnings themselves, and fail on any that they did not expect.
   filterBrowserLogs: ({ type }) => type !== 'error',

@@ -1,4 +1,4 @@
-// An ESLint rule for the shape of `src`. Type imports count like any other.
+// ESLint rules for the shape of `src`. Type imports count like any other.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
@@ -8,18 +8,19 @@ import { root } from './run.mjs';
 const FOLDERS = [
   'loader',
   'frameworks',
+  'slim',
+  'full',
   'functions',
   'elements',
-  'patterns',
+  'features',
+  'common',
   'presenters',
-  'core',
+  'kernel',
   'anchor',
-  'layer',
-  'input',
   'support',
 ];
-const WITH_SEPARATE_FEATURES = ['patterns', 'presenters'];
-const WITHOUT_LIT = ['anchor', 'layer', 'input', 'support'];
+const WITH_SEPARATE_FEATURES = ['features', 'presenters'];
+const WITHOUT_LIT = ['anchor', 'support'];
 
 const pathInSource = (file) => relative(resolve(root, 'src'), file).split(sep);
 const sourceOf = (importer, specifier) => resolve(dirname(importer), specifier.replace(/\.js$/, '.ts'));
@@ -60,6 +61,23 @@ export const importOrder = {
     'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration'(node) {
       const message = node.source?.value && problemWith(context.filename, node.source.value);
       if (message) context.report({ node, message });
+    },
+  }),
+};
+
+const PATTERN_NAME =
+  /(?<![a-z])(menu|listbox|tooltip|alert|guest)|Menu|Listbox|Tooltip|Alert|Guest|(?<![A-Z])(MENU|LISTBOX|TOOLTIP|ALERT|GUEST)/g;
+
+/** The kernel has policies, and never the name of what needs them: not in code, a selector or a comment. */
+export const kernelNames = {
+  create: (context) => ({
+    Program() {
+      if (pathInSource(context.filename)[0] !== 'kernel') return;
+      for (const { 0: name, index } of context.sourceCode.text.matchAll(PATTERN_NAME))
+        context.report({
+          loc: context.sourceCode.getLocFromIndex(index),
+          message: `The kernel does not know "${name}".`,
+        });
     },
   }),
 };

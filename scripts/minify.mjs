@@ -50,3 +50,27 @@ export const minifyBundle = () => ({
     },
   },
 });
+
+/** A Vite plugin that simplifies each module, as not every app's minifier does. Names and line breaks stay, for debugging. */
+export const simplifyModules = () => ({
+  name: 'simplify-modules',
+  renderChunk: {
+    order: 'post',
+    async handler(source) {
+      const { code, map } = await minify(source, {
+        ecma: 2021,
+        module: true,
+        mangle: false,
+        compress: { passes: 2, directives: false, keep_classnames: true },
+        format: {
+          beautify: true,
+          indent_level: 2,
+          comments: /[@#]__PURE__|@vite-ignore|webpackIgnore/,
+          preserve_annotations: true,
+        },
+        sourceMap: true,
+      });
+      return { code, map };
+    },
+  },
+});

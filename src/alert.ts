@@ -1,12 +1,11 @@
-import { XAlert } from './elements/alert-element.js';
-import { enableConfirmAttribute } from './functions/confirm-attribute.js';
+import { enableConfirmAttribute, XAlert } from './full/alert.js';
 
 XAlert.define();
 enableConfirmAttribute();
 
-export * from './shared-exports.js';
+export * from './functions/shared-exports.js';
 export { XAlert };
-export { confirmAlert, presentAlert, promptAlert } from './functions/present-alert.js';
+export { confirmAlert, presentAlert, promptAlert } from './full/alert.js';
 export type { AlertAction, AlertOptions, ConfirmOptions, PromptOptions } from './functions/present-alert.js';
 
 declare global {

@@ -1,12 +1,12 @@
-import { XPopover } from './elements/popover-element.js';
-import { enableTooltipAttribute } from './functions/tooltip-attribute.js';
+import { enableTooltipAttribute, XPopover } from './full/popover.js';
 
 XPopover.define();
 enableTooltipAttribute();
 
-export * from './shared-exports.js';
+export * from './functions/shared-exports.js';
 export { XPopover };
-export { presentPopover, type PopoverOptions } from './functions/present-popover.js';
+export { presentPopover } from './full/popover.js';
+export type { PopoverOptions } from './functions/present-popover.js';
 
 declare global {
   interface HTMLElementTagNameMap {

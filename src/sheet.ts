@@ -1,10 +1,11 @@
-import { XSheet } from './elements/sheet-element.js';
+import { XSheet } from './full/sheet.js';
 
 XSheet.define();
 
-export * from './shared-exports.js';
+export * from './functions/shared-exports.js';
 export { XSheet };
-export { presentSheet, type SheetOptions } from './functions/present-sheet.js';
+export { presentSheet } from './full/sheet.js';
+export type { SheetOptions } from './functions/present-sheet.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,7 +1,7 @@
 // The built-in words in other languages, translated by a language model.
 import type { ReactiveElement } from 'lit';
 import { wordsByLanguage } from './support/language.js';
-import { sharedState } from './support/shared-state.js';
+import { earlierState } from './support/shared-state.js';
 
 /** The first row names the words. Each other row starts with the language tags that it is for. */
 const TABLE = `
@@ -43,5 +43,5 @@ for (const row of rows) {
 }
 
 // An element with `open` in its markup may be showing already.
-const showing = (globalThis.document ? sharedState().layers : []) as { host: Partial<ReactiveElement> }[];
+const showing = (globalThis.document ? earlierState().layers : []) as { host: Partial<ReactiveElement> }[];
 for (const { host } of showing) host.requestUpdate?.();

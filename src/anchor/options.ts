@@ -8,7 +8,7 @@ export type Placement = 'auto' | LogicalSide | `${LogicalSide}-${'start' | 'end'
 const SIDES: LogicalSide[] = ['bottom', 'top', 'right', 'left', 'end', 'start'];
 const sideList = SIDES.join(', ');
 
-const placement: Reader<Placement> = {
+export const placementReader: Reader<Placement> = {
   ...oneOf<Placement>('auto', ...SIDES.flatMap((side) => [side, `${side}-start`, `${side}-end`] as const)),
   accepts: `auto, or ${sideList}, each with an optional -start or -end`,
 };
@@ -23,7 +23,7 @@ const point: Reader<string | number[]> = {
 };
 
 export const placementReaders = {
-  placement,
+  placement: placementReader,
   sides: listOf(oneOf(...SIDES), `any of ${sideList}`),
   offset: listOf(pixels, 'a gap and an optional shift, in pixels', 1, 2),
   anchorPoint: point,

@@ -1,7 +1,7 @@
-import { hasPopoverApi } from '../kernel/scene/top-layer.js';
 import { intersect, rect, WIDEST_SCROLLBAR, type Rect } from '../support/geometry.js';
 import { listen, onAbort } from '../support/listen.js';
 import { observeSize } from '../support/observe.js';
+import { hasPopoverApi } from '../support/popover-api.js';
 import { rootOf, viewOf } from '../support/tree.js';
 import { innerRect, scaleOf, screenSize, viewportRect, visibleRect } from './measure.js';
 import { Pin } from './pin.js';

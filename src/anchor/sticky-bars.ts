@@ -1,6 +1,5 @@
-import { targetOf } from '../kernel/input/triggers.js';
 import type { Point } from '../support/geometry.js';
-import { contains, lineage, rootOf } from '../support/tree.js';
+import { contains, isPresentation, lineage, rootOf } from '../support/tree.js';
 
 const waiting = new Set<() => void>();
 
@@ -24,7 +23,8 @@ export function isUnderBar(anchor: Element, point: Point): boolean {
   if (!hit || contains(anchor, hit)) return false;
   const around = lineage(anchor);
   const over = lineage(hit).filter((element) => !around.includes(element));
-  if (over.some((element) => targetOf(element) || element.matches('[popover],dialog,[data-x-layer]'))) return false;
+  if (over.some((element) => isPresentation(element) || element.matches('[popover],dialog,[data-x-layer]')))
+    return false;
   // What covers most of the window is a veil, as over a product tour, and the anchor shows through it.
   const isBar = (element: Element): boolean =>
     /sticky|fixed/.test(getComputedStyle(element).position) &&

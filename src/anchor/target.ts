@@ -1,4 +1,5 @@
 import { rect, scaleRect, type Point, type Rect } from '../support/geometry.js';
+import type { Reader } from '../support/parse.js';
 import { childrenOf, isElement } from '../support/tree.js';
 import { innerRect, scaleOf, unreportedZoom } from './measure.js';
 import { rectOfRange } from './range.js';
@@ -75,3 +76,6 @@ export function rectOf(anchor: Anchor, home: Document, fragment = 0): Rect | und
   }
   return area;
 }
+
+/** An id is checked at opening, and an object by its shape, so there is nothing to parse. */
+export const anchorReader: Reader<string> = { accepts: ANCHOR_KINDS, parse: (id) => id };

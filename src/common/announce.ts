@@ -1,4 +1,5 @@
-import { blocks, openLayers } from '../kernel/stack/stack.js';
+import { blocks } from '../kernel/stack/rules.js';
+import { openScenes } from '../kernel/stack/stack.js';
 import { afterDelay, onAbort } from '../support/listen.js';
 import { activeElement, hasLayout, lineage } from '../support/tree.js';
 
@@ -10,7 +11,7 @@ const UNSEEN = 'position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden
 /** A screen reader hears nothing from outside the modal that the user is in. */
 const audiblePlace = (): Element =>
   lineage(activeElement()).find((element) => element.matches('[data-x-layer=modal],dialog,[aria-modal=true]')) ??
-  openLayers().find(blocks)?.box ??
+  openScenes().find(blocks)?.parts.box ??
   document.body;
 
 /** Has a screen reader say the text shortly, unless `signal` aborts first. Each call speaks, also for the same text. */

@@ -1,4 +1,7 @@
-import { pointOf, type Invocation, type TriggerRules } from '../kernel/input/triggers.js';
+import { pointOf, type TriggerRules } from '../kernel/input/triggers.js';
+import { descendsFrom } from '../kernel/stack/rules.js';
+import { sceneAround } from '../kernel/stack/stack.js';
+import type { Scene } from '../kernel/types.js';
 import { distance, holds, inset, type Point, type Rect } from '../support/geometry.js';
 import { listen, listenWithin, onAbort, pathOf } from '../support/listen.js';
 import { activeElement, hasLayout, viewOf } from '../support/tree.js';
@@ -21,20 +24,20 @@ export function isOnTheWay(from: Point, point: Point, target: Rect): boolean {
   return enter <= leave;
 }
 
-export interface HoveredOrFocused {
-  invocation(): Invocation;
-  rules(): TriggerRules;
-  frame: Element;
-  /** Whether the node is in the element, or in one opened from it. */
-  owns(node: Element | null | undefined): boolean;
-  leave(): void;
-}
+export const triggerRulesOf = ({ host, source }: Scene): TriggerRules =>
+  host.readTriggerRules(host.each ? source : undefined);
 
 /** Keeps what a hover or focus opened for as long as the pointer or focus stays with it, then asks it to close. */
-export function closeOnLeave({ invocation, rules, frame, owns, leave }: HoveredOrFocused, signal: AbortSignal): void {
+export function closeOnLeave(scene: Scene, signal: AbortSignal): void {
+  const { frame } = scene.parts;
+  const rules = (): TriggerRules => triggerRulesOf(scene);
+  if (!rules().gestures.some((gesture) => gesture === 'hover' || gesture === 'focus')) return;
+  /** Whether the node is in the element, or in one opened from it. */
+  const owns = (node: Element | null | undefined): boolean => descendsFrom(sceneAround(node), scene);
+  const leave = (): unknown => scene.request('trigger');
   let timer: number | undefined;
-  let hovered = invocation().via === 'hover';
-  let lastOnTrigger = invocation().point;
+  let hovered = scene.opening.via === 'hover';
+  let lastOnTrigger = scene.opening.point;
   /** Where the pointer is, unless it has moved off the trigger. */
   let resting = lastOnTrigger;
 
@@ -45,7 +48,10 @@ export function closeOnLeave({ invocation, rules, frame, owns, leave }: HoveredO
   onAbort(signal, stay);
 
   function isHeld(): boolean {
-    const { via, source, isTouch } = invocation();
+    const {
+      source,
+      opening: { via, isTouch },
+    } = scene;
     const { gestures, popup } = rules();
     const active = activeElement(frame);
     const onTrigger = !!source?.matches(':focus-within') && gestures.includes('focus');
@@ -69,7 +75,7 @@ export function closeOnLeave({ invocation, rules, frame, owns, leave }: HoveredO
     if (event.pointerType === 'touch') return;
     const path = pathOf(event);
     const point = pointOf(event)!;
-    const { source } = invocation();
+    const { source } = scene;
     // A backdrop hides the trigger from the pointer, so there the place must tell.
     const onBackdrop = path.includes(frame.closest('[data-x-layer]')!) && !path.includes(frame);
     const onTrigger = onBackdrop ? !!source && holds(source.getBoundingClientRect(), point) : path.includes(source!);
@@ -106,7 +112,7 @@ export function closeOnLeave({ invocation, rules, frame, owns, leave }: HoveredO
   const pointerover = (event: PointerEvent): unknown => event.isTrusted && pointermove(event);
   // The bubble follows its trigger, and may so come under the pointer.
   const scroll = (): void => {
-    const { source } = invocation();
+    const { source } = scene;
     if (!source || !resting || holds(source.getBoundingClientRect(), resting)) return;
     hovered = false;
     if (!isHeld()) leave();
@@ -114,6 +120,6 @@ export function closeOnLeave({ invocation, rules, frame, owns, leave }: HoveredO
   const focusout = (): void => leaveAfter(rules().hideDelay ?? 0);
   listen(viewOf(frame), { pointermove, pointerover, pointerout, focusout, scroll }, signal, true);
   // Focus moves within one shadow root are not reported outside it.
-  listen(invocation().source, { focusout }, signal);
+  listen(scene.source, { focusout }, signal);
   listenWithin(frame, { focusout }, signal);
 }

@@ -1,5 +1,9 @@
-import type { TriggerTarget } from '../kernel/input/triggers.js';
-import { afterDelay } from '../support/listen.js';
+import { spendGesture } from '../kernel/input/press.js';
+import { isServing, pointOf, type Invocation, type TriggerTarget } from '../kernel/input/triggers.js';
+import { distance } from '../support/geometry.js';
+import { overrideStyle } from '../support/inline-style.js';
+import { afterDelay, listen, onAbort, pathOf } from '../support/listen.js';
+import { activeElement, isTextField, viewOf } from '../support/tree.js';
 
 const waits = new WeakMap<TriggerTarget, AbortController>();
 
@@ -28,4 +32,93 @@ export function openAfter(
   waits.set(target, wait);
   afterDelay(delay, openIfThere, wait.signal);
   watch(callOff, wait.signal);
+}
+
+export const HOVER_DELAY = 300;
+
+/** Opens for a hover or a focus once the delay is over, unless the user has left or used the trigger by then. */
+export function openAfterStay(
+  target: TriggerTarget,
+  invocation: Invocation & { source: Element },
+  delay: number,
+): void {
+  const { source, via } = invocation;
+  const open = (): unknown => isServing(target, source) || target.show(invocation);
+  openAfter(target, source, target.invocation ? 0 : delay, open, (callOff, signal) => {
+    const keydown = ({ key }: KeyboardEvent): void => {
+      if (key === 'Enter' || key === 'Escape') callOff();
+    };
+    listen(
+      source,
+      via === 'hover' ? { pointerleave: callOff, pointerdown: callOff, keydown } : { focusout: callOff },
+      signal,
+    );
+  });
+}
+
+/** Controls that had focus when their window lost it, each with the event that gave it back. */
+const leftWithWindow = new WeakMap<Element, Event | undefined>();
+
+export function noteWindowBlur(event: FocusEvent): void {
+  const control = pathOf(event)[0]!;
+  if (control === activeElement(control)) leftWithWindow.set(control, undefined);
+  else leftWithWindow.delete(control);
+}
+
+/** Whether focus has only come back with the window, which asks for nothing. */
+export function cameWithWindow(event: Event): boolean {
+  const control = pathOf(event)[0]!;
+  if (leftWithWindow.has(control) && !leftWithWindow.get(control)) leftWithWindow.set(control, event);
+  return leftWithWindow.get(control) === event;
+}
+
+const LONG_PRESS = 500;
+/** How far, in pixels, a pointer may stray and still be at rest. */
+export const PRESS_SLOP = 10;
+
+/** Gives a signal that aborts when the press that has just begun is over. */
+function untilRelease(source: Element, released?: () => void): AbortSignal {
+  const held = new AbortController();
+  const stop = (): void => held.abort();
+  const pointerup = (): void => {
+    stop();
+    released?.();
+  };
+  listen(viewOf(source), { pointerup, pointercancel: stop, keydown: stop }, held.signal, true);
+  return held.signal;
+}
+
+/** Opens if the pointer that has come down is held still, and alone. Its release is then no click. */
+export function openOnLongPress(
+  event: PointerEvent,
+  target: TriggerTarget,
+  invocation: Invocation & { source: Element },
+): void {
+  const { source } = invocation;
+  const point = pointOf(event)!;
+  let hasOpened = false;
+  const held = untilRelease(source, () => hasOpened && spendGesture());
+  // iOS answers a long press with its callout or by selecting text, and no event can prevent either.
+  if (event.pointerType === 'touch' && !isTextField(pathOf(event)[0])) {
+    for (const property of ['-webkit-touch-callout', '-webkit-user-select'])
+      overrideStyle(source as HTMLElement, property, 'none', held);
+  }
+  const open = (): void => {
+    hasOpened = true;
+    target.show({ ...invocation, point });
+  };
+  openAfter(
+    target,
+    source,
+    LONG_PRESS + (invocation.isTouch ? 0 : (target.host.readTriggerRules().showDelay ?? 0)),
+    open,
+    (callOff, signal) => {
+      const pointermove = (move: PointerEvent): void => {
+        if (distance(pointOf(move)!, point) > PRESS_SLOP) callOff();
+      };
+      onAbort(held, callOff);
+      listen(source, { pointerleave: callOff }, signal);
+      listen(viewOf(source), { pointermove, pointerdown: callOff }, signal, true);
+    },
+  );
 }

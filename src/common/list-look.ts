@@ -1,10 +1,11 @@
 import { css } from 'lit';
-import type { SceneView } from '../kernel/plan.js';
+import { isBubble } from '../kernel/scene/facts.js';
+import type { Scene } from '../kernel/types.js';
 import { setAttributes } from '../support/attributes.js';
 import { descendants, findById, isElement, isLayerRoot, lineage, rootOf } from '../support/tree.js';
 import { ContentLook } from './content-look.js';
 
-export const listCss = css`
+const listCss = css`
   :where([data-role='menu'], [data-role='listbox']) [part='body'] {
     padding: var(--x-padding, 6px);
   }
@@ -227,11 +228,14 @@ export const listLook = new ContentLook(css`
   }
 `);
 
+export const listStyles = [listCss, listLook.shadowCss];
+
 /** A list that has left its trigger to become a sheet shows its name, unless it has a header. */
-function showName({ host, plan, parts }: SceneView): void {
+function showName(scene: Scene): void {
+  const { host, parts } = scene;
   const header = parts.surface.querySelector<HTMLElement>('[part=header]')!;
   const title = parts.surface.querySelector('.title') ?? document.createElement('span');
-  const name = header.hidden && !plan.isAnchored && host.getAttribute('aria-label');
+  const name = header.hidden && !isBubble(scene) && host.getAttribute('aria-label');
   if (!name) return title.remove();
   setAttributes(title, { class: 'title', 'aria-hidden': 'true' });
   if (title.textContent !== name) title.textContent = name;
@@ -239,7 +243,7 @@ function showName({ host, plan, parts }: SceneView): void {
 }
 
 /** Gives the default look to a list's items and to what goes with them, but not inside another element's shadow root. */
-export function dressList(scene: SceneView, items: Element[]): void {
+export function dressList(scene: Scene, items: Element[]): void {
   const ownRoots = new Set([scene.host, ...lineage(scene.host)].map(rootOf));
   const dress = (name: string, nodes: (Element | null | undefined)[]): void =>
     listLook.apply(

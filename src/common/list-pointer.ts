@@ -1,29 +1,27 @@
-import { commanded, itemGivenBy, opensByCommand } from '../features/clicks/clicks.js';
-import { PRESS_SLOP } from '../features/long-press/long-press.js';
-import { continuesGesture, pressId } from '../kernel/input/press.js';
-import { spendGesture } from '../kernel/input/spent-gesture.js';
+import { commanded, itemGivenBy, opensByCommand } from '../kernel/input/named-triggers.js';
+import { continuesGesture, pressId, spendGesture } from '../kernel/input/press.js';
 import { controlOf } from '../kernel/input/trigger-aria.js';
-import { pointOf, type TriggerListeners, type TriggerTarget } from '../kernel/input/triggers.js';
-import type { SceneView } from '../kernel/plan.js';
-import { descendsFrom, layerAround } from '../kernel/stack/stack.js';
+import { pointOf, type EachTriggered, type TriggerTarget } from '../kernel/input/triggers.js';
+import { descendsFrom } from '../kernel/stack/rules.js';
+import { sceneAround } from '../kernel/stack/stack.js';
+import type { Scene } from '../kernel/types.js';
 import { distance, type Point } from '../support/geometry.js';
 import { cancelEvent, listen, listenWithin, pathOf, pathWithin } from '../support/listen.js';
 import { hasLayout, isDisabled, viewOf } from '../support/tree.js';
-import { openAfter } from './delayed-opening.js';
+import { openAfter, PRESS_SLOP } from './delayed-opening.js';
 import { SeenItem } from './item-identity.js';
 
 /** How long the button must be held on a trigger for its list to open before the release. */
 const HOLD = 250;
 
-/** A press on the trigger of a list opens it when it is held or dragged, so that its release can choose. */
-export const pressAndDrag: TriggerListeners = (root, each, signal) => {
-  const pointerdown = (event: PointerEvent): void => {
+/** A press on the trigger of a list with this role opens it when it is held or dragged, so that its release can choose. */
+export function pressAndDrag(role: string, each: EachTriggered): (event: PointerEvent) => void {
+  return (event) => {
     if (event.pointerType !== 'mouse' || event.button || event.ctrlKey) return;
     const control = pathOf(event).find((element) => element.matches('button,a[href],input,[role],[draggable=true]'));
     const press = (target: TriggerTarget, source: Element, item?: unknown): void => {
-      const { popup, gestures } = target.each ? target.rulesFor(source) : target.rules;
-      const isList =
-        (popup === 'menu' || popup === 'listbox') && !gestures.includes('hover') && !gestures.includes('longpress');
+      const { popup, gestures } = target.host.readTriggerRules(target.each ? source : undefined);
+      const isList = popup === role && !gestures.includes('hover') && !gestures.includes('longpress');
       const isPlain = control?.matches(':not(a,input,[draggable=true])') && controlOf(source) === control;
       if (!isList || !isPlain || target.invocation || isDisabled(source)) return;
       const open = (): unknown =>
@@ -41,8 +39,7 @@ export const pressAndDrag: TriggerListeners = (root, each, signal) => {
     const commandedList = control && opensByCommand(control) && commanded(control);
     if (commandedList) press(commandedList, control, itemGivenBy(control, commandedList));
   };
-  listen(root, { pointerdown }, signal, true);
-};
+}
 
 export interface PointedList {
   itemOf(event: Event): HTMLElement | undefined;
@@ -51,7 +48,7 @@ export interface PointedList {
 }
 
 /** Follows the mouse over a list, and chooses the item on which the press that opened it is released. */
-export function followPointer(scene: SceneView, list: PointedList, signal: AbortSignal): void {
+export function followPointer(scene: Scene, list: PointedList, signal: AbortSignal): void {
   const { frame } = scene.parts;
   let last: Point | undefined;
   let isOnList = false;
@@ -66,12 +63,17 @@ export function followPointer(scene: SceneView, list: PointedList, signal: Abort
   };
   const pointerleave = (event: PointerEvent): void => {
     // The frame is also left when a layer that is declared in it goes from under the pointer.
-    if (event.pointerType !== 'touch' && isOnList && !scene.layer.closing) list.point(undefined);
+    if (event.pointerType !== 'touch' && isOnList && !scene.isClosing) list.point(undefined);
     isOnList = false;
   };
   const pointerup = (event: PointerEvent): void => {
     const { point, via } = scene.opening;
-    if (!event.isTrusted || scene.layer.press !== pressId() || !point || distance(point, pointOf(event)!) < PRESS_SLOP)
+    if (
+      !event.isTrusted ||
+      scene.opening.press !== pressId() ||
+      !point ||
+      distance(point, pointOf(event)!) < PRESS_SLOP
+    )
       return;
     const item = list.itemOf(event);
     if (item && !item.hasAttribute('aria-haspopup')) {
@@ -80,9 +82,9 @@ export function followPointer(scene: SceneView, list: PointedList, signal: Abort
     } else if (
       via === 'click' &&
       !pathOf(event).includes(scene.source!) &&
-      !descendsFrom(layerAround(pathOf(event)[0]), scene.layer)
+      !descendsFrom(sceneAround(pathOf(event)[0]), scene)
     ) {
-      scene.ask('outside');
+      scene.request('outside');
     }
   };
   listenWithin(frame, { pointermove, pointerleave }, signal);

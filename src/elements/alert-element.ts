@@ -1,29 +1,23 @@
 import type { CSSResultGroup } from 'lit';
-import type { Placement } from '../anchor/options.js';
-import type { Anchor } from '../anchor/target.js';
-import { alertCss, alertLook } from '../features/alert/alert-css.js';
-import { alertPattern } from '../features/alert/alert.js';
-import { triggerOf } from '../kernel/host.js';
-import type { Opening, Plan } from '../kernel/plan.js';
-import { COMPACT_WIDTH, type Space } from '../kernel/scene/space.js';
-import { surfaceCss } from '../kernel/surface/surface-css.js';
-import { bubbleCss } from '../presenters/bubble/bubble-css.js';
-import { bubblePresenter, resolveAnchor } from '../presenters/bubble/bubble-presenter.js';
-import { bubbleDecoration, bubbleReaders } from '../presenters/bubble/bubble-settings.js';
-import { centredCss } from '../presenters/centred/centred-css.js';
-import { centredPresenter } from '../presenters/centred/centred-presenter.js';
-import { sheetCss } from '../presenters/sheet/sheet-css.js';
-import { sheetPresenter } from '../presenters/sheet/sheet-presenter.js';
-import { sheetDecoration } from '../presenters/sheet/sheet-settings.js';
-import { oneOf, readAll, text } from '../support/parse.js';
-import { stringsFor } from '../support/strings.js';
+import { placementReader, type Placement } from '../anchor/options.js';
+import { anchorReader, type Anchor } from '../anchor/target.js';
+import { COMPACT_WIDTH } from '../kernel/scene/surroundings.js';
+import type { Draft } from '../kernel/types.js';
+import { centredLook, centredPresenter } from '../presenters/centred/centred-presenter.js';
+import { oneOf, pixels, text } from '../support/parse.js';
+import { featuresOf } from './feature-list.js';
 import { PresentationElement } from './presentation-element.js';
 import { addSettings } from './settings.js';
-import { sharedPlan } from './shared-plan.js';
 
-const { anchor, placement, compactWidth } = bubbleReaders;
 export const alertKinds = oneOf('alert', 'actions');
-const readers = { heading: text, message: text, kind: alertKinds, anchor, placement, compactWidth };
+const readers = {
+  heading: text,
+  message: text,
+  kind: alertKinds,
+  anchor: anchorReader,
+  placement: placementReader,
+  compactWidth: pixels,
+};
 
 /**
  * A question that needs an answer: a centred alert, or a confirmation dialog that is a bubble or an action sheet.
@@ -40,7 +34,7 @@ const readers = { heading: text, message: text, kind: alertKinds, anchor, placem
  * @cssproperty [--x-arrow-size=10px] - How far the arrow stands out.
  */
 export class XAlert extends PresentationElement {
-  static override styles: CSSResultGroup = [surfaceCss, centredCss, sheetCss, bubbleCss, alertCss, alertLook.shadowCss];
+  static override styles: CSSResultGroup = [featuresOf('alert').styles];
   /** @internal */
   static override family = 'alert';
 
@@ -80,28 +74,10 @@ export class XAlert extends PresentationElement {
   declare compactWidth: number | string;
 
   /** @internal */
-  planPresentation(space: Space, opening: Opening): Plan {
-    return {
-      ...this.#placementPlan(space, opening),
-      role: 'alertdialog',
-      pattern: alertPattern(stringsFor(this), this.heading, this.message),
-      decorations: [bubbleDecoration, sheetDecoration],
-    };
-  }
-
-  #placementPlan({ width }: Space, opening: Opening): Plan {
-    const { kind, placement, compactWidth = COMPACT_WIDTH } = readAll(this, readers);
-    if (kind !== 'actions') return sharedPlan(this, 'alert', centredPresenter({ fills: false }), 'closerequest');
-
-    const anchor = opening.anchor ?? this.anchor;
-    const source = opening.source ?? triggerOf(this);
-    if (width >= compactWidth && (resolveAnchor(this, anchor, source) ?? source)) {
-      return sharedPlan(this, 'popover', bubblePresenter({ anchor, placement }));
-    }
-    const plan = sharedPlan(this, 'sheet', sheetPresenter({ handle: 'never' }));
-    // Cancel is its close button.
-    return { ...plan, closeButton: this.closeButton === 'always' };
+  protected draftPlan(): Draft {
+    return { presenter: centredPresenter('alert') };
   }
 }
 
 addSettings(XAlert, readers, { kind: 'alert', placement: 'auto', compactWidth: COMPACT_WIDTH });
+featuresOf('alert').add({ presenters: [centredLook] });

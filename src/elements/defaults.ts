@@ -14,7 +14,7 @@ const OWN_TO_AN_ELEMENT = ['for', 'each', 'anchor'];
 
 /** By the name of a family, for the whole app, or by a class. */
 const defaults = new Map<unknown, Values>();
-const families = new Map<string, Family>();
+export const families = new Map<string, Family>();
 
 export const connectedElements = new Set<ReactiveElement>();
 

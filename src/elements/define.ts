@@ -1,6 +1,7 @@
-import { watchHistory } from '../features/history/history.js';
-import { watchPresses } from '../kernel/input/spent-gesture.js';
+import { watchPresses } from '../kernel/input/press.js';
+import { shareStackWithEarlierReleases } from '../kernel/stack/earlier-release.js';
 import { expectHydration } from '../support/page-load.js';
+import { featuresOf } from './feature-list.js';
 
 const family = Symbol.for('x-popover-kit.family');
 
@@ -20,7 +21,8 @@ export function defineElement(
     expectHydration(tag.replaceAll('.', '\\.'));
     if (globalThis.document) {
       watchPresses(window);
-      watchHistory();
+      shareStackWithEarlierReleases();
+      featuresOf(kind).install();
     }
     registry?.define(tag, Object.defineProperty(fresh, family, { value: kind }));
   }

@@ -1,67 +1,42 @@
 import type { CSSResultGroup } from 'lit';
 import type { Placement } from '../anchor/options.js';
 import type { Anchor } from '../anchor/target.js';
-import { listCss, listLook } from '../common/list-look.js';
-import { pressAndDrag } from '../common/list-pointer.js';
-import { closeIfSourceIsReused } from '../common/list.js';
-import { adaptedPresentation, type Adaptation } from '../features/adapt/adapt.js';
-import { clicks } from '../features/clicks/clicks.js';
-import { defaultButtons } from '../features/forms/forms.js';
-import { hoverAndFocus } from '../features/hover/hover.js';
-import { fieldOf, listboxKeys, listboxPlacement, listboxRules } from '../features/listbox/listbox-trigger.js';
-import { listboxPattern } from '../features/listbox/listbox.js';
-import { longPresses } from '../features/long-press/long-press.js';
-import { menuKeys, menuPlacement, menuRules } from '../features/menu/menu-trigger.js';
-import { menuPattern } from '../features/menu/menu.js';
-import { tooltipCss } from '../features/tooltip/tooltip-css.js';
-import { tooltipGestures, tooltipRules } from '../features/tooltip/tooltip-trigger.js';
-import { tooltipPattern } from '../features/tooltip/tooltip.js';
-import { triggerOf } from '../kernel/host.js';
+import { triggerOf } from '../kernel/input/named-triggers.js';
 import { popupRules } from '../kernel/input/trigger-aria.js';
 import type { TriggerRules } from '../kernel/input/triggers.js';
-import type { Opening, PatternPlan, Plan, SceneView } from '../kernel/plan.js';
-import { followHoverAndFocus } from '../kernel/scene/input.js';
-import { COMPACT_WIDTH, type Space } from '../kernel/scene/space.js';
-import { surfaceCss } from '../kernel/surface/surface-css.js';
-import { bubbleCss } from '../presenters/bubble/bubble-css.js';
-import { bubblePresenter, type BubbleOptions } from '../presenters/bubble/bubble-presenter.js';
-import { bubbleDecoration, bubbleReaders, matchWidth } from '../presenters/bubble/bubble-settings.js';
-import { centredCss } from '../presenters/centred/centred-css.js';
-import { sheetCss } from '../presenters/sheet/sheet-css.js';
-import { detentReaders, sheetDecoration } from '../presenters/sheet/sheet-settings.js';
-import { flag, listOf, oneOf, quantity, readAll, readValue, selector, strictFlag } from '../support/parse.js';
+import { COMPACT_WIDTH } from '../kernel/scene/surroundings.js';
+import type { Draft, Situation } from '../kernel/types.js';
+import { bubbleOptionsOf, bubblePresenter } from '../presenters/bubble/bubble-presenter.js';
+import { bubbleLook, bubbleReaders } from '../presenters/bubble/bubble-settings.js';
+import { flag, listOf, oneOf, pixels, quantity, readAll, selector, strictFlag, text } from '../support/parse.js';
+import type { Adaptation } from '../support/vocabulary.js';
+import { featuresOf } from './feature-list.js';
 import { PresentationElement } from './presentation-element.js';
-import { addSettings, hasOwnSetting } from './settings.js';
-import { sharedPlan, sharedReaders, stagePresenter } from './shared-plan.js';
+import { addSettings } from './settings.js';
 
 const gesture = oneOf('click', 'hover', 'focus', 'contextmenu', 'longpress', 'manual');
-const adaptation = oneOf('auto', 'none', 'popover', 'sheet', 'fullscreen');
 const delay = quantity('milliseconds', { ms: 1, s: 1000 }, 0);
 
 const triggerReaders = {
   trigger: listOf(gesture, `any of ${gesture.accepts}`),
-  kind: oneOf('dialog', 'menu', 'listbox', 'tooltip'),
   showDelay: delay,
   hideDelay: delay,
 };
 
+/** These must be observed from the start, although their readers come with the feature. */
+const unread = { ...text };
+const unreadWithoutAdapt = { adapt: unread, compactWidth: pixels, detents: unread, detent: unread };
+
 const readers = {
   ...bubbleReaders,
-  ...detentReaders,
-  matchWidth,
+  ...unreadWithoutAdapt,
+  ...triggerReaders,
+  kind: oneOf('dialog', 'menu', 'listbox', 'tooltip'),
   multiple: strictFlag,
   autoActivate: strictFlag,
   exclusive: flag,
   passthrough: selector,
-  adapt: listOf(adaptation, `one or two of ${adaptation.accepts}`, 1, 2),
 };
-
-const PATTERNS: Record<string, PatternPlan | undefined> = {
-  menu: menuPattern,
-  listbox: listboxPattern,
-  tooltip: tooltipPattern,
-};
-const CLOSERS = '[data-x-dismiss],[command="--hide" i],form[method="dialog" i]';
 
 /**
  * A bubble that points at an anchor, and becomes a sheet in a compact space.
@@ -74,28 +49,9 @@ const CLOSERS = '[data-x-dismiss],[command="--hide" i],form[method="dialog" i]';
  * @cssproperty [--x-arrow-size=10px] - How far the arrow stands out.
  */
 export class XPopover extends PresentationElement {
-  static override styles: CSSResultGroup = [
-    surfaceCss,
-    centredCss,
-    sheetCss,
-    bubbleCss,
-    tooltipCss,
-    listCss,
-    listLook.shadowCss,
-  ];
+  static override styles: CSSResultGroup = [featuresOf('popover').styles];
   /** @internal */
   static override family = 'popover';
-  /** @internal */
-  static override triggerListeners = [
-    defaultButtons,
-    clicks,
-    hoverAndFocus,
-    longPresses,
-    tooltipGestures,
-    pressAndDrag,
-    menuKeys,
-    listboxKeys,
-  ];
 
   /**
    * What it points at, if not the trigger: an id. As a property also an element, a range, a rect, `{x, y}`, or
@@ -228,66 +184,34 @@ export class XPopover extends PresentationElement {
 
   /** @internal */
   override readTriggerRules(source = triggerOf(this)): TriggerRules {
-    const { kind, trigger, ...delays } = readAll(this, triggerReaders);
+    const { trigger, showDelay, hideDelay } = readAll(this, triggerReaders);
     const gestures = trigger?.filter((word) => word !== 'manual');
-    if (kind === 'tooltip') return { ...tooltipRules(this, gestures), ...delays };
-    if (kind === 'listbox') return { ...listboxRules(this, source, gestures), ...delays };
-    if (kind === 'menu') return { ...menuRules(source, gestures), ...delays };
-    return { ...popupRules('dialog', gestures), ...delays };
+    const ofKind = this.presentationFeatures().find(({ rules }) => rules);
+    return { ...(ofKind?.rules!(this, source, gestures) ?? popupRules('dialog', gestures)), showDelay, hideDelay };
   }
 
   /** @internal */
-  presentationStarted(scene: SceneView, signal: AbortSignal): void {
-    closeIfSourceIsReused(scene, signal);
-    followHoverAndFocus(scene, () => this.readTriggerRules(this.each ? scene.source : undefined), signal);
-  }
-
-  /** @internal */
-  planPresentation(space: Space, { via, source, anchor }: Opening): Plan {
-    const { exclusive, passthrough, adapt, compactWidth, detents, detent, ...placement } = readAll(this, readers);
-    const role = this.readTriggerRules().popup;
-    const isTooltip = role === 'tooltip';
-    const isPassive = isTooltip || via === 'hover' || via === 'focus';
-    const isStanding = readValue(this, 'closedby', this.closedby, sharedReaders.closedby) === 'none';
-    const trigger = source ?? triggerOf(this);
-    const isListbox = role === 'listbox';
-    const suggestsFor = isListbox ? [triggerOf(this), trigger].find(fieldOf) : undefined;
-    // Neither may ever block the page that it is there for.
-    const isNeverModal = isTooltip || !!suggestsFor;
-    const staysBubble = isPassive || isStanding;
-    const presentation = isNeverModal ? 'popover' : adaptedPresentation(space, { adapt, compactWidth, staysBubble });
-
-    let bubble: BubbleOptions = { ...placement, anchor: anchor ?? this.anchor ?? suggestsFor };
-    if (this.matchWidth === '') bubble.matchWidth = 'exact';
-    if (role === 'menu') bubble = menuPlacement(bubble, trigger, via, hasOwnSetting(this, 'placement'));
-    if (isListbox) bubble = listboxPlacement(bubble);
-    bubble.goesWithAnchor = role === 'menu' || (isListbox && (!suggestsFor || !!fieldOf(suggestsFor)!.readOnly));
-    const presenter =
-      presentation === 'popover' ? bubblePresenter(bubble) : stagePresenter(presentation, { detents, detent });
-    const hasOwnCloseButton = readValue(this, 'close-button', this.closeButton, sharedReaders.closeButton) === 'always';
-    const pattern = PATTERNS[role];
-    const plan: Plan = {
-      ...sharedPlan(this, presentation, presenter),
-      role,
-      pattern,
-      // A list's `action` is a choice. And a button that adapting has added gives nothing that a bubble could not.
-      closeReason: hasOwnCloseButton && !pattern?.isList ? 'action' : 'escape',
-      decorations: [bubbleDecoration, sheetDecoration],
-      exclusive,
-      passthrough,
-      isPopover: true,
-      isHint: isPassive && role !== 'menu',
-      keepsFocus: isPassive || (isStanding && !via) || (isListbox && !!trigger && presentation === 'popover'),
+  protected draftPlan(situation: Situation): Draft {
+    const { settings, opening } = situation;
+    const { via } = opening;
+    const isPassive = via === 'hover' || via === 'focus';
+    const isStanding = settings.closedby === 'none';
+    return {
+      presenter: bubblePresenter(bubbleOptionsOf(situation)),
+      group: isPassive ? 'hint' : 'auto',
+      focus: isPassive || (isStanding && !via) ? 'stay' : 'auto',
+      adapts: isPassive || isStanding ? 'asked' : 'auto',
+      // A button that adapting has added gives nothing that a bubble could not.
+      closeReason: settings.closeButton === 'always' ? 'action' : 'escape',
     };
-    if (isNeverModal) plan.backdrop = 'none';
-    // Its author did not design a cover, and the trigger is now out of reach.
-    if (presentation === 'fullscreen') plan.closeButton ||= !this.querySelector(CLOSERS);
-    return plan;
   }
 }
 
-addSettings(
-  XPopover,
-  { ...readers, ...triggerReaders },
-  { placement: 'auto', kind: 'dialog', adapt: 'auto', detents: 'content', compactWidth: COMPACT_WIDTH },
-);
+addSettings(XPopover, readers, {
+  placement: 'auto',
+  kind: 'dialog',
+  adapt: 'auto',
+  detents: 'content',
+  compactWidth: COMPACT_WIDTH,
+});
+featuresOf('popover').add({ presenters: [bubbleLook] });

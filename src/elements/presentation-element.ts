@@ -1,28 +1,25 @@
-import { ReactiveElement, type CSSResultGroup } from 'lit';
+import { ReactiveElement } from 'lit';
 import type { Anchor } from '../anchor/target.js';
-import { clicks } from '../features/clicks/clicks.js';
-import { defaultButtons } from '../features/forms/forms.js';
-import { namedBy } from '../kernel/host.js';
+import { namedBy } from '../kernel/input/named-triggers.js';
 import { popupRules } from '../kernel/input/trigger-aria.js';
-import type { TriggerListeners, TriggerRules } from '../kernel/input/triggers.js';
+import type { TriggerRules } from '../kernel/input/triggers.js';
 import type { Result } from '../kernel/lifecycle/calls.js';
 import { Controller } from '../kernel/lifecycle/controller.js';
 import type { StateOwner } from '../kernel/lifecycle/request.js';
 import { getState } from '../kernel/lifecycle/states.js';
-import type { Backdrop, Material, Opening, Plan, Presentation, Transition } from '../kernel/plan.js';
-import type { Space } from '../kernel/scene/space.js';
-import { surfaceCss } from '../kernel/surface/surface-css.js';
+import type { Draft, Feature, Opening, Plan, Situation, Space } from '../kernel/types.js';
 import type { Side } from '../support/geometry.js';
 import { pageParsed } from '../support/page-load.js';
-import { adoptCss } from '../support/page-styles.js';
-import { complaint, type Readers } from '../support/parse.js';
+import { complaint, readAll, readValue, type Readers } from '../support/parse.js';
+import { resetReportedSettings } from '../support/stored-settings.js';
 import { isElement, lineage } from '../support/tree.js';
-import type { ClosedBy } from '../support/vocabulary.js';
+import type { Backdrop, ClosedBy, Material, Presentation, Transition } from '../support/vocabulary.js';
 import { warn } from '../support/warn.js';
 import { checkDefaults, connectedElements, storeDefaults } from './defaults.js';
 import { defineElement } from './define.js';
+import { adoptElementStyles, featuresOf } from './feature-list.js';
 import { addSettings, toBoolean } from './settings.js';
-import { resetDetent, sharedReaders } from './shared-plan.js';
+import { makePlan, sharedReaders } from './shared-plan.js';
 
 export interface ShowOptions {
   /** What it is opened from: the default anchor, and where focus goes back to. */
@@ -101,13 +98,10 @@ export interface ShowOptions {
  * @cssstate alert - It is on screen as an alert.
  */
 export abstract class PresentationElement extends ReactiveElement {
-  static override styles: CSSResultGroup = surfaceCss;
   /** @internal */
   static readers: Readers;
   /** @internal */
   static family: string;
-  /** @internal */
-  static triggerListeners: TriggerListeners[] = [defaultButtons, clicks];
 
   /** Registers the class under a tag, in the global registry or a scoped one. */
   static define(tag?: string, registry?: CustomElementRegistry): void {
@@ -186,7 +180,11 @@ export abstract class PresentationElement extends ReactiveElement {
   /** It has been linked to its triggers since it was last connected. */
   #hasLinked = false;
   #item: unknown = null;
-  readonly #controller = new Controller(this, (this.constructor as typeof PresentationElement).triggerListeners);
+  readonly #controller = new Controller(this);
+
+  get #class(): typeof PresentationElement {
+    return this.constructor as typeof PresentationElement;
+  }
 
   /**
    * Whether it is open. Reflected, and `open="false"` is false.
@@ -276,8 +274,8 @@ export abstract class PresentationElement extends ReactiveElement {
   /** Lit's sheets serve only the document that loaded the kit, and are dropped when the element moves to another. */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     if (this.ownerDocument === document) return super.createRenderRoot();
-    const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof ReactiveElement).shadowRootOptions);
-    this.#adoptStyles(root);
+    const root = this.shadowRoot ?? this.attachShadow(this.#class.shadowRootOptions);
+    adoptElementStyles(root, this.#class.elementStyles);
     return root;
   }
 
@@ -285,14 +283,8 @@ export abstract class PresentationElement extends ReactiveElement {
   adoptedCallback(): void {
     // What is open listens to the window that it opened in.
     if (this.presentation) void this.hide();
-    if (this.renderRoot && this.ownerDocument.defaultView) this.#adoptStyles(this.renderRoot as ShadowRoot);
-  }
-
-  #adoptStyles(root: ShadowRoot): void {
-    const styles = (this.constructor as typeof ReactiveElement).elementStyles.map((style) =>
-      'cssText' in style ? style.cssText : [...style.cssRules].map((rule) => rule.cssText).join(''),
-    );
-    adoptCss(root, styles.join(''));
+    if (this.renderRoot && this.ownerDocument.defaultView)
+      adoptElementStyles(this.renderRoot as ShadowRoot, this.#class.elementStyles);
   }
 
   protected override scheduleUpdate(): void | Promise<unknown> {
@@ -301,20 +293,39 @@ export abstract class PresentationElement extends ReactiveElement {
   }
 
   protected override updated(changed: Map<PropertyKey, unknown>): void {
-    this.#controller.noticeMorph();
+    this.#controller.screen?.aria.flush();
     this.#lostReflection = false;
     const { isShowing } = this.#controller;
     // What the lifecycle itself set needs no second pass.
     const isOnlyOpen = this.#hasLinked && changed.size === 1 && changed.has('open');
     if (isOnlyOpen && this.open === isShowing) return;
     if (this.open && !isShowing) this.#opening();
+    const isFromMarkup = !this.#hasLinked && !this.#isReflected;
     this.#hasLinked = true;
-    if (isOnlyOpen) this.#controller.syncOpen();
-    else this.#controller.update();
+    if (!isOnlyOpen) this.#controller.link();
+    this.#controller.syncOpen({ isFromMarkup });
+  }
+
+  /** @internal What the element says of itself, before its features do. */
+  protected abstract draftPlan(situation: Situation): Draft;
+
+  /** @internal */
+  presentationFeatures(): Feature[] {
+    const { family, readers } = this.#class;
+    const kind = readers.kind && readValue(this, 'kind', Reflect.get(this, 'kind'), readers.kind);
+    return featuresOf(family).forKind(kind);
   }
 
   /** @internal */
-  abstract planPresentation(space: Space, opening: Opening): Plan;
+  planPresentation(space: Space, opening: Opening): Plan {
+    const settings = readAll(this, this.#class.readers);
+    const situation = { host: this, settings, space, opening };
+    const draft = { ...settings, ...this.draftPlan(situation) };
+    return {
+      ...makePlan(draft, this.presentationFeatures(), situation),
+      decorations: featuresOf(this.#class.family).decorations,
+    };
+  }
 
   /** @internal */
   readTriggerRules(): TriggerRules {
@@ -329,7 +340,7 @@ export abstract class PresentationElement extends ReactiveElement {
 
   /** @internal */
   presentationEnded(): void {
-    resetDetent(this);
+    resetReportedSettings(this);
   }
 
   /** @internal Applies its properties without waiting for the microtask. */
@@ -339,7 +350,7 @@ export abstract class PresentationElement extends ReactiveElement {
 
   /** @internal */
   protected refreshPresentation(): void {
-    this.#controller.refresh();
+    this.#controller.screen?.invalidate('plan');
   }
 
   /** Gets ready to open, and keeps only the options that a caller may give. */

@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { dashed, flag, readValue, strictFlag, type Readers } from '../support/parse.js';
+import { keyOfSetting } from '../support/stored-settings.js';
 import { addFamily, defaultOf } from './defaults.js';
 
 export type WithSettings = Pick<typeof ReactiveElement, 'createProperty'> & {
@@ -8,23 +9,16 @@ export type WithSettings = Pick<typeof ReactiveElement, 'createProperty'> & {
   family: string;
 };
 
-const keys: Record<string, symbol> = {};
-
-/** Changes a setting's value without an update, for a value that is on screen already. */
-export function storeSetting(element: Element, name: string, value: unknown): void {
-  (element as unknown as Record<symbol, unknown>)[keys[name]!] = value;
-}
-
 /**
  * Gives a class one attribute and property for each reader. Values are stored as given and read only when needed,
  * and defaults live on the prototype, so that a closed element pays for nothing it was not given.
  */
 export function addSettings(element: WithSettings, readers: Readers, defaults: Record<string, unknown> = {}): void {
-  element.readers = { ...element.readers, ...readers };
+  const declared = element.readers ?? {};
+  element.readers = { ...declared, ...readers };
   if (element.family) addFamily(element);
-  for (const name in readers) {
-    keys[name] ??= Symbol(name);
-    const key = keys[name];
+  for (const name of Object.keys(readers).filter((setting) => !declared[setting])) {
+    const key = keyOfSetting(name);
     const isFlag = readers[name] === flag;
     const attribute = dashed(name);
     element.createProperty(name, { attribute, noAccessor: true });
@@ -47,7 +41,3 @@ export function addSettings(element: WithSettings, readers: Readers, defaults: R
 
 /** A boolean attribute is true when present, even if empty, but `"false"` is false. */
 export const toBoolean = (value: unknown): boolean => (typeof value === 'string' ? flag.parse(value)! : !!value);
-
-/** Whether the element has a value of its own, rather than a default. */
-export const hasOwnSetting = (element: Element, name: string): boolean =>
-  (element as unknown as Record<symbol, unknown>)[keys[name]!] != null;

@@ -1,10 +1,6 @@
-import type { Plan, Presentation, PresenterPlan } from '../kernel/plan.js';
-import { centredPresenter } from '../presenters/centred/centred-presenter.js';
-import { sheetPresenter } from '../presenters/sheet/sheet-presenter.js';
-import { sheetDecoration, type SheetSettings } from '../presenters/sheet/sheet-settings.js';
-import { oneOf, readAll, selector, strictFlag, text } from '../support/parse.js';
-import type { ClosedBy } from '../support/vocabulary.js';
-import { storeSetting } from './settings.js';
+import { isSheet } from '../kernel/scene/facts.js';
+import type { Draft, Feature, Plan, Situation } from '../kernel/types.js';
+import { oneOf, selector, strictFlag, text } from '../support/parse.js';
 
 export const sharedReaders = {
   for: text,
@@ -18,49 +14,25 @@ export const sharedReaders = {
   closeButton: oneOf('auto', 'always', 'never'),
 };
 
-/** The part of a plan that follows from the shared attributes. */
-export function sharedPlan(
-  element: Element,
-  presentation: Presentation,
-  presenter: PresenterPlan,
-  defaultClosedby: ClosedBy = 'any',
-): Plan {
-  const isAnchored = presentation === 'popover';
-  const isSheet = presentation === 'sheet' || presentation === 'form';
-  const settings = readAll(element, sharedReaders);
-  const { closedby = defaultClosedby, backdrop = isAnchored ? 'none' : 'dim', closeButton = 'auto' } = settings;
-  const covers = presentation === 'fullscreen' || (isSheet && backdrop !== 'none');
+/** Has the features work on an element's own draft, and fills in what follows from the presentation that they chose. */
+export function makePlan(draft: Draft, features: Feature[], situation: Situation): Omit<Plan, 'decorations'> {
+  for (const feature of features) feature.plan?.(draft, situation);
+  for (const feature of features) feature.present?.(draft, situation);
+  const presenter = draft.presenter!;
+  const { presentation } = presenter;
+  const { closedby = 'any', backdrop = presentation === 'popover' ? 'none' : 'dim', closeButton = 'auto' } = draft;
+  const covers = presentation === 'fullscreen' || (isSheet(presenter) && backdrop !== 'none');
   return {
-    ...settings,
-    presentation,
-    presenter,
-    decorations: [sheetDecoration],
     role: 'dialog',
+    group: 'manual',
+    focus: 'auto',
+    closeReason: 'action',
+    ...draft,
+    presenter,
+    presentation,
     closedby,
     backdrop,
-    isAnchored,
-    isSheet,
+    undimmed: !!presenter.startsUndimmed,
     closeButton: closeButton === 'always' || (closeButton === 'auto' && covers && closedby !== 'none'),
-    closeReason: 'action',
   };
-}
-
-const reportedDetents = new WeakMap<Element, string>();
-
-function reportDetent(host: Element, detent: string): void {
-  reportedDetents.set(host, detent);
-  storeSetting(host, 'detent', detent);
-}
-
-/** The presenter of a sheet, a form sheet or a cover. A sheet keeps the element's `detent` up to date. */
-export function stagePresenter(presentation: Presentation, settings: SheetSettings): PresenterPlan {
-  if (presentation === 'fullscreen') return centredPresenter({ fills: true });
-  if (presentation === 'form') return sheetPresenter({ handle: 'never' });
-  return sheetPresenter({ ...settings, report: reportDetent });
-}
-
-/** Puts `detent` back to its attribute. One that was set during the exit is meant for the next opening. */
-export function resetDetent(element: Element & { detent?: string }): void {
-  if (!reportedDetents.has(element) || element.detent !== reportedDetents.get(element)) return;
-  storeSetting(element, 'detent', element.getAttribute('detent'));
 }

@@ -1,15 +1,14 @@
 import type { CSSResultGroup } from 'lit';
-import type { Plan } from '../kernel/plan.js';
-import { COMPACT_WIDTH, type Space } from '../kernel/scene/space.js';
-import { surfaceCss } from '../kernel/surface/surface-css.js';
-import { centredCss } from '../presenters/centred/centred-css.js';
-import { detent } from '../presenters/sheet/detents.js';
-import { sheetCss } from '../presenters/sheet/sheet-css.js';
-import { detentReaders, type Edge } from '../presenters/sheet/sheet-settings.js';
-import { oneOf, pixels, readAll } from '../support/parse.js';
+import { stagePresenter } from '../common/stage-presenter.js';
+import { COMPACT_WIDTH } from '../kernel/scene/surroundings.js';
+import type { Draft, Situation } from '../kernel/types.js';
+import { centredLook } from '../presenters/centred/centred-presenter.js';
+import { detent, detentReaders, type Edge } from '../presenters/sheet/detents.js';
+import { sheetLook } from '../presenters/sheet/sheet-presenter.js';
+import { oneOf, pixels, type Read } from '../support/parse.js';
+import { featuresOf } from './feature-list.js';
 import { PresentationElement } from './presentation-element.js';
 import { addSettings } from './settings.js';
-import { sharedPlan, stagePresenter } from './shared-plan.js';
 
 const readers = {
   ...detentReaders,
@@ -27,7 +26,7 @@ const readers = {
  * @tag x-sheet
  */
 export class XSheet extends PresentationElement {
-  static override styles: CSSResultGroup = [surfaceCss, centredCss, sheetCss];
+  static override styles: CSSResultGroup = [featuresOf('sheet').styles];
   /** @internal */
   static override family = 'sheet';
 
@@ -80,10 +79,10 @@ export class XSheet extends PresentationElement {
   declare compactWidth: number | string;
 
   /** @internal */
-  planPresentation({ width }: Space): Plan {
-    const { mode, compactWidth = COMPACT_WIDTH, ...sheet } = readAll(this, readers);
-    const presentation = mode === 'fullscreen' || (mode === 'form' && width >= compactWidth) ? mode : 'sheet';
-    return sharedPlan(this, presentation, stagePresenter(presentation, sheet));
+  protected draftPlan({ settings, space }: Situation): Draft {
+    const { mode, compactWidth = COMPACT_WIDTH } = settings as Read<typeof readers>;
+    const presentation = mode === 'fullscreen' || (mode === 'form' && space.width >= compactWidth) ? mode : 'sheet';
+    return { presenter: stagePresenter(presentation, settings) };
   }
 }
 
@@ -95,3 +94,4 @@ addSettings(XSheet, readers, {
   gesture: 'resize',
   compactWidth: COMPACT_WIDTH,
 });
+featuresOf('sheet').add({ presenters: [centredLook, sheetLook] });

@@ -1,6 +1,6 @@
 import type { PresentationElement } from '../elements/presentation-element.js';
 import { listen } from '../support/listen.js';
-import { isPresentation } from '../support/presentations.js';
+import { isPresentation } from '../support/tree.js';
 import { warn } from '../support/warn.js';
 import type { Adapter } from './adapter.js';
 import { callbackProps, eventTypeOf } from './callbacks.js';

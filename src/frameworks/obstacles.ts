@@ -2,8 +2,7 @@ import type { PresentationElement } from '../elements/presentation-element.js';
 import { pageDisplayOf } from '../kernel/surface/host-display.js';
 import { afterDelay, listen } from '../support/listen.js';
 import { observeMutations, observeSize } from '../support/observe.js';
-import { isInClosedPresentation, isPresentation } from '../support/presentations.js';
-import { findById, hasLayout, isElement, lineage } from '../support/tree.js';
+import { findById, hasLayout, isElement, isInClosedPresentation, isPresentation, lineage } from '../support/tree.js';
 import type { Reason } from '../support/vocabulary.js';
 
 /** The element that `for` or `anchor` names: `null` if it is missing, `undefined` if they name none. */

@@ -1,14 +1,13 @@
 import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
-import type { Reply, StateOwner } from '../kernel/lifecycle/request.js';
+import type { Request, StateOwner } from '../kernel/lifecycle/request.js';
 import type { XHideEvent } from '../support/events.js';
-import { listen, onAbort } from '../support/listen.js';
-import { isInClosedPresentation } from '../support/presentations.js';
+import { listen, onAbort, Replaceable } from '../support/listen.js';
+import { isInClosedPresentation } from '../support/tree.js';
 import type { Reason } from '../support/vocabulary.js';
 import { guarded } from '../support/warn.js';
 import type { Adapter } from './adapter.js';
 import { isHidden, isObstructed, namedElement, whenClear } from './obstacles.js';
 import { controlledState, type OpenChangeDetails } from './props.js';
-import { Request } from './request.js';
 
 /** A button that a popover points at is its own, so a press there is left to the app and is not an outside one. */
 function anchorButton(element: PresentationElement): Element | undefined {
@@ -31,7 +30,10 @@ export class OpenState implements StateOwner {
   #element!: PresentationElement;
   /** `leaving` is showing, with a close under way that the state already knows of. */
   #phase: 'disconnected' | 'closed' | 'entering' | 'showing' | 'leaving' = 'disconnected';
+  /** The latest request that was put to the state. One that was refused may still be followed, as in a transition. */
   #request?: Request;
+  /** Ends that when the user does something else. */
+  readonly #patience = new Replaceable();
   /** Set while it stays closed although the state says open. */
   #hold?: AbortController;
   #mounted?: () => void;
@@ -63,7 +65,7 @@ export class OpenState implements StateOwner {
     onAbort(signal, () => {
       element.removeController(itemWatcher);
       this.#phase = 'disconnected';
-      if (this.#request?.stage !== 'waiting') this.#request?.end();
+      if (!this.#request?.isPending) this.#forgetRequest();
       this.#release();
     });
     // It may have closed while the component was suspended or deactivated.
@@ -88,20 +90,17 @@ export class OpenState implements StateOwner {
     }
   }
 
-  askToOpen(source: Element | null, reply: Reply): void {
-    this.item = this.#element.item;
-    this.#release();
-    if (this.#phase === 'disconnected') return reply(false);
-    if (this.#phase !== 'entering') {
-      return this.#ask(true, { reason: source ? 'trigger' : 'api', value: this.item ?? undefined, source }, reply);
+  decide(request: Request): void {
+    const { open } = request.wish;
+    if (open) {
+      this.item = this.#element.item;
+      this.#release();
     }
-    this.#enterScreen();
-    reply(true);
-  }
-
-  askToClose(reason: Reason, value: unknown, reply: Reply): void {
-    if (this.#isControlled && this.#phase === 'showing') this.#ask(false, { reason, value }, reply);
-    else reply(true);
+    if (open && this.#phase === 'disconnected') return request.refuse();
+    const isStatesOwn = open ? this.#phase === 'entering' : !this.#isControlled || this.#phase !== 'showing';
+    if (!isStatesOwn) return this.#ask(request);
+    if (open) this.#enterScreen();
+    request.accept();
   }
 
   afterMount(mounted: () => void): void {
@@ -116,31 +115,42 @@ export class OpenState implements StateOwner {
     if (mounted) guarded(mounted);
   }
 
-  #ask(open: boolean, details: OpenChangeDetails, reply: Reply): void {
-    const request = new Request(open, details, reply);
-    this.#request?.end();
+  #ask(request: Request): void {
+    const { open, details } = request.wish;
+    const forget = (): void => this.#forgetRequest();
+    forget();
     this.#request = request;
     const conclude = (): void => {
-      if (request.stage !== 'waiting') return;
+      if (!request.isPending) return;
       // To unmount the component is a way to close it.
       if (!open && this.#phase === 'disconnected') return request.accept();
+      this.#patience.startOnce((signal) => listen(document, { keydown: forget, pointerdown: forget }, signal, true));
       request.refuse();
-      if (!open) void this.#adapter.settled().then(() => request.lapse());
+      // After that, only its value is of use.
+      if (!open) void this.#adapter.settled().then(() => request.withdraw());
     };
     void this.#adapter.render(() => this.#tell(open, details)).finally(conclude);
   }
 
-  /** The request that the state has now followed, if any. */
-  #requestTo(open: boolean): Request | undefined {
-    return this.#request?.open === open && this.#request.stage !== 'over' ? this.#request : undefined;
+  #forgetRequest(): void {
+    this.#request = undefined;
+    this.#patience.stop();
+  }
+
+  /** Takes the request that the state has now followed, if any. */
+  #takeRequest(open: boolean): Request | undefined {
+    const request = this.#request;
+    if (request?.wish.open !== open) return;
+    this.#forgetRequest();
+    return request;
   }
 
   #open(): void {
     const element = this.#element;
     if (isInClosedPresentation(element) || isHidden(element)) return this.#resumeWhenClear('parent');
 
-    const request = this.#requestTo(true);
-    const item = this.#adapter.props().item ?? request?.details.value;
+    const request = this.#takeRequest(true);
+    const item = this.#adapter.props().item ?? request?.wish.details.value;
     const options: ShowOptions = { source: anchorButton(element), item };
     this.#phase = 'entering';
     if (request) this.#goAhead(request, item);
@@ -155,7 +165,7 @@ export class OpenState implements StateOwner {
   }
 
   #goAhead(request: Request, item: unknown): void {
-    if (request.stage === 'late') this.#element.open = true;
+    if (!request.isPending) this.#element.open = true;
     if (this.#element.open) {
       if (item != null) this.#setItem(item);
       this.#enterScreen();
@@ -164,10 +174,10 @@ export class OpenState implements StateOwner {
   }
 
   #close(): void {
-    const request = this.#requestTo(false);
+    const request = this.#takeRequest(false);
     this.#phase = 'leaving';
-    if (request && request.stage !== 'lapsed') request.accept();
-    else void this.#element.hide(request?.details.value);
+    if (request && request.stage !== 'withdrawn') request.accept();
+    else void this.#element.hide(request?.wish.details.value);
   }
 
   #setItem(item: unknown): void {
@@ -187,10 +197,10 @@ export class OpenState implements StateOwner {
   }
 
   #onHide({ reason, value }: XHideEvent): void {
-    const overtaken = this.#request?.stage === 'waiting' ? this.#request : undefined;
+    const overtaken = this.#request?.isPending ? this.#request : undefined;
     const isKnown = this.#phase === 'leaving' || !!overtaken;
     this.#phase = 'closed';
-    this.#request?.end();
+    this.#forgetRequest();
     overtaken?.accept();
     // The state may have turned again since it accepted.
     if (isKnown) return queueMicrotask(() => this.sync());

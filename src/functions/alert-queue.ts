@@ -1,5 +1,5 @@
 import type { Result } from '../kernel/lifecycle/calls.js';
-import { layerAround, openLayers, stack } from '../kernel/stack/stack.js';
+import { openScenes, sceneAround, stack } from '../kernel/stack/stack.js';
 import { listen } from '../support/listen.js';
 import { hasLayout, isElement } from '../support/tree.js';
 
@@ -10,20 +10,20 @@ const waiting: ((isShown: boolean) => void)[] = [];
 
 /** Whether waiting could be for ever: the alert that is showing waits for the caller, or is out of sight. */
 function skipsQueue(): boolean {
-  const layers = openLayers().reverse();
-  const first = layers.findIndex((layer) => showing.has(layer.host));
+  const scenes = openScenes().reverse();
+  const first = scenes.findIndex(({ host }) => showing.has(host));
   if (first < 0) return false;
-  const fromFirst = layers.slice(first);
-  const pressed = layerAround(window.event?.composedPath().find(isElement));
+  const fromFirst = scenes.slice(first);
+  const pressed = sceneAround(window.event?.composedPath().find(isElement));
   return (
-    fromFirst.some((layer) => layer.deciding || layer === pressed) ||
-    fromFirst.every((layer) => !showing.has(layer.host) || layer.box.hasAttribute('data-adrift'))
+    fromFirst.some((scene) => scene.asked?.isPending || scene === pressed) ||
+    fromFirst.every(({ host, parts }) => !showing.has(host) || parts.box.hasAttribute('data-adrift'))
   );
 }
 
 /** Whether the body has been emptied under the alert that is showing, as between two tests. */
 const isAbandoned = (): boolean =>
-  stack().layers.some(({ host }) => showing.has(host) && !host.isConnected) &&
+  stack().scenes.some(({ host }) => showing.has(host) && !host.isConnected) &&
   (!hasLayout() || !document.body.firstElementChild);
 
 /** Those that were waiting for a page that has gone are not shown on the next. */

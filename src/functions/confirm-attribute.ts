@@ -8,7 +8,7 @@ import { isBlank } from '../support/parse.js';
 import { claimPageFor } from '../support/shared-state.js';
 import { activeElement, isDisabled, isLayerRoot, isTextField } from '../support/tree.js';
 import { guarded, report, warn } from '../support/warn.js';
-import { formOfCustom, Subject } from './confirm-subject.js';
+import { formOfCustom, ConfirmSubject } from './confirm-subject.js';
 import { confirmFor } from './present-alert.js';
 
 const asking = new WeakSet<Element>();
@@ -29,7 +29,7 @@ type Check = (target: Element) => boolean;
 
 /** Notes what the question of `marked` is about. */
 function checkFor(marked: Element, pressed: Element): Check {
-  const subject = new Subject(pressed);
+  const subject = new ConfirmSubject(pressed);
   return (target) => {
     const change = subject.changeIn(target);
     if (change) warn(marked, `did nothing, because ${change} changed while data-x-confirm was asking.`);

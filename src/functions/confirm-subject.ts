@@ -1,7 +1,8 @@
 import { itemValue } from '../common/list-keys.js';
-import { layerAround } from '../kernel/stack/stack.js';
+import { sceneAround } from '../kernel/stack/stack.js';
+import { afterEvent } from '../support/after-event.js';
+import { isSameItem } from '../support/attributes.js';
 import { formSubmittedBy } from '../support/fields.js';
-import { isSameItem } from '../support/items.js';
 import { activeElement, findById, isDisabled, isTextField, lineage } from '../support/tree.js';
 
 /** What decides what a control would do, each under the name that a warning gives it. */
@@ -53,14 +54,13 @@ function dataOf(form: HTMLFormElement, controls: Element[]): string {
 }
 
 function itemAround(node: Element): unknown {
-  for (let layer = layerAround(node); layer; layer = layer.parent) {
-    const { item } = layer.host as { item?: unknown };
-    if (item != null) return item;
+  for (let scene = sceneAround(node); scene; scene = scene.parent) {
+    if (scene.host.item != null) return scene.host.item;
   }
 }
 
 /** What a question of `data-x-confirm` is about. A list that reuses its nodes can change that while the user reads. */
-export class Subject {
+export class ConfirmSubject {
   /** The attributes to compare. Libraries add some of their own at any time, so only those count that were there at first. */
   readonly #attributes: string[];
   readonly #facts: Facts;
@@ -74,7 +74,8 @@ export class Subject {
     const noteFields = (): unknown =>
       this.#facts.set(FIELDS, this.#factsOf(target).get(FIELDS) ?? this.#facts.get(FIELDS));
     const active = activeElement(target);
-    if (isTextField(active)) active!.addEventListener('focusout', () => setTimeout(noteFields), { once: true });
+    if (isTextField(active))
+      active!.addEventListener('focusout', (event) => afterEvent(event, noteFields, 'default'), { once: true });
   }
 
   /** Names the first thing that would make `target` act otherwise than when the question was asked. */

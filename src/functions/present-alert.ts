@@ -3,17 +3,16 @@ import { alertKinds, XAlert } from '../elements/alert-element.js';
 import type { PresentationElement } from '../elements/presentation-element.js';
 import { ACTION_VALUE, actionRoles, type ActionRole } from '../features/alert/alert.js';
 import type { Result } from '../kernel/lifecycle/calls.js';
-import { respondUnlessCancelled } from '../kernel/lifecycle/close-requests.js';
+import { respondUnlessCancelled } from '../kernel/lifecycle/request.js';
 import { setAttribute, uniqueId } from '../support/attributes.js';
 import { languageOf, takeLanguage } from '../support/language.js';
-import { Replaceable } from '../support/replaceable.js';
+import { Replaceable } from '../support/listen.js';
 import { reveal } from '../support/scroll.js';
 import { stringsFor, type Strings } from '../support/strings.js';
 import { activeElement, isElement } from '../support/tree.js';
 import { report } from '../support/warn.js';
 import { takeTurn } from './alert-queue.js';
-import { anchorCheck } from './anchor-check.js';
-import { createElement, isFunction, isText, presentOnce, type Checks, type OptionsOf } from './present.js';
+import { anchorCheck, createElement, isFunction, isText, presentOnce, type Checks, type OptionsOf } from './present.js';
 
 export interface AlertAction<Value = unknown> {
   label: string;
@@ -158,7 +157,7 @@ export async function promptAlert(given: PromptOptions | string): Promise<string
   problem.setAttribute('role', 'alert');
   // It is announced instead, since a message that is the same again changes nothing here.
   problem.setAttribute('aria-live', 'off');
-  const announcement = new Replaceable<void>();
+  const announcement = new Replaceable();
   field.setAttribute('aria-label', options.label || options.heading || options.message || placeholder);
   field.setAttribute('aria-describedby', problem.id);
   alert.append(field, problem);

@@ -1,7 +1,6 @@
 import { XPopover } from '../elements/popover-element.js';
 import type { Result } from '../kernel/lifecycle/calls.js';
-import { anchorCheck } from './anchor-check.js';
-import { createElement, presentOnce, type OptionsOf } from './present.js';
+import { anchorCheck, createElement, presentOnce, type OptionsOf } from './present.js';
 
 export type PopoverOptions = OptionsOf<
   XPopover,

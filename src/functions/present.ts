@@ -1,4 +1,5 @@
 import { render } from 'lit';
+import { ANCHOR_KINDS, isAnchor } from '../anchor/target.js';
 import { definedTags, familyOf } from '../elements/define.js';
 import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
 import type { Result } from '../kernel/lifecycle/calls.js';
@@ -131,3 +132,5 @@ export async function presentOnce<Value>(
     element.remove();
   }
 }
+
+export const anchorCheck: Checks = { anchor: [ANCHOR_KINDS, (value) => typeof value === 'string' || isAnchor(value)] };

@@ -5,14 +5,13 @@ import { isClipped, lineBoxOf } from '../features/tooltip/clipped.js';
 import { describedByOwner } from '../features/tooltip/tooltip-trigger.js';
 import { controlOf } from '../kernel/input/trigger-aria.js';
 import { targetOf } from '../kernel/input/triggers.js';
-import { offerAttribute } from '../support/attributes.js';
 import { listenInEveryRoot } from '../support/every-root.js';
 import { takeLanguage } from '../support/language.js';
-import { pathOf } from '../support/listen.js';
+import { lend, offered } from '../support/lent-attributes.js';
+import { pathOf, Replaceable } from '../support/listen.js';
 import { observeMutations, observeSize } from '../support/observe.js';
 import { afterHydration, expectHydration, pageParsed } from '../support/page-load.js';
 import { oneOf, readValue } from '../support/parse.js';
-import { Replaceable } from '../support/replaceable.js';
 import { claimPageFor } from '../support/shared-state.js';
 import { isKitFocusing } from '../support/tabbables.js';
 import { textOf } from '../support/text.js';
@@ -27,7 +26,7 @@ const conditions = oneOf('always', 'clipped');
 /** The one popover that serves every `data-x-tooltip`. It is made when the user first comes near one. */
 let shared: XPopover | undefined;
 let changes: MutationObserver | undefined;
-const clippingWatch = new Replaceable<void>();
+const clippingWatch = new Replaceable();
 
 const givenText = (trigger: Element): string => trigger.getAttribute(ATTRIBUTE)?.trim() ?? '';
 
@@ -41,7 +40,7 @@ function textFor(trigger: Element): string {
 }
 
 const describe = (trigger: Element): void =>
-  offerAttribute(controlOf(trigger), 'aria-description', givenText(trigger) || undefined);
+  lend(controlOf(trigger), { 'aria-description': offered(givenText(trigger) || undefined) });
 
 function describeAll(root: ParentNode): void {
   for (const trigger of root.querySelectorAll(`[${ATTRIBUTE}]`)) describe(trigger);
@@ -95,7 +94,7 @@ function serve(trigger: Element): void {
   shared ??= Object.assign(document.createElement(definedTags.popover!) as XPopover, { kind: 'tooltip' });
   describedByOwner.add(shared);
   if (shared.for !== trigger) {
-    targetOf(shared)?.ask('trigger');
+    targetOf(shared)?.request('trigger');
     clippingWatch.stop();
   }
   if (needsClipping(trigger) && hasLayout()) clippingWatch.startOnce((signal) => followClipping(trigger, signal));

@@ -11,16 +11,6 @@ export function setAttributes(element: Element, attributes: Attributes): void {
   for (const name in attributes) setAttribute(element, name, attributes[name]);
 }
 
-/** For each attribute, the elements on which the kit wrote it, and so may change it. */
-const offered: Record<string, WeakSet<Element>> = {};
-
-/** Like `setAttribute`, but a value that the author wrote is left alone. */
-export function offerAttribute(element: Element, name: string, value: AttributeValue): void {
-  offered[name] ??= new WeakSet();
-  if (!element.hasAttribute(name)) offered[name].add(element);
-  if (offered[name].has(element)) setAttribute(element, name, value);
-}
-
 /** The words of an attribute that holds a list, such as ids or roles. */
 export const wordsIn = (value: string | null): string[] => value?.match(/\S+/g) ?? [];
 
@@ -30,3 +20,12 @@ export const valueOf = (control: Element): string | undefined => control.getAttr
 
 /** The item that one trigger among many stands for. */
 export const itemOf = (trigger: Element): string | undefined => trigger.getAttribute('data-x-item') ?? valueOf(trigger);
+
+const idOf = (item: unknown): unknown => (item as { id?: unknown } | null | undefined)?.id;
+
+/** An app that updates a record makes a copy of it, so two that have one `id` are the same item. */
+export function isSameItem(item: unknown, other: unknown): boolean {
+  const id = idOf(item);
+  // The `id` of an element that has none is empty.
+  return Object.is(item, other) || (id != null && id !== '' && id === idOf(other));
+}

@@ -20,3 +20,14 @@ export function lightnessOf(color: string): number | undefined {
   const { red, green, blue, alpha } = channelsOf(color);
   return alpha > 0.75 ? (0.3 * red + 0.59 * green + 0.11 * blue) / 255 : undefined;
 }
+
+/** The animations that give the root another background for a while. */
+export const dimmings = new Set<KeyframeEffect>();
+
+/** Reads the page's own colours, without those. */
+export function undimmed<T>(read: () => T): T {
+  for (const effect of dimmings) effect.target = null;
+  const result = read();
+  for (const effect of dimmings) effect.target = document.documentElement;
+  return result;
+}

@@ -1,5 +1,4 @@
-import type { Presentation } from '../kernel/plan.js';
-import type { Reason, UserReason } from './vocabulary.js';
+import type { Presentation, Reason, UserReason } from './vocabulary.js';
 
 /** Before opening. `preventDefault()` keeps it closed. */
 export class XShowEvent extends Event {

@@ -1,23 +1,48 @@
+// Who owns an attribute of the page's nodes: a value is the kit's only while it is the one that the kit last wrote.
 import { setAttribute, type AttributeValue } from './attributes.js';
 import { onAbort } from './listen.js';
 
-/** A function gives the value from the page's own. */
-type LentValue = AttributeValue | ((authored: string | null) => AttributeValue);
+/** `undefined` leaves the page's own value in place, and `null` hides that too. A function is given the page's own. */
+export type LentValue = AttributeValue | ((own: string | null) => AttributeValue);
 
 interface Loan {
-  value: LentValue;
   /** What the page itself last had there. */
-  authored: string | null;
+  own: string | null;
+  written: string | null;
 }
 
-/**
- * Attributes that the kit puts on the page's nodes for a while. One that a morph or a framework takes away is written
- * again, and the page's own value comes back when `signal` aborts.
- */
+/** By the attribute's name. */
+const loans: Record<string, WeakMap<Element, Loan>> = {};
+
+/** The value that the page gave an attribute, whatever the kit has put in its place. */
+export function authored(element: Element, name: string): string | null {
+  const loan = loans[name]?.get(element);
+  const current = element.getAttribute(name);
+  return loan?.written === current ? loan.own : current;
+}
+
+export function lend(element: Element, attributes: Record<string, LentValue>): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    const own = authored(element, name);
+    const lent = typeof value === 'function' ? value(own) : value;
+    setAttribute(element, name, lent === undefined ? own : lent);
+    loans[name] ??= new WeakMap();
+    loans[name].set(element, { own, written: element.getAttribute(name) });
+  }
+}
+
+/** A value that gives way to the page's. */
+export function offered(value: AttributeValue): LentValue {
+  return (own) => own ?? value;
+}
+
+/** Lends until `signal` aborts. What a morph or a framework takes away meanwhile is lent again. */
 export class LentAttributes {
-  readonly #loans = new Map<Element, Map<string, Loan>>();
-  readonly #observer = new MutationObserver((records) => this.flush(records));
+  readonly #lent = new Map<Element, Record<string, LentValue>>();
+  readonly #observer = new MutationObserver((records) => this.#isWriting || this.flush(records));
   readonly #rewritten?: (records: MutationRecord[]) => void;
+  /** Under WebDriver, WebKit may call an observer in the middle of a script. */
+  #isWriting = false;
 
   /** `rewritten` is called after the page has changed one. */
   constructor(signal: AbortSignal, rewritten?: (records: MutationRecord[]) => void) {
@@ -27,51 +52,35 @@ export class LentAttributes {
 
   /** Deals with what the page has written. */
   flush(records = this.#observer.takeRecords()): void {
-    this.#notePageWrites(records);
+    for (const element of cede(records)) this.#write(element);
     if (records.length) this.#rewritten?.(records);
   }
 
   set(element: Element, attributes: Record<string, LentValue>): void {
     this.flush();
-    const loans = this.#loans.get(element) ?? new Map<string, Loan>();
-    this.#loans.set(element, loans);
-    for (const [name, value] of Object.entries(attributes)) {
-      const loan = { value, authored: this.authored(element, name) };
-      loans.set(name, loan);
-      this.#write(element, name, loan);
-    }
-    this.#observer.observe(element, { attributeFilter: [...loans.keys()], attributes: true, attributeOldValue: true });
+    const all = { ...this.#lent.get(element), ...attributes };
+    this.#lent.set(element, all);
+    this.#write(element);
+    this.#observer.observe(element, { attributeFilter: Object.keys(all), attributes: true, attributeOldValue: true });
+  }
+
+  #write(element: Element): void {
+    this.#isWriting = true;
+    lend(element, this.#lent.get(element)!);
     this.#observer.takeRecords();
-  }
-
-  /** The value that the page gave an attribute, whatever the kit has put in its place. */
-  authored(element: Element, name: string): string | null {
-    const loan = this.#loans.get(element)?.get(name);
-    return loan ? loan.authored : element.getAttribute(name);
-  }
-
-  /** `undefined` leaves the page's own value in place, and `null` hides that too. */
-  #write(element: Element, name: string, { value, authored }: Loan): void {
-    const lent = typeof value === 'function' ? value(authored) : value;
-    setAttribute(element, name, lent === undefined ? authored : lent);
-  }
-
-  #notePageWrites(records: MutationRecord[]): void {
-    const written = records.map(({ target, attributeName }) => {
-      const loan = this.#loans.get(target as Element)!.get(attributeName!)!;
-      loan.authored = (target as Element).getAttribute(attributeName!);
-      return [target as Element, attributeName!, loan] as const;
-    });
-    for (const [element, name, loan] of written) this.#write(element, name, loan);
-    this.#observer.takeRecords();
+    this.#isWriting = false;
   }
 
   #returnAll(): void {
-    this.#notePageWrites(this.#observer.takeRecords());
+    cede(this.#observer.takeRecords());
     this.#observer.disconnect();
-    for (const [element, loans] of this.#loans) {
-      for (const [name, { authored }] of loans) setAttribute(element, name, authored);
-    }
-    this.#loans.clear();
+    for (const [element, attributes] of this.#lent) for (const name in attributes) lend(element, { [name]: undefined });
+    this.#lent.clear();
   }
+}
+
+/** What the page is seen to write is the page's, also if the kit had the same value there. Gives the elements. */
+function cede(records: MutationRecord[]): Set<Element> {
+  for (const { target, attributeName } of records) loans[attributeName!]!.delete(target as Element);
+  return new Set(records.map(({ target }) => target as Element));
 }

@@ -37,47 +37,6 @@ export function listen(
 export const listenWithin: typeof listen = (frame, ...rest) =>
   listen(hasLayout() ? frame : (rootOf(frame as Node) as ShadowRoot).host, ...rest);
 
-/** From a capturing listener, runs `action` after the page's own handlers, even if one stops propagation. */
-export function afterHandlers(event: Event, action: () => void): void {
-  const path = event.composedPath();
-  const waiting = new AbortController();
-  const finish = (): void => {
-    waiting.abort();
-    action();
-  };
-  const check = (seen: Event): void => {
-    if (seen === event && (event.cancelBubble || event.currentTarget === path.at(-1))) finish();
-  };
-  for (const node of path) listen(node, { [event.type]: check }, waiting.signal);
-  // Covers `stopImmediatePropagation()` and events that do not bubble.
-  afterDelay(0, finish, waiting.signal);
-}
-
-const keptFromSubmitting = new WeakSet<Event>();
-
-export const isPreventedByPage = (event: Event): boolean => event.defaultPrevented && !keptFromSubmitting.has(event);
-
-/**
- * Runs `action` where a default action would run, and not at all if the page prevents that. A `control` that is a
- * button with no type would also submit the form around it, and is kept from that.
- */
-export function asDefaultAction(event: Event, action: () => void, control?: Element): void {
-  afterHandlers(event, () => {
-    if (isPreventedByPage(event)) return;
-    if (control?.matches('button:not([type])') && (control as HTMLButtonElement).form) {
-      keptFromSubmitting.add(event);
-      event.preventDefault();
-    }
-    action();
-  });
-}
-
-/** Like `asDefaultAction`, for a click that answers. A router prevents a link's click to follow it, and that is no refusal. */
-export function asAnswer(event: Event, action: () => void, control: Element): void {
-  if (control.matches('a[href]:not([href="#"],[href=""])')) afterHandlers(event, action);
-  else asDefaultAction(event, action, control);
-}
-
 export function pathOf(event: Event): Element[] {
   const path = event.composedPath().filter(isElement);
   return hasLayout() ? path : lineage(path[0]);
@@ -110,4 +69,36 @@ export function isOnScrollbar(event: MouseEvent, target: Element): boolean {
     (target.scrollHeight > target.clientHeight && target.clientWidth > 0 && (x >= target.clientWidth || x < 0)) ||
     (target.scrollWidth > target.clientWidth && target.clientHeight > 0 && y >= target.clientHeight)
   );
+}
+
+/** Holds something that runs until its signal aborts, and that another may then replace. */
+export class Replaceable<T = void> {
+  current?: T;
+  #running?: AbortController;
+
+  /** Whatever runs is stopped when `life` aborts. */
+  constructor(life?: AbortSignal) {
+    if (life) onAbort(life, () => this.stop());
+  }
+
+  /** Starts one, unless one is running. */
+  startOnce(start: (signal: AbortSignal) => T): T {
+    if (!this.#running) {
+      this.#running = new AbortController();
+      this.current = start(this.#running.signal);
+    }
+    return this.current!;
+  }
+
+  /** Starts one in place of any that is running. */
+  restart(start: (signal: AbortSignal) => T): T {
+    this.stop();
+    return this.startOnce(start);
+  }
+
+  stop(): void {
+    this.#running?.abort();
+    this.#running = undefined;
+    this.current = undefined;
+  }
 }

@@ -1,6 +1,8 @@
 import { onAbort } from './listen.js';
 import { contains, viewOf } from './tree.js';
 
+export const ANY_CHANGE = { attributes: true, childList: true, characterData: true, subtree: true };
+
 export function observeSize(elements: (Element | undefined)[], changed: () => void, signal: AbortSignal): void {
   const observer = new (viewOf(elements[0] ?? document).ResizeObserver)(changed);
   for (const element of elements) if (element) observer.observe(element);
@@ -42,4 +44,14 @@ export function whenPathBreaks(path: Element[], broken: () => void, signal: Abor
   const nodes = path.flatMap((element) => [element, element.parentNode ?? element]);
   const observer = observeMutations(nodes, { childList: true, attributeFilter: ['slot', 'name'] }, check, signal);
   check();
+}
+
+/** Gives a function that has `action` run in the next frame, once however often it is called, unless `signal` aborts. */
+export function nextFrame(action: () => void, signal: AbortSignal): () => void {
+  let frame = 0;
+  onAbort(signal, () => frame && cancelAnimationFrame(frame));
+  return () => {
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(action);
+  };
 }

@@ -1,11 +1,19 @@
 import type { Point } from './geometry.js';
 import { lineage } from './tree.js';
 
+/** Notes the scrollers' offsets, and gives the function that puts them back. */
+export function noteScroll(scrollers: Element[]): () => void {
+  const offsets = scrollers.map((scroller) => [scroller, scroller.scrollLeft, scroller.scrollTop] as const);
+  return () => {
+    for (const [scroller, left, top] of offsets) if (left || top) scroller.scrollTo({ left, top, behavior: 'instant' });
+  };
+}
+
 /** Runs a change of layout that would otherwise reset or clamp the scrollers' offsets. */
 export function keepingScroll<T>(scrollers: Element[], change: () => T): T {
-  const offsets = scrollers.map((scroller) => [scroller, scroller.scrollLeft, scroller.scrollTop] as const);
+  const restore = noteScroll(scrollers);
   const result = change();
-  for (const [scroller, left, top] of offsets) if (left || top) scroller.scrollTo({ left, top, behavior: 'instant' });
+  restore();
   return result;
 }
 

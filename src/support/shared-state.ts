@@ -1,24 +1,21 @@
-/** What the copies of the kit on a page have in common. Members may be added, but never renamed. */
-export interface SharedState {
-  layers: unknown[];
-  /** How many presses there have been. The count is also the id of the latest. */
-  presses: number;
+/** State that the copies of the kit on a page have in common. Its members may be added to, but never renamed. */
+export function shared<State>(name: string, create: () => State): State {
+  const holder = document as unknown as Record<symbol, State>;
+  const key = Symbol.for(`x-popover-kit.${name}`);
+  holder[key] ??= create();
+  return holder[key];
 }
 
-const key = Symbol.for('x-popover-kit.stack');
+/** What releases up to 0.3 share. Each module that needs more of it describes that in `More`. */
+export const earlierState = <More = { layers: unknown[] }>(): { presses: number } & More =>
+  shared('stack', () => ({ layers: [], presses: 0 }) as never);
 
-/** Each module that shares something describes its own members in `State`. */
-export function sharedState<State extends SharedState = SharedState>(): State {
-  const holder = document as { [key]?: SharedState };
-  holder[key] ??= { layers: [], presses: 0 };
-  return holder[key] as State;
-}
+export const isClaimed = (job: string): boolean => Symbol.for(`x-popover-kit.${job}`) in window;
 
 /** True for the first copy of the kit to take on this job in the page, and never on a server. */
 export function claimPageFor(job: string): boolean {
-  const mark = Symbol.for(`x-popover-kit.${job}`);
-  if (!globalThis.document || mark in window) return false;
+  if (!globalThis.document || isClaimed(job)) return false;
   // eslint-disable-next-line no-restricted-syntax -- a mark under the kit's own symbol, where earlier releases look for it
-  Object.assign(window, { [mark]: true });
+  Object.assign(window, { [Symbol.for(`x-popover-kit.${job}`)]: true });
   return true;
 }

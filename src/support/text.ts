@@ -1,5 +1,4 @@
-import { isPresentation } from './presentations.js';
-import { isElement } from './tree.js';
+import { isElement, isPresentation } from './tree.js';
 
 const UNREAD = '[aria-hidden=true],[hidden],script,style,template';
 
@@ -27,3 +26,5 @@ function read(node: Node, reading: Reading): string {
 /** An element's text as a screen reader gives it. */
 export const textOf = (element: Element | null | undefined, reading: Reading = {}): string =>
   element ? read(element, reading).replace(/\s+/g, ' ').trim() : '';
+
+export const LIVE_REGION = '[aria-live]:not([aria-live=off]),[role=status],[role=alert],[role=log]';

@@ -87,8 +87,16 @@ export function activeElement(near: Node = document): Element | null {
   return active === page.body ? null : active;
 }
 
-/** jsdom and happy-dom lay nothing out. There an element opens and closes, but is not placed. */
-export const hasLayout = (): boolean => 'getAnimations' in document;
+let isNativeDom: boolean | undefined;
+
+/**
+ * A DOM that is written in JavaScript, as jsdom and happy-dom are, lays nothing out. There an element opens and closes,
+ * but is not placed. Tests mock whatever has to do with layout, so a method that nobody replaces must tell.
+ */
+export function hasLayout(): boolean {
+  isNativeDom ??= String(document.isDefaultNamespace).includes('[native code]');
+  return isNativeDom;
+}
 
 export function isRendered(element: Element): boolean {
   if (hasLayout()) return element.checkVisibility?.() ?? element.getClientRects().length > 0;
@@ -117,3 +125,15 @@ export function focusedFieldIn(ancestor: Element): Element | undefined {
   const active = activeElement(ancestor);
   return isTextField(active) && contains(ancestor, active) ? active! : undefined;
 }
+
+interface Presenting extends Element {
+  readonly open: boolean;
+  readonly presentation: string | null;
+}
+
+/** True for an element of any copy of the kit. */
+export const isPresentation = (node: Element): node is Presenting => 'presentation' in node && 'present' in node;
+
+const isClosed = (node: Element): boolean => isPresentation(node) && !(node.open && node.presentation);
+
+export const isInClosedPresentation = (node: Element): boolean => lineage(node).slice(1).some(isClosed);

@@ -7,3 +7,14 @@ export type Reason = UserReason | 'api' | 'replaced' | 'parent' | 'anchor-lost' 
 export type ClosedBy = 'any' | 'closerequest' | 'none';
 
 export type Gesture = 'click' | 'hover' | 'focus' | 'contextmenu' | 'longpress';
+
+/** What is on screen. */
+export type Presentation = 'popover' | 'sheet' | 'form' | 'fullscreen' | 'alert';
+
+export type Backdrop = 'none' | 'clear' | 'dim' | 'blur';
+
+export type Material = 'solid' | 'thin' | 'regular' | 'glass';
+
+export type Transition = 'auto' | 'scale' | 'fade' | 'slide' | 'drop' | 'flip' | 'curl' | 'zoom' | 'none' | 'custom';
+
+export type Adaptation = 'auto' | 'none' | 'popover' | 'sheet' | 'fullscreen';

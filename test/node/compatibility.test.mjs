@@ -12,10 +12,10 @@ const OLDEST = { chrome: 104, firefox: 98, safari: 15.4, safari_ios: 15.4 };
 /** What `src` uses although an old engine lacks it, or a whole interface, with the files that may. */
 const GUARDED = {
   // Only where the Popover API has been found.
-  'HTMLElement.popover': ['foreign.ts', 'top-layer.ts', 'guest.ts'],
-  'HTMLElement.showPopover': ['top-layer.ts'],
-  'HTMLElement.hidePopover': ['foreign.ts', 'top-layer.ts'],
-  ':popover-open': ['foreign.ts', 'top-layer.ts', 'guest.ts', 'inert.ts'],
+  'HTMLElement.popover': ['foreign.ts', 'popover-api.ts', 'guest.ts'],
+  'HTMLElement.showPopover': ['popover-api.ts'],
+  'HTMLElement.hidePopover': ['native-dialog.ts', 'popover-api.ts'],
+  ':popover-open': ['foreign.ts', 'popover-api.ts', 'guest.ts', 'inert.ts'],
   'Element.role': ['guest.ts'],
   // After a test for the feature itself.
   ':modal': ['foreign.ts', 'guest.ts'],
@@ -35,7 +35,7 @@ const GUARDED = {
   TouchList: ['scroll-lock.ts', 'drag-input.ts'],
   Touch: ['drag-input.ts'],
   // Harmless to read or write where it is missing.
-  'Document.fullscreenElement': ['modal-fallback.ts', 'foreign.ts'],
+  'Document.fullscreenElement': ['rescue.ts', 'native-dialog.ts'],
   'ElementInternals.ariaHidden': ['states.ts'],
   'Element.ariaActiveDescendantElement': ['listbox-options.ts'],
 };

@@ -14,6 +14,8 @@ test('every entry imports in Node', async () => {
     ['/popover', 'XPopover'],
     ['/sheet', 'XSheet'],
     ['/alert', 'XAlert'],
+    ...['tooltip', 'popover', 'menu', 'listbox'].map((name) => [`/slim/${name}`, 'XPopover']),
+    ['/slim/alert', 'confirmAlert'],
     ['/classes', 'XSheet'],
     ['/anchor', 'anchorTo'],
   ]) {
@@ -32,20 +34,32 @@ test('the React entry is a client module', () => {
   assert.match(readFileSync('dist/frameworks/react/index.js', 'utf8'), /^["']use client["']/);
 });
 
+const bundle = (contents) =>
+  buildSync({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    format: 'esm',
+    write: false,
+    logLevel: 'error',
+    external: ['react', 'react-dom', 'vue'],
+  }).outputFiles[0].text;
+
 test('a component bundles no other element, and an import for the typings bundles nothing', () => {
-  const bundle = (contents) =>
-    buildSync({
-      stdin: { contents, resolveDir: '.' },
-      bundle: true,
-      format: 'esm',
-      write: false,
-      logLevel: 'error',
-      external: ['react', 'react-dom', 'vue'],
-    }).outputFiles[0].text;
   for (const name of ['react', 'vue']) {
     assert.equal(bundle(`import 'x-popover-kit/${name}';`), '');
     assert.doesNotMatch(bundle(`export { Sheet } from 'x-popover-kit/${name}';`), /(popover|alert)-element/);
   }
+});
+
+test('what x-popover-kit/classes exports has all its features, whichever name is imported alone', () => {
+  for (const [name, feature] of Object.entries({
+    XPopover: 'listbox',
+    presentPopover: 'adapt',
+    enableTooltipAttribute: 'tooltip',
+    presentSheet: 'guests',
+    confirmAlert: 'actions',
+  }))
+    assert.match(bundle(`export { ${name} } from 'x-popover-kit/classes';`), new RegExp(`features/${feature}/`));
 });
 
 test('the components have a callback for every event in the manifest', async () => {
@@ -56,8 +70,19 @@ test('the components have a callback for every event in the manifest', async () 
   }
 });
 
-test('the elements open, answer and close in jsdom', async () => {
+/** What jsdom-testing-mocks and apps' own set-ups add. */
+function mockLayout({ Document, Element }) {
+  Document.prototype.getAnimations = Element.prototype.getAnimations = () => [];
+  Element.prototype.getClientRects = () => [{ width: 10, height: 10 }];
+}
+
+test('the elements open, answer and close in jsdom', () => answerInJsdom());
+
+test('they do also where jsdom has mocks of layout and animations', () => answerInJsdom(mockLayout));
+
+async function answerInJsdom(setUp) {
   const { window } = new JSDOM('<button id="go">Go</button>', { runScripts: 'outside-only' });
+  setUp?.(window);
   const errors = [];
   window.console.error = window.console.warn = (error) => errors.push(error);
   window.addEventListener('error', ({ error }) => errors.push(error));
@@ -80,7 +105,7 @@ test('the elements open, answer and close in jsdom', async () => {
     assert.equal((await escaped).reason, 'escape');
   }
   assert.deepEqual(errors, []);
-});
+}
 
 test('the CDN files begin with the hint to compile them whole', () => {
   for (const bundle of bundles) assert.equal(bundle.split('\n')[0], '//# allFunctionsCalledOnLoad');

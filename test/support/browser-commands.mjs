@@ -40,6 +40,7 @@ const puppeteer = (page) => ({
   async finger(steps) {
     for (const { type, x, y } of steps) await page.touchscreen[type](x, y);
   },
+  execute: (script) => page.evaluate(script),
   viewport: (size) => page.setViewport(size),
   async devtools(calls) {
     let result;
@@ -93,6 +94,7 @@ const webdriver = (driver) => ({
     const inner = await driver.execute('return { width: innerWidth, height: innerHeight }');
     await driver.setWindowRect(0, 0, width + outer.width - inner.width, height + outer.height - inner.height);
   },
+  execute: (script) => driver.execute(script),
   screenshot: () => driver.takeScreenshot(),
 });
 

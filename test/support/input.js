@@ -236,3 +236,6 @@ export async function accessibilityTree() {
       description: description?.value,
     }));
 }
+
+/** Has the driver itself run a script, with nothing of the page's on the stack. */
+export const executeByDriver = (script) => send('execute', script);

@@ -58,6 +58,9 @@ afterEach(async function () {
 /** Of cases that differ only in what no engine changes: all in Chromium and with `--all`, and otherwise a few. */
 export const sample = (cases, few = cases.slice(0, 1)) => (window.testSettings.runsEveryCase ? cases : few);
 
+/** Wraps `it` or `describe`, for tests that need more of the kit than their pattern's slim entry has. */
+export const beyondSlim = (define) => (window.testSettings.isSlim ? () => {} : define);
+
 export const onCleanup = (cleanup) => cleanups.push(cleanup);
 
 /** Takes the warnings so far. One that no test takes fails that test. */
@@ -297,6 +300,8 @@ export async function clickTwice(target, between) {
 
 /** For a test that something does not open: waits for a hover with this delay, which starts now, to ask to open. */
 export async function outlast(delay) {
+  // The slim tooltip has no hover card to be the clock. Timers of one delay still fire in the order of their making.
+  if (window.testSettings.isSlim) return new Promise((resolve) => setTimeout(resolve, delay));
   const holder = document.body.appendChild(document.createElement('div'));
   holder.innerHTML = `<i id="clock">.</i><x-popover for="clock" trigger="hover" show-delay="${delay}"></x-popover>`;
   holder.lastChild.addEventListener('x-show', (event) => event.preventDefault());

@@ -1,18 +1,28 @@
-import type { Presentation } from '../../kernel/plan.js';
-import { COMPACT_HEIGHT, COMPACT_WIDTH, type Space } from '../../kernel/scene/space.js';
+import { stagePresenter } from '../../common/stage-presenter.js';
+import { COMPACT_HEIGHT, COMPACT_WIDTH } from '../../kernel/scene/surroundings.js';
+import type { Draft, Feature, Situation, Space } from '../../kernel/types.js';
+import { centredLook } from '../../presenters/centred/centred-presenter.js';
+import { detentReaders } from '../../presenters/sheet/detents.js';
+import { sheetLook } from '../../presenters/sheet/sheet-presenter.js';
+import { listOf, oneOf, pixels, type Read } from '../../support/parse.js';
+import type { Presentation } from '../../support/vocabulary.js';
 
-export type Adaptation = 'auto' | 'none' | 'popover' | 'sheet' | 'fullscreen';
+const adaptation = oneOf('auto', 'none', 'popover', 'sheet', 'fullscreen');
 
-export interface AdaptOptions {
-  adapt?: Adaptation[];
-  compactWidth?: number;
-  /** `auto` leaves it a bubble: it is a hint or a standing tip. */
-  staysBubble?: boolean;
-}
+const adaptReaders = {
+  ...detentReaders,
+  compactWidth: pixels,
+  adapt: listOf(adaptation, `one or two of ${adaptation.accepts}`, 1, 2),
+};
 
-/** What a popover becomes in a space. */
-export function adaptedPresentation({ width, height, isTouch }: Space, options: AdaptOptions): Presentation {
-  const { adapt: [first = 'auto', second] = [], compactWidth = COMPACT_WIDTH, staysBubble } = options;
+const CLOSERS = '[data-x-dismiss],[command="--hide" i],form[method="dialog" i]';
+
+/** What a popover becomes in a space. With `staysBubble`, `auto` leaves it one. */
+function adaptedPresentation(
+  { width, height, isTouch }: Space,
+  { adapt: [first = 'auto', second] = [], compactWidth = COMPACT_WIDTH }: Read<typeof adaptReaders>,
+  staysBubble: boolean,
+): Presentation {
   const isNarrow = width < compactWidth;
   // A short desktop window is compact only for an author who gave a word for height.
   const isShort = height < COMPACT_HEIGHT && (isTouch || (!!second && second !== 'auto'));
@@ -22,3 +32,14 @@ export function adaptedPresentation({ width, height, isTouch }: Space, options: 
   if (word === 'auto') return staysBubble ? 'popover' : isNarrow ? 'sheet' : 'form';
   return word === 'none' ? 'popover' : word;
 }
+
+function present(draft: Draft, { host, settings, space }: Situation): void {
+  const presentation = adaptedPresentation(space, settings, draft.adapts === 'asked');
+  if (presentation === 'popover' || draft.adapts === 'never') return;
+  draft.presenter = stagePresenter(presentation, settings);
+  // Its author did not design a cover, and the trigger is now out of reach.
+  if (presentation === 'fullscreen' && !host.querySelector(CLOSERS)) draft.closeButton = 'always';
+}
+
+/** A popover becomes a sheet in a compact space. */
+export const adapt: Feature = { settings: adaptReaders, presenters: [centredLook, sheetLook], present };

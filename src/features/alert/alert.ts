@@ -1,16 +1,19 @@
 import { html, nothing } from 'lit';
-import type { Pattern, PatternPlan, SceneView } from '../../kernel/plan.js';
-import { setAttribute, valueOf } from '../../support/attributes.js';
-import { asAnswer, isComposing, isTab, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
+import { rearrangeOnChange } from '../../common/content-changes.js';
+import type { Request } from '../../kernel/lifecycle/request.js';
+import type { Draft, Feature, Hooks, Scene, Situation } from '../../kernel/types.js';
+import { afterEvent, asAnswer } from '../../support/after-event.js';
+import { setAttribute, valueOf, type Attributes } from '../../support/attributes.js';
+import { isComposing, isTab, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
 import { observeSize } from '../../support/observe.js';
 import { oneOf, readValue } from '../../support/parse.js';
 import { overflows } from '../../support/scroll.js';
-import type { Strings } from '../../support/strings.js';
+import { stringsFor } from '../../support/strings.js';
 import { tabbables } from '../../support/tabbables.js';
+import { textOf } from '../../support/text.js';
 import { childrenOf, contains, descendants, hasLayout, isDisabled } from '../../support/tree.js';
-import { keepFocusOnArrival } from './alert-arrival.js';
-import { alertLook } from './alert-css.js';
-import { followFocusedAction } from './alert-focus.js';
+import { alertCss, alertLook } from './alert-css.js';
+import { followFocusedAction, keepFocusOnArrival } from './alert-focus.js';
 
 export type ActionRole = 'default' | 'cancel' | 'destructive';
 
@@ -34,46 +37,41 @@ const actionValue = (action: Element | undefined): unknown =>
     : action.getAttribute('data-x-dismiss') || (valueOf(action) ?? action.textContent.trim()));
 
 /** Finds, orders and runs the actions of an open alert. */
-class AlertPattern implements Pattern {
-  readonly #scene: SceneView;
-  readonly #bar: HTMLElement;
-  readonly #keepFocus: ReturnType<typeof followFocusedAction>;
+function start(scene: Scene, signal: AbortSignal): Hooks {
+  const { parts } = scene;
 
-  constructor(scene: SceneView, signal: AbortSignal) {
-    this.#scene = scene;
-    this.#bar = scene.parts.frame.querySelector('[part=actions]')!;
-    this.#keepFocus = followFocusedAction(scene, signal);
-    this.#listen(signal);
-    keepFocusOnArrival(scene, signal);
-    const markOverflow = (): void => {
-      this.#bar.toggleAttribute('data-overflows', overflows(this.#bar));
-    };
-    if (hasLayout()) observeSize([this.#bar], markOverflow, signal);
-  }
+  const bar = parts.frame.querySelector<HTMLElement>('[part=actions]')!;
+  const keepFocus = followFocusedAction(scene, signal);
+  rearrangeOnChange(scene, signal);
+  listenToActions(signal);
+  keepFocusOnArrival(scene, signal);
+  const markOverflow = (): void => {
+    bar.toggleAttribute('data-overflows', overflows(bar));
+  };
+  if (hasLayout()) observeSize([bar], markOverflow, signal);
 
   /** In tree order: the author's, then a built-in one. */
-  get all(): HTMLElement[] {
-    const [slot, ...builtIn] = this.#bar.children;
+  function allActions(): HTMLElement[] {
+    const [slot, ...builtIn] = bar.children;
     return [...childrenOf(slot!), ...builtIn].filter(isOffered) as HTMLElement[];
   }
 
-  withRole(role: ActionRole | undefined): HTMLElement | undefined {
-    return this.all.find((action) => roleOf(action) === role);
+  function withRole(role: ActionRole | undefined): HTMLElement | undefined {
+    return allActions().find((action) => roleOf(action) === role);
   }
 
   /** What Enter in a field runs. Never a destructive action. */
-  get primary(): HTMLElement | undefined {
-    return this.withRole('default') ?? this.withRole(undefined);
+  function primary(): HTMLElement | undefined {
+    return withRole('default') ?? withRole(undefined);
   }
 
-  get fields(): HTMLInputElement[] {
-    return descendants(this.#scene.parts.body).filter((element) => element.matches(FIELD)) as HTMLInputElement[];
+  function fields(): HTMLInputElement[] {
+    return descendants(parts.body).filter((element) => element.matches(FIELD)) as HTMLInputElement[];
   }
 
   /** Offers a way out where the author gave none, and lays the actions out. */
-  arrange(): void {
-    const isChoice = this.#scene.plan.presentation !== 'alert';
-    const bar = this.#bar;
+  function arrange(): void {
+    const isChoice = scene.plan.presentation !== 'alert';
     const [ok, cancel] = bar.querySelectorAll('button');
     const own = childrenOf(bar.firstElementChild!).filter(isOffered) as HTMLElement[];
     for (const action of own) {
@@ -84,7 +82,7 @@ class AlertPattern implements Pattern {
     cancel!.hidden = !isChoice || own.some((action) => roleOf(action) === 'cancel');
     ok!.hidden = isChoice || own.length > 0;
     bar.toggleAttribute('data-choices', isChoice);
-    const content = childrenOf(this.#scene.parts.body.querySelector('slot:not([name])')!);
+    const content = childrenOf(parts.body.querySelector('slot:not([name])')!);
     alertLook.apply('action', own);
     alertLook.apply(
       'field',
@@ -95,8 +93,8 @@ class AlertPattern implements Pattern {
       content.filter((node) => node.matches('[role=alert]')),
     );
 
-    const { all } = this;
-    this.#keepFocus(all);
+    const all = allActions();
+    keepFocus(all);
     setAttribute(bar, 'data-row', !isChoice && all.length === 2 && 'natural');
     if (!bar.dataset.row) return;
     const natural = all.map((action) => action.offsetWidth);
@@ -104,16 +102,16 @@ class AlertPattern implements Pattern {
     if (all.some((action, index) => action.offsetWidth < natural[index]!)) delete bar.dataset.row;
   }
 
-  firstFocus(): Element | undefined {
-    const field = tabbables(this.#scene.parts.body).find((element) => element.matches(FIELD));
-    const safest = this.withRole('destructive') && (this.withRole('cancel') ?? this.primary ?? this.#scene.parts.body);
-    return field ?? safest ?? this.primary;
+  function firstFocus(): Element | undefined {
+    const field = tabbables(parts.body).find((element) => element.matches(FIELD));
+    const safest = withRole('destructive') && (withRole('cancel') ?? primary() ?? parts.body);
+    return field ?? safest ?? primary();
   }
 
   /** The tab stops, with the actions in the order that they are seen in. */
-  tabStops(): HTMLElement[] {
-    const { all } = this;
-    const stops = tabbables(this.#scene.parts.frame);
+  function tabStops(): HTMLElement[] {
+    const all = allActions();
+    const stops = tabbables(parts.frame);
     const orderOf = (stop: Element): number =>
       Number(getComputedStyle(all.find((action) => contains(action, stop))!).order);
     const inBar = stops.filter((stop) => all.some((action) => contains(action, stop)));
@@ -121,34 +119,41 @@ class AlertPattern implements Pattern {
     return stops;
   }
 
-  answers(): Element[] {
-    return this.all;
+  /** The message describes it, and names it if nothing else does. */
+  function describe(attributes: Attributes): void {
+    const message = textOf(parts.body.querySelector('[part=message]')) || undefined;
+    attributes['aria-label'] ??= message;
+    attributes['aria-description'] ??= message;
   }
 
-  cancelValue(): unknown {
-    return actionValue(this.withRole('cancel'));
+  /** Any way out but an action has the value of Cancel. */
+  function request({ wish: { details, answer } }: Request): void {
+    const isWayOut = details.reason !== 'action' || answer?.control?.matches('[part=close]');
+    if (isWayOut) details.value ??= actionValue(withRole('cancel'));
   }
 
-  #listen(signal: AbortSignal): void {
-    const { frame } = this.#scene.parts;
-    const actionIn = (path: Element[]): HTMLElement | undefined => this.all.find((action) => path.includes(action));
+  function listenToActions(signal: AbortSignal): void {
+    const { frame } = parts;
+    const actionIn = (path: Element[]): HTMLElement | undefined => allActions().find((action) => path.includes(action));
 
     const click = (event: MouseEvent): void => {
       const action = actionIn(pathWithin(event, frame));
       if (!action) return;
       if (isDisabled(action)) return event.preventDefault();
       const answer = (): void => {
-        const validates =
-          action === (this.primary ?? this.withRole('destructive')) && !action.hasAttribute('formnovalidate');
-        if (validates && !this.fields.every((field) => field.reportValidity())) event.preventDefault();
-        else this.#scene.ask('action', actionValue(action), { control: action, click: event });
+        const validates = action === (primary() ?? withRole('destructive')) && !action.hasAttribute('formnovalidate');
+        if (validates && !fields().every((field) => field.reportValidity())) event.preventDefault();
+        else scene.request('action', actionValue(action), { control: action, click: event });
       };
       asAnswer(event, answer, action);
     };
 
     let tabbing: [from: Element, step: number] | undefined;
+    const endTabbing = (): void => {
+      tabbing = undefined;
+    };
     const stepFrom = (from: Element, step: number): HTMLElement | undefined => {
-      const stops = this.tabStops();
+      const stops = tabStops();
       const index = stops.indexOf(from as HTMLElement);
       return index < 0 ? stops.at(step < 0 ? -1 : 0) : stops.at((index + step) % stops.length);
     };
@@ -161,40 +166,42 @@ class AlertPattern implements Pattern {
         const step = event.shiftKey ? -1 : 1;
         // From anything else the browser moves, as that may have stops of its own; `focusin` corrects the landing.
         tabbing = actionIn(path) ? undefined : [target, step];
-        setTimeout(() => {
-          tabbing = undefined;
-        });
+        afterEvent(event, endTabbing, 'default');
         if (tabbing) return;
         event.preventDefault();
         stepFrom(target, step)?.focus();
       } else if (event.key === 'Enter' && target.matches('input:not([type=button],[type=submit],[type=file])')) {
         // With no action to run, only a form of the alert's own may take the key.
-        if (this.primary || !contains(frame, (target as HTMLInputElement).form)) event.preventDefault();
-        this.primary?.click();
+        if (primary() || !contains(frame, (target as HTMLInputElement).form)) event.preventDefault();
+        primary()?.click();
       }
     };
 
     const focusin = (event: FocusEvent): void => {
       const move = tabbing;
-      tabbing = undefined;
+      endTabbing();
       if (move && actionIn(pathOf(event))) stepFrom(...move)?.focus();
     };
 
     listenWithin(frame, { click }, signal, true);
     listenWithin(frame, { keydown, focusin }, signal);
   }
+
+  return { arrange, firstFocus, tabStops, describe, request };
 }
 
-const start: PatternPlan['start'] = (scene, signal) => new AlertPattern(scene, signal);
-
-export const alertPattern = (strings: Strings, heading?: string, message?: string): PatternPlan => ({
-  start,
-  intro: html`
+function plan(draft: Draft, { host }: Situation): void {
+  const { heading, message } = host as { heading?: string; message?: string };
+  const strings = stringsFor(host);
+  draft.role = 'alertdialog';
+  draft.answers = '[data-x-look=action]:not([hidden])';
+  draft.closedby ??= 'closerequest';
+  draft.intro = html`
     <slot name="icon" part="icon"></slot>
     ${heading ? html`<h2 part="heading">${heading}</h2>` : nothing}
     ${message ? html`<p part="message">${message}</p>` : nothing}
-  `,
-  actions: html`
+  `;
+  draft.outro = html`
     <div part="actions">
       <slot name="actions"></slot>
       <button part="action" type="button" value="ok" data-role="default" data-x-look="action">${strings.ok}</button>
@@ -202,5 +209,11 @@ export const alertPattern = (strings: Strings, heading?: string, message?: strin
         ${strings.cancel}
       </button>
     </div>
-  `,
-});
+  `;
+}
+
+export const alerting: Feature = {
+  styles: [alertCss, alertLook.shadowCss],
+  plan,
+  start,
+};

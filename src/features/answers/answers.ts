@@ -1,9 +1,39 @@
-import { noteFormClick, repeatsClick } from '../../kernel/input/press.js';
+import { announce } from '../../common/announce.js';
+import { repeatsClick } from '../../common/label-clicks.js';
+import { holdClick } from '../../common/replay.js';
+import { actsOnControl, noteFormClick, spendGesture } from '../../kernel/input/press.js';
 import type { Answer } from '../../kernel/input/triggers.js';
+import type { Request } from '../../kernel/lifecycle/request.js';
+import type { Feature, Hooks, Scene } from '../../kernel/types.js';
+import { asAnswer, asDefaultAction } from '../../support/after-event.js';
 import { valueOf } from '../../support/attributes.js';
+import { formSubmittedBy } from '../../support/fields.js';
+import { languageOf } from '../../support/language.js';
 import { LentAttributes } from '../../support/lent-attributes.js';
-import { asAnswer, asDefaultAction, cancelEvent, listenWithin, onAbort, pathWithin } from '../../support/listen.js';
+import { cancelEvent, listenWithin, onAbort, pathOf, pathWithin } from '../../support/listen.js';
+import { stringsFor } from '../../support/strings.js';
 import { descendants, hasLayout, isDisabled, isDisabledOn, isElement } from '../../support/tree.js';
+import { closeButtonCss } from './close-button-css.js';
+
+/** The controls that wait for an answer. */
+const waitingControls = new WeakSet<Element>();
+
+/** While a request is decided, shows its control as busy and the others as disabled, and lets none be pressed. */
+function markWaiting(busy: Element | undefined, disabled: Element[], signal: AbortSignal): void {
+  const attributes = new LentAttributes(signal);
+  for (const control of new Set([busy, ...disabled].filter(isElement))) {
+    waitingControls.add(control);
+    attributes.set(control, { [control === busy ? 'aria-busy' : 'aria-disabled']: 'true' });
+    // An animation fades a control whatever its author's CSS is, and leaves nothing on it.
+    const fade = hasLayout()
+      ? control.animate({ opacity: control === busy ? 0.7 : 0.4 }, { fill: 'forwards' })
+      : undefined;
+    onAbort(signal, () => {
+      waitingControls.delete(control);
+      fade?.cancel();
+    });
+  }
+}
 
 /** A form around the button holds it back even with `novalidate`, since the page may show the errors itself. */
 function submitsInvalidForm(control: Element): boolean {
@@ -13,7 +43,7 @@ function submitsInvalidForm(control: Element): boolean {
 }
 
 /** Closes from the content: `data-x-dismiss` on a click, and `<form method="dialog">` on submission. */
-export function listenForActions(
+function listenForActions(
   frame: HTMLElement,
   act: (value: unknown, answer: Answer) => void,
   signal: AbortSignal,
@@ -40,17 +70,12 @@ export function listenForActions(
     });
   }
 
-  function ignoreWaiting(event: MouseEvent): void {
-    if (pathWithin(event, frame).some((element) => waiting.has(element))) cancelEvent(event);
-  }
-
-  listenWithin(frame, { click: ignoreWaiting }, signal, true);
   listenWithin(frame, { click, submit }, signal, true);
   listenWithin(frame, { click: noteFormClick }, signal, true);
 }
 
 /** A click is not the only way to follow a link: the middle button, the browser's menu and a drag do too. */
-export function keepDisabledFromLinking(frame: HTMLElement, controls: () => Element[], signal: AbortSignal): void {
+function keepDisabledFromLinking(frame: HTMLElement, controls: () => Element[], signal: AbortSignal): void {
   function refuse(event: Event): void {
     const path = pathWithin(event, frame);
     const isRefused = (control: Element): boolean => path.includes(control) && isDisabledOn(path, control);
@@ -60,29 +85,50 @@ export function keepDisabledFromLinking(frame: HTMLElement, controls: () => Elem
   listenWithin(frame, { auxclick: refuse, contextmenu: refuse, dragstart: refuse }, signal, true);
 }
 
-const waiting = new WeakSet<Element>();
+const CLOSERS =
+  '[part=close],[data-x-dismiss],[command="--hide" i],form[method="dialog" i] :is(button:not([type]),[type=submit])';
 
-/** The controls in a frame that ask to close it, whatever its pattern. */
-export const closersIn = (frame: Element): Element[] =>
-  descendants(frame).filter((element) =>
-    element.matches(
-      '[part=close],[data-x-dismiss],[command="--hide" i],form[method="dialog" i] :is(button:not([type]),[type=submit])',
-    ),
-  );
+/** All that the user could ask it to close with. */
+const controlsOf = ({ parts, plan }: Scene): Element[] =>
+  descendants(parts.frame).filter((element) => element.matches(plan.answers ? `${CLOSERS},${plan.answers}` : CLOSERS));
 
-/** While a request is decided, shows its control as busy and the others as disabled, and lets none be pressed. */
-export function markWaiting(busy: Element | undefined, disabled: Element[], signal: AbortSignal): void {
-  const attributes = new LentAttributes(signal);
-  for (const control of new Set([busy, ...disabled].filter(isElement))) {
-    waiting.add(control);
-    attributes.set(control, { [control === busy ? 'aria-busy' : 'aria-disabled']: 'true' });
-    // An animation fades a control whatever its author's CSS is, and leaves nothing on it.
-    const fade = hasLayout()
-      ? control.animate({ opacity: control === busy ? 0.7 : 0.4 }, { fill: 'forwards' })
-      : undefined;
-    onAbort(signal, () => {
-      waiting.delete(control);
-      fade?.cancel();
-    });
-  }
+/** Holds back what a click would submit, reset or follow. Returns the function that lets it go ahead. */
+function holdDefault(click: MouseEvent | undefined): (() => void) | undefined {
+  if (!click?.eventPhase || click.defaultPrevented) return;
+  const acts = pathOf(click).some((element) => formSubmittedBy(element) || element.matches('a[href],[type=reset]'));
+  return acts ? holdClick(click, true) : undefined;
 }
+
+/** Keeps what the control would do until the request has been accepted, and shows a wait. */
+function followRequest(scene: Scene, request: Request): void {
+  const { host } = scene;
+  const { control, click } = request.wish.answer ?? {};
+  let goAhead: (() => void) | undefined;
+  request.watch((stage) => {
+    // An owner replies before a real click acts, but not before a script's does.
+    const holds = stage === 'waiting' || stage === 'refused' || (stage === 'deciding' && !click?.isTrusted);
+    if (holds) goAhead ??= holdDefault(click);
+    if (stage === 'accepted' && control) spendGesture();
+    if (stage === 'done') goAhead?.();
+    if (stage !== 'waiting') return;
+    const wait = new AbortController();
+    request.afterStage(() => wait.abort());
+    markWaiting(control, request.isWithdrawable ? [] : controlsOf(scene), wait.signal);
+    announce(stringsFor(host).busy, languageOf(host), wait.signal);
+  });
+}
+
+function start(scene: Scene, signal: AbortSignal): Hooks {
+  const { frame } = scene.parts;
+  const click = (event: MouseEvent): void => {
+    if (pathWithin(event, frame).some((element) => waitingControls.has(element))) cancelEvent(event);
+  };
+  const keydown = (event: KeyboardEvent): unknown => scene.isClosing && actsOnControl(event) && cancelEvent(event);
+  listenWithin(frame, { click, keydown }, signal, true);
+  listenForActions(frame, (value, answer) => scene.request('action', value, answer), signal);
+  keepDisabledFromLinking(frame, () => controlsOf(scene), signal);
+  return { request: (request) => followRequest(scene, request) };
+}
+
+/** The content's own ways to close it, and what their controls do while the answer is decided. */
+export const answers: Feature = { styles: closeButtonCss, start };

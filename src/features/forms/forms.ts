@@ -1,20 +1,15 @@
+import { disarmButton } from '../../kernel/input/trigger-aria.js';
 import { targetOf, type TriggerListeners } from '../../kernel/input/triggers.js';
+import type { Feature } from '../../kernel/types.js';
+import { afterEvent, asDefaultAction } from '../../support/after-event.js';
 import { formSubmittedBy, submitForm } from '../../support/fields.js';
-import { asDefaultAction, cancelEvent, listen, pathOf } from '../../support/listen.js';
-import { isInClosedPresentation } from '../../support/presentations.js';
-import { contains, lineage, rootOf } from '../../support/tree.js';
+import { cancelEvent, listen, pathOf } from '../../support/listen.js';
+import { contains, isInClosedPresentation, lineage, rootOf } from '../../support/tree.js';
 
 const OURS = '[slot=actions],[data-x-dismiss],[kind="menu" i] *';
 
-/**
- * A button with no type is a submit button, and Enter in a field presses its form's first one. So that this is never
- * a trigger, or the Delete of a closed alert, those get `type="button"` where they belong to a form around the host.
- */
-export function disarmButton(button: Element): void {
-  if (button.matches('form button:not([type])')) button.setAttribute('type', 'button');
-}
-
-export function disarmButtonsIn(host: Element): void {
+/** Enter in a field must not press the Delete of a closed alert either. */
+function disarmButtonsIn(host: Element): void {
   if (host.closest('form')) host.querySelectorAll(OURS).forEach(disarmButton);
 }
 
@@ -54,15 +49,16 @@ export function redirectsDefaultButton(event: Event): boolean {
 }
 
 /** Keeps a submit button in a closed presentation from being its form's default button. */
-export const defaultButtons: TriggerListeners = (root, _each, signal) => {
+const defaultButtons: TriggerListeners = (root, _each, signal) => {
   const keypress = (event: KeyboardEvent): void => {
     const [field] = pathOf(event) as HTMLInputElement[];
     const form = event.key === 'Enter' && field?.matches('input,select') && field.form;
     if (!form || formSubmittedBy(field) || field!.matches('[type=button],[type=reset],[type=file]')) return;
     enteredIn = field;
-    setTimeout(() => {
+    const forget = (): void => {
       enteredIn = undefined;
-    });
+    };
+    afterEvent(event, forget, 'default');
     // A disabled default button gets no click to redirect: it only blocks the form.
     const [first] = submitButtonsOf(form);
     if (!first?.matches(':disabled') || first === defaultButtonFor(field!)) return;
@@ -74,3 +70,5 @@ export const defaultButtons: TriggerListeners = (root, _each, signal) => {
   for (const target of new Set([root, document])) listen(target, { keypress }, signal, true);
   listen(root, { click: redirectsDefaultButton }, signal, true);
 };
+
+export const forms: Feature = { link: disarmButtonsIn, triggers: defaultButtons };

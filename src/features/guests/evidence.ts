@@ -1,8 +1,8 @@
 import { channelsOf } from '../../support/color.js';
 import { centreOf, holds, inset, intersect, type Rect } from '../../support/geometry.js';
+import { LIVE_REGION } from '../../support/text.js';
 import { activeElement, childrenOf, contains, findByIds, isElement, isRendered } from '../../support/tree.js';
 
-export const LIVE_REGION = '[aria-live]:not([aria-live=off]),[role=status],[role=alert],[role=log]';
 export const CLOSABLE = '[role$=dialog],[role=listbox],[role=menu]';
 /** How far, in pixels, a picker may be from its control, and how far over it. */
 const REACH = 24;

@@ -1,7 +1,7 @@
-import { targetOf } from '../../kernel/input/triggers.js';
 import { intersect, rect } from '../../support/geometry.js';
-import { childrenOf, contains, isRendered, lineage, rootOf, type Root } from '../../support/tree.js';
-import { CLOSABLE, isToaster, isVisuallyHidden, LIVE_REGION, textLength } from './evidence.js';
+import { LIVE_REGION } from '../../support/text.js';
+import { childrenOf, contains, isPresentation, isRendered, lineage, rootOf, type Root } from '../../support/tree.js';
+import { CLOSABLE, isToaster, isVisuallyHidden, textLength } from './evidence.js';
 
 const DEEPEST_WRAPPER = 4;
 
@@ -60,68 +60,70 @@ function awaitsToasts(box: Element): boolean {
   );
 }
 
-/** Looks for what other libraries show. It is never in or around an open element, or around what one was opened from. */
-export class GuestSearch implements Findings {
-  readonly showing = new Set<Element>();
-  readonly blank = new Set<Element>();
-  readonly wrappers = new Set<Element>();
-  readonly roots: Set<Root>;
-  readonly #hosts: Element[];
-  readonly #page: Set<Element>;
-  readonly #shells: Set<Element>;
+/**
+ * Looks for what other libraries show. It is never in or around an open element, or around what one was opened from.
+ * `shells` are wrappers that hold the page. With `signs`, the page is not searched for others.
+ */
+export function searchForGuests(
+  hosts: Element[],
+  sources: Element[],
+  guests: Element[],
+  shells: Set<Element>,
+  signs?: Element[],
+): Findings {
+  const showing = new Set<Element>();
+  const blank = new Set<Element>();
+  const wrappers = new Set<Element>();
 
-  /** `shells` are wrappers that hold the page. With `signs`, the page is not searched for others. */
-  constructor(hosts: Element[], sources: Element[], guests: Element[], shells: Set<Element>, signs?: Element[]) {
-    this.#shells = shells;
-    this.#hosts = hosts;
-    const inPage = [...hosts, ...sources].filter((node) => !guests.some((guest) => contains(guest, node)));
-    this.#page = new Set(inPage.flatMap(lineage));
-    for (const child of document.body.children) this.#searchPortal(child, 0);
-    // An app may be one element, with its toaster in its shadow root.
-    const appRoots = [...document.body.children].map((child) => !targetOf(child) && child.shadowRoot);
-    this.roots = new Set([
-      document,
-      ...appRoots.filter((root) => !!root),
-      ...inPage.filter((node) => node.isConnected && node.ownerDocument === document).map(rootOf),
-    ]);
-    const allSigns = signs ?? [...this.roots].flatMap((root) => [...root.querySelectorAll(GUEST_SIGNS)]);
-    for (const sign of allSigns) this.#searchAround(sign);
-    // A guest stays one for as long as it shows, also when the sign that gave it away has gone.
-    for (const guest of guests) if (guest.isConnected && !this.#isExcluded(guest)) this.#consider(guest);
+  const inPage = [...hosts, ...sources].filter((node) => !guests.some((guest) => contains(guest, node)));
+  const page = new Set(inPage.flatMap(lineage));
+  for (const child of document.body.children) searchPortal(child, 0);
+  // An app may be one element, with its toaster in its shadow root.
+  const appRoots = [...document.body.children].map((child) => !isPresentation(child) && child.shadowRoot);
+  const roots = new Set([
+    document,
+    ...appRoots.filter((root) => !!root),
+    ...inPage.filter((node) => node.isConnected && node.ownerDocument === document).map(rootOf),
+  ]);
+  const allSigns = signs ?? [...roots].flatMap((root) => [...root.querySelectorAll(GUEST_SIGNS)]);
+  for (const sign of allSigns) searchAround(sign);
+  // A guest stays one for as long as it shows, also when the sign that gave it away has gone.
+  for (const guest of guests) if (guest.isConnected && !isExcluded(guest)) consider(guest);
+
+  function isExcluded(element: Element): boolean {
+    return page.has(element) || isPresentation(element) || !!element.closest('[data-x-guest="false" i]');
   }
 
-  #isExcluded(element: Element): boolean {
-    return this.#page.has(element) || !!targetOf(element) || !!element.closest('[data-x-guest="false" i]');
+  function consider(box: Element): void {
+    if ([...showing].some((other) => other.contains(box))) return;
+    (isShowing(box) || awaitsToasts(box) ? showing : blank).add(box);
   }
 
-  #consider(box: Element): void {
-    if ([...this.showing].some((other) => other.contains(box))) return;
-    (isShowing(box) || awaitsToasts(box) ? this.showing : this.blank).add(box);
-  }
-
-  #searchPortal(element: Element, depth: number): void {
-    if (element.matches('script,style,link,template') || this.#isExcluded(element)) return;
+  function searchPortal(element: Element, depth: number): void {
+    if (element.matches('script,style,link,template') || isExcluded(element)) return;
     const { position, display } = getComputedStyle(element);
     const isOutOfFlow = display !== 'contents' && (position === 'fixed' || position === 'absolute');
-    if (display === 'none' || isOutOfFlow) return this.#consider(element);
-    if (element.clientHeight || depth >= DEEPEST_WRAPPER || this.#shells.has(element)) return;
-    this.wrappers.add(element);
-    for (const child of childrenOf(element)) this.#searchPortal(child, depth + 1);
+    if (display === 'none' || isOutOfFlow) return consider(element);
+    if (element.clientHeight || depth >= DEEPEST_WRAPPER || shells.has(element)) return;
+    wrappers.add(element);
+    for (const child of childrenOf(element)) searchPortal(child, depth + 1);
   }
 
-  #searchAround(sign: Element): void {
-    if (this.#isExcluded(sign) || this.#hosts.some((host) => contains(host, sign))) return;
-    if (sign.matches('[data-x-guest],dialog,[popover]')) return this.#consider(sign);
+  function searchAround(sign: Element): void {
+    if (isExcluded(sign) || hosts.some((host) => contains(host, sign))) return;
+    if (sign.matches('[data-x-guest],dialog,[popover]')) return consider(sign);
     const isRegion = sign.matches(LIVE_REGION);
     const around = lineage(sign).find((element) => positionOf(element) === 'fixed');
-    const isOwnBox = around && !this.#isExcluded(around) && (!isRegion || !textLength(around) || isToaster(around));
-    if (isOwnBox) return this.#consider(around);
+    const isOwnBox = around && !isExcluded(around) && (!isRegion || !textLength(around) || isToaster(around));
+    if (isOwnBox) return consider(around);
     if (!isRegion) return;
     const inside = [...sign.querySelectorAll(':scope>*:nth-child(-n+8),:scope>:first-child>*:nth-child(-n+8)')];
-    for (const box of inside) if (positionOf(box) === 'fixed') this.#consider(box);
-    if (isVisuallyHidden(sign) || isEmpty(sign)) this.blank.add(sign);
-    else if (!sign.clientHeight) this.wrappers.add(sign);
+    for (const box of inside) if (positionOf(box) === 'fixed') consider(box);
+    if (isVisuallyHidden(sign) || isEmpty(sign)) blank.add(sign);
+    else if (!sign.clientHeight) wrappers.add(sign);
   }
+
+  return { showing, blank, wrappers, roots };
 }
 
 /** Whether a node that shows nothing can be left out of `inert`, so that it is heard and can take focus when it shows. */

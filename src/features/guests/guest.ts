@@ -1,10 +1,10 @@
-import { hasPopoverApi, hideIfShown, tryShowPopover } from '../../kernel/scene/top-layer.js';
-import type { Layer } from '../../kernel/stack/stack.js';
+import type { Scene } from '../../kernel/types.js';
 import { uniqueId } from '../../support/attributes.js';
 import { distance } from '../../support/geometry.js';
 import { LentAttributes } from '../../support/lent-attributes.js';
 import { onAbort } from '../../support/listen.js';
 import { adoptCss, lowestLayer } from '../../support/page-styles.js';
+import { hasPopoverApi, hideIfShown, tryShowPopover } from '../../support/popover-api.js';
 import { rootOf } from '../../support/tree.js';
 import { isToaster } from './evidence.js';
 
@@ -22,28 +22,28 @@ function lookOf(element: Element): Record<string, string> {
   return Object.fromEntries(LOOK.map((name) => [name, style[name]!]));
 }
 
-/** Something of another library's that shows above a layer. It goes into the top layer, and is not moved in the DOM. */
+/** Something of another library's that shows above a scene. It goes into the top layer, and is not moved in the DOM. */
 export class Guest {
   readonly element: HTMLElement;
-  /** A toaster belongs to whichever layer is on top, and no request to close is meant for it. */
+  /** A toaster belongs to whichever scene is on top, and no request to close is meant for it. */
   readonly isToaster: boolean;
-  /** It belongs to a control of the layer, as a picker does. */
+  /** It belongs to a control of the scene, as a picker does. */
   readonly isAttached: boolean;
-  layer: Layer;
+  scene: Scene;
   /** A request to close has been left to it, and it is still there. */
   hasHadRequest: boolean;
   readonly #stay = new AbortController();
   #isRaised = false;
 
-  constructor(element: HTMLElement, layer: Layer, isAttached: boolean) {
+  constructor(element: HTMLElement, scene: Scene, isAttached: boolean) {
     const isInTopLayer = element.hasAttribute('popover');
     this.element = element;
-    this.layer = layer;
+    this.scene = scene;
     this.isAttached = isAttached;
     this.isToaster = isToaster(element) && !element.hasAttribute('data-x-guest');
     this.hasHadRequest = this.isToaster || isInTopLayer || element.role === 'tooltip';
     const attributes = new LentAttributes(this.#stay.signal);
-    // The layer's `aria-owns` needs an id.
+    // The scene's `aria-owns` needs an id.
     if (!element.id) attributes.set(element, { id: uniqueId('guest') });
     if (!isInTopLayer && hasPopoverApi() && element instanceof HTMLElement) this.#raise(attributes);
   }

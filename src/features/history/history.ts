@@ -1,11 +1,14 @@
-import { openLayers, type Layer } from '../../kernel/stack/stack.js';
+import { earlier, layerOf } from '../../kernel/stack/earlier-release.js';
+import type { Layer, StackedScene } from '../../kernel/stack/stack.js';
+import type { Feature, Hooks, Scene } from '../../kernel/types.js';
 import { onAbort } from '../../support/listen.js';
-import { sharedState, type SharedState } from '../../support/shared-state.js';
+import { earlierState } from '../../support/shared-state.js';
 import { watchKeyedEntries, type Navigation } from './keyed-entries.js';
 import { watchMarkedEntries } from './marked-entries.js';
 
 /** All that is open shares one spare entry, a copy of the page's own. Closing leaves it there, and so never navigates. */
 class Back {
+  /** One instance serves every release in the page, so its members are those that the earliest knows. */
   readonly layers = new Set<Layer>();
   readonly #addSpare: () => void;
 
@@ -14,9 +17,11 @@ class Back {
     this.#addSpare = navigation?.currentEntry ? watchKeyedEntries(navigation, this) : watchMarkedEntries(this);
   }
 
-  /** The function that asks the top layer to close, if one is open. */
+  /** The function that asks the top scene to close, if one is open. */
   get request(): (() => unknown) | undefined {
-    const top = openLayers().find((layer) => this.layers.has(layer));
+    const top = earlier()
+      .layers.filter((layer) => this.layers.has(layer))
+      .at(-1);
     return top && (() => top.rules.closedby !== 'none' && top.ask('escape'));
   }
 
@@ -30,16 +35,30 @@ class Back {
 }
 
 /** Listens from the start, since the page may have been loaded on a spare entry. */
-export function watchHistory(): Back {
-  const shared = sharedState<SharedState & { back?: Back }>();
-  shared.back ??= new Back(window);
-  return shared.back;
+function watchHistory(): Back {
+  const state = earlierState<{ back?: Back }>();
+  state.back ??= new Back(window);
+  return state.back;
 }
 
-/** Makes Back ask the layer to close, until `signal` aborts. */
-export function addHistoryEntry(layer: Layer, signal: AbortSignal): void {
+function start(scene: Scene, signal: AbortSignal): Hooks {
   const { layers, ensureSpare } = watchHistory();
-  layers.add(layer);
+  const layer = layerOf(scene as StackedScene);
   onAbort(signal, () => layers.delete(layer));
-  ensureSpare();
+  return {
+    settle() {
+      const hadEntry = layers.delete(layer);
+      if (scene.isClosing) return;
+      layers.add(layer);
+      if (!hadEntry) ensureSpare();
+    },
+  };
 }
+
+/** With `history`, Back asks it to close. */
+export const historyEntries: Feature = {
+  name: 'history',
+  install: watchHistory,
+  when: ({ host, plan }) => (host as { history?: boolean }).history && plan.group !== 'hint',
+  start,
+};

@@ -1,49 +1,11 @@
-import { openAfter } from '../../common/delayed-opening.js';
-import {
-  isServing,
-  pointOf,
-  type EachTriggered,
-  type Invocation,
-  type TriggerListeners,
-  type TriggerTarget,
-} from '../../kernel/input/triggers.js';
+import { closeOnLeave, triggerRulesOf } from '../../common/close-on-leave.js';
+import { cameWithWindow, HOVER_DELAY, noteWindowBlur, openAfterStay } from '../../common/delayed-opening.js';
+import { isServing, pointOf, type EachTriggered, type TriggerListeners } from '../../kernel/input/triggers.js';
+import type { Feature } from '../../kernel/types.js';
 import { listen, pathOf, type Listeners } from '../../support/listen.js';
-import { activeElement, contains, isDisabled, isTextField } from '../../support/tree.js';
+import { contains, isDisabled, isTextField } from '../../support/tree.js';
 
-export const HOVER_DELAY = 300;
-
-/** Opens for a hover or a focus once the delay is over, unless the user has left or used the trigger by then. */
-export function openAfterStay(
-  target: TriggerTarget,
-  invocation: Invocation & { source: Element },
-  delay: number,
-): void {
-  const { source, via } = invocation;
-  const open = (): unknown => isServing(target, source) || target.show(invocation);
-  openAfter(target, source, target.invocation ? 0 : delay, open, (callOff, signal) => {
-    const keydown = ({ key }: KeyboardEvent): void => {
-      if (key === 'Enter' || key === 'Escape') callOff();
-    };
-    listen(
-      source,
-      via === 'hover' ? { pointerleave: callOff, pointerdown: callOff, keydown } : { focusout: callOff },
-      signal,
-    );
-  });
-}
-
-/** Controls that had focus when their window lost it, each with the event that gave it back. */
-const leftWithWindow = new WeakMap<Element, Event | undefined>();
-
-/** Whether focus has only come back with the window, which asks for nothing. */
-export function cameWithWindow(event: Event): boolean {
-  const control = pathOf(event)[0]!;
-  if (leftWithWindow.has(control) && !leftWithWindow.get(control)) leftWithWindow.set(control, event);
-  return leftWithWindow.get(control) === event;
-}
-
-/** Hover and focus on a trigger. */
-export const hoverAndFocus: TriggerListeners = (root, each, signal) => {
+const triggers: TriggerListeners = (root, each, signal) => {
   const eachClosed: EachTriggered = (event, gesture, visit) =>
     each(event, gesture, (target, source, rules) => {
       // What a click has opened is not taken away by a passing pointer.
@@ -69,11 +31,7 @@ export const hoverAndFocus: TriggerListeners = (root, each, signal) => {
       });
     },
 
-    focusout(event) {
-      const control = pathOf(event)[0]!;
-      if (control === activeElement(control)) leftWithWindow.set(control, undefined);
-      else leftWithWindow.delete(control);
-    },
+    focusout: noteWindowBlur,
 
     focusin(event) {
       if (cameWithWindow(event)) return;
@@ -90,4 +48,11 @@ export const hoverAndFocus: TriggerListeners = (root, each, signal) => {
     },
   };
   listen(root, listeners, signal, true);
+};
+
+/** Opens for a hover or a focus on the trigger, and closes when both have left. */
+export const hover: Feature = {
+  triggers,
+  when: (scene) => !triggerRulesOf(scene).hasOwnHover,
+  start: closeOnLeave,
 };

@@ -1,9 +1,8 @@
-import { listen, pathOf } from '../../support/listen.js';
-import { Replaceable } from '../../support/replaceable.js';
+import { listen, pathOf, Replaceable } from '../../support/listen.js';
 import { activeElement, rootOf, viewOf } from '../../support/tree.js';
 
 /** Only one field has focus. */
-const watching = /* @__PURE__ */ new Replaceable<void>();
+const watching = /* @__PURE__ */ new Replaceable();
 
 /**
  * The kit is about to report a choice as a `change`. Chromium does not count that, and goes on comparing the text with

@@ -1,13 +1,22 @@
 import { ensureFocusIn, ensureId, SeenItem } from '../../common/item-identity.js';
 import { itemValue } from '../../common/list-keys.js';
-import { dressList } from '../../common/list-look.js';
-import type { SceneView } from '../../kernel/plan.js';
-import { setAttribute, setAttributes } from '../../support/attributes.js';
-import { LentAttributes } from '../../support/lent-attributes.js';
+import { dressList, listLook } from '../../common/list-look.js';
+import type { Scene } from '../../kernel/types.js';
+import { setAttribute, setAttributes, uniqueId } from '../../support/attributes.js';
+import { LentAttributes, offered } from '../../support/lent-attributes.js';
 import { onAbort } from '../../support/listen.js';
 import { reveal } from '../../support/scroll.js';
 import { focusQuietly } from '../../support/tabbables.js';
-import { activeElement, descendants, isDisabled, isRendered, rootOf } from '../../support/tree.js';
+import {
+  activeElement,
+  descendants,
+  findDescendant,
+  isDisabled,
+  isLayerRoot,
+  isRendered,
+  isTextField,
+  rootOf,
+} from '../../support/tree.js';
 
 export const isOption = (element: Element): boolean => element.getAttribute('role') === 'option';
 
@@ -28,7 +37,7 @@ function showSelected(option: Element, isOn: boolean): void {
 /** The options of a listbox, and which of them is active. */
 export class Options {
   all: HTMLElement[] = [];
-  readonly #scene: SceneView;
+  readonly #scene: Scene;
   /** The control that keeps focus and names the active option. Without one, the option itself has focus. */
   readonly #combobox: () => Element | undefined;
   readonly #selection: () => Selection;
@@ -36,7 +45,7 @@ export class Options {
   #seen?: SeenItem;
   #movedBy: 'key' | 'pointer' = 'key';
 
-  constructor(scene: SceneView, combobox: () => Element | undefined, selection: () => Selection, signal: AbortSignal) {
+  constructor(scene: Scene, combobox: () => Element | undefined, selection: () => Selection, signal: AbortSignal) {
     this.#scene = scene;
     this.#combobox = combobox;
     this.#selection = selection;
@@ -169,4 +178,22 @@ export class Options {
     // Among suggestions, selection follows the active option.
     if (this.#selection() === 'active') setAttribute(option, 'aria-selected', isActive && 'true');
   }
+}
+
+/** Finds the text field inside a listbox, and makes it the combobox of the options beside it. */
+export function adoptSearchField({ host, parts }: Scene, lent: LentAttributes): HTMLInputElement | undefined {
+  const field = findDescendant(parts.surface, isTextField, (node) => isOption(node) || isLayerRoot(node));
+  parts.surface.querySelector('[part=header]')!.toggleAttribute('data-search', !!field?.matches('[slot=header]'));
+  if (!field) return;
+  host.id ||= uniqueId('listbox');
+  const isBeside = rootOf(field) === rootOf(host);
+  lent.set(field, {
+    role: 'combobox',
+    'aria-expanded': 'true',
+    'aria-autocomplete': 'list',
+    'aria-controls': isBeside ? host.id : undefined,
+    autocomplete: offered('off'),
+  });
+  if (isBeside) listLook.apply('search', [field]);
+  return field as HTMLInputElement;
 }

@@ -1,9 +1,8 @@
 import { announce } from '../../common/announce.js';
-import { TYPING_PAUSE } from '../../kernel/input/press.js';
-import type { SceneView } from '../../kernel/plan.js';
+import { TYPING_PAUSE } from '../../kernel/input/presses.js';
+import type { Scene } from '../../kernel/types.js';
 import { languageOf } from '../../support/language.js';
-import { afterDelay, onAbort } from '../../support/listen.js';
-import { Replaceable } from '../../support/replaceable.js';
+import { afterDelay, Replaceable } from '../../support/listen.js';
 import { stringsFor } from '../../support/strings.js';
 import { textOf } from '../../support/text.js';
 import { isRendered } from '../../support/tree.js';
@@ -19,15 +18,18 @@ function messageIn(body: Element): string {
 
 /** Gives the function to call when the text or the options may have changed. It tells the result once typing pauses. */
 export function announceResults(
-  { host, parts: { body }, layer }: SceneView,
+  scene: Scene,
   options: () => Element[],
   signal: AbortSignal,
 ): (field: HTMLInputElement) => void {
-  const waiting = new Replaceable<void>();
-  const saying = new Replaceable<void>();
+  const {
+    host,
+    parts: { body },
+  } = scene;
+  const waiting = new Replaceable(signal);
+  const saying = new Replaceable(signal);
   let told: string | undefined;
   let isSayingCount = false;
-  onAbort(signal, () => [waiting, saying].forEach((step) => step.stop()));
 
   function tell(field: HTMLInputElement): void {
     const query = field.value ?? field.textContent;
@@ -35,11 +37,10 @@ export function announceResults(
     const message = count ? '' : messageIn(body);
     const text = message || stringsFor(body).results.replace('{count}', `${count}`);
     const isUntouched = !query && told === undefined;
-    if (layer.closing || isUntouched || told === query + text || (!message && isBusy(host))) return;
+    if (scene.isClosing || isUntouched || told === query + text || (!message && isBusy(host))) return;
     told = query + text;
     isSayingCount = !message;
-    saying.stop();
-    saying.startOnce((stopped) => announce(text, languageOf(body), stopped));
+    saying.restart((stopped) => announce(text, languageOf(body), stopped));
   }
 
   return (field) => {
@@ -47,7 +48,6 @@ export function announceResults(
       saying.stop();
       told = '';
     }
-    waiting.stop();
-    waiting.startOnce((stopped) => afterDelay(TYPING_PAUSE, () => tell(field), stopped));
+    waiting.restart((stopped) => afterDelay(TYPING_PAUSE, () => tell(field), stopped));
   };
 }

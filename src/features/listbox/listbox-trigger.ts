@@ -1,4 +1,5 @@
 import { isForInnerControl, isPrintable, useKey } from '../../common/list-keys.js';
+import { pressAndDrag } from '../../common/list-pointer.js';
 import { controlOf } from '../../kernel/input/trigger-aria.js';
 import {
   isServing,
@@ -8,9 +9,10 @@ import {
   type TriggerTarget,
 } from '../../kernel/input/triggers.js';
 import type { BubbleOptions } from '../../presenters/bubble/bubble-presenter.js';
+import { afterEvent } from '../../support/after-event.js';
 import { uniqueId } from '../../support/attributes.js';
 import { fillField } from '../../support/fields.js';
-import { afterHandlers, isComposing, listen } from '../../support/listen.js';
+import { isComposing, listen } from '../../support/listen.js';
 import { textOf } from '../../support/text.js';
 import { activeElement, descendants, isDisabled, isTextField, rootOf } from '../../support/tree.js';
 import type { Gesture } from '../../support/vocabulary.js';
@@ -66,8 +68,8 @@ export function listboxRules(host: Element, trigger: Element | null, gestures?: 
   };
 }
 
-/** Typing and the arrow keys open a closed listbox. */
-export const listboxKeys: TriggerListeners = (root, each, signal) => {
+/** Typing, the arrow keys and a press that is held open a closed listbox. */
+export const listboxTriggers: TriggerListeners = (root, each, signal) => {
   const eachClosed = (event: Event, visit: (target: TriggerTarget, source: Element, field?: Element) => void): void =>
     each(event, undefined, (target, source, { popup, control }) => {
       const isManual = /manual/i.test(String((target.host as { trigger?: unknown }).trigger));
@@ -92,10 +94,10 @@ export const listboxKeys: TriggerListeners = (root, each, signal) => {
     eachClosed(event, (target, source, field) => {
       if (!field || field === filling || field !== activeElement(field)) return;
       // A framework that rendered before its own handler had heard of the text would put the old text back.
-      afterHandlers(event, () => isServing(target, source) || target.show({ source, via: 'click', key: TYPING }));
+      afterEvent(event, () => isServing(target, source) || target.show({ source, via: 'click', key: TYPING }));
     });
 
-  listen(root, { keydown, input }, signal, true);
+  listen(root, { keydown, input, pointerdown: pressAndDrag('listbox', each) }, signal, true);
 };
 
 /** A list hangs from its control like a select's, and is at least as wide. */

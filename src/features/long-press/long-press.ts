@@ -1,64 +1,10 @@
-import { callOffOpening, openAfter } from '../../common/delayed-opening.js';
-import { spendGesture } from '../../kernel/input/spent-gesture.js';
-import { pointOf, type Invocation, type TriggerListeners, type TriggerTarget } from '../../kernel/input/triggers.js';
-import { distance } from '../../support/geometry.js';
-import { overrideStyle } from '../../support/inline-style.js';
-import { listen, onAbort, pathOf, type Listeners } from '../../support/listen.js';
-import { isDisabled, isTextField, viewOf } from '../../support/tree.js';
+import { callOffOpening, openOnLongPress } from '../../common/delayed-opening.js';
+import { pointOf, type TriggerListeners } from '../../kernel/input/triggers.js';
+import type { Feature } from '../../kernel/types.js';
+import { listen, type Listeners } from '../../support/listen.js';
+import { isDisabled } from '../../support/tree.js';
 
-const LONG_PRESS = 500;
-/** How far, in pixels, a pointer may stray and still be at rest. */
-export const PRESS_SLOP = 10;
-
-/** Gives a signal that aborts when the press that has just begun is over. */
-function untilRelease(source: Element, released?: () => void): AbortSignal {
-  const held = new AbortController();
-  const stop = (): void => held.abort();
-  const pointerup = (): void => {
-    stop();
-    released?.();
-  };
-  listen(viewOf(source), { pointerup, pointercancel: stop, keydown: stop }, held.signal, true);
-  return held.signal;
-}
-
-/** Opens if the pointer that has come down is held still, and alone. Its release is then no click. */
-export function openOnLongPress(
-  event: PointerEvent,
-  target: TriggerTarget,
-  invocation: Invocation & { source: Element },
-): void {
-  const { source } = invocation;
-  const point = pointOf(event)!;
-  let hasOpened = false;
-  const held = untilRelease(source, () => hasOpened && spendGesture());
-  // iOS answers a long press with its callout or by selecting text, and no event can prevent either.
-  if (event.pointerType === 'touch' && !isTextField(pathOf(event)[0])) {
-    for (const property of ['-webkit-touch-callout', '-webkit-user-select'])
-      overrideStyle(source as HTMLElement, property, 'none', held);
-  }
-  const open = (): void => {
-    hasOpened = true;
-    target.show({ ...invocation, point });
-  };
-  openAfter(
-    target,
-    source,
-    LONG_PRESS + (invocation.isTouch ? 0 : (target.rules.showDelay ?? 0)),
-    open,
-    (callOff, signal) => {
-      const pointermove = (move: PointerEvent): void => {
-        if (distance(pointOf(move)!, point) > PRESS_SLOP) callOff();
-      };
-      onAbort(held, callOff);
-      listen(source, { pointerleave: callOff }, signal);
-      listen(viewOf(source), { pointermove, pointerdown: callOff }, signal, true);
-    },
-  );
-}
-
-/** Context menus and long presses on a trigger. */
-export const longPresses: TriggerListeners = (root, each, signal) => {
+const triggers: TriggerListeners = (root, each, signal) => {
   const listeners: Listeners = {
     contextmenu(event) {
       // Android answers a long press with its own menu, which would cancel ours.
@@ -86,3 +32,6 @@ export const longPresses: TriggerListeners = (root, each, signal) => {
   };
   listen(root, listeners, signal, true);
 };
+
+/** Context menus and long presses on a trigger. */
+export const longPress: Feature = { name: 'long-press', triggers };

@@ -1,6 +1,6 @@
 import { ensureFocusIn, SeenItem } from '../../common/item-identity.js';
-import type { SceneView } from '../../kernel/plan.js';
-import { openLayers, type Layer } from '../../kernel/stack/stack.js';
+import { openScenes } from '../../kernel/stack/stack.js';
+import type { Scene } from '../../kernel/types.js';
 import { afterDelay, listen, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
 import { reveal } from '../../support/scroll.js';
 import { focusQuietly } from '../../support/tabbables.js';
@@ -12,7 +12,7 @@ const SUBMENU_PATIENCE = 400;
 
 /** Keeps focus on a menu's items, and its place among them when they change. */
 export class MenuFocus {
-  readonly #scene: SceneView;
+  readonly #scene: Scene;
   /** The item that has focus, or had it when it went, with the items as they then were. */
   #seen?: SeenItem;
   #items: HTMLElement[] = [];
@@ -21,7 +21,7 @@ export class MenuFocus {
   /** The place of an item that has gone: between two indexes. */
   #gap = -1;
 
-  constructor(scene: SceneView, signal: AbortSignal) {
+  constructor(scene: Scene, signal: AbortSignal) {
     this.#scene = scene;
     const { frame } = scene.parts;
     const focusin = (event: Event): void => {
@@ -29,7 +29,7 @@ export class MenuFocus {
       this.#seen = current && new SeenItem(current);
       this.#toggled = undefined;
       this.#gap = -1;
-      const hasSubmenu = openLayers().some(({ parent }) => parent === scene.layer);
+      const hasSubmenu = openScenes().some(({ parent }) => parent === scene);
       if (current && hasSubmenu)
         afterDelay(SUBMENU_PATIENCE, () => current === this.#current && this.#closeOtherSubmenus(), signal);
     };
@@ -67,9 +67,9 @@ export class MenuFocus {
 
   #closeOtherSubmenus(): void {
     const current = this.#current;
-    const isOther = ({ parent, rules, source }: Layer): boolean =>
-      parent === this.#scene.layer && rules.role === 'menu' && isMenuItem(source) && source !== current;
-    if (current) for (const submenu of openLayers().filter(isOther)) submenu.ask('trigger');
+    const isOther = ({ parent, plan, source }: Scene): boolean =>
+      parent === this.#scene && plan.role === 'menu' && isMenuItem(source) && source !== current;
+    if (current) for (const submenu of openScenes().filter(isOther)) submenu.request('trigger');
   }
 
   /** The highlight follows the mouse, and leaves with it. An item whose submenu is open keeps it. */

@@ -1,6 +1,6 @@
 import { targetOf } from '../../kernel/input/triggers.js';
+import { afterEvent, isPreventedByPage } from '../../support/after-event.js';
 import { setAttribute } from '../../support/attributes.js';
-import { afterHandlers, isPreventedByPage } from '../../support/listen.js';
 import { observeMutations } from '../../support/observe.js';
 import { descendants, isLayerRoot, isRendered } from '../../support/tree.js';
 
@@ -56,7 +56,7 @@ export function checkOnClick(event: Event, item: Element, list: Element): void {
   const handling = new AbortController();
   const keep = (records: MutationRecord[]): void => records.forEach(({ target }) => before.delete(target as Element));
   const observer = observeMutations([...before.keys()], { attributeFilter: ['aria-checked'] }, keep, handling.signal);
-  afterHandlers(event, () => {
+  afterEvent(event, () => {
     keep(observer.takeRecords());
     handling.abort();
     if (isPreventedByPage(event)) for (const [changed, value] of before) setAttribute(changed, 'aria-checked', value);

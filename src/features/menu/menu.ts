@@ -1,151 +1,172 @@
+import { repeatsClick } from '../../common/label-clicks.js';
 import { isPrintable, isShortcut, itemForKey, itemValue, Typeahead, useKey } from '../../common/list-keys.js';
-import { dressList } from '../../common/list-look.js';
+import { dressList, listStyles } from '../../common/list-look.js';
 import { followPointer } from '../../common/list-pointer.js';
-import { repeatsClick } from '../../kernel/input/press.js';
+import { describeList, planList, startList } from '../../common/list.js';
 import type { Answer } from '../../kernel/input/triggers.js';
-import type { Pattern, PatternPlan, SceneView } from '../../kernel/plan.js';
+import type { Request } from '../../kernel/lifecycle/request.js';
+import { isBubble } from '../../kernel/scene/facts.js';
 import { modalsIn } from '../../kernel/stack/foreign.js';
-import { openLayers, type Layer } from '../../kernel/stack/stack.js';
+import { blocks } from '../../kernel/stack/rules.js';
+import { openScenes } from '../../kernel/stack/stack.js';
+import type { Feature, Hooks, Scene } from '../../kernel/types.js';
+import { bubblePresenter } from '../../presenters/bubble/bubble-presenter.js';
+import { afterEvent, asAnswer } from '../../support/after-event.js';
+import { isSameItem, type Attributes } from '../../support/attributes.js';
 import type { XHideEvent } from '../../support/events.js';
-import { isSameItem } from '../../support/items.js';
-import {
-  asAnswer,
-  cancelEvent,
-  isComposing,
-  isTab,
-  listen,
-  listenWithin,
-  pathOf,
-  pathWithin,
-} from '../../support/listen.js';
+import { cancelEvent, isComposing, isTab, listen, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
 import { activeElement, contains, isDisabled, isDisabledOn, isRtl, isTextField, viewOf } from '../../support/tree.js';
 import { MenuFocus } from './menu-focus.js';
 import { checkOnClick, isMenuItem, menuItems, reachableItems } from './menu-items.js';
-import { whenDialogIsAnswered, whenLayerIsAnswered } from './menu-question.js';
+import { menuPlacement, menuRules, menuTriggers } from './menu-trigger.js';
 
-const isSubmenu = (layer: Layer): boolean => isMenuItem(layer.source);
+const ONCE = { once: true };
+
+/** Calls back if what an item has opened closes with an answer. Its close button and Cancel are none. */
+function whenSceneIsAnswered(scene: Scene, answered: () => void, signal: AbortSignal): void {
+  const isDeclined = ({ stage, wish }: Partial<Request> = {}): unknown =>
+    stage === 'accepted' && wish!.answer?.control?.matches('[part=close],[data-role=cancel]');
+  const hide = ({ reason }: XHideEvent): unknown => reason === 'action' && !isDeclined(scene.asked) && answered();
+  listen(scene.host, { 'x-hide': hide }, signal, ONCE);
+}
+
+/** The same for a native dialog, which tells only whether a close request, such as Escape, has ended it. */
+function whenDialogIsAnswered(dialog: HTMLDialogElement, answered: () => void, signal: AbortSignal): void {
+  let request: Event | undefined;
+  const cancel = (event: Event): void => {
+    if (event.target === dialog) request = event;
+  };
+  const close = (): unknown => (!request || request.defaultPrevented) && answered();
+  listen(dialog, { cancel }, signal);
+  listen(dialog, { close }, signal, ONCE);
+}
+
+const isSubmenu = ({ source }: Scene): boolean => isMenuItem(source);
 
 /** The keys and the pointer behaviour of the ARIA menu pattern. */
-class MenuPattern implements Pattern {
-  readonly #scene: SceneView;
-  readonly #signal: AbortSignal;
-  readonly #focus: MenuFocus;
-  readonly #typeahead = new Typeahead();
+function start(scene: Scene, signal: AbortSignal): Hooks {
+  const { host, parts } = scene;
+  const typeahead = new Typeahead();
+  const focus = new MenuFocus(scene, signal);
+  // A submenu's choice also ends the menu that it came from, where a listener then hears the value too.
+  const passUp = ({ reason, value }: XHideEvent): void => {
+    if (reason === 'action' && isSubmenu(scene)) scene.parent?.request(reason, value);
+  };
+  startList(scene, signal);
+  listen(host, { 'x-hide': passUp }, signal);
+  listenWithin(parts.frame, { keydown }, signal);
+  listenWithin(parts.frame, { click }, signal, true);
+  followPointer(scene, { itemOf, point: (item) => focus.point(item) }, signal);
+  behaveAsContextMenu(scene, signal);
 
-  constructor(scene: SceneView, signal: AbortSignal) {
-    const { host, layer, parts } = scene;
-    this.#scene = scene;
-    this.#signal = signal;
-    this.#focus = new MenuFocus(scene, signal);
-    // A submenu's choice also ends the menu that it came from, where a listener then hears the value too.
-    const passUp = ({ reason, value }: XHideEvent): void => {
-      if (reason === 'action' && isSubmenu(layer)) layer.parent?.ask(reason, value);
-    };
-    listen(host, { 'x-hide': passUp }, signal);
-    listenWithin(parts.frame, { keydown: (event) => this.#keydown(event) }, signal);
-    listenWithin(parts.frame, { click: (event) => this.#click(event) }, signal, true);
-    followPointer(scene, { itemOf: (event) => this.#itemOf(event), point: (item) => this.#focus.point(item) }, signal);
-    behaveAsContextMenu(scene, signal);
+  function arrange(): void {
+    const { body } = parts;
+    dressList(scene, menuItems(body));
+    focus.itemsChanged(reachableItems(body));
   }
 
-  arrange(): void {
-    const { body } = this.#scene.parts;
-    dressList(this.#scene, menuItems(body));
-    this.#focus.itemsChanged(reachableItems(body));
+  function firstFocus(): Element | undefined {
+    const enabled = reachableItems(parts.body).filter((item) => !isDisabled(item));
+    return enabled.at(scene.opening.key === 'ArrowUp' ? -1 : 0);
   }
 
-  firstFocus(): Element | undefined {
-    const enabled = reachableItems(this.#scene.parts.body).filter((item) => !isDisabled(item));
-    return enabled.at(this.#scene.opening.key === 'ArrowUp' ? -1 : 0);
+  function describe(attributes: Attributes): void {
+    describeList(scene, attributes);
   }
 
-  answers(): Element[] {
-    return menuItems(this.#scene.parts.body);
+  /** It may have been opened again during the exit that it yielded for. */
+  function arrive(): void {
+    scene.adjust({ yields: undefined }, 'layer');
   }
 
-  #itemOf(event: Event): HTMLElement | undefined {
-    return pathWithin(event, this.#scene.parts.frame).find(isMenuItem) as HTMLElement | undefined;
+  function itemOf(event: Event): HTMLElement | undefined {
+    return pathWithin(event, parts.frame).find(isMenuItem) as HTMLElement | undefined;
   }
 
-  #keydown(event: KeyboardEvent): void {
-    const { layer, parts } = this.#scene;
+  function keydown(event: KeyboardEvent): void {
     let [target] = pathWithin(event, parts.frame);
     const { key } = event;
     if (!target || event.defaultPrevented || isComposing(event) || isShortcut(event)) return;
     if (isTab(event) || key === 'Escape') {
       event.stopPropagation();
-      if (isTab(event)) void this.#tab();
+      if (isTab(event) && isBubble(scene) && scene.plan.closedby !== 'none') closeUpwards(scene);
       return;
     }
     if (isTextField(target) && key !== 'ArrowDown' && key !== 'ArrowUp') return;
 
-    let item = this.#itemOf(event);
+    let item = itemOf(event);
     // No observer sees what a component renders in its own shadow root.
-    if (this.#focus.isStale) {
-      this.arrange();
+    if (focus.isStale) {
+      arrange();
       target = activeElement(parts.body)!;
       item = menuItems(parts.body).find((other) => contains(other, target));
     }
     const items = reachableItems(parts.body);
-    const index = this.#focus.indexIn(items);
+    const index = focus.indexIn(items);
     const next = itemForKey(key, items, index, parts.body, true);
-    const chooses = key === 'Enter' || (key === ' ' && !this.#typeahead.isMidWord);
-    if (next) this.#focus.moveTo(next);
-    else if (key === (isRtl(parts.body) ? 'ArrowRight' : 'ArrowLeft') && isSubmenu(layer)) this.#scene.ask('escape');
+    const chooses = key === 'Enter' || (key === ' ' && !typeahead.isMidWord);
+    if (next) focus.moveTo(next);
+    else if (key === (isRtl(parts.body) ? 'ArrowRight' : 'ArrowLeft') && isSubmenu(scene)) scene.request('escape');
     else if (!item && target !== parts.body && (chooses || key.startsWith('Arrow'))) return;
     else if (chooses) item?.click();
-    else if (isPrintable(event)) this.#focus.moveTo(this.#typeahead.find(key, items, Math.floor(index)));
+    else if (isPrintable(event)) focus.moveTo(typeahead.find(key, items, Math.floor(index)));
     else if (!key.startsWith('Arrow') || event.altKey) return;
     useKey(event);
   }
 
-  /** Focus goes back to the trigger at once, so the browser's own Tab moves on from there. */
-  async #tab(): Promise<void> {
-    const { plan, layer } = this.#scene;
-    let menu = plan.isAnchored && plan.closedby !== 'none' ? layer : undefined;
-    while (menu) {
-      menu.ask('outside');
-      if (menu.reply) await menu.reply;
-      menu = menu.closing && isSubmenu(menu) ? menu.parent : undefined;
-    }
-  }
-
-  #click(event: MouseEvent): void {
-    const { body, frame } = this.#scene.parts;
+  function click(event: MouseEvent): void {
+    const { body, frame } = parts;
     // Items may have been added in this very task.
     menuItems(body);
-    const item = this.#itemOf(event);
+    const item = itemOf(event);
     if (!item) return;
     if (isDisabledOn(pathWithin(event, frame), item)) return cancelEvent(event);
     if (item.getAttribute('aria-haspopup') === 'menu' || repeatsClick(event, item)) return;
     checkOnClick(event, item, body);
     // A checkbox leaves the menu open, and `data-x-dismiss` closes it by itself.
     const stays = item.matches('[role=menuitemcheckbox]');
-    if (stays) this.#focus.noteToggle(item);
+    if (stays) focus.noteToggle(item);
     const chooses = !stays && !item.hasAttribute('data-x-dismiss');
     // The item's handler may focus the page, as it could from a bubble.
-    for (let menu: Layer | undefined = this.#scene.layer; !stays && menu?.rules.role === 'menu'; menu = menu.parent)
-      menu.yieldPage?.();
-    asAnswer(event, () => chooses && this.#choose(itemValue(item), { control: item, click: event }), item);
+    for (let menu: Scene | undefined = scene; !stays && menu?.plan.role === 'menu'; menu = menu.parent)
+      yieldPage(menu, event);
+    asAnswer(event, () => chooses && choose(itemValue(item), { control: item, click: event }), item);
   }
 
   /** An item may open something that needs the menu, to point at or to be shown in. The choice then waits for its answer. */
-  #choose(value: string, answer: Answer): void {
-    const scene = this.#scene;
-    const needsMenu = (other: Layer): boolean => !!other.rules.isAnchored || contains(scene.host, other.host);
-    const child = openLayers().find((other) => other.parent === scene.layer && !other.rules.isHint && needsMenu(other));
-    const { item } = scene;
-    const answered = (): unknown => isSameItem(item, scene.item) && scene.ask('action', value);
-    const [dialog] = modalsIn(scene.layer);
-    if (dialog) whenDialogIsAnswered(dialog, answered, this.#signal);
-    else if (child && child.rules.role !== 'menu') whenLayerIsAnswered(child, answered, this.#signal);
-    else scene.ask('action', value, answer);
+  function choose(value: string, answer: Answer): void {
+    const needsMenu = (other: Scene): boolean => isBubble(other) || contains(host, other.host);
+    const child = openScenes().find(
+      (other) => other.parent === scene && other.plan.group !== 'hint' && needsMenu(other),
+    );
+    const { item } = host;
+    const answered = (): unknown => isSameItem(item, host.item) && scene.request('action', value);
+    const [dialog] = modalsIn(scene);
+    if (dialog) whenDialogIsAnswered(dialog, answered, signal);
+    else if (child && child.plan.role !== 'menu') whenSceneIsAnswered(child, answered, signal);
+    else scene.request('action', value, answer);
   }
+
+  return { arrange, firstFocus, describe, arrive };
+}
+
+/** Focus goes back to the trigger at once, so the browser's own Tab moves on from there. */
+function closeUpwards(menu: Scene): void {
+  menu
+    .request('outside')
+    .outcome((hasClosed) => hasClosed && isSubmenu(menu) && menu.parent && closeUpwards(menu.parent));
+}
+
+/** Lets the page take focus until the click is over, or to the end of the exit if one has begun by then. */
+function yieldPage(menu: Scene, click: Event): void {
+  if (!blocks(menu)) return;
+  menu.adjust({ yields: true }, 'layer');
+  afterEvent(click, () => menu.isClosing || menu.adjust({ yields: undefined }, 'layer'), 'default');
 }
 
 /** Like the system's, a context menu has none of its own, and goes when the window or what it points at does. */
-function behaveAsContextMenu(scene: SceneView, signal: AbortSignal): void {
-  const close = (): unknown => scene.opening.via === 'contextmenu' && scene.plan.isAnchored && scene.ask('outside');
+function behaveAsContextMenu(scene: Scene, signal: AbortSignal): void {
+  const close = (): unknown => scene.opening.via === 'contextmenu' && isBubble(scene) && scene.request('outside');
   const contextmenu = (event: Event): void => {
     if (scene.opening.via === 'contextmenu' && !isTextField(pathOf(event)[0])) event.preventDefault();
   };
@@ -156,4 +177,16 @@ function behaveAsContextMenu(scene: SceneView, signal: AbortSignal): void {
   listen(viewOf(scene.host), { blur: close }, signal);
 }
 
-export const menuPattern: PatternPlan = { start: (scene, signal) => new MenuPattern(scene, signal), isList: true };
+export const menu: Feature = {
+  kind: 'menu',
+  styles: listStyles,
+  triggers: menuTriggers,
+  rules: menuRules,
+  plan(draft, situation) {
+    planList(draft, 'menu', '[role^=menuitem]');
+    // One that a hover has opened is no hint: it replaces the submenu beside it.
+    draft.group = 'auto';
+    draft.presenter = bubblePresenter({ ...menuPlacement(situation), goesWithAnchor: true });
+  },
+  start,
+};

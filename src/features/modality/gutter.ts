@@ -1,17 +1,7 @@
-import type { Parts } from '../../kernel/plan.js';
-import { channelsOf } from '../../support/color.js';
+import type { Parts } from '../../kernel/types.js';
+import { channelsOf, dimmings, undimmed } from '../../support/color.js';
 import { WIDEST_SCROLLBAR } from '../../support/geometry.js';
 import { onAbort } from '../../support/listen.js';
-
-const dimmings = new Set<KeyframeEffect>();
-
-/** Reads the page's own colours, while the root's is changed for the gutter. */
-export function withUndimmedGutter<T>(read: () => T): T {
-  for (const effect of dimmings) effect.target = null;
-  const result = read();
-  for (const effect of dimmings) effect.target = document.documentElement;
-  return result;
-}
 
 /** The one colour of the canvas. Absent where the page has a picture there, which could not be kept in place. */
 function canvasColor(): string | undefined {
@@ -32,7 +22,7 @@ function canvasColor(): string | undefined {
 export function dimGutter({ backdrop }: Parts, signal: AbortSignal): void {
   if (backdrop.ownerDocument !== document) return;
   const gutter = innerWidth - backdrop.offsetWidth;
-  const canvas = gutter > 0 && gutter < WIDEST_SCROLLBAR && withUndimmedGutter(canvasColor);
+  const canvas = gutter > 0 && gutter < WIDEST_SCROLLBAR && undimmed(canvasColor);
   if (!canvas) return;
   const root = document.documentElement;
   const { red, green, blue, alpha } = channelsOf(getComputedStyle(backdrop).backgroundColor);

@@ -1,8 +1,10 @@
-import { targetOf } from '../../kernel/input/triggers.js';
+import { makesPageInert } from '../../kernel/scene/facts.js';
+import { isModal } from '../../kernel/stack/foreign.js';
 import { stack } from '../../kernel/stack/stack.js';
-import { LentAttributes } from '../../support/lent-attributes.js';
+import { LentAttributes, offered } from '../../support/lent-attributes.js';
+import { observeMutations } from '../../support/observe.js';
 import { adoptCss } from '../../support/page-styles.js';
-import { contains, lineage, rootOf, type Root } from '../../support/tree.js';
+import { contains, isElement, isPresentation, lineage, rootOf, viewOf, type Root } from '../../support/tree.js';
 
 /** The value marks the attribute as the kit's, also in a snapshot of the page. */
 const MARK = 'x-popover-kit';
@@ -11,11 +13,12 @@ export const INERT_BY_KIT = `[inert=${MARK}]`;
 /** The attribute acts only on HTML elements. */
 const INERT_CSS = `:is(svg,math)${INERT_BY_KIT}{interactivity:inert}@media print{${INERT_BY_KIT}{display:none!important}}`;
 
-/** What shows nothing needs no attribute, and a dialog that had one could not take focus when it opens. */
-const showsNothing = (element: Element): boolean =>
+/** What shows nothing needs no attribute, and a dialog that had one could not be used when it is modal. */
+const staysUnmarked = (element: Element): boolean =>
+  isModal(element) ||
   element.matches('script,style,link,template,dialog:not([open]),[data-x-guard]') ||
   (element.hasAttribute('popover') && !element.matches(':popover-open')) ||
-  (!!targetOf(element) && !element.hasAttribute('open'));
+  (isPresentation(element) && !element.hasAttribute('open'));
 
 /** Unlike `childrenOf`, this does not look through a slot that is assigned to another. */
 function flatChildren(parent: Element): Element[] {
@@ -25,7 +28,7 @@ function flatChildren(parent: Element): Element[] {
 
 /** Frees what a snapshot of the page, taken while something was modal, has brought back inert. */
 export function clearStaleInert(root: Root): void {
-  if (stack().layers.some((layer) => layer.makesPageInert)) return;
+  if (stack().scenes.some((scene) => viewOf(scene.host) === viewOf(root) && makesPageInert(scene))) return;
   for (const element of root.querySelectorAll(INERT_BY_KIT)) element.removeAttribute('inert');
 }
 
@@ -54,32 +57,38 @@ function noteOverwrites(records: MutationRecord[]): void {
   for (const [element, count] of writes) if (element.matches(INERT_BY_PAGE)) awaitRestoring(element, count);
 }
 
-/** Makes all of the page inert but some elements, by putting `inert` on each sibling along the way up from those. */
-export class InertPage {
-  /** The elements whose children it has gone through. */
-  parents = new Set<Node>();
-  #held = new Set<Element>();
-  readonly #lent: LentAttributes;
+/**
+ * Gives a function that makes all of the page inert but some elements, by putting `inert` on each sibling along the way
+ * up from those. `grown` is called when an element has been added where it may need the attribute.
+ */
+export function makeInert(grown: () => void, signal: AbortSignal): (live: Element[], blank: Element[]) => void {
+  let held = new Set<Element>();
 
-  constructor(signal: AbortSignal) {
-    this.#lent = new LentAttributes(signal, noteOverwrites);
-  }
+  const addsElement = ({ addedNodes }: MutationRecord): boolean => Array.prototype.some.call(addedNodes, isElement);
+  const lent = new LentAttributes(signal, noteOverwrites);
+  const observer = observeMutations([], {}, (records) => records.some(addsElement) && grown(), signal);
 
   /** `blank` is left as it is where it is met, without opening a way to it. With no `live`, the page is freed. */
-  keepLive(live: Element[], blank: Element[] = []): void {
+  function keepLive(live: Element[], blank: Element[]): void {
     const ancestors = new Set(live.flatMap((element) => lineage(element).slice(1, -1)));
     const parents = [...ancestors].filter((parent) => !live.some((element) => contains(element, parent)));
     const spared = new Set([...live, ...blank, ...ancestors]);
-    const wanted = new Set(parents.flatMap(flatChildren).filter((child) => !spared.has(child) && !showsNothing(child)));
-    this.parents = new Set(parents.map((parent) => parent.shadowRoot ?? parent));
+    const wanted = new Set(
+      parents.flatMap(flatChildren).filter((child) => !spared.has(child) && !staysUnmarked(child)),
+    );
+    const containers = parents.map((parent) => parent.shadowRoot ?? parent);
+    observer.disconnect();
+    for (const container of containers) observer.observe(container, { childList: true });
 
-    for (const element of this.#held) if (!wanted.has(element)) this.#lent.set(element, { inert: undefined });
+    for (const element of held) if (!wanted.has(element)) lent.set(element, { inert: undefined });
     for (const element of wanted) {
-      if (this.#held.has(element)) continue;
+      if (held.has(element)) continue;
       if (element.getAttribute('inert') === MARK) element.removeAttribute('inert');
-      this.#lent.set(element, { inert: (authored) => authored ?? MARK });
+      lent.set(element, { inert: offered(MARK) });
     }
-    this.#held = wanted;
-    for (const root of new Set([...this.parents].map(rootOf))) adoptCss(root, INERT_CSS);
+    held = wanted;
+    for (const root of new Set(containers.map(rootOf))) adoptCss(root, INERT_CSS);
   }
+
+  return keepLive;
 }

@@ -1,165 +1,133 @@
-import type { SceneView } from '../../kernel/plan.js';
-import { hasAnchoring, hasPopoverApi, TopLayer } from '../../kernel/scene/top-layer.js';
-import { requestClose } from '../../kernel/stack/escape.js';
-import { hidePagePopovers, modalsIn, needsNativeDialog } from '../../kernel/stack/foreign.js';
-import { blocks, removeLayer, stack, syncLayers, type Level } from '../../kernel/stack/stack.js';
-import { listen, onAbort, pathOf, type Listeners } from '../../support/listen.js';
-import { isHydrating } from '../../support/page-load.js';
-import { Replaceable } from '../../support/replaceable.js';
-import { hasLayout, rootOf, viewOf } from '../../support/tree.js';
+import { AFTER_LEVEL } from '../../kernel/pass.js';
+import { referredToBy } from '../../kernel/scene/aria.js';
+import { annexesOf, awaitsHydration, makesPageInert } from '../../kernel/scene/facts.js';
+import { setLevel } from '../../kernel/scene/top-layer.js';
+import { modalsIn } from '../../kernel/stack/foreign.js';
+import { blocks } from '../../kernel/stack/rules.js';
+import { sceneAround, scenesBeside } from '../../kernel/stack/stack.js';
+import type { Feature, Hooks, Level, Page, PageHooks, Scene } from '../../kernel/types.js';
+import { setAttribute, setAttributes, type Attributes } from '../../support/attributes.js';
+import { listen, onAbort, pathOf, Replaceable } from '../../support/listen.js';
+import { oncePerRoot } from '../../support/page-load.js';
+import { hasPopoverApi } from '../../support/popover-api.js';
+import { LIVE_REGION } from '../../support/text.js';
+import { contains, hasLayout, rootOf, viewOf } from '../../support/tree.js';
 import { dimGutter } from './gutter.js';
-import { ModalFallback } from './rescue.js';
+import { clearStaleInert, INERT_BY_KIT, makeInert } from './inert.js';
+import { hidePagePopovers, needsNativeDialog, showInDialog } from './native-dialog.js';
+import { isRescued, offerRescue } from './rescue.js';
+import { hasScrollbar, lockScroll } from './scroll-lock.js';
 
-/** Whether it came open with a page that a framework may be about to hydrate, and so must write nothing on it yet. */
-export const awaitsHydration = ({ opening }: SceneView): boolean => isHydrating() && hasLayout() && !opening.via;
+/** Decides whether a scene blocks the page, and holds the page until that has been made inert. */
+function start(scene: Scene, signal: AbortSignal): Hooks {
+  const { host, parts } = scene;
+  const rescue = offerRescue(scene, signal);
+  const gutter = new Replaceable(signal);
+  /** The backdrop and the return of focus hold the page for the first frame. `inert` and the lock come after it. */
+  const firstFrame = new Replaceable(signal);
+  const isFresh = (): boolean => !scene.isPainted && scene.plan.backdrop !== 'none';
+  let yielded: boolean | undefined;
 
-/** Decides whether a scene blocks the page, and keeps it in the top layer accordingly. */
-export class SceneLevel {
-  readonly top: TopLayer;
-  readonly fallback: ModalFallback;
-  /** The presenter leaves the page live for now. */
-  undimmed = false;
-  /** The page can take focus for now, although it is still covered. */
-  #isYielding = false;
-  /** Lasts from a modal's opening until its first frame is on screen. */
-  readonly #fresh = new Replaceable<Promise<void>>();
-  readonly #gutter = new Replaceable<void>();
-  readonly #scene: SceneView;
-  readonly #levelChanged: () => void;
-
-  /** `restack` is for a dialog that the browser closed, and `place` for a change of level that moved the box. */
-  constructor(
-    scene: SceneView,
-    { restack, place, levelChanged }: Record<'restack' | 'place' | 'levelChanged', () => void>,
-    signal: AbortSignal,
-  ) {
-    this.#scene = scene;
-    this.#levelChanged = levelChanged;
-    // A press on the backdrop neither takes focus from the content nor starts a selection.
-    const mousedown = (event: MouseEvent): void => {
-      const { box, backdrop } = scene.parts;
-      if ([this.top.dialog, box, backdrop].includes(pathOf(event)[0] as HTMLElement)) event.preventDefault();
-    };
-    listen(rootOf(scene.parts.box), { mousedown }, signal);
-    this.top = new TopLayer(scene.parts.box, requestClose, restack);
-    const fallbackChanged = (): void => {
-      const before = this.top.level;
-      this.sync();
-      if (before !== this.top.level) place();
-    };
-    this.fallback = new ModalFallback(scene, fallbackChanged, signal);
+  function wantedLevel(): Level {
+    if (scene.plan.backdrop !== 'none' && !scene.plan.undimmed) return 'modal';
+    return isRescued(scene) ? 'raised' : 'floating';
   }
 
-  get #wanted(): Level {
-    if (this.#scene.plan.backdrop !== 'none' && !this.undimmed) return 'modal';
-    return this.fallback.isOn ? 'raised' : 'floating';
+  function needsDialog(): boolean {
+    const level = wantedLevel();
+    if (level === 'floating' || scene.plan.yields || !hasLayout()) return false;
+    return level === 'raised' || needsNativeDialog(scene) || awaitsHydration(scene);
   }
 
-  get makesPageInert(): boolean {
-    return this.top.level === 'modal' && !this.top.dialog && !this.#isYielding;
+  function takeLevel(): void {
+    yielded = scene.plan.yields;
+    setLevel(scene, wantedLevel());
   }
 
-  get #needsDialog(): boolean {
-    const level = this.#wanted;
-    if (level === 'floating' || this.#isYielding || !hasLayout()) return false;
-    return level === 'raised' || needsNativeDialog(this.#scene.layer) || awaitsHydration(this.#scene);
+  /** It changes its level where it is if it can, since to enter anew lays out all its content again. */
+  function layer(): void {
+    if (!scene.level || (scene.level === wantedLevel() && yielded === scene.plan.yields)) return;
+    if (parts.dialog || !hasPopoverApi() || needsDialog()) return scene.invalidate('top');
+    takeLevel();
+    scene.invalidate(...AFTER_LEVEL);
   }
 
-  /** Resolves when the page has been blocked. Absent when it is, or is not to be. */
-  get settling(): Promise<void> | undefined {
-    return this.#fresh.current;
+  function enter(entered: AbortSignal): boolean {
+    const isInDialog = needsDialog();
+    takeLevel();
+    if (isInDialog) showInDialog(scene, entered);
+    else if (makesPageInert(scene)) hidePagePopovers(scene);
+    return isInDialog;
   }
 
-  /** The backdrop and the focus trap hold the page for the first frame, and `inert` and the lock come after it. */
-  postponeBlocking(): void {
-    const { host, plan } = this.#scene;
-    const view = viewOf(host);
-    if (plan.backdrop === 'none' || !hasLayout() || view.document.hidden) return;
-    void this.#fresh.startOnce((signal) => {
-      const settle = (): unknown => signal.aborted || this.settle();
-      const wheel = (event: Event): unknown =>
-        pathOf(event).includes(this.#scene.parts.frame) || event.preventDefault();
-      // In a task, since after a touch Chromium runs the next frame ahead of the page's own work.
-      view.requestAnimationFrame(() => view.setTimeout(settle));
-      listen(view.document, { visibilitychange: settle } as Listeners, signal);
-      listen(this.#scene.parts.box, { wheel }, signal, { passive: false });
-      return new Promise((settled) => onAbort(signal, settled));
-    });
-  }
-
-  settle(): void {
-    this.#fresh.stop();
-    syncLayers();
-    this.syncGutter();
-  }
-
-  /** The element that the browser should move the box with. */
-  get cssAnchor(): HTMLElement | undefined {
-    const scene = this.#scene;
-    const element = scene.plan.presenter.anchor ? scene.plan.presenter.anchor(scene) : scene.scope;
-    return element instanceof HTMLElement && element.isConnected && hasAnchoring() ? element : undefined;
-  }
-
-  /** Goes to the level that it should be at. True if it entered the top layer anew. */
-  sync(force = false): boolean {
-    if (!force && this.#wanted === this.top.level) return false;
-    if (!force && this.top.level && !this.top.dialog && !this.#needsDialog && hasPopoverApi()) {
-      this.top.setLevel(this.#wanted);
-      syncLayers();
-      this.#levelChanged();
-      return false;
-    }
-    // The top layer is ordered by arrival, so the layers above one that enters again must follow it.
-    const { layer } = this.#scene;
-    const { layers } = stack();
-    const above = layers.slice(layers.indexOf(layer) + 1);
-    for (const entering of [layer, ...above]) entering.reenter();
-    for (const other of above) other.raiseIfNeeded();
-    syncLayers();
-    return true;
+  function describe(attributes: Attributes): void {
+    const annexes = blocks(scene) ? annexesOf(scene) : [];
+    // A screen reader keeps to a modal dialog and what that owns. An id cannot own an element in another root, and
+    // would take one out of the live region that announces it.
+    const ownsAll = annexes.every((node) => rootOf(node) === rootOf(host) && !node.parentElement?.closest(LIVE_REGION));
+    const refersToPage = blocks(scene) && referredToBy(host, 'aria-describedby').some((node) => !contains(host, node));
+    attributes['aria-describedby'] = refersToPage ? null : undefined;
+    attributes['aria-modal'] = blocks(scene) && ownsAll ? 'true' : undefined;
+    attributes['aria-owns'] = (ownsAll && annexes.map(({ id }) => id).join(' ')) || undefined;
+    // A press beside the controls then leaves focus in a modal, as it does in a native dialog.
+    const takesPresses = scene.level === 'modal' && !parts.dialog;
+    setAttributes(parts.frame, { tabindex: takesPresses && -1, role: !takesPresses && 'none' });
+    if (parts.dialog) setAttribute(parts.dialog, 'closedby', scene.plan.closedby === 'none' && 'none');
   }
 
   /** Keeps the scrollbar's gutter as dim as the page beside it. */
-  syncGutter(): void {
-    const { scope, layer, parts } = this.#scene;
-    this.#gutter.stop();
-    const isDimmed = this.top.level === 'modal' && !scope && !layer.closing && !this.settling && hasLayout();
-    if (isDimmed) this.#gutter.startOnce((signal) => dimGutter(parts, signal));
+  function settle(): void {
+    const isDimmed = scene.level === 'modal' && !scene.plan.scope && !scene.isClosing && scene.isPainted && hasLayout();
+    gutter.stop();
+    if (isDimmed) gutter.startOnce((dimmed) => dimGutter(parts, dimmed));
   }
 
-  enter(): void {
-    const { layer } = this.#scene;
-    const level = this.#wanted;
-    if (this.#needsDialog) this.top.enterInDialog(level);
-    else this.top.enter(level, stack().layers.indexOf(layer), level === 'floating' ? this.cssAnchor : undefined);
-    if (this.makesPageInert) hidePagePopovers(layer);
-    stack().page?.restack(layer);
+  function focusin(event: Event): void {
+    const path = pathOf(event);
+    const isEarly = (): boolean => isFresh() && !sceneAround(path[0]);
+    if (isEarly()) scene.invalidate('painted');
+    // `inert` cannot go on the element's own ancestors, and has no effect on SVG. Within a pass it is early still.
+    const isBehind =
+      isEarly() || contains(path[0]!, host.parentNode) || path.some((node) => node.matches(INERT_BY_KIT));
+    if (isBehind && scene === scenesBeside(scene).find(makesPageInert)) scene.invalidate('focus');
   }
 
-  /** Lets the page take focus until the end of this task, or of the exit if one begins by then. */
-  yieldPage(): void {
-    if (!blocks(this.#scene.layer) || this.#isYielding) return;
-    const setYielding = (isYielding: boolean): void => {
-      this.#isYielding = isYielding;
-      if (this.top.dialog || this.#needsDialog) this.sync(true);
-      else syncLayers();
-    };
-    setYielding(true);
-    setTimeout(() => {
-      if (!this.#scene.layer.closing) setYielding(false);
-      this.#isYielding = false;
-    });
-  }
-
-  leave(): void {
-    const { layer } = this.#scene;
-    for (const dialog of modalsIn(layer)) dialog.close();
-    const wasBlocking = blocks(layer);
-    this.#fresh.stop();
-    this.#gutter.stop();
-    this.top.leave();
-    removeLayer(layer);
-    if (wasBlocking) for (const other of stack().layers) other.lower?.();
-    for (const name of ['concealed', 'receded']) layer.box.removeAttribute(`data-${name}`);
-  }
+  // A press on the backdrop neither takes focus from the content nor starts a selection.
+  const mousedown = (event: Event): void => {
+    if ([parts.dialog, parts.box, parts.backdrop].includes(pathOf(event)[0] as HTMLElement)) event.preventDefault();
+  };
+  const wheel = (event: Event): unknown => pathOf(event).includes(parts.frame) || event.preventDefault();
+  listen(rootOf(parts.box), { mousedown }, signal);
+  listen(viewOf(host), { focusin }, signal, true);
+  if (isFresh()) firstFrame.startOnce((fresh) => listen(parts.box, { wheel }, fresh, { passive: false }));
+  onAbort(signal, () => modalsIn(scene).forEach((dialog) => dialog.close()));
+  return { layer, enter, describe, painted: () => firstFrame.stop(), reach: rescue, settle };
 }
+
+/** Locks a document's scrolling and makes it inert, for as long as a modal is on screen in it. */
+function blockPage(page: Page, signal: AbortSignal): PageHooks {
+  const view = viewOf(page.document);
+  const lock = new Replaceable(signal);
+  const keepLive = makeInert(() => page.update(), signal);
+
+  function block(): void {
+    if (!hasLayout()) return;
+    const { scenes } = page;
+    const lowest = scenes.find(({ level }) => level === 'modal');
+    if (!lowest) lock.stop();
+    else if (lowest.isPainted || !hasScrollbar(view)) lock.startOnce((locked) => lockScroll(view, locked));
+
+    const top = page.open.find((scene) => scene.isPainted && makesPageInert(scene));
+    const usable = top ? scenes.slice(scenes.indexOf(top)).filter(({ host }) => host.isConnected) : [];
+    const live = usable.flatMap((scene) => [scene.host, ...annexesOf(scene)]);
+    keepLive(live.length ? [...live, ...page.live] : [], page.blank);
+  }
+  return { block };
+}
+
+export const modality: Feature = {
+  name: 'modality',
+  link: /* @__PURE__ */ oncePerRoot(clearStaleInert),
+  start,
+  startPage: blockPage,
+};

@@ -43,11 +43,9 @@ export function hasScrollbar(view: Window): boolean {
   return width > 0 && width < WIDEST_SCROLLBAR;
 }
 
-/** Stops the page from scrolling, without shifting it. Returns the undo. */
-export function lockScroll(view: Window): () => void {
+/** Stops the page from scrolling, without shifting it, until `signal` aborts. */
+export function lockScroll(view: Window, signal: AbortSignal): void {
   const { documentElement: root, body } = view.document;
-  const lock = new AbortController();
-  const { signal } = lock;
   const rootStyle = getComputedStyle(root);
   const needsGutter = hasScrollbar(view) && !rootStyle.scrollbarGutter?.includes('stable');
   const { width } = root.getBoundingClientRect();
@@ -64,5 +62,4 @@ export function lockScroll(view: Window): () => void {
     const grown = root.getBoundingClientRect().width - width;
     if (grown > 0) overrideStyle(root, 'padding-right', `${parseFloat(rootStyle.paddingRight) + grown}px`, signal);
   }
-  return () => lock.abort();
 }

@@ -1,14 +1,14 @@
-import type { Presentable } from '../../kernel/host.js';
-import { lightnessOf } from '../../support/color.js';
-import { listen, onAbort } from '../../support/listen.js';
+import type { Feature, Hooks, Scene, Subject } from '../../kernel/types.js';
+import { lightnessOf, undimmed } from '../../support/color.js';
+import { listen } from '../../support/listen.js';
+import { ANY_CHANGE, nextFrame, observeMutations } from '../../support/observe.js';
 import { hasLayout } from '../../support/tree.js';
-import { withUndimmedGutter } from '../modality/gutter.js';
 
 const SEARCHED_CHILDREN = 12;
 const PREFERS_DARK = '(prefers-color-scheme: dark)';
 
 /** What a presentation takes from the page as a whole. */
-export interface PageLook {
+interface PageLook {
   /** Absent when the page sets none. */
   fontFamily?: string;
   /** `--x-font`, when it names only a family. */
@@ -76,7 +76,7 @@ function isRootOnlyUnit(page: CSSStyleDeclaration[], usualSize: string): boolean
   return root! < 0.75 || (root! > 2 && body! <= root! / 2);
 }
 
-function readPageLook(host: Presentable, boxes: Element[]): PageLook {
+function readPageLook(host: Subject, boxes: Element[]): PageLook {
   const page = boxes.map((box) => getComputedStyle(box));
   const own = getComputedStyle(host);
   const usual = defaultFont(host.renderRoot);
@@ -89,29 +89,35 @@ function readPageLook(host: Presentable, boxes: Element[]): PageLook {
   };
 }
 
-/** Reports how the page looks, now and after each switch of theme. */
-export function watchPageLook(host: Presentable, changed: (look: PageLook) => void, signal: AbortSignal): void {
-  if (!hasLayout()) return;
+function start(scene: Scene, signal: AbortSignal): Hooks {
+  const {
+    host,
+    parts: { box },
+  } = scene;
   const boxes = pageBoxes(host.ownerDocument);
-  const report = (): void => changed(withUndimmedGutter(() => readPageLook(host, boxes)));
-  report();
+  const read = (): PageLook => undimmed(() => readPageLook(host, boxes));
+  let page = read();
 
-  let frame = 0;
-  const reportSoon = (): void => {
-    cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(report);
-  };
-  const observer = new MutationObserver(reportSoon);
-  for (const box of boxes) observer.observe(box, { attributes: true });
-  observer.observe(document.head, { attributes: true, childList: true, characterData: true, subtree: true });
-  const transitionend = (event: Event): void => {
-    if (boxes.includes(event.target as HTMLElement)) reportSoon();
-  };
+  function content(): void {
+    box.toggleAttribute('data-dark', page.isDark);
+    box.style.setProperty('--_family', page.ownFontFamily ?? page.fontFamily ?? '');
+    box.style.setProperty('--_rem', page.textSize ?? '');
+    box.style.setProperty('--_font', page.ownFontFamily ? 'var(--_usual-font)' : '');
+  }
+
+  const readSoon = nextFrame(() => {
+    page = read();
+    content();
+    scene.invalidate('settle');
+  }, signal);
+  const observer = observeMutations(boxes, { attributes: true }, readSoon, signal);
+  observer.observe(document.head, ANY_CHANGE);
+  const transitionend = (event: Event): unknown => boxes.includes(event.target as HTMLElement) && readSoon();
   listen(document, { transitionend }, signal, true);
-  listen(document.head, { load: reportSoon }, signal, true);
-  listen(matchMedia(PREFERS_DARK), { change: reportSoon }, signal);
-  onAbort(signal, () => {
-    observer.disconnect();
-    cancelAnimationFrame(frame);
-  });
+  listen(document.head, { load: readSoon }, signal, true);
+  listen(matchMedia(PREFERS_DARK), { change: readSoon }, signal);
+  return { content };
 }
+
+/** Takes the font and the colour scheme from the page as a whole, and follows a switch of theme. */
+export const pageLook: Feature = { when: hasLayout, start };

@@ -1,4 +1,11 @@
-import { callOffOpening } from '../../common/delayed-opening.js';
+import {
+  callOffOpening,
+  cameWithWindow,
+  HOVER_DELAY,
+  noteWindowBlur,
+  openAfterStay,
+  openOnLongPress,
+} from '../../common/delayed-opening.js';
 import { controlOf } from '../../kernel/input/trigger-aria.js';
 import {
   pointOf,
@@ -8,14 +15,13 @@ import {
   type TriggerRules,
   type TriggerTarget,
 } from '../../kernel/input/triggers.js';
-import { openLayers } from '../../kernel/stack/stack.js';
-import { afterHandlers, listen, pathOf, type Listeners } from '../../support/listen.js';
+import { openScenes } from '../../kernel/stack/stack.js';
+import { afterEvent } from '../../support/after-event.js';
+import { listen, pathOf, type Listeners } from '../../support/listen.js';
 import { isKitFocusing } from '../../support/tabbables.js';
 import { textOf } from '../../support/text.js';
 import { contains, hasLayout, isTextField, lineage } from '../../support/tree.js';
 import type { Gesture } from '../../support/vocabulary.js';
-import { cameWithWindow, HOVER_DELAY, openAfterStay } from '../hover/hover.js';
-import { openOnLongPress } from '../long-press/long-press.js';
 
 /** For this many milliseconds after the pointer has left one tooltip, the next shows at once. */
 const WARM_FOR = 400;
@@ -39,7 +45,7 @@ export function noteTooltipLeft(): void {
 
 const isWarm = (): boolean =>
   performance.now() - leftAt < WARM_FOR ||
-  openLayers().some(({ rules }) => rules.role === 'tooltip' && rules.closedby === 'any');
+  openScenes().some(({ plan }) => plan.role === 'tooltip' && plan.closedby === 'any');
 
 export const isBlankTooltip = (host: Element & { renderItem?: unknown }): boolean =>
   !textOf(host, { seenOnly: true }) &&
@@ -69,7 +75,7 @@ export const tooltipGestures: TriggerListeners = (root, each, signal) => {
       if (!contains(source, innermostOf.get(event))) innermostOf.set(event, source);
       // What the trigger has opened says more than its tooltip, which would only cover that.
       const isExpanded = controlOf(source).matches('[aria-haspopup][aria-expanded=true]');
-      afterHandlers(event, () => innermostOf.get(event) === source && !isExpanded && visit(target, source, rules));
+      afterEvent(event, () => innermostOf.get(event) === source && !isExpanded && visit(target, source, rules));
     });
   }
 
@@ -84,7 +90,7 @@ export const tooltipGestures: TriggerListeners = (root, each, signal) => {
       if (popup !== 'tooltip' || gestures.includes('click')) return;
       const via = target.invocation?.via;
       if (event.type === 'pointerdown') pressedAt.set(trigger, performance.now());
-      if (via === 'hover' || via === 'focus') target.ask('trigger');
+      if (via === 'hover' || via === 'focus') target.request('trigger');
       leftAt = -Infinity;
     });
   }
@@ -98,6 +104,8 @@ export const tooltipGestures: TriggerListeners = (root, each, signal) => {
         if (cameFrom !== source) show(target, { source, via: 'hover', point: pointOf(event) }, wasWarm ? 0 : showDelay);
       });
     },
+
+    focusout: noteWindowBlur,
 
     focusin(event) {
       const [focused] = pathOf(event);

@@ -1,14 +1,32 @@
+import { css } from 'lit';
+import { closeOnLeave } from '../../common/close-on-leave.js';
+import { rearrangeOnChange } from '../../common/content-changes.js';
 import { pointOf, targetOf } from '../../kernel/input/triggers.js';
-import type { Pattern, PatternPlan, SceneView } from '../../kernel/plan.js';
-import { setAttribute, uniqueId, wordsIn } from '../../support/attributes.js';
+import type { Draft, Feature, Hooks, Scene } from '../../kernel/types.js';
+import { uniqueId, wordsIn } from '../../support/attributes.js';
 import type { XHideEvent } from '../../support/events.js';
 import { holds, inset, type Point } from '../../support/geometry.js';
-import { afterDelay, listen, onAbort } from '../../support/listen.js';
+import { lend } from '../../support/lent-attributes.js';
+import { afterDelay, listen, onAbort, Replaceable } from '../../support/listen.js';
 import { observeMutations } from '../../support/observe.js';
-import { Replaceable } from '../../support/replaceable.js';
 import { FOCUSABLE } from '../../support/tabbables.js';
 import { contains, hasLayout, rootOf, viewOf } from '../../support/tree.js';
-import { isBlankTooltip, noteTooltipLeft } from './tooltip-trigger.js';
+import { isBlankTooltip, noteTooltipLeft, tooltipGestures, tooltipRules } from './tooltip-trigger.js';
+
+const tooltipCss = css`
+  [data-role='tooltip'] {
+    --_radius: var(--x-radius, 8px);
+    --_padding: var(--x-padding, 5px 10px);
+    --_arrow: 6px;
+    --_duration: 0.16s;
+    --_shadow: var(--x-shadow, 0 2px 10px #0003);
+    --_text-size: calc(0.875 * var(--_rem))/1.35;
+  }
+
+  [data-click-through] .frame {
+    pointer-events: none;
+  }
+`;
 
 /** How long, in milliseconds, it stays after the finger that held it has been lifted. */
 const AFTER_TOUCH = 1500;
@@ -18,72 +36,70 @@ const ARROW_REACH = 7;
 
 /** Adds the open tooltip to the trigger's `aria-describedby`, which older screen readers need. */
 function linkDescription(trigger: Element, tooltip: Element, signal: AbortSignal): void {
-  const hadId = !!tooltip.id;
-  tooltip.id ||= uniqueId('tooltip');
+  lend(tooltip, { id: (own) => own || uniqueId('tooltip') });
   const { id } = tooltip;
-  const ids = (): string[] => wordsIn(trigger.getAttribute('aria-describedby'));
-  const wasLinked = ids().includes(id);
-  if (!wasLinked) setAttribute(trigger, 'aria-describedby', [...ids(), id].join(' '));
+  const wasLinked = wordsIn(trigger.getAttribute('aria-describedby')).includes(id);
+  const others = (own: string | null): string[] => wordsIn(own).filter((other) => other !== id);
+  if (!wasLinked) lend(trigger, { 'aria-describedby': (own) => [...others(own), id].join(' ') });
   onAbort(signal, () => {
-    const rest = ids().filter((other) => other !== id);
-    if (!wasLinked) setAttribute(trigger, 'aria-describedby', rest.join(' ') || undefined);
-    if (!hadId) tooltip.removeAttribute('id');
+    // The page may have added to the list that it found.
+    if (!wasLinked) lend(trigger, { 'aria-describedby': (own) => others(own).join(' ') || null });
+    lend(tooltip, { id: undefined });
   });
 }
 
 /** A tooltip shows only for as long as its reason holds, and is never in the way of the page. */
-class TooltipPattern implements Pattern {
-  readonly #scene: SceneView;
+function start(scene: Scene, signal: AbortSignal): Hooks {
+  const { host, parts } = scene;
   /** Watches the trigger that it is showing for. */
-  readonly #link = new Replaceable<Element | null>();
+  const link = new Replaceable<Element | null>(signal);
 
-  constructor(scene: SceneView, signal: AbortSignal) {
-    this.#scene = scene;
-    const hidden = ({ reason }: XHideEvent): void => {
-      if (reason === 'trigger' && scene.opening.via === 'hover') noteTooltipLeft();
-    };
-    const leave = (): void => this.#leave();
-    const lifted = (): void => {
-      if (scene.opening.isTouch) afterDelay(AFTER_TOUCH, leave, signal);
-    };
-    listen(scene.host, { 'x-hide': hidden }, signal);
-    listen(viewOf(scene.host), { blur: leave, dragstart: leave }, signal);
-    listen(viewOf(scene.host), { pointerup: lifted, pointercancel: lifted }, signal, true);
-    if (hasLayout()) letPointerThrough(scene, signal);
-    onAbort(signal, () => {
-      this.#link.stop();
-      scene.parts.box.removeAttribute('data-empty');
-    });
-  }
+  const hidden = ({ reason }: XHideEvent): void => {
+    if (reason === 'trigger' && scene.opening.via === 'hover') noteTooltipLeft();
+  };
+  const lifted = (): void => {
+    if (scene.opening.isTouch) afterDelay(AFTER_TOUCH, leave, signal);
+  };
+  listen(host, { 'x-hide': hidden }, signal);
+  listen(viewOf(host), { blur: leave, dragstart: leave }, signal);
+  listen(viewOf(host), { pointerup: lifted, pointercancel: lifted }, signal, true);
+  rearrangeOnChange(scene, signal);
+  closeOnLeave(scene, signal);
+  if (hasLayout()) letPointerThrough(scene, signal);
+  onAbort(signal, () => parts.box.removeAttribute('data-empty'));
 
-  arrange(): void {
-    const { host, source, parts } = this.#scene;
+  function arrange(): void {
+    const { source } = scene;
     const isEmpty = isBlankTooltip(host);
     parts.box.toggleAttribute('data-empty', isEmpty);
-    if (isEmpty) queueMicrotask(() => this.#leave());
+    if (isEmpty) queueMicrotask(leave);
     targetOf(host)?.markTrigger();
-    if (this.#link.current !== source) this.#link.stop();
-    this.#link.startOnce((signal) => {
+    if (link.current !== source) link.stop();
+    link.startOnce((signal) => {
       if (source && rootOf(source) === rootOf(host)) linkDescription(source, host, signal);
       // A control that is disabled while it has focus loses that without an event.
-      const disabled = (): unknown => this.#scene.opening.via === 'focus' && this.#leave();
+      const disabled = (): unknown => scene.opening.via === 'focus' && leave();
       if (source) observeMutations([source], { attributeFilter: ['disabled'] }, disabled, signal);
       return source;
     });
   }
 
   /** One that code opened is that code's to close. */
-  #leave(): void {
-    const { via } = this.#scene.opening;
-    if (via === 'hover' || via === 'focus') this.#scene.ask('trigger');
+  function leave(): void {
+    const { via } = scene.opening;
+    if (via === 'hover' || via === 'focus') scene.request('trigger');
   }
+
+  return { arrange };
 }
 
 /**
  * A pointer that crosses a tooltip usually wants what is under it, so presses go through. The tooltip stays meanwhile.
  * It takes the pointer once that has rested on it, unless a control is underneath.
  */
-function letPointerThrough({ host, parts: { box, frame }, layer }: SceneView, signal: AbortSignal): void {
+function letPointerThrough(scene: Scene, signal: AbortSignal): void {
+  const { host } = scene;
+  const { box, frame } = scene.parts;
   let enteredAt: number | undefined;
   let timer = 0;
 
@@ -99,7 +115,7 @@ function letPointerThrough({ host, parts: { box, frame }, layer }: SceneView, si
     const isOver = holds(inset(frame.getBoundingClientRect(), -ARROW_REACH), point) && !host.querySelector(FOCUSABLE);
     enteredAt = isOver ? (enteredAt ?? performance.now()) : undefined;
     const hasRested = performance.now() - enteredAt! >= REST;
-    box.toggleAttribute('data-click-through', isOver && !layer.closing && (!hasRested || coversControl(point)));
+    box.toggleAttribute('data-click-through', isOver && !scene.isClosing && (!hasRested || coversControl(point)));
     if (isOver && !hasRested) timer = window.setTimeout(decide, REST, point);
   };
   listen(viewOf(host), { pointermove: (event) => event.buttons || decide(pointOf(event)!) }, signal, true);
@@ -109,7 +125,14 @@ function letPointerThrough({ host, parts: { box, frame }, layer }: SceneView, si
   });
 }
 
-export const tooltipPattern: PatternPlan = {
-  start: (scene, signal) => new TooltipPattern(scene, signal),
-  isDescription: true,
+/** It never blocks the page that it is there for. */
+const POLICY: Draft = { role: 'tooltip', group: 'hint', focus: 'stay', adapts: 'never', backdrop: 'none' };
+
+export const tooltip: Feature = {
+  kind: 'tooltip',
+  styles: tooltipCss,
+  triggers: tooltipGestures,
+  rules: (host, _trigger, gestures) => tooltipRules(host, gestures),
+  plan: (draft) => Object.assign(draft, POLICY),
+  start,
 };

@@ -1,5 +1,5 @@
-import { XAlert } from '../../elements/alert-element.js';
-import { enableConfirmAttribute } from '../../functions/confirm-attribute.js';
+import { XAlert } from '../../full/alert.js';
+import { enableConfirmAttribute } from '../../full/alert.js';
 import { kindOf } from '../kind.js';
 import { createComponent, type Component, type ComponentProps } from './component.js';
 

@@ -1,4 +1,4 @@
-import { XSheet } from '../../elements/sheet-element.js';
+import { XSheet } from '../../full/sheet.js';
 import { kindOf } from '../kind.js';
 import { createComponent, type Component, type ComponentProps } from './component.js';
 

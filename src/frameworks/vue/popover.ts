@@ -1,5 +1,5 @@
-import { XPopover } from '../../elements/popover-element.js';
-import { enableTooltipAttribute } from '../../functions/tooltip-attribute.js';
+import { XPopover } from '../../full/popover.js';
+import { enableTooltipAttribute } from '../../full/popover.js';
 import { kindOf } from '../kind.js';
 import { createComponent, type Component, type ComponentProps } from './component.js';
 

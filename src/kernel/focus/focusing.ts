@@ -1,110 +1,108 @@
-import { INERT_BY_KIT } from '../../features/modality/inert.js';
 import { isTab, listen, listenWithin, pathOf } from '../../support/listen.js';
 import { isScrolledIntoView, reveal } from '../../support/scroll.js';
 import { findCandidate, focusQuietly, isTabbable, tabbables } from '../../support/tabbables.js';
-import { activeElement, contains, isTextField, viewOf } from '../../support/tree.js';
-import { isAfterTouch } from '../input/press.js';
-import type { Pattern, SceneView } from '../plan.js';
-import { blocks, layerAround, openLayers, stack } from '../stack/stack.js';
+import { activeElement, isTextField, viewOf } from '../../support/tree.js';
+import { presses } from '../input/press.js';
+import { annexesOf, focusStaysOutside, hasFocus } from '../scene/facts.js';
+import { answerOf } from '../scene/running-features.js';
+import { blocks } from '../stack/rules.js';
+import { scenesBeside } from '../stack/stack.js';
 import { fitContent } from '../surface/overflow.js';
+import type { Feature, Hooks, Scene } from '../types.js';
 import { keepSelection } from './selection.js';
-import { continueFromFragment, hasFocus, returnFocus, steerTab } from './tab-order.js';
-
-/** Whether focus should be left where it is: by the plan, or in the field that opened these suggestions. */
-export function focusStaysOutside({ host, plan, layer }: SceneView): boolean {
-  const active = activeElement(host);
-  return plan.keepsFocus || (isTextField(active) && layer.invokers([]).includes(active!));
-}
+import { continueFromFragment, returnFocus, steerTab } from './tab-order.js';
 
 /** Decides where a scene's focus goes: on opening, after an interruption, and on closing. */
-export class SceneFocus {
-  readonly #scene: SceneView;
-  readonly #pattern: () => Pattern | undefined;
-  readonly #armGuards: (entered: boolean) => void;
+function start(scene: Scene, signal: AbortSignal): Hooks {
+  const { host, parts } = scene;
   /** The last element in the scene to have focus, for as long as the user has not moved it out. */
-  #last?: Element;
+  let last: Element | undefined;
   /** The last link in it that was followed to a place in this page. */
-  #link?: HTMLAnchorElement;
-  readonly #withSelection: (returnFocus: () => void) => void;
+  let link: HTMLAnchorElement | undefined;
+  let owesEntry = false;
+  const withSelection = keepSelection(host) ?? ((returnFocus) => returnFocus());
+  const stops = (): HTMLElement[] => answerOf(scene, (hooks) => hooks.tabStops?.()) ?? tabbables(parts.frame);
+  const armGuards = steerTab(scene, () => (scene.plan.skipsTabOrder ? null : scene.source), stops, signal);
+  const focusin = (event: Event): void => {
+    const path = pathOf(event);
+    if (path.includes(parts.frame)) last = path[0];
+    else if (!blocks(scene) && !annexesOf(scene).some((annexe) => path.includes(annexe))) last = undefined;
+  };
+  const keydown = (event: KeyboardEvent): void => {
+    if (isTab(event)) fitContent(parts);
+  };
+  listen(viewOf(host), { focusin, keydown }, signal, true);
+  const click = (event: Event): void => {
+    link = pathOf(event).find((element) => element.matches('a[href*="#"]')) as HTMLAnchorElement | undefined;
+  };
+  listenWithin(parts.frame, { focusin, click }, signal, true);
 
-  constructor(scene: SceneView, pattern: () => Pattern | undefined, signal: AbortSignal) {
-    this.#scene = scene;
-    this.#pattern = pattern;
-    this.#withSelection = keepSelection(scene.host) ?? ((returnFocus) => returnFocus());
-    const stops = (): HTMLElement[] => pattern()?.tabStops?.() ?? tabbables(scene.parts.frame);
-    // Tab closes a list, so that has no place in the tab order to be steered to.
-    this.#armGuards = steerTab(scene.layer, () => (scene.plan.pattern?.isList ? null : scene.source), stops, signal);
-    const focusin = (event: Event): void => {
-      const path = pathOf(event);
-      if (scene.layer.isFresh && !layerAround(path[0])) {
-        stack().page?.sync(true);
-        scene.layer.settle!();
-      }
-      // `inert` cannot go on the element's own ancestors, and has no effect on SVG.
-      const isBehind = contains(path[0]!, scene.host.parentNode) || path.some((node) => node.matches(INERT_BY_KIT));
-      if (isBehind && scene.layer === openLayers().find((layer) => layer.makesPageInert)) return this.recover();
-      if (scene.layer.guests?.some((guest) => path.includes(guest))) return;
-      this.#last = path.includes(scene.parts.frame) ? path[0] : undefined;
+  function arrive(): void {
+    owesEntry = true;
+  }
+
+  function focus(): void {
+    if (!owesEntry) return recover();
+    owesEntry = false;
+    const before = activeElement(host);
+    const enterUnlessTaken = (): void => {
+      const active = activeElement(host);
+      const isTakenByContent = active !== before && hasFocus(scene) && !parts.box.contains(active);
+      if (isTakenByContent) recover();
+      else if (!scene.isClosing) enter();
     };
-    const keydown = (event: KeyboardEvent): void => {
-      if (isTab(event)) fitContent(scene.parts);
-    };
-    listen(viewOf(scene.host), { focusin, keydown }, signal, true);
-    const click = (event: Event): void => {
-      this.#link = pathOf(event).find((element) => element.matches('a[href*="#"]')) as HTMLAnchorElement | undefined;
-    };
-    listenWithin(scene.parts.frame, { focusin, click }, signal, true);
+    if (host.stateOwner) host.stateOwner.afterMount(enterUnlessTaken);
+    else enterUnlessTaken();
   }
 
   /** A modal above it keeps focus, also in its first frame, when nothing is inert yet. */
-  get #mayHaveFocus(): boolean {
-    const own = this.#scene.layer;
-    return openLayers().find((layer) => layer === own || blocks(layer)) === own;
+  function mayHaveFocus(): boolean {
+    return scenesBeside(scene).find((other) => other === scene || blocks(other)) === scene;
   }
 
-  enter(): void {
-    const scene = this.#scene;
-    const { surface, body } = scene.parts;
-    const takesFocus = blocks(scene.layer) || !!this.#pattern()?.needsFocus || !focusStaysOutside(scene);
-    this.#armGuards(takesFocus);
-    if (!takesFocus || !this.#mayHaveFocus) return;
+  function enter(): void {
+    const { surface, body } = parts;
+    const takesFocus = blocks(scene) || !focusStaysOutside(scene);
+    armGuards(takesFocus);
+    if (!takesFocus || !mayHaveFocus()) return;
     const isControl = (element: Element): boolean => isTabbable(element) && !element.matches('[part=close]');
     const choices = [
-      () => scene.host.hasAttribute('autofocus') && focusQuietly(body),
+      () => host.hasAttribute('autofocus') && focusQuietly(body),
       () => findCandidate(surface, (element) => element.hasAttribute('autofocus') && focusQuietly(element)),
-      () => focusQuietly(this.#pattern()?.firstFocus?.()),
+      () => focusQuietly(answerOf(scene, (hooks) => hooks.firstFocus?.())),
       () => {
         const control = findCandidate(surface, isControl);
         // The on-screen keyboard would cover what the user has only just opened.
-        if (isAfterTouch() && isTextField(control)) return false;
+        if (presses().isAfterTouch && isTextField(control)) return false;
         // To scroll to a control far down would skip the text before it.
         return control && isScrolledIntoView(control, surface) && focusQuietly(control);
       },
       () => focusQuietly(body),
     ];
-    if (choices.some((takeFocus) => takeFocus())) reveal(activeElement(scene.host)!, surface);
+    if (choices.some((takeFocus) => takeFocus())) reveal(activeElement(host)!, surface);
     // Out of sight it cannot take focus, so remember to when it comes back.
-    else if (!this.#last?.isConnected) this.#last = body;
+    else if (!last?.isConnected) last = body;
   }
 
   /** Puts focus back after a move, a change of level or a time out of sight took it away. */
-  recover(): void {
-    const scene = this.#scene;
-    const active = activeElement(scene.host);
+  function recover(): void {
+    const active = activeElement(host);
     // A frame keeps focus when it is hidden.
     const isInHiddenFrame = active?.localName === 'iframe' && !isTabbable(active);
-    const isLost = !active || isInHiddenFrame || (blocks(scene.layer) && !hasFocus(scene.layer));
-    if (this.#mayHaveFocus && isLost && !focusQuietly(this.#last) && (blocks(scene.layer) || this.#last)) this.enter();
-    if (blocks(scene.layer) || this.#last) this.#armGuards(true);
+    const isLost = !active || isInHiddenFrame || (blocks(scene) && !hasFocus(scene));
+    if (mayHaveFocus() && isLost && !focusQuietly(last) && (blocks(scene) || last)) enter();
+    if (blocks(scene) || last) armGuards(true);
   }
 
   /** Hands focus back, unless the user has moved it elsewhere. */
-  leave(): void {
-    const scene = this.#scene;
-    this.#armGuards(false);
-    if (hasFocus(scene.layer) || (!activeElement(scene.host) && (this.#last || !scene.plan.keepsFocus))) {
-      if (!continueFromFragment(this.#link, scene.host))
-        this.#withSelection(() => returnFocus(scene.layer, scene.source));
+  function leave(): void {
+    armGuards(false);
+    if (hasFocus(scene) || (!activeElement(host) && (last || scene.plan.focus !== 'stay'))) {
+      if (!continueFromFragment(link, host)) withSelection(() => returnFocus(scene, scene.source));
     }
   }
+
+  return { arrive, focus, leave };
 }
+
+export const focusing: Feature = { start };

@@ -1,137 +1,38 @@
-import { distance, type Point } from '../../support/geometry.js';
-import { listen, pathOf } from '../../support/listen.js';
-import { sharedState, type SharedState } from '../../support/shared-state.js';
+import { afterEvent } from '../../support/after-event.js';
+import { cancelEvent, listen, pathOf, type Listeners } from '../../support/listen.js';
+import { shared } from '../../support/shared-state.js';
 import { isTextField } from '../../support/tree.js';
+import { Presses } from './presses.js';
+import { pointOf } from './triggers.js';
 
-/** The most milliseconds from the end of a press to its click. */
-const PRESS_TO_CLICK = 400;
-/** The most milliseconds and pixels between the taps of a double tap. */
-const DOUBLE_TAP = { gap: 300, reach: 32 };
+export const presses = (): Presses => shared('presses', () => new Presses(() => performance.now()));
 
-/** A pause of this many milliseconds ends a run of typing. */
-export const TYPING_PAUSE = 400;
-
-/** The latest use of a pointer, from the moment that it came down to the end of its click. */
-interface Press {
-  /** The id of the press that began its gesture: its own, unless it is the second of a double click or tap. */
-  first: number;
-  firstOfPrevious?: number;
-  /** When its pointer last came down or went up. Absent once a key has been pressed. */
-  movedAt?: number;
-  /** Where a finger came down, and when it was lifted if that made a tap. */
-  touch?: Point & { liftedAt?: number };
-  /** For each element that has had the click of a label, the control on which the browser will repeat it. */
-  labelled: Map<Element, Element>;
-  /** Its click has begun. */
-  hasClicked?: boolean;
-  /** Settles once the browser has acted on the click. */
-  clickEnded?: Promise<unknown>;
-}
-
-interface PressState extends SharedState {
-  press?: Press;
-  /** When a character was last typed into a text field. */
-  typedAt?: number;
-  pressWindows?: WeakSet<Window>;
-}
-
-const state = sharedState<PressState>;
-
-function latestPress(): Press {
-  const shared = state();
-  shared.press ??= { first: 0, labelled: new Map() };
-  return shared.press;
-}
-
-export const pressId = (): number => state().presses;
-
-/** Counts a press. Besides `pointerdown`, a press in a frame is one. */
-export function startPress(event?: PointerEvent): void {
-  const shared = state();
-  const previous = latestPress();
-  shared.presses++;
-  const touch = event?.pointerType === 'touch' ? { x: event.clientX, y: event.clientY } : undefined;
-  // Safari gives every tap a `detail` of 1, so for a finger time and place must tell.
-  const isSecondTap =
-    touch &&
-    previous.touch?.liftedAt &&
-    event!.timeStamp - previous.touch.liftedAt < DOUBLE_TAP.gap &&
-    distance(touch, previous.touch) < DOUBLE_TAP.reach;
-  const first = isSecondTap ? previous.first : shared.presses;
-  shared.press = {
-    first,
-    firstOfPrevious: previous.first,
-    movedAt: event?.timeStamp,
-    touch,
-    labelled: new Map(),
-  };
-}
-
-function pointerup(event: PointerEvent): void {
-  const press = latestPress();
-  const point = { x: event.clientX, y: event.clientY };
-  const isShort = event.timeStamp - press.movedAt! < PRESS_TO_CLICK;
-  press.movedAt = event.timeStamp;
-  if (press.touch && isShort && distance(point, press.touch) < DOUBLE_TAP.reach) press.touch.liftedAt = event.timeStamp;
-}
-
-function keydown(event: KeyboardEvent): void {
-  const shared = state();
-  latestPress().movedAt = undefined;
-  const isTyping = isTextField(pathOf(event)[0]) || continuesTyping(event);
-  shared.typedAt = event.key?.length === 1 && isTyping ? event.timeStamp : undefined;
-}
-
-const continuesTyping = (event: Event): boolean => event.isTrusted && event.timeStamp - state().typedAt! < TYPING_PAUSE;
-
-/** Whether the key is a character of a run of typing that began in a text field. */
-export const isTypedOn = (event: Event): boolean => event.isTrusted && state().typedAt === event.timeStamp;
-
-function click({ isTrusted }: MouseEvent): void {
-  if (isTrusted) latestPress().hasClicked = true;
-}
-
-/** The id of the first press whose click is still to come. */
-export const nextToClick = (): number => pressId() + (latestPress().hasClicked ? 1 : 0);
-
-/** Whether the user's latest input was a finger's. */
-export const isAfterTouch = (): boolean => !!latestPress().touch && latestPress().movedAt !== undefined;
-
-/** The system decides what a double click is, and pointer events do not report it. */
-function mousedown(event: MouseEvent): void {
-  const press = latestPress();
-  if (event.detail > 1 && !press.touch) press.first = press.firstOfPrevious ?? press.first;
-}
-
-/** Whether the press with this id is the latest one, or an earlier part of the same double click or tap. */
-export const isOfThisGesture = (id = -1): boolean => id >= latestPress().first;
-
-/** Whether the latest press is the second, or a later one, of a double click or tap. */
-export function isRepeatedPress(): boolean {
-  const { first, firstOfPrevious } = latestPress();
-  return first === firstOfPrevious && first < pressId();
-}
-
-/** Whether the gesture of the press with this id is still under way at that time. A key ends it. */
-export const isUnderWay = (id: number | undefined, time = performance.now()): boolean =>
-  time - latestPress().movedAt! < PRESS_TO_CLICK && isOfThisGesture(id);
+export const pressId = (): number => presses().id;
 
 /** Whether the event comes from the gesture of the press with this id. A click by a key or a screen reader does not. */
 export const continuesGesture = (event: MouseEvent, id?: number): boolean =>
-  event.isTrusted && isUnderWay(id, event.timeStamp);
+  event.isTrusted && presses().isUnderWay(id, event.timeStamp);
 
-/** Whether this click is the browser's repeat, on a label's control, of one that `container` has just had. */
-export function repeatsClick(event: Event, container: Element): boolean {
-  const { labelled } = latestPress();
-  const path = pathOf(event);
-  if (path.includes(labelled.get(container)!)) return true;
-  const label = path.find((element) => element.localName === 'label') as HTMLLabelElement | undefined;
-  if (label?.control && !path.includes(label.control)) {
-    labelled.set(container, label.control);
-    setTimeout(() => labelled.delete(container));
-  }
-  return false;
+const counting: Listeners = {
+  pointerdown: (event) => presses().down(event.timeStamp, event.pointerType === 'touch' ? pointOf(event) : undefined),
+  pointerup: (event) => presses().up(event.timeStamp, pointOf(event)!),
+  // Pointer events do not report a double click.
+  mousedown: ({ detail }) => detail > 1 && presses().repeat(),
+  click: ({ isTrusted }) => isTrusted && presses().click(),
+  keydown(event) {
+    const isCharacter = event.isTrusted && event.key?.length === 1;
+    presses().key(event.timeStamp, isCharacter, isTextField(pathOf(event)[0]));
+  },
+};
+
+/** Follows the presses in a window, once for all the copies of the kit. */
+function countPresses(view: Window): void {
+  const counted = shared('pressed-windows', () => new WeakSet<Window>());
+  if (!counted.has(view)) listen(view, counting, undefined, true);
+  counted.add(view);
 }
+
+let clickEnded: Promise<unknown> | undefined;
 
 /**
  * Notes a click on a form control. The browser submits a form or reports a change only after the click's listeners
@@ -140,19 +41,66 @@ export function repeatsClick(event: Event, container: Element): boolean {
 export function noteFormClick(event: Event): void {
   if (!event.isTrusted || !pathOf(event).some((element) => element.matches('label,input,form,[form]'))) return;
   // Whichever comes first, so that it is over before the page's own callback of either kind.
-  latestPress().clickEnded = new Promise((end) => {
-    setTimeout(end);
+  clickEnded = new Promise<unknown>((end) => {
+    afterEvent(event, () => end(0), 'default');
     requestAnimationFrame(end);
   });
 }
 
-export const formClickEnded = (): Promise<unknown> | undefined => latestPress().clickEnded;
+export const formClickEnded = (): Promise<unknown> | undefined => clickEnded;
 
-/** Follows the presses in a window, once for all the copies of the kit. */
-export function countPresses(view: Window): void {
-  const shared = state();
-  shared.pressWindows ??= new WeakSet();
-  if (shared.pressWindows.has(view)) return;
-  shared.pressWindows.add(view);
-  listen(view, { pointerdown: startPress, pointerup, mousedown, keydown, click }, undefined, true);
+export const actsOnControl = ({ key }: KeyboardEvent): boolean =>
+  key?.length === 1 || /^(Enter|Backspace|Delete)$/.test(key);
+
+/**
+ * A gesture does one thing. Once it has, what is left of it has no effect where `listeners` are: the click of a press,
+ * the second half of a double click or tap, or a key that is still held.
+ */
+export class SpentGesture {
+  /** The press during or after which it was spent. */
+  press = -1;
+  /** A click that has begun is left to finish. */
+  #firstVoidPress = 0;
+  /** No other key has come down since. */
+  #holdsKeys = false;
+
+  readonly listeners: Listeners = {
+    mousedown: (event) => this.#pointer(event),
+    click: (event) => this.#pointer(event),
+    dblclick: (event) => this.#pointer(event),
+    keydown: (event) => this.#key(event),
+    // What opens on `keydown` has focus by the `keypress`, which would press a button or type a letter.
+    keypress: (event) => this.#key(event),
+    keyup: (event) => event.key === ' ' && this.#holdsKeys && event.preventDefault(),
+  };
+
+  spend(): void {
+    this.press = pressId();
+    this.#firstVoidPress = presses().nextToClick;
+    this.#holdsKeys = true;
+  }
+
+  #pointer(event: MouseEvent): void {
+    if (pressId() >= this.#firstVoidPress && continuesGesture(event, this.press)) cancelEvent(event);
+  }
+
+  #key(event: KeyboardEvent): void {
+    // Someone who was typing goes on for a moment, and a space would press a button.
+    const isStrayText = event.isTrusted && presses().isTyping(event.timeStamp) && !isTextField(pathOf(event)[0]);
+    if (event.type === 'keydown' && !event.repeat && !isStrayText) this.#holdsKeys = false;
+    if (this.#holdsKeys && (event.isTrusted || event.repeat) && actsOnControl(event)) cancelEvent(event);
+  }
+}
+
+const inPage = /* @__PURE__ */ new SpentGesture();
+const watched = new WeakSet<Window>();
+
+/** Keeps the rest of the gesture that is under way from the whole page. */
+export const spendGesture = (): void => inPage.spend();
+
+export function watchPresses(view: Window): void {
+  if (watched.has(view)) return;
+  watched.add(view);
+  countPresses(view);
+  listen(view, inPage.listeners, undefined, true);
 }

@@ -1,10 +1,5 @@
-import {
-  offerAttribute,
-  setAttribute,
-  wordsIn,
-  type Attributes,
-  type AttributeValue,
-} from '../../support/attributes.js';
+import { wordsIn, type Attributes, type AttributeValue } from '../../support/attributes.js';
+import { lend, offered } from '../../support/lent-attributes.js';
 import type { Gesture } from '../../support/vocabulary.js';
 import type { TriggerRules } from './triggers.js';
 
@@ -27,8 +22,7 @@ export function expandableAttributes(control: Element, popup: string, isOpen: bo
 
 /** Whether it is open is the kit's to say. The rest gives way to what the author wrote. */
 export function writeTriggerAttribute(control: Element, name: string, value: AttributeValue): void {
-  if (name === 'aria-expanded') setAttribute(control, name, value);
-  else offerAttribute(control, name, value);
+  lend(control, { [name]: name === 'aria-expanded' ? (value ?? null) : offered(value) });
 }
 
 /** The rules of a trigger that opens something with a role of `popup`. One that only hover or focus uses says nothing. */
@@ -39,4 +33,9 @@ export function popupRules(popup: string, gestures: Gesture[] = ['click']): Trig
     gestures,
     attributes: (control, isOpen) => (expands ? expandableAttributes(control, popup, isOpen) : {}),
   };
+}
+
+/** A button with no type is a submit button, and Enter in a field presses its form's first one. That is never a trigger. */
+export function disarmButton(button: Element): void {
+  if (button.matches('form button:not([type])')) button.setAttribute('type', 'button');
 }

@@ -1,16 +1,18 @@
-import { opensByCommand } from '../../features/clicks/clicks.js';
-import { disarmButton } from '../../features/forms/forms.js';
-import { offerAttribute, wordsIn, type Attributes } from '../../support/attributes.js';
+import { wordsIn, type Attributes } from '../../support/attributes.js';
+import { lend, offered } from '../../support/lent-attributes.js';
+import { listen } from '../../support/listen.js';
+import { observeMutations } from '../../support/observe.js';
+import { oncePerRoot } from '../../support/page-load.js';
 import { FOCUSABLE } from '../../support/tabbables.js';
-import { isMatch, namedBy, triggerOf, type Presentable } from '../host.js';
-import type { Scene } from '../scene/live-scene.js';
-import { controlOf, expandableAttributes, writeTriggerAttribute } from './trigger-aria.js';
-import type { TriggerRules, TriggerTarget } from './triggers.js';
+import type { Scene, Subject } from '../types.js';
+import { commandButtonOf, commanded, isMatch, namedBy, opensByCommand, triggerOf } from './named-triggers.js';
+import { controlOf, disarmButton, expandableAttributes, writeTriggerAttribute } from './trigger-aria.js';
+import type { TriggerListeners, TriggerRules, TriggerTarget } from './triggers.js';
 
 interface Marked extends TriggerTarget {
-  readonly host: Presentable;
+  readonly host: Subject;
   /** Its scene, while it is open. */
-  readonly openScene: Scene | undefined;
+  readonly openScene: (Scene & { readonly blocking?: Promise<void> }) | undefined;
 }
 
 /** The control of a trigger, and the names of the attributes that were written there. */
@@ -62,7 +64,7 @@ export class TriggerMarks {
    */
   get #expandsLater(): Promise<void> | undefined {
     const scene = this.#element.openScene;
-    return scene?.opening.via && !scene.opening.point ? scene.settling : undefined;
+    return scene?.opening.via && !scene.opening.point ? scene.blocking : undefined;
   }
 
   /** It opened, closed or moved to another source. */
@@ -84,7 +86,7 @@ export class TriggerMarks {
     const trigger = element.host.isConnected ? triggerOf(element.host) : null;
     if (!trigger) clear(this.#own);
     const isExpanded = !!element.openScene && !this.#expandsLater;
-    this.#own = trigger ? replace(this.#own, trigger, element.rules, isExpanded) : undefined;
+    this.#own = trigger ? replace(this.#own, trigger, element.host.readTriggerRules(), isExpanded) : undefined;
   }
 
   /** Marks a command button, or a match of `each`. */
@@ -96,18 +98,18 @@ export class TriggerMarks {
     this.#followContainer();
     const marked = this.#matches?.marked;
     if (marked && isMatch(element.host, trigger)) {
-      const marks = replace(marked.get(trigger), trigger, element.rulesFor(trigger), isExpanded);
+      const marks = replace(marked.get(trigger), trigger, element.host.readTriggerRules(trigger), isExpanded);
       marked.set(trigger, marks);
       // Focus comes back to it, also if it is a plain row.
-      const needsFocus = isOpen && !scene.plan.keepsFocus && !marks.control.matches(FOCUSABLE);
-      if (needsFocus) offerAttribute(marks.control, 'tabindex', -1);
+      const needsFocus = isOpen && scene.plan.focus !== 'stay' && !marks.control.matches(FOCUSABLE);
+      if (needsFocus) lend(marks.control, { tabindex: offered(-1) });
       return;
     }
     clear(marked?.get(trigger));
     marked?.delete(trigger);
     if (!trigger.hasAttribute('commandfor') || !opensByCommand(trigger)) return;
     const control = controlOf(trigger);
-    write(control, expandableAttributes(control, element.rules.popup, isExpanded));
+    write(control, expandableAttributes(control, element.host.readTriggerRules().popup, isExpanded));
   }
 
   /** Clears the matches when `for` or `each` has changed, or the element has left the page. */
@@ -120,3 +122,28 @@ export class TriggerMarks {
     this.#matches = container ? { container, each: each!, marked: new WeakMap() } : undefined;
   }
 }
+
+export const markCommandButtonsSoon = /* @__PURE__ */ oncePerRoot((root) => {
+  for (const button of root.querySelectorAll('[commandfor]')) commanded(button)?.markTrigger(button);
+});
+
+/** Gives their ARIA to triggers that have come late, or have lost it. */
+export const keepTriggersMarked: TriggerListeners = (root, each, signal) => {
+  const mark = (place: Event | Element, button: Element | undefined): void => {
+    if (button) commanded(button)?.markTrigger(button);
+    each(place, undefined, (element, trigger) => element.markTrigger(element.each ? trigger : undefined));
+  };
+
+  // Nothing watches for new nodes, so a trigger that arrived late gets its ARIA when the user comes near.
+  const approach = (event: Event): void => mark(event, commandButtonOf(event, root));
+
+  // A morph takes away whatever the server's markup does not have.
+  const restore = (records: MutationRecord[]): void => {
+    for (const { target, attributeName } of records) {
+      const trigger = target as Element;
+      if (!trigger.hasAttribute(attributeName!)) mark(trigger, trigger);
+    }
+  };
+  observeMutations([root], { subtree: true, attributeFilter: ['aria-expanded', 'aria-description'] }, restore, signal);
+  listen(root, { focusin: approach, pointerover: approach }, signal, true);
+};

@@ -41,7 +41,7 @@ export interface TriggerRules {
   hoverDelay?: number;
   /** A second click on the trigger does not close it. */
   staysOnClick?: boolean;
-  /** Its pattern has listeners of its own for hover and focus. */
+  /** Its kind has listeners of its own for hover and focus. */
   hasOwnHover?: boolean;
   /** The node in the trigger that assistive technology meets, if not a button. */
   control?: Element;
@@ -51,18 +51,15 @@ export interface TriggerRules {
 
 /** An element, as the listeners for its triggers see it. */
 export interface TriggerTarget {
-  readonly host: HTMLElement;
-  readonly rules: TriggerRules;
+  readonly host: HTMLElement & { readTriggerRules(trigger?: Element): TriggerRules };
   /** A selector for its triggers within the `for` element. */
   readonly each?: string;
-  /** The rules between it and one of those. */
-  rulesFor(trigger: Element): TriggerRules;
   /** How it was opened, while it is open. */
   readonly invocation: Invocation | undefined;
   /** True while it hands focus back, which must not count as a request to open. */
   readonly isReturningFocus: boolean;
   show(invocation: Invocation): unknown;
-  ask(reason: UserReason, value?: unknown, answer?: Answer): unknown;
+  request(reason: UserReason, value?: unknown, answer?: Answer): void;
   /** Brings the ARIA of its trigger, or of this one among its many, up to date. */
   markTrigger(button?: Element): void;
 }
@@ -122,7 +119,7 @@ function eachTriggered(root: Node, { byTrigger }: Registry): EachTriggered {
       }
     }
     for (const [target, trigger] of found.sort(([, a], [, b]) => path.indexOf(a) - path.indexOf(b))) {
-      const rules = target.rulesFor(trigger);
+      const rules = target.host.readTriggerRules(trigger);
       if (!gesture || rules.gestures.includes(gesture)) visit(target, trigger, rules);
     }
   };
@@ -135,7 +132,12 @@ export function rootsFor(home: Root, key: TriggerKey): Root[] {
 }
 
 /** Registers an element with its root, whose one set of listeners serves all the elements in it. */
-export function register(roots: Root[], key: TriggerKey, target: TriggerTarget, families: TriggerListeners[]): void {
+export function register(
+  roots: Root[],
+  key: TriggerKey,
+  target: TriggerTarget,
+  families: (TriggerListeners | undefined)[],
+): void {
   targets.set(target.host, target);
   for (const root of roots) {
     let registry = registries.get(root);
@@ -147,7 +149,7 @@ export function register(roots: Root[], key: TriggerKey, target: TriggerTarget, 
     registry.members++;
     if (key && root === roots.at(-1)) byTrigger.set(key, byTrigger.get(key)?.concat(target) ?? [target]);
     for (const addListeners of families) {
-      if (registry.families.has(addListeners)) continue;
+      if (!addListeners || registry.families.has(addListeners)) continue;
       registry.families.add(addListeners);
       addListeners(root, eachTriggered(root, registry), registry.listening.signal);
     }

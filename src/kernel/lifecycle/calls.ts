@@ -1,4 +1,4 @@
-import { isSameItem } from '../../support/items.js';
+import { isSameItem } from '../../support/attributes.js';
 import type { Reason } from '../../support/vocabulary.js';
 
 /** How a presentation ended. */

@@ -1,13 +1,9 @@
-import { markCommandButtons } from '../../features/clicks/clicks.js';
-import { disarmButtonsIn } from '../../features/forms/forms.js';
-import { clearStaleInert } from '../../features/modality/inert.js';
-import { hideWhileClosed } from '../../features/simulated-dom/simulated-dom.js';
 import { itemOf } from '../../support/attributes.js';
 import { afterHydration } from '../../support/page-load.js';
-import { cleanId, hasLayout, isElement, rootOf, type Root } from '../../support/tree.js';
-import type { UserReason } from '../../support/vocabulary.js';
-import { eachOf, isMatch, type Presentable } from '../host.js';
-import { TriggerMarks } from '../input/trigger-marks.js';
+import { cleanId, isElement, rootOf, type Root } from '../../support/tree.js';
+import type { Presentation, UserReason } from '../../support/vocabulary.js';
+import { eachOf, isMatch } from '../input/named-triggers.js';
+import { keepTriggersMarked, markCommandButtonsSoon, TriggerMarks } from '../input/trigger-marks.js';
 import {
   register,
   rootsFor,
@@ -15,58 +11,41 @@ import {
   type Answer,
   type Invocation,
   type TriggerKey,
-  type TriggerListeners,
-  type TriggerRules,
   type TriggerTarget,
 } from '../input/triggers.js';
-import type { Opening, Presentation } from '../plan.js';
 import { clearStaleAria } from '../scene/aria.js';
-import type { Scene } from '../scene/live-scene.js';
+import { LiveScene } from '../scene/live-scene.js';
+import { isStackFull } from '../stack/stack.js';
+import { Surface } from '../surface/surface.js';
+import type { Feature, Host, Opening } from '../types.js';
 import type { Result } from './calls.js';
 import { Lifecycle } from './lifecycle.js';
 import { setConcealed, setState } from './states.js';
 
-const sweeping = new WeakSet<Root>();
-
-/** Does what concerns a whole root, once for all the elements that connect together. */
-function sweepSoon(root: Root): void {
-  if (sweeping.has(root)) return;
-  sweeping.add(root);
-  queueMicrotask(() => {
-    sweeping.delete(root);
-    markCommandButtons(root);
-    clearStaleInert(root);
-  });
-}
-
-/** All that an element asks of the core. It links the element to its triggers, and opens and closes it. */
+/** All that an element asks of the kernel. It links the element to its triggers, and opens and closes it. */
 export class Controller implements TriggerTarget {
-  readonly host: Presentable;
-  readonly #listeners: TriggerListeners[];
-  #lifecycle?: Lifecycle;
+  readonly host: Host;
+  #lifecycle?: Lifecycle<LiveScene>;
+  #surface?: Surface;
+  #features?: Feature[];
   #roots: Root[] = [];
   #key: TriggerKey = '';
   readonly #marks = new TriggerMarks(this);
 
-  constructor(host: Presentable, listeners: TriggerListeners[]) {
+  constructor(host: Host) {
     this.host = host;
-    this.#listeners = listeners;
-  }
-
-  get rules(): TriggerRules {
-    return this.host.readTriggerRules();
   }
 
   get each(): string | undefined {
     return eachOf(this.host);
   }
 
-  rulesFor(trigger: Element): TriggerRules {
-    return this.host.readTriggerRules(trigger);
+  get screen(): LiveScene | undefined {
+    return this.#lifecycle?.screen;
   }
 
-  get openScene(): Scene | undefined {
-    return this.isShowing ? this.#lifecycle!.scene : undefined;
+  get openScene(): LiveScene | undefined {
+    return this.isShowing ? this.screen : undefined;
   }
 
   get invocation(): Invocation | undefined {
@@ -85,7 +64,7 @@ export class Controller implements TriggerTarget {
   }
 
   get presentation(): Presentation | null {
-    return this.#lifecycle?.scene?.plan.presentation ?? null;
+    return this.screen?.plan.presentation ?? null;
   }
 
   show(opening: Opening): Promise<boolean> {
@@ -100,24 +79,16 @@ export class Controller implements TriggerTarget {
     return this.#started().hide(value, 'api');
   }
 
-  ask(reason: UserReason, value?: unknown, answer?: Answer): boolean {
-    return !!this.#lifecycle?.scene?.ask(reason, value, answer);
-  }
-
-  refresh(): void {
-    this.#lifecycle?.scene?.refresh();
-  }
-
-  noticeMorph(): void {
-    this.#lifecycle?.scene?.aria.flush();
+  request(reason: UserReason, value?: unknown, answer?: Answer): void {
+    this.#lifecycle?.request(reason, value, answer);
   }
 
   connected(): void {
     this.#register();
-    if (!hasLayout()) hideWhileClosed(this.host);
+    for (const feature of this.#features!) feature.connect?.(this.host);
     if (!this.presentation) return clearStaleAria(this.host);
     queueMicrotask(() => {
-      if (this.host.isConnected) this.#lifecycle!.scene?.restack();
+      if (this.host.isConnected) this.screen?.restack();
     });
   }
 
@@ -134,20 +105,19 @@ export class Controller implements TriggerTarget {
   }
 
   /** Follows the element's `open`. */
-  syncOpen(): void {
-    if (this.host.open || this.#lifecycle) this.#started().sync();
+  syncOpen(opening: Opening): void {
+    if (this.host.open || this.#lifecycle) this.#started().sync(opening);
   }
 
-  /** Follows all of the element's properties. */
-  update(): void {
+  /** Follows its other properties. */
+  link(): void {
     this.#register();
     afterHydration(() => {
-      if (this.#roots[0]) sweepSoon(this.#roots[0]);
+      markCommandButtonsSoon(this.host);
       this.markTrigger();
-      disarmButtonsIn(this.host);
+      for (const feature of this.#features!) feature.link?.(this.host);
       setConcealed(this.host, !this.presentation);
     });
-    this.syncOpen();
   }
 
   markTrigger(button?: Element): void {
@@ -162,13 +132,22 @@ export class Controller implements TriggerTarget {
   }
 
   /** Made on first use, so that an element that never opens has none. */
-  #started(): Lifecycle {
-    this.#lifecycle ??= new Lifecycle(this.host, () => this.#reflect());
+  #started(): Lifecycle<LiveScene> {
+    this.#lifecycle ??= new Lifecycle(this.host, {
+      isFull: isStackFull,
+      createScreen: (opening) => this.#createScreen(opening),
+      changed: () => this.#changed(),
+    });
     return this.#lifecycle;
   }
 
+  #createScreen(opening: Opening): LiveScene {
+    this.#surface ??= new Surface(this.host.renderRoot);
+    return new LiveScene(this.host, this.#surface, opening, this.#started(), () => this.#changed());
+  }
+
   /** It opened, closed or adapted. */
-  #reflect(): void {
+  #changed(): void {
     this.#marks.followSource();
     setState(this.host, 'open', this.isShowing ? 'open' : undefined);
     setState(this.host, 'presentation', this.presentation ?? undefined);
@@ -180,11 +159,14 @@ export class Controller implements TriggerTarget {
     const { host } = this;
     const key = isElement(host.for) ? host.for : cleanId(String(host.for ?? ''));
     const roots = host.isConnected ? rootsFor(rootOf(host), key) : [];
-    if (key === this.#key && roots[0] === this.#roots[0] && roots[1] === this.#roots[1]) return;
+    const features = host.presentationFeatures();
+    const isInSameRoots = roots[0] === this.#roots[0] && roots[1] === this.#roots[1];
+    if (key === this.#key && isInSameRoots && features === this.#features) return;
     // In this order, a root that it stays in keeps its listeners, also for an event that is under way.
-    register(roots, key, this, this.#listeners);
+    register(roots, key, this, [keepTriggersMarked, ...features.map(({ triggers }) => triggers)]);
     unregister(this.#roots, this.#key, this);
     this.#roots = roots;
     this.#key = key;
+    this.#features = features;
   }
 }

@@ -1,17 +1,41 @@
+// The lifecycle reaches the page only through these, so its rules also run without one.
+import { isSameItem } from '../../support/attributes.js';
 import { XAfterHideEvent, XAfterShowEvent, XHideEvent, XMoveEvent, XShowEvent } from '../../support/events.js';
-import { isSameItem } from '../../support/items.js';
 import { onAbort } from '../../support/listen.js';
-import { activeElement, contains } from '../../support/tree.js';
-import type { Reason } from '../../support/vocabulary.js';
-import { guarded, report, warn } from '../../support/warn.js';
-import { hasFocus } from '../focus/tab-order.js';
-import { triggerOf, type Presentable } from '../host.js';
-import type { Opening } from '../plan.js';
-import { Scene } from '../scene/live-scene.js';
-import { blocks, dependants, isDrawn, MAX_LAYERS, openLayers, replaceOthers, stack } from '../stack/stack.js';
-import { Surface } from '../surface/surface.js';
+import type { Reason, UserReason } from '../../support/vocabulary.js';
+import { report, warn } from '../../support/warn.js';
+import { triggerOf } from '../input/named-triggers.js';
+import type { Answer } from '../input/triggers.js';
+import type { Level, Opening, Subject } from '../types.js';
 import { Calls, type Call, type Result } from './calls.js';
-import type { StateOwner } from './request.js';
+import { askListeners, Request, type StateOwner } from './request.js';
+
+/** What the lifecycle has on screen, from the opening to the end of the exit. */
+export interface Screen {
+  readonly source: Element | null;
+  /** What it shows. The element's own is `null` from the start of the exit. */
+  readonly item: unknown;
+  readonly level?: Level;
+  /** Shows it for a request: the first, one that interrupts its exit, or one from another source. False if it cannot be seen. */
+  present(opening: Opening): boolean;
+  invalidate(step: 'plan'): void;
+  /** A request to close has been made. */
+  hear(request: Request): void;
+  closeDependants(): void;
+  /** Plays the entry or the exit. One that is `overtaken` is still to end. */
+  play(entering: boolean, overtaken: AbortSignal): Promise<void>;
+  /** Takes it off the screen. True if focus has yet to go back. */
+  destroy(): boolean;
+  returnFocus(): void;
+}
+
+export interface Venue<Shown extends Screen> {
+  /** No more can open. */
+  isFull(): boolean;
+  createScreen(opening: Opening): Shown;
+  /** It has begun or finished closing. */
+  changed(): void;
+}
 
 type Phase = 'closed' | 'opening' | 'open' | 'closing';
 
@@ -19,12 +43,13 @@ type Phase = 'closed' | 'opening' | 'open' | 'closing';
  * Opens and closes one element. The host's `open` is the intent and the phase is how far the screen has got. A
  * listener can change either, so both are checked again after every event.
  */
-export class Lifecycle {
-  scene?: Scene;
+export class Lifecycle<Shown extends Screen = Screen> {
+  screen?: Shown;
+  /** The latest request to close that was put to the listeners. */
+  asked?: Request;
   isReturningFocus = false;
-  readonly #host: Presentable;
-  readonly #changed: () => void;
-  #surface?: Surface;
+  readonly #host: Subject;
+  readonly #venue: Venue<Shown>;
   #phase: Phase = 'closed';
   #transition?: AbortController;
   #shown = Promise.resolve(false);
@@ -34,10 +59,9 @@ export class Lifecycle {
   /** The opening that waits for the reply of the state's owner. */
   #awaited?: Opening;
 
-  /** `changed` is called when it has opened, closed or adapted. */
-  constructor(host: Presentable, changed: () => void) {
+  constructor(host: Subject, venue: Venue<Shown>) {
     this.#host = host;
-    this.#changed = changed;
+    this.#venue = venue;
   }
 
   get isShowing(): boolean {
@@ -45,12 +69,12 @@ export class Lifecycle {
   }
 
   /** Follows the host's properties. */
-  sync(): void {
+  sync(opening: Opening): void {
     const { open, isConnected } = this.#host;
     if (open && this.isShowing) {
       this.#followItem();
-      this.scene!.refresh();
-    } else if (open && isConnected) this.show({}).catch(report);
+      this.screen?.invalidate('plan');
+    } else if (open && isConnected) this.show(opening).catch(report);
     else if (!open) void this.hide(undefined, 'api');
   }
 
@@ -61,7 +85,7 @@ export class Lifecycle {
       warn(host, 'cannot be shown before it is in the document. Add it first, or set open.');
       return Promise.resolve(false);
     }
-    if (!this.isShowing && openLayers().length >= MAX_LAYERS) {
+    if (!this.isShowing && this.#venue.isFull()) {
       this.#dropIntent();
       return Promise.reject(new RangeError(`<${host.localName}> cannot open: the limit is 1,000 open layers.`));
     }
@@ -82,8 +106,8 @@ export class Lifecycle {
       return this.#shown;
     }
     if (this.isShowing) {
-      if (isNew) this.#present(opening);
-      else this.scene!.refresh();
+      if (isNew) this.screen!.present(opening);
+      else this.screen?.invalidate('plan');
       return this.#shown;
     }
 
@@ -94,25 +118,25 @@ export class Lifecycle {
   }
 
   /** `item` is what the value is for. */
-  hide(value: unknown, reason: Reason, item = this.scene?.item): Promise<void> {
+  hide(value: unknown, reason: Reason, item = this.screen?.item): Promise<void> {
     const host = this.#host;
-    const { scene } = this;
+    const screen = this.screen!;
     this.#dropIntent();
-    if (this.isShowing) for (const layer of dependants(scene!)) layer.close('parent');
+    if (this.isShowing) screen.closeDependants();
     if (!this.isShowing || host.open) return this.#hidden;
 
     const signal = this.#begin('closing');
     const answered = this.#calls.take(item);
     host.returnValue = value;
     const hidden = this.#play(false, signal).then(() => {
-      if (!signal.aborted) this.#finishClosing(scene!);
+      if (!signal.aborted) this.#finishClosing(screen);
       for (const call of answered) call.resolve({ value, reason });
     });
     this.#hidden = hidden;
-    this.#changed();
+    this.#venue.changed();
     host.dispatchEvent(new XHideEvent(reason, value, item));
-    // A modal layer keeps the page inert to the end of its exit; any other can give focus back now.
-    if (!signal.aborted && !blocks(scene!)) this.#returnFocus(scene!);
+    // A modal keeps the page inert to the end of its exit; any other can give focus back now.
+    if (!signal.aborted && screen.level === 'floating') this.#returnFocus(screen);
     return hidden;
   }
 
@@ -127,6 +151,25 @@ export class Lifecycle {
     });
   }
 
+  /** The user's request to close. Requests are decided one at a time. */
+  request(reason: UserReason, value?: unknown, answer?: Answer): Request {
+    // The element may go on to another item while the request is decided.
+    const item = this.screen?.item;
+    const details = { reason, value };
+    const carryOut = (): void => {
+      answer?.accepted?.();
+      void this.hide(details.value, reason, item);
+    };
+    const request = new Request({ open: false, details, answer, carryOut, isMet: () => !this.isShowing });
+    if (this.asked?.isWithdrawable) this.#withdrawRequest();
+    if (this.isShowing) this.screen!.hear(request);
+    if (this.isShowing && !this.asked?.isPending) {
+      this.asked = request;
+      askListeners(this.#host, request, item);
+    } else request.refuse();
+    return request;
+  }
+
   /** The page may have set `item`. A call that named none is for the first that it sets. */
   #followItem(): void {
     this.#calls.fillIn(this.#host.item, 'blank');
@@ -135,9 +178,8 @@ export class Lifecycle {
 
   /** An answer that the listeners are still deciding may yet be for the earlier item. */
   #endOvertakenCalls(): void {
-    const end = (): void => this.#calls.keepOnly(this.#host.item);
-    if (this.scene) this.scene.requests.whenAnswered(end);
-    else end();
+    if (this.asked?.isWithListeners) this.asked.afterStage(() => queueMicrotask(() => this.#endOvertakenCalls()));
+    else this.#calls.keepOnly(this.#host.item);
   }
 
   /** False if a listener refuses. */
@@ -150,9 +192,8 @@ export class Lifecycle {
 
   /** Whether an open element may serve this request. The user cannot move it while an answer is awaited. */
   #mayMove({ source, via, item = this.#host.item }: Opening): boolean {
-    const scene = this.scene!;
-    if (!source || source === scene.source || this.#isAnnouncing) return true;
-    if (via && scene.requests.isWaiting) return false;
+    if (!source || source === this.screen?.source || this.#isAnnouncing) return true;
+    if (via && this.asked?.isWithListeners) return false;
     return this.#announce(new XMoveEvent(source, item)) && this.isShowing;
   }
 
@@ -162,11 +203,19 @@ export class Lifecycle {
       settle = resolve;
     });
     this.#awaited = opening;
-    owner.askToOpen(source, (isAccepted) => {
+    const conclude = (isAccepted: boolean): void => {
       opening = this.#awaited ?? opening;
       this.#awaited = undefined;
       settle(this.#openIf(isAccepted, opening));
+    };
+    const request = new Request({
+      open: true,
+      details: { reason: source ? 'trigger' : 'api', value: this.#host.item ?? undefined, source },
+      carryOut: () => conclude(true),
+      isMet: () => this.isShowing,
     });
+    request.watch((stage) => stage === 'refused' && conclude(false));
+    request.passTo(owner);
     return this.#shown;
   }
 
@@ -181,15 +230,6 @@ export class Lifecycle {
     const host = this.#host;
     // A listener of `x-show` may have put a record in place of its id.
     this.#calls.fillIn(host.item, 'all');
-    this.#surface ??= new Surface(host.renderRoot);
-    this.scene ??= new Scene(host, this.#surface, opening, {
-      hide: (value, reason, item) => {
-        void this.hide(value, reason, item);
-      },
-      finishExit: () => this.finishExit(),
-      changed: this.#changed,
-    });
-    const { scene } = this;
     const signal = this.#begin('opening');
     let settle!: (shown: boolean) => void;
     const shown = new Promise<boolean>((resolve) => {
@@ -198,9 +238,8 @@ export class Lifecycle {
     this.#shown = shown;
     onAbort(signal, () => settle(false));
 
-    // An author's virtual anchor may throw; what is on screen by then must still be able to close.
-    guarded(() => this.#present(opening));
-    if (!signal.aborted && !isDrawn(scene)) {
+    this.screen ??= this.#venue.createScreen(opening);
+    if (!this.screen.present(opening) && !signal.aborted) {
       warn(
         host,
         'cannot open inside an element that is not rendered, such as one with display: none or a closed overlay.',
@@ -211,66 +250,38 @@ export class Lifecycle {
     void this.#play(true, signal).then(() => {
       if (signal.aborted) return;
       this.#phase = 'open';
-      scene.skipMotion();
       settle(true);
       host.dispatchEvent(new XAfterShowEvent());
     });
     return shown;
   }
 
-  #present(opening: Opening): void {
-    const scene = this.scene!;
-    const isLive = (): boolean => this.scene === scene && this.isShowing;
-    scene.present(opening);
-    // What cannot be seen must not close others, nor take their focus.
-    if (!isDrawn(scene)) return;
-    if (isLive()) replaceOthers(scene);
-    // A modal layer that is still leaving would keep this one inert.
-    const leaving = blocks(scene) ? [] : stack().layers.filter((layer) => layer.closing && blocks(layer));
-    for (const layer of leaving) layer.finishExit();
-    if (!isLive()) return;
-    scene.raiseIfNeeded();
-    this.#changed();
-    const before = activeElement(this.#host);
-    const enter = (): void => {
-      const active = activeElement(this.#host);
-      const isTakenByContent = active !== before && hasFocus(scene) && !scene.box.contains(active);
-      if (isTakenByContent) scene.focus.recover();
-      else if (isLive()) scene.focus.enter();
-    };
-    if (this.#host.stateOwner) this.#host.stateOwner.afterMount(enter);
-    else enter();
-  }
-
   /** Ends an exit now. */
   finishExit(): void {
     if (this.#phase !== 'closing') return;
     this.#transition!.abort();
-    this.#finishClosing(this.scene!);
+    this.#finishClosing(this.screen!);
   }
 
-  #finishClosing(scene: Scene): void {
-    const host = this.#host;
-    // Focus may also have come back into it during its exit.
-    const owesFocus = blocks(scene) || hasFocus(scene);
+  #finishClosing(screen: Screen): void {
     this.#phase = 'closed';
-    this.scene = undefined;
-    // Anything still shown inside it is about to be invisible.
-    const inside = dependants(scene).filter((layer) => contains(host, layer.host));
-    scene.destroy();
-    for (const layer of inside) {
-      layer.close('parent');
-      layer.finishExit();
-    }
-    if (owesFocus && !this.scene) this.#returnFocus(scene);
-    this.#changed();
-    if (!this.scene) host.dispatchEvent(new XAfterHideEvent());
+    this.screen = undefined;
+    this.asked = undefined;
+    const owesFocus = screen.destroy();
+    if (owesFocus && !this.screen) this.#returnFocus(screen);
+    this.#venue.changed();
+    if (!this.screen) this.#host.dispatchEvent(new XAfterHideEvent());
   }
 
-  #returnFocus(scene: Scene): void {
+  #returnFocus(screen: Screen): void {
     this.isReturningFocus = true;
-    scene.focus.leave();
+    screen.returnFocus();
     this.isReturningFocus = false;
+  }
+
+  /** An answer to a request that was made before the last close, or opening, is no answer now. */
+  #withdrawRequest(): void {
+    if (this.asked?.isWithListeners) this.asked.withdraw();
   }
 
   #dropIntent(): void {
@@ -281,7 +292,7 @@ export class Lifecycle {
 
   #begin(phase: Phase): AbortSignal {
     this.#phase = phase;
-    this.scene!.requests.drop();
+    this.#withdrawRequest();
     this.#transition?.abort();
     this.#transition = new AbortController();
     return this.#transition.signal;
@@ -291,7 +302,7 @@ export class Lifecycle {
   #play(entering: boolean, signal: AbortSignal): Promise<void> {
     return new Promise((resolve) => {
       onAbort(signal, resolve);
-      this.scene!.play(entering).catch(report).then(resolve, resolve);
+      this.screen!.play(entering, signal).catch(report).then(resolve, resolve);
     });
   }
 }

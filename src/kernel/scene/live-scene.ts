@@ -1,378 +1,294 @@
 import { scopeOf } from '../../anchor/scope.js';
-import { ScenePattern } from '../../common/content-changes.js';
-import { closersIn } from '../../features/answers/answers.js';
-import { watchPage } from '../../features/guests/guests.js';
-import { addHistoryEntry } from '../../features/history/history.js';
-import { awaitsHydration, SceneLevel } from '../../features/modality/modality.js';
-import { watchPageLook, type PageLook } from '../../features/page-look/page-look.js';
-import { ShadowMirror } from '../../features/simulated-dom/simulated-dom.js';
 import { XAdaptEvent } from '../../support/events.js';
-import { listen, listenWithin } from '../../support/listen.js';
+import { listen, listenWithin, Replaceable } from '../../support/listen.js';
 import { afterHydration } from '../../support/page-load.js';
-import { Replaceable } from '../../support/replaceable.js';
-import { keepingScroll } from '../../support/scroll.js';
-import { descendants, findDescendant, hasLayout } from '../../support/tree.js';
+import { keepingScroll, noteScroll } from '../../support/scroll.js';
+import { contains, descendants, hasLayout } from '../../support/tree.js';
 import type { Reason, UserReason } from '../../support/vocabulary.js';
-import { SceneFocus } from '../focus/focusing.js';
-import type { Presentable } from '../host.js';
-import { SpentGesture } from '../input/spent-gesture.js';
+import { triggerOf } from '../input/named-triggers.js';
+import { pressId, SpentGesture } from '../input/press.js';
 import type { Answer } from '../input/triggers.js';
-import { CloseRequests } from '../lifecycle/close-requests.js';
-import type { Opening, Parts, Plan, SceneView } from '../plan.js';
+import type { Lifecycle, Screen } from '../lifecycle/lifecycle.js';
+import type { Request } from '../lifecycle/request.js';
+import { AFTER_LEVEL, Pass, STEPS, type Step } from '../pass.js';
 import { watchDismissal } from '../stack/dismissal.js';
-import { isDrawn, pushLayer, stack, syncLayers, type Layer, type Level } from '../stack/stack.js';
-import { Content } from '../surface/content.js';
+import { joinPage, pageHooksOf, updatePages } from '../stack/pages.js';
+import { blocks } from '../stack/rules.js';
+import {
+  dependants,
+  findOpeners,
+  pushScene,
+  removeScene,
+  replaceOthers,
+  stack,
+  type StackedScene,
+} from '../stack/stack.js';
+import { lazyContent } from '../surface/content.js';
 import type { Surface } from '../surface/surface.js';
-import { SceneAria } from './aria.js';
-import { invokersOf, listenToContent } from './input.js';
-import { Origin } from './origin.js';
-import { ScenePresenter } from './placement.js';
-import { measureSpace } from './space.js';
-import { Surroundings } from './surroundings.js';
+import type { Hooks, Host, Level, Opening, Parts, Plan, Scene } from '../types.js';
+import { describeScene } from './aria.js';
+import { awaitsHydration, followTrigger, hasFocus, isDrawn, sourceOf } from './facts.js';
+import { Placement } from './placement.js';
+import { runFeatures } from './running-features.js';
+import { awaitFirstFrame, closeWhenHidden, followSpace } from './surroundings.js';
+import { cssAnchorOf, enterTopLayer } from './top-layer.js';
 
-/** The ways in which a scene reaches the lifecycle that made it. */
-interface LifecycleHooks {
-  hide(value: unknown, reason: Reason, item?: unknown): void;
-  finishExit(): void;
-  changed(): void;
-}
+/** The steps that go on during the exit, and those that need a box that is rendered. */
+const WHILE_CLOSING: Step[] = ['top', 'aria', 'painted', 'page', 'settle'];
+const NEED_BOX: Step[] = ['arrange', 'place', 'arrive', 'reach', 'focus'];
 
-/** An element while it is on screen: one layer, with a presenter and a pattern, kept in step with its plan. */
-export class Scene implements Layer, SceneView {
-  readonly host: Presentable;
-  readonly layer: Layer = this;
+/** An element while it is on screen. It does the kernel's part of each step of the pass. */
+export class LiveScene implements StackedScene, Screen {
+  readonly host: Host;
   readonly parts: Parts;
-  readonly box: HTMLElement;
-  readonly frame: HTMLElement;
-  readonly focus: SceneFocus;
-  readonly requests: CloseRequests;
   /** The gesture that opened it, which must not act on its content. */
   readonly gesture = new SpentGesture();
-  readonly aria: SceneAria;
+  readonly aria: ReturnType<typeof describeScene>;
   plan: Plan;
-  scope?: Element;
-  parent?: Layer;
-  press?: number;
-  /** What it shows. The element's own is `null` from the start of the exit. */
+  opening: Scene['opening'];
+  parent?: StackedScene;
+  /** Those of its features. They outlast it, for the return of focus. */
+  hooks: Hooks[] = [];
   item: unknown = null;
-  closing = false;
-  guests: Element[] = [];
+  isClosing = false;
 
-  readonly #lifecycle: LifecycleHooks;
+  readonly #lifecycle: Lifecycle;
   readonly #surface: Surface;
   readonly #life = new AbortController();
-  readonly #level: SceneLevel;
-  readonly #content: Content;
-  readonly #mirror?: ShadowMirror;
-  readonly #surroundings: Surroundings;
-  readonly #historyEntry = new Replaceable<void>();
-  readonly #presenter: ScenePresenter;
-  readonly #pattern: ScenePattern;
-  readonly #origin: Origin;
+  readonly #pass = new Pass(STEPS, (step) => this.#run(step));
+  readonly #runFeatures = runFeatures(this, this.#life.signal);
+  readonly #placement = new Placement(this);
+  readonly #inTopLayer = new Replaceable();
+  readonly #firstFrame = new Replaceable<Promise<void>>(this.#life.signal);
+  readonly #measure: ReturnType<typeof followSpace>;
+  readonly #content: ReturnType<typeof lazyContent>;
+  readonly #steps: Partial<Record<Step, () => unknown>>;
+  /** The plan as the element made it, and what features have laid over that. */
+  #planned: Plan;
+  readonly #adjustments: Partial<Plan> = {};
+  /** What is left to do when everything is in its place. */
+  readonly #afterwards: ((() => unknown) | undefined)[] = [];
 
-  constructor(host: Presentable, surface: Surface, opening: Opening, lifecycle: LifecycleHooks) {
+  /** `changed` is called when it has opened or adapted. */
+  constructor(host: Host, surface: Surface, opening: Opening, lifecycle: Lifecycle, changed: () => void) {
     const { signal } = this.#life;
     this.host = host;
-    this.#origin = new Origin(host, opening);
+    this.opening = { ...opening, openers: [] };
     this.#surface = surface;
-    this.#presenter = new ScenePresenter(this);
-    this.#pattern = new ScenePattern(this, signal);
     this.#lifecycle = lifecycle;
-    this.scope = scopeOf(host);
-    const space = measureSpace(host, this.scope);
-    this.plan = host.planPresentation(space, opening);
-    watchPageLook(host, (look) => this.#takeAfterPage(look), signal);
+    this.#measure = followSpace(this, signal);
+    this.#planned = this.#makePlan();
+    this.plan = this.#planned;
     this.parts = this.#draw();
-    this.box = this.parts.box;
-    this.frame = this.parts.frame;
-    this.requests = new CloseRequests(host, this, lifecycle.hide);
-    listenWithin(this.frame, this.gesture.listeners, signal, true);
-    this.focus = new SceneFocus(this, () => this.#pattern.current, signal);
-    this.aria = new SceneAria(this, host, signal);
-    this.#mirror = hasLayout() ? undefined : new ShadowMirror(this, signal);
-    const levelChanged = (): void => {
-      this.#describe();
-      this.focus.recover();
+    this.aria = describeScene(this, signal);
+    this.#content = lazyContent(host, this.parts.body.querySelector('slot:not([name])')!);
+    this.#steps = {
+      plan: () => this.#replan(),
+      content: () => this.#fill(),
+      top: () => this.#comeToFront(),
+      aria: this.aria.update,
+      place: () => hasLayout() && this.#placement.place(),
+      painted: () => this.#notePainted(),
+      page: () => this.#updatePage(),
+      arrive: () => replaceOthers(this),
+      tell: changed,
+      settle: () => this.#afterwards.splice(0).forEach((finish) => finish?.()),
     };
-    this.#level = new SceneLevel(
-      this,
-      { restack: () => this.restack(), place: () => this.#place(), levelChanged },
-      signal,
-    );
-    if (awaitsHydration(this)) afterHydration(() => this.refresh(!!this.#level.top.dialog));
-    this.#content = new Content(host, this.parts.body.querySelector('slot:not([name])')!);
-    this.#surroundings = new Surroundings(this, space, () => this.refresh(), signal);
-    listen(this.box, { slotchange: () => this.#slotsChanged() }, signal);
-    listenToContent(this, signal);
-    host.presentationStarted?.(this, signal);
-  }
-
-  get rules(): Plan {
-    return this.plan;
-  }
-
-  get level(): Level | undefined {
-    return this.#level.top.level;
-  }
-
-  get undimmed(): boolean {
-    return this.#level.undimmed;
-  }
-
-  get implicitAnchor(): Element | undefined {
-    return this.#level.top.implicitAnchor;
-  }
-
-  get makesPageInert(): boolean {
-    return this.#level.makesPageInert;
-  }
-
-  /** Resolves once the page has been blocked, while that is still to come. */
-  get settling(): Promise<void> | undefined {
-    return this.#level.settling;
-  }
-
-  get isFresh(): boolean {
-    return !!this.settling;
-  }
-
-  get deciding(): boolean {
-    return this.requests.isDeciding;
-  }
-
-  get declined(): boolean {
-    return !!this.requests.closedWith?.matches('[part=close],[data-role=cancel]');
-  }
-
-  get reply(): Promise<void> | undefined {
-    return this.requests.reply;
-  }
-
-  get isMoving(): boolean {
-    return this.#presenter.transitions.isRunning;
-  }
-
-  get opening(): Opening {
-    return this.#origin.opening;
+    listenWithin(this.parts.frame, this.gesture.listeners, signal, true);
+    // Slots also report what they were filled with when they were drawn.
+    listen(this.parts.box, { slotchange: () => surface.hasNewContent && this.invalidate('plan') }, signal);
+    if (awaitsHydration(this)) afterHydration(() => this.invalidate('plan', this.parts.dialog ? 'top' : 'aria'));
+    if (hasLayout()) closeWhenHidden(this, signal);
+    // A hidden tab has no frames to wait for.
+    if (hasLayout() && !host.ownerDocument.hidden)
+      void this.#firstFrame.startOnce((wait) => awaitFirstFrame(this, wait));
+    else this.#afterwards.push(() => this.invalidate('painted'));
   }
 
   get source(): Element | null {
-    return this.#origin.source;
+    return sourceOf(this);
   }
 
-  get openers(): Element[] {
-    return this.#origin.openers;
+  get level(): Level | undefined {
+    return (this.parts?.box.dataset.xLayer as Level | '') || undefined;
   }
 
-  invokers(path: Element[]): Element[] {
-    return invokersOf(this, path);
+  get asked(): Request | undefined {
+    return this.#lifecycle.asked;
   }
 
-  ask(reason: UserReason, value?: unknown, answer?: Answer): boolean {
-    if (this.closing) return false;
-    if (reason !== 'action') value ??= this.#pattern.current?.cancelValue?.();
-    this.requests.ask(reason, value, answer);
-    return this.closing;
+  get isPainted(): boolean {
+    return !this.#firstFrame.current;
   }
 
-  controls(): Element[] {
-    return [...closersIn(this.frame), ...(this.#pattern.current?.answers?.() ?? [])];
+  /** Resolves once a modal has blocked the page, while that is still to come. */
+  get blocking(): Promise<void> | undefined {
+    return this.plan.backdrop === 'none' ? undefined : this.#firstFrame.current;
+  }
+
+  request(reason: UserReason, value?: unknown, answer?: Answer): Request {
+    return this.#lifecycle.request(reason, value, answer);
   }
 
   close(reason: Reason): void {
-    this.#lifecycle.hide(undefined, reason);
+    void this.#lifecycle.hide(undefined, reason);
   }
 
   finishExit(): void {
     this.#lifecycle.finishExit();
   }
 
-  skipMotion(): void {
-    this.#presenter.transitions.clear();
-  }
-
-  /** Shows it for a request: the first, one that interrupts its exit, or one from another source. */
-  present(opening: Opening): void {
-    const wasOnTop = !this.closing && this.level;
-    const glide = wasOnTop && !this.isMoving ? this.#presenter.current?.prepareToMove?.() : undefined;
-    if (!wasOnTop) this.gesture.spend();
-    if (!this.level) this.#level.postponeBlocking();
-    const opener = this.#origin.serve(opening);
-    // Where nothing opened it, what it points at tells which layer it belongs in.
-    pushLayer(this, this.source ?? this.#currentPlan(this.scope).presenter.pointedAt?.(this) ?? opener);
-    watchDismissal(this.host, this.source);
-    this.closing = false;
-    this.#presenter.shieldContent(false);
-    // The look at the page comes where it costs no layout of its own: before the page goes inert, or else after placing.
-    const isModal = this.plan.backdrop !== 'none';
-    if (isModal) watchPage();
-    this.refresh(!wasOnTop || (this.level === 'floating' && this.implicitAnchor !== this.#level.cssAnchor));
-    if (!isModal) {
-      watchPage();
-      stack().page?.sync();
-    }
-    glide?.();
-  }
-
-  /** Brings the screen into line with the element's properties and its space. */
-  refresh(reenter = false): void {
-    // Removal closes it only in a microtask, and others may come first.
-    if (this.closing || !this.host.isConnected) return;
-    this.#origin.followTrigger();
+  adjust(changes: Partial<Plan>, ...steps: Step[]): void {
     const before = this.plan;
-    const scope = scopeOf(this.host);
-    this.plan = this.#currentPlan(scope);
-    const { presentation } = this.plan;
-    const adapts = presentation !== before.presentation;
-    if (adapts || scope !== this.scope) this.#presenter.stop();
-    this.scope = scope;
-    if (!adapts) return this.#applyPlan(reenter);
+    const given = Object.entries(Object.assign(this.#adjustments, changes)).filter(([, value]) => value !== undefined);
+    this.plan = { ...this.#planned, ...Object.fromEntries(given) };
+    const names = Object.keys(changes) as (keyof Plan)[];
+    if (names.some((name) => before[name] !== this.plan[name])) this.invalidate(...steps);
+  }
 
-    keepingScroll(descendants(this.frame), () => this.#applyPlan(reenter));
-    watchPage();
-    this.raiseIfNeeded();
-    this.#lifecycle.changed();
-    this.host.dispatchEvent(new XAdaptEvent(presentation));
+  invalidate(...steps: Step[]): void {
+    this.#pass.invalidate(steps);
+  }
+
+  present(opening: Opening): boolean {
+    const isMove = !this.isClosing && !!this.level;
+    if (!isMove) this.gesture.spend();
+    else if (!this.#placement.isRunning) this.#afterwards.push(this.#placement.presenter.current?.prepareToMove?.());
+    const openers = findOpeners(this.host, opening.source);
+    // A request that names no place for focus leaves the last in force.
+    const places = openers[0] ? openers : this.opening.openers;
+    this.opening = { ...opening, press: pressId(), trigger: triggerOf(this.host), openers: places };
+    // Where nothing opened it, what it points at tells which scene it belongs in.
+    pushScene(this, this.source ?? this.#makePlan().presenter.pointedAt?.(this) ?? openers[0]);
+    this.isClosing = false;
+    this.#placement.shieldContent(false);
+    this.invalidate('plan', isMove ? 'layer' : 'top', 'arrive', 'reach', 'tell', 'focus');
+    return isDrawn(this);
   }
 
   /** Goes back into the top layer after a move took it out. */
   restack(): void {
-    if (this.closing) return this.finishExit();
-    this.skipMotion();
-    this.refresh(true);
-    // It may have been moved out of the modal layer that holds its anchor.
-    this.raiseIfNeeded();
+    if (this.isClosing) return this.finishExit();
+    this.#placement.clear();
+    this.invalidate('plan', 'top');
   }
 
   reenter(): void {
     if (!this.host.isConnected) return;
-    const isFirst = !this.level;
-    keepingScroll(isFirst ? [] : descendants(this.frame), () => this.#level.enter());
-    this.#describe();
-    if (isFirst) return;
-    // Its new level may bring it out from under an exclusive popover, and until then it cannot take focus.
-    syncLayers();
-    this.focus.recover();
+    const scrollers = this.level ? descendants(this.parts.frame) : [];
+    keepingScroll(scrollers, () => this.#inTopLayer.restart((signal) => enterTopLayer(this, signal)));
+    for (const hooks of pageHooksOf(this)) hooks.entered?.(this);
+    this.invalidate(...AFTER_LEVEL, 'reach');
   }
 
-  raiseIfNeeded(): void {
-    if (this.#presenter.current) this.#level.fallback.turnOnIfNeeded();
+  hear(request: Request): void {
+    for (const hooks of this.hooks) hooks.request?.(request);
   }
 
-  settle(): void {
-    this.#level.settle();
+  closeDependants(): void {
+    for (const dependant of dependants(this)) dependant.close('parent');
   }
 
-  lower(): void {
-    this.#level.fallback.tryWithout();
+  async play(entering: boolean, overtaken: AbortSignal): Promise<void> {
+    this.isClosing = !entering;
+    if (!entering) this.invalidate('page', 'settle');
+    await this.#placement.play(entering);
+    if (entering && this.blocking) await this.blocking;
+    if (entering && !overtaken.aborted) this.#placement.clear();
   }
 
-  setGuests(guests: Element[]): void {
-    this.guests = guests;
-    this.#describe();
-  }
-
-  recoverFocus(): void {
-    this.focus.recover();
-  }
-
-  yieldPage(): void {
-    this.#level.yieldPage();
-  }
-
-  setUndimmed(undimmed: boolean): void {
-    if (this.#level.undimmed === undimmed) return;
-    this.#level.undimmed = undimmed;
-    this.#level.sync();
-    this.#level.syncGutter();
-  }
-
-  setAnchorOutOfView(isOutOfView: boolean): void {
-    // What blocks the page must stay in sight.
-    const hides = isOutOfView && this.level === 'floating';
-    if (this.box.hasAttribute('data-adrift') === hides) return;
-    this.box.toggleAttribute('data-adrift', hides);
-    if (!hides) this.focus.recover();
-  }
-
-  /** Plays the entry or the exit. */
-  async play(entering: boolean): Promise<void> {
-    this.closing = !entering;
-    if (!entering) {
-      this.#historyEntry.stop();
-      this.#level.syncGutter();
-      syncLayers();
-    }
-    await this.#presenter.play(entering);
-    if (entering && this.isFresh) await this.settling;
-  }
-
-  destroy(): void {
+  destroy(): boolean {
+    // Focus may also have come back into it during its exit.
+    const owesFocus = blocks(this) || hasFocus(this);
+    // Anything still shown inside it is about to be invisible.
+    const inside = dependants(this).filter(({ host }) => contains(this.host, host));
     this.#life.abort();
     this.#scrollToTop();
-    this.#presenter.stop();
-    this.#level.leave();
+    this.#placement.stop();
+    this.#inTopLayer.stop();
+    removeScene(this);
+    updatePages();
     this.#content.clear();
     this.#surface.forgetContent();
+    for (const scene of inside) {
+      scene.close('parent');
+      scene.finishExit();
+    }
+    return owesFocus;
   }
 
-  /** Slots also report what they were filled with when they were drawn. A custom element among a pattern's items may have rendered only since. */
-  #slotsChanged(): void {
-    const rendersLate = ({ localName }: Element): boolean => localName.includes('-');
-    if (this.#surface.hasNewContent || (this.plan.pattern && findDescendant(this.frame, rendersLate))) this.refresh();
+  returnFocus(): void {
+    for (const hooks of this.hooks) hooks.leave?.();
   }
 
-  #currentPlan(scope: Element | undefined): Plan {
-    return this.host.planPresentation(this.#surroundings.measure(scope), this.opening);
+  #run(step: Step): void {
+    // Removal closes it only in a microtask, and others may come first.
+    const isOver = this.#life.signal.aborted || (!this.host.isConnected && step !== 'painted');
+    if (isOver || (this.isClosing && !WHILE_CLOSING.includes(step))) return;
+    if (NEED_BOX.includes(step) && !isDrawn(this)) return;
+    this.#steps[step]?.();
+    for (const hooks of this.hooks) if (!this.#life.signal.aborted) hooks[step]?.();
   }
 
-  #takeAfterPage(look: PageLook): void {
-    this.#surface.takeAfter(look);
-    if (this.#presenter.current) this.#level.syncGutter();
+  #makePlan(): Plan {
+    const scope = scopeOf(this.host);
+    return { ...this.host.planPresentation(this.#measure(scope), this.opening), scope };
+  }
+
+  #replan(): void {
+    const before = this.plan;
+    this.opening = followTrigger(this);
+    this.#planned = this.#makePlan();
+    this.adjust({});
+    const { presentation, scope } = this.plan;
+    const adapts = presentation !== before.presentation;
+    const hasNewAnchor =
+      this.#pass.isDue('arrive') && this.level === 'floating' && this.parts.anchor !== cssAnchorOf(this);
+    if (adapts || scope !== before.scope) this.#placement.stop();
+    this.invalidate('content', hasNewAnchor ? 'top' : 'layer', 'aria', 'arrange', 'place', 'page', 'settle');
+    if (!adapts) return;
+    const announce = (): boolean => this.host.dispatchEvent(new XAdaptEvent(presentation));
+    this.#afterwards.push(noteScroll(descendants(this.parts.frame)), announce);
+    this.invalidate('reach', 'tell');
   }
 
   #draw(): Parts {
     const close = ({ currentTarget }: MouseEvent): unknown =>
-      this.ask(this.plan.closeReason, this.#pattern.current?.cancelValue?.(), { control: currentTarget as Element });
+      this.request(this.plan.closeReason, undefined, { control: currentTarget as Element });
     return this.#surface.draw(this.plan, close);
   }
 
-  #applyPlan(reenter: boolean): void {
-    const { presenter } = this.plan;
-    const wasShown = !!this.level;
+  #fill(): void {
     const isNewItem = !Object.is(this.host.item, this.item);
     this.item = this.host.item;
-    const isNewContent = this.#content.update();
-    if (wasShown && isNewItem) this.#scrollToTop();
+    if (this.#content.update()) this.invalidate('focus');
+    if (this.level && isNewItem) this.#scrollToTop();
     this.#draw();
-    this.box.toggleAttribute('data-scoped', !!this.scope);
-    this.#pattern.sync();
-    if (!this.#presenter.current) {
-      this.#surface.resetPlace(this.plan);
-      this.#level.undimmed = !!presenter.startsUndimmed;
+    if (!this.#placement.presenter.current) this.#surface.resetPlace(this.plan);
+    this.hooks = this.#runFeatures(this.host.presentationFeatures());
+    if (hasLayout()) this.plan.presenter.prepare?.(this);
+  }
+
+  /** The top layer is ordered by arrival, so the scenes above one that enters again must follow it. */
+  #comeToFront(): void {
+    const { scenes } = stack();
+    for (const scene of scenes.slice(scenes.indexOf(this))) scene.reenter();
+  }
+
+  #notePainted(): void {
+    this.#firstFrame.stop();
+    if (blocks(this)) this.invalidate('page', 'settle');
+  }
+
+  #updatePage(): void {
+    if (!this.isClosing && !stack().earlier.length) {
+      joinPage(this, this.host.presentationFeatures());
+      watchDismissal(this);
     }
-    if (hasLayout()) presenter.prepare?.(this);
-    if (!this.#level.sync(reenter)) this.#describe();
-    if (!this.plan.history || this.plan.isHint) this.#historyEntry.stop();
-    else this.#historyEntry.startOnce((signal) => addHistoryEntry(this, signal));
-    if (isDrawn(this.layer)) this.#place();
-    syncLayers();
-    this.#level.syncGutter();
-    if (isNewContent && wasShown) this.focus.recover();
+    updatePages();
   }
 
   #scrollToTop(): void {
     this.parts.body.scrollTo?.({ top: 0, left: 0, behavior: 'instant' });
-  }
-
-  #describe(): void {
-    this.#level.top.watchBack(this.plan);
-    this.aria.update(this.#level.top.dialog);
-  }
-
-  #place(): void {
-    this.#pattern.current?.arrange?.();
-    if (this.#mirror) this.#mirror.update();
-    else this.#presenter.place();
   }
 }

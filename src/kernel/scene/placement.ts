@@ -1,58 +1,76 @@
-import { Replaceable } from '../../support/replaceable.js';
+import type { Side } from '../../support/geometry.js';
+import { Replaceable } from '../../support/listen.js';
 import { formClickEnded } from '../input/press.js';
 import { setState } from '../lifecycle/states.js';
-import type { Presenter, SceneView } from '../plan.js';
-import { blocks, isDrawn } from '../stack/stack.js';
 import { fitContent } from '../surface/overflow.js';
-import { Transitions } from './transitions.js';
+import type { Motion, Presenter, Scene } from '../types.js';
+import { isDrawn } from './facts.js';
+import { answerOf } from './running-features.js';
+import { effectOf, ended, playTracks, showMotion, usualTrack } from './transitions.js';
 
 /** A number of elements that costs next to nothing to restyle. */
 const LITTLE_CONTENT = 100;
 
 /** Runs the presenter that a scene's plan names, and plays its entry and exit. */
-export class ScenePresenter {
-  readonly transitions: Transitions;
-  readonly #scene: SceneView;
-  readonly #running = new Replaceable<Presenter>();
+export class Placement implements Motion {
+  readonly presenter = new Replaceable<Presenter>();
+  readonly #scene: Scene;
+  #animations: Animation[] = [];
 
-  constructor(scene: SceneView) {
+  constructor(scene: Scene) {
     this.#scene = scene;
-    this.transitions = new Transitions(scene.host);
   }
 
-  get current(): Presenter | undefined {
-    return this.#running.current;
+  get isRunning(): boolean {
+    return this.#animations.some((animation) => animation.playState === 'running');
+  }
+
+  clear(): void {
+    for (const animation of this.#animations.splice(0)) animation.cancel();
+    setState(this.#scene.host, 'motion', undefined);
   }
 
   place(): void {
-    const scene = this.#scene;
-    const { presenter } = scene.plan;
-    this.#running.startOnce((signal) => presenter.start(scene, signal)).update(presenter.options);
-    fitContent(scene.parts);
+    const { plan, parts } = this.#scene;
+    this.presenter
+      .startOnce((signal) => plan.presenter.start(this.#scene, signal, this))
+      .update(plan.presenter.options);
+    fitContent(parts);
   }
 
   async play(entering: boolean): Promise<void> {
-    const scene = this.#scene;
-    const presenter = this.#running.current;
-    if (!presenter || !isDrawn(scene.layer)) return;
+    const presenter = this.presenter.current;
+    if (!presenter || !isDrawn(this.#scene)) return;
     const underWay = entering ? undefined : presenter.takeOverExit?.();
-    if (underWay) setState(scene.host, 'motion', 'exiting');
-    const motion = underWay ?? this.transitions.play(entering, scene, presenter.entrySide ?? 'bottom');
-    this.shieldContent(!entering && (!!underWay || this.transitions.isRunning));
-    await motion;
+    if (!underWay) this.#animate(entering, presenter.entrySide?.() ?? 'bottom');
+    showMotion(this.#scene, entering);
+    this.shieldContent(!entering && (!!underWay || this.isRunning));
+    await (underWay ?? ended([...this.#animations]));
     if (!entering) await formClickEnded();
   }
 
   /** Keeps presses from content that is on its way out. Over a live page they go through, where that restyles little. */
   shieldContent(isLeaving: boolean): void {
-    const { host, layer, parts } = this.#scene;
-    const letsThrough = isLeaving && !blocks(layer) && !host.getElementsByTagName('*')[LITTLE_CONTENT];
+    const { host, parts, level } = this.#scene;
+    const letsThrough = isLeaving && level === 'floating' && !host.getElementsByTagName('*')[LITTLE_CONTENT];
     parts.box.toggleAttribute('data-closing', isLeaving);
     parts.frame.toggleAttribute('inert', letsThrough);
   }
 
   stop(): void {
-    this.transitions.clear();
-    this.#running.stop();
+    this.clear();
+    this.presenter.stop();
+  }
+
+  /** A transition that interrupts the other turns it round from where it is, unless it is the author's. */
+  #animate(entering: boolean, from: Side): void {
+    const scene = this.#scene;
+    if (this.isRunning && effectOf(scene.plan) !== 'custom') {
+      for (const animation of this.#animations) animation.playbackRate *= -1;
+      return;
+    }
+    this.clear();
+    const own = answerOf(scene, (hooks) => hooks.animate?.(entering));
+    this.#animations = own ?? playTracks(scene, entering, () => [usualTrack(scene, from)]);
   }
 }

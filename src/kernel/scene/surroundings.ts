@@ -1,89 +1,79 @@
 import { screenSize } from '../../anchor/measure.js';
+import { scopeOf } from '../../anchor/scope.js';
 import { listen, onAbort, type Listeners } from '../../support/listen.js';
-import { observeSize, whenGone } from '../../support/observe.js';
-import { activeElement, hasLayout, lineage, viewOf } from '../../support/tree.js';
+import { nextFrame, observeSize, whenGone } from '../../support/observe.js';
+import { activeElement, hasLayout, isTextField, lineage, viewOf } from '../../support/tree.js';
 import { coverOf } from '../stack/foreign.js';
-import { isDrawn, type Layer } from '../stack/stack.js';
+import type { StackedScene } from '../stack/stack.js';
 import { letPageHide } from '../surface/host-display.js';
-import { measureSpace, type Space } from './space.js';
-import { hideIfShown } from './top-layer.js';
+import type { Scene, Space } from '../types.js';
+import { awaitsHydration, isDrawn } from './facts.js';
 
-/** Refreshes a scene when its space changes, and closes it when an ancestor stops being rendered. */
-export class Surroundings {
-  readonly #layer: Layer;
-  readonly #refresh: () => void;
-  readonly #signal: AbortSignal;
-  #space: Space;
-  #cover?: Element;
+export const COMPACT_WIDTH = 600;
+export const COMPACT_HEIGHT = 480;
 
-  constructor(layer: Layer, space: Space, refresh: () => void, signal: AbortSignal) {
-    this.#layer = layer;
-    this.#space = space;
-    this.#refresh = refresh;
-    this.#signal = signal;
-    listen(viewOf(layer.host), { resize: refresh }, signal);
-    const zoomed = (): void => {
-      if (!layer.scope && Math.abs(screenSize(layer.host).width - this.#space.width) > 1) refresh();
-    };
-    listen(viewOf(layer.host).visualViewport, { resize: zoomed }, signal);
-    if (!hasLayout()) return;
-    this.#watchPrinting();
-    if (layer.scope) this.#watchScope(layer.scope);
-    this.#watchRendering();
-  }
+/** The size of the scope or viewport. `before` is kept when only an on-screen keyboard can have changed it. */
+function measureSpace(host: Element, scope: Element | undefined, before?: Space): Space {
+  const isTouch = !!window.matchMedia?.('(pointer: coarse)').matches;
+  const screen = screenSize(host);
+  const width = scope?.clientWidth || screen.width;
+  const height = scope?.clientHeight || screen.height;
+  const mayBeKeyboard = isTouch && before?.width === width && isTextField(activeElement(host));
+  return { width, height: mayBeKeyboard ? Math.max(height, before.height) : height, isTouch };
+}
 
-  /** The space to plan for. */
-  measure(scope: Element | undefined): Space {
+/** Gives the function that measures the space to plan for. A change of that space makes a new plan due. */
+export function followSpace(scene: Scene, signal: AbortSignal): (scope: Element | undefined) => Space {
+  const { host } = scene;
+  const replan = (): void => scene.invalidate('plan');
+  let space: Space;
+  let lastCover: Element | undefined;
+  const zoomed = (): unknown => !scene.plan.scope && Math.abs(screenSize(host).width - space.width) > 1 && replan();
+  listen(viewOf(host), { resize: replan }, signal);
+  listen(viewOf(host).visualViewport, { resize: zoomed }, signal);
+
+  const watchedScope = scopeOf(host);
+  // Adapting resizes things, which must not happen inside a resize observer's callback. Its first call tells nothing new.
+  const replanSoon = nextFrame(replan, signal);
+  let isFirst = true;
+  const scopeResized = (): void => {
+    if (!isFirst) replanSoon();
+    isFirst = false;
+  };
+  if (watchedScope && hasLayout()) observeSize([watchedScope], scopeResized, signal);
+
+  return (scope) => {
     // Adapting would bring it above a modal dialog of the page's own, so that waits until the dialog has gone.
-    const cover = this.#layer.level && coverOf(this.#layer, lineage(activeElement(this.#layer.host)));
-    if (!cover) this.#space = measureSpace(this.#layer.host, scope, this.#space);
-    else if (cover !== this.#cover) whenGone([cover], this.#refresh, this.#signal);
-    this.#cover = cover;
-    return this.#space;
-  }
+    const cover = scene.level && coverOf(scene, lineage(activeElement(host)));
+    if (!cover) space = measureSpace(host, scope, space);
+    else if (cover !== lastCover) whenGone([cover], replan, signal);
+    lastCover = cover;
+    return space;
+  };
+}
 
-  #watchScope(scope: Element): void {
-    // Adapting resizes things, which must not happen inside a resize observer's callback.
-    let frame = 0;
-    let isFirst = true;
-    const refreshSoon = (): void => {
-      cancelAnimationFrame(frame);
-      if (!isFirst) frame = requestAnimationFrame(this.#refresh);
-      isFirst = false;
-    };
-    observeSize([scope], refreshSoon, this.#signal);
-    onAbort(this.#signal, () => cancelAnimationFrame(frame));
-  }
+/** Closes a scene when the page hides it, or an ancestor stops being rendered. */
+export function closeWhenHidden(scene: StackedScene, signal: AbortSignal): void {
+  const { host, parts } = scene;
+  const check = (): void => {
+    if (isDrawn(scene) || !host.isConnected) return;
+    scene.close('parent');
+    scene.finishExit();
+  };
+  letPageHide(host, awaitsHydration(scene), check, signal);
+  // A guard never changes size, except to nothing. Skipped content, as in a closed <details>, only stops intersecting.
+  observeSize([parts.box.querySelector('[data-x-guard]')!], check, signal);
+  const presence = new IntersectionObserver(check, { root: host.ownerDocument, rootMargin: '100000px' });
+  presence.observe(parts.box);
+  onAbort(signal, () => presence.disconnect());
+}
 
-  /** On paper, what leaves the page live stands in its flow, where it covers nothing. */
-  #watchPrinting(): void {
-    const layer = this.#layer;
-    const beforeprint = (): void => {
-      if (layer.level !== 'floating') return;
-      hideIfShown(layer.box);
-      layer.box.removeAttribute('popover');
-    };
-    const afterprint = (): void => {
-      if (layer.level === 'floating') layer.reenter();
-    };
-    listen(viewOf(layer.host), { beforeprint, afterprint } as Listeners, this.#signal);
-  }
-
-  #watchRendering(): void {
-    const layer = this.#layer;
-    const closeIfHidden = (): void => {
-      if (isDrawn(layer) || !layer.host.isConnected) return;
-      layer.close('parent');
-      layer.finishExit();
-    };
-    letPageHide(layer.host, closeIfHidden, this.#signal);
-    // A guard never changes size, except to nothing. Skipped content, as in a closed <details>, only stops intersecting.
-    observeSize([layer.box.querySelector('[data-x-guard]')!], closeIfHidden, this.#signal);
-    const presence = new IntersectionObserver(closeIfHidden, {
-      root: layer.host.ownerDocument,
-      rootMargin: '100000px',
-    });
-    presence.observe(layer.box);
-    onAbort(this.#signal, () => presence.disconnect());
-  }
+/** Makes `painted` due when the first frame is on screen, and resolves when `signal` aborts. */
+export function awaitFirstFrame(scene: Scene, signal: AbortSignal): Promise<void> {
+  const view = viewOf(scene.host);
+  const paint = (): unknown => signal.aborted || scene.invalidate('painted');
+  // In a task, since after a touch Chromium runs the next frame ahead of the page's own work.
+  view.requestAnimationFrame(() => view.setTimeout(paint));
+  listen(view.document, { visibilitychange: paint } as Listeners, signal);
+  return new Promise((resolve) => onAbort(signal, resolve));
 }

@@ -1,6 +1,6 @@
 import { listen, onAbort } from '../../support/listen.js';
 import { observeMutations } from '../../support/observe.js';
-import { afterHydration, isHydrating } from '../../support/page-load.js';
+import { afterHydration } from '../../support/page-load.js';
 
 /** While an open element has this, its `display` is the page's to set. */
 const HIDEABLE = 'data-x-hideable';
@@ -14,13 +14,13 @@ export function pageDisplayOf(host: Element, allowed: string[] = []): string {
 }
 
 /** Lets the page hide an open element, in any way, but not give it a box. Calls back when it may have been hidden. */
-export function letPageHide(host: Element, changed: () => void, signal: AbortSignal): void {
+export function letPageHide(host: Element, awaitsHydration: boolean, changed: () => void, signal: AbortSignal): void {
   // One that is opened while hidden has only been kept out of sight until the script had loaded.
-  if (pageDisplayOf(host, isHydrating() ? [] : ['contents']) === 'none') return;
+  if (pageDisplayOf(host, awaitsHydration ? [] : ['contents']) === 'none') return;
   const follow = (): void => {
     if (!signal.aborted && pageDisplayOf(host, ['contents', 'none']) === 'none') changed();
   };
-  if (isHydrating()) afterHydration(follow);
+  if (awaitsHydration) afterHydration(follow);
   observeMutations([host], { attributeFilter: ['class', 'style', 'hidden'] }, follow, signal);
   listen(window, { resize: follow }, signal);
   onAbort(signal, () => host.removeAttribute(HIDEABLE));

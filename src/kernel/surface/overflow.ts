@@ -1,13 +1,9 @@
 import { setAttribute } from '../../support/attributes.js';
-import { listenWithin, pathWithin } from '../../support/listen.js';
-import { overflows, scrollRoom } from '../../support/scroll.js';
+import { overflows } from '../../support/scroll.js';
 import { firstTabbable } from '../../support/tabbables.js';
-import type { Parts } from '../plan.js';
+import type { Parts } from '../types.js';
 
-const LINE = 40;
-const PAGE_SHARE = 0.85;
-
-/** A listbox counts only its own children, so its body steps aside. One that scrolls cannot, as it may take focus. */
+/** A body with `data-bare` steps aside, for a role that counts only its own children. One that scrolls cannot, as it may take focus. */
 export function bareIfStill(body: Element): void {
   const isBare = body.matches('[data-bare]:not([data-scrolls])');
   if (body.hasAttribute('data-bare')) setAttribute(body, 'role', isBare ? 'none' : 'group');
@@ -23,28 +19,4 @@ export function fitContent({ surface, body }: Parts): void {
   bareIfStill(body);
   // A header or footer that would push the other out of sight scrolls too.
   if (scrolls && surface.scrollHeight > surface.clientHeight + 1) surface.toggleAttribute('data-cramped', true);
-}
-
-/** The browser scrolls what has focus around it. From a header, a footer or an action, this scrolls the body. */
-export function scrollBodyByKeys({ frame, body }: Parts, signal: AbortSignal): void {
-  const keydown = (event: KeyboardEvent): void => {
-    const path = pathWithin(event, frame);
-    const [target] = path;
-    if (!target?.matches('button,a[href]') || path.includes(body) || event.defaultPrevented) return;
-    const page = body.clientHeight * PAGE_SHARE;
-    const all = body.scrollHeight;
-    const steps: Record<string, number> = {
-      ArrowUp: -LINE,
-      ArrowDown: LINE,
-      PageUp: -page,
-      PageDown: page,
-      Home: -all,
-      End: all,
-    };
-    const step = steps[event.key];
-    if (!step || !scrollRoom([body], true, -step)) return;
-    event.preventDefault();
-    body.scrollBy({ top: step, behavior: 'instant' });
-  };
-  listenWithin(frame, { keydown }, signal);
 }

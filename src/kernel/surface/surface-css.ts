@@ -1,6 +1,4 @@
 import { css } from 'lit';
-import { printCss } from '../../features/printing/print-css.js';
-import { closeButtonCss } from './close-button-css.js';
 import { hostCss } from './host-css.js';
 import { themeCss } from './theme-css.js';
 
@@ -178,19 +176,6 @@ const layout = css`
     transform-origin: var(--x-transform-origin);
   }
 
-  [data-transition='zoom'] .frame {
-    transform-origin: 0 0 !important;
-  }
-
-  [data-transition='curl'] .frame::after {
-    content: '';
-    position: absolute;
-    inset: 0;
-    border-radius: var(--_radius);
-    background: linear-gradient(135deg, #b4b4ba, #fafafc 38%, #c8c8cd 50%) 100% 100% / 0 0 no-repeat;
-    pointer-events: none;
-  }
-
   /* Each of the two fills gets a layer of its own, so that either can be a colour or a gradient. */
   [part='surface'],
   .fill {
@@ -313,13 +298,7 @@ const layout = css`
     [data-x-layer] {
       animation-duration: 0s;
     }
-
-    [data-transition='custom'] :is(.frame, [part='backdrop']) {
-      animation-duration: 0s !important;
-      animation-delay: 0s !important;
-      transition: none !important;
-    }
   }
 `;
 
-export const surfaceCss = [hostCss, themeCss, layout, closeButtonCss, printCss];
+export const surfaceCss = [hostCss, themeCss, layout];

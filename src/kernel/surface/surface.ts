@@ -1,9 +1,9 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
-import type { PageLook } from '../../features/page-look/page-look.js';
 import { setAttributes } from '../../support/attributes.js';
 import { stringsFor } from '../../support/strings.js';
-import type { Parts, Plan, Presentation } from '../plan.js';
+import type { Presentation } from '../../support/vocabulary.js';
 import { effectOf } from '../scene/transitions.js';
+import type { Parts, Plan } from '../types.js';
 
 /** Each slot, followed by its nodes. */
 const slottedIn = (box: Element): Node[] =>
@@ -14,7 +14,6 @@ export class Surface {
   readonly #box = document.createElement('div');
   #placedAs?: Presentation;
   #parts?: Parts;
-  #pageLook?: PageLook;
   /** What was in the slots at the last drawing. */
   #slotted: Node[] = [];
 
@@ -34,7 +33,8 @@ export class Surface {
       'data-backdrop': plan.backdrop,
       'data-material': plan.material,
       'data-transition': effectOf(plan),
-      'data-adapted': !!plan.isPopover && '',
+      'data-adapted': plan.group !== 'manual' && '',
+      'data-scoped': !!plan.scope && '',
     });
     render(template(plan, box, close), box);
 
@@ -62,28 +62,18 @@ export class Surface {
   }
 
   /** Clears what the last presenter wrote inline, for the next to start from. */
-  resetPlace({ presentation, isAnchored }: Plan): void {
+  resetPlace({ presentation }: Plan): void {
     const { box, frame, surface, backdrop } = this.#parts!;
     // What opens again in the same place is laid out only once, if it has kept that place.
-    const keepsPlace = isAnchored && presentation === this.#placedAs;
+    const keepsPlace = presentation === 'popover' && presentation === this.#placedAs;
     for (const node of [surface, backdrop, ...(keepsPlace ? [] : [box, frame])]) node.removeAttribute('style');
     surface.removeAttribute('data-cramped');
     this.#placedAs = presentation;
-    if (this.#pageLook) this.takeAfter(this.#pageLook);
-  }
-
-  takeAfter(page: PageLook): void {
-    const { style } = this.#box;
-    this.#pageLook = page;
-    this.#box.toggleAttribute('data-dark', page.isDark);
-    style.setProperty('--_family', page.ownFontFamily ?? page.fontFamily ?? '');
-    style.setProperty('--_rem', page.textSize ?? '');
-    style.setProperty('--_font', page.ownFontFamily ? 'var(--_usual-font)' : '');
   }
 }
 
 function template(
-  { decorations, pattern, closeButton }: Plan,
+  { decorations, intro, outro, closeButton }: Plan,
   box: Element,
   close: (click: MouseEvent) => void,
 ): TemplateResult {
@@ -94,15 +84,15 @@ function template(
     <div part="backdrop" role="none"></div>
     <span data-x-guard aria-hidden="true"></span>
     <div class="mover" role="none">
-      <div class="frame" part="frame">
+      <div class="frame" part="frame" role="none">
         ${decorations}
         <div part="surface" role="none">
           <div class="bar" part="bar" role="none">
             <slot name="header" part="header"></slot>
             ${closeButton ? button : nothing}
           </div>
-          <div part="body" tabindex="-1">${pattern?.intro}<slot></slot></div>
-          ${pattern?.actions}
+          <div part="body" tabindex="-1">${intro}<slot></slot></div>
+          ${outro}
           <slot name="footer" part="footer"></slot>
         </div>
       </div>

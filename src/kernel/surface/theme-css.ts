@@ -57,17 +57,6 @@ export const themeCss = css`
     --_border: var(--x-border-color, #fff6);
   }
 
-  [data-transition='drop'] {
-    --_duration: 0.55s !important;
-    --_easing: cubic-bezier(0.3, 1.45, 0.45, 1);
-  }
-
-  [data-transition='curl'],
-  [data-transition='flip'] {
-    --_duration: 0.6s !important;
-    --_easing: ease-in-out;
-  }
-
   @media (prefers-reduced-transparency: reduce) {
     [data-material] {
       --_tint: 100%;

@@ -1,12 +1,11 @@
 import { viewportRect, visibleRect } from '../../anchor/measure.js';
 import type { PlacementOptions } from '../../anchor/options.js';
 import type { Solution } from '../../anchor/solve.js';
-import { fillStage } from '../../anchor/stage.js';
 import { ANCHOR_KINDS, contextOf, fragmentAt, isAnchor, rectOf, type Anchor } from '../../anchor/target.js';
 import { Tether, type TetheredBox } from '../../anchor/tether.js';
 import { setState } from '../../kernel/lifecycle/states.js';
-import type { Opening, Presenter, PresenterPlan, SceneView } from '../../kernel/plan.js';
 import { animate, timingOf } from '../../kernel/scene/transitions.js';
+import type { Opening, Presenter, PresenterPlan, Scene, Situation } from '../../kernel/types.js';
 import { setAttribute } from '../../support/attributes.js';
 import { intersect, OPPOSITE, rect, type Point, type Side, type Size } from '../../support/geometry.js';
 import { listen, onAbort } from '../../support/listen.js';
@@ -53,81 +52,72 @@ function writeSize(element: HTMLElement, prefix: string, size: Size): void {
 }
 
 /** A bubble beside an anchor. */
-class BubblePresenter implements Presenter<BubbleOptions> {
-  entrySide?: Side;
-  readonly #scene: SceneView;
-  readonly #painter: OutlinePainter;
-  readonly #tether: Tether;
-  readonly #updateBackdrop?: () => void;
-  #options: BubbleOptions = {};
-  #aimedFor?: Opening;
+function start(scene: Scene, signal: AbortSignal): Presenter<BubbleOptions> {
+  const { host, parts } = scene;
+  let entrySide: Side | undefined;
+  let options: BubbleOptions = {};
+  let aimedFor: Opening | undefined;
   /** The point of a context menu. */
-  #pointer?: Anchor;
-  #fragment = 0;
-  #anchorSize?: Size;
-  #safeInsets: number[] = [];
-  #hasSeenAnchor = false;
+  let pointer: Anchor | undefined;
+  let fragment = 0;
+  let anchorSize: Size | undefined;
+  let safeInsets: number[] = [];
+  let hasSeenAnchor = false;
   /** The anchor that was asked for is missing, and the source stands in. */
-  #usesSource = false;
+  let usesSource = false;
+  const { scope } = scene.plan;
+  const { box, frame, surface, body } = parts;
+  const painter = OutlinePainter.of(frame);
+  const tethered: TetheredBox = {
+    scope,
+    directed: host,
+    anchor: findAnchor,
+    fragment: () => fragment,
+    options: () => options,
+    implicitAnchor: () => parts.anchor,
+    shape: () => ({
+      arrow: options.noArrow ? 0 : painter.restyle(),
+      radius: parseFloat(getComputedStyle(surface).borderTopLeftRadius),
+    }),
+    safeInsets: () => safeInsets,
+    limit,
+    measuring: (measure) => keepingScroll([body, ...host.children], measure),
+    anchorMeasured,
+    settled: publish,
+    placed: paint,
+    anchorOutOfView,
+    lost: () => scene.close('anchor-lost'),
+  };
+  const tether = new Tether(box, tethered, signal);
+  // Heard on its way down, before the list's own handler can bring the row back into view.
+  const scroll = ({ target }: Event): void => {
+    const anchor = options.goesWithAnchor ? findAnchor() : undefined;
+    const area = anchor && rectOf(anchor, host.ownerDocument);
+    if (!area || (isElement(target) && !contains(target, contextOf(anchor)))) return;
+    const { width, height } = intersect(area, isElement(target) ? viewportRect(target) : visibleRect(box));
+    if (Math.min(width, height) < 0 && !focusedFieldIn(box)) anchorOutOfView(true);
+  };
+  for (const root of new Set([host.ownerDocument, rootOf(scene.source ?? host)]))
+    listen(root, { scroll }, signal, true);
+  onAbort(signal, () => {
+    hideIf(false);
+    setState(host, 'side', undefined);
+  });
 
-  constructor(scene: SceneView, signal: AbortSignal) {
-    const { host, scope } = scene;
-    const { box, frame, surface, body, backdrop } = scene.parts;
-    this.#scene = scene;
-    this.#painter = OutlinePainter.of(frame);
-    this.#updateBackdrop = scope && fillStage(backdrop, { scope, isModal: () => false }, signal);
-    const tethered: TetheredBox = {
-      scope,
-      directed: host,
-      anchor: () => this.#anchor(),
-      fragment: () => this.#fragment,
-      options: () => this.#options,
-      implicitAnchor: () => scene.implicitAnchor,
-      shape: () => ({
-        arrow: this.#options.noArrow ? 0 : this.#painter.restyle(),
-        radius: parseFloat(getComputedStyle(surface).borderTopLeftRadius),
-      }),
-      safeInsets: () => this.#safeInsets,
-      limit: (room) => this.#limit(room),
-      measuring: (measure) => keepingScroll([body, ...host.children], measure),
-      anchorMeasured: (size) => this.#anchorMeasured(size),
-      settled: (room) => this.#publish(room),
-      placed: (solution, aim) => this.#paint(solution, aim),
-      anchorOutOfView: (isOutOfView) => this.#anchorOutOfView(isOutOfView),
-      lost: () => scene.layer.close('anchor-lost'),
-    };
-    this.#tether = new Tether(box, tethered, signal);
-    // Heard on its way down, before the list's own handler can bring the row back into view.
-    const scroll = ({ target }: Event): void => {
-      const anchor = this.#options.goesWithAnchor ? this.#anchor() : undefined;
-      const area = anchor && rectOf(anchor, host.ownerDocument);
-      if (!area || (isElement(target) && !contains(target, contextOf(anchor)))) return;
-      const { width, height } = intersect(area, isElement(target) ? viewportRect(target) : visibleRect(box));
-      if (Math.min(width, height) < 0 && !focusedFieldIn(box)) this.#anchorOutOfView(true);
-    };
-    for (const root of new Set([host.ownerDocument, rootOf(scene.source ?? host)]))
-      listen(root, { scroll }, signal, true);
-    onAbort(signal, () => {
-      scene.setAnchorOutOfView(false);
-      setState(host, 'side', undefined);
-    });
-  }
-
-  update(options: BubbleOptions): void {
-    this.#options = options;
-    this.#anchorSize = undefined;
-    setAttribute(this.#scene.parts.box, 'data-match', options.matchWidth);
-    if (this.#aimedFor !== this.#scene.opening || this.#usesSource) this.#aim();
-    this.#updateBackdrop?.();
+  function update(given: BubbleOptions): void {
+    options = given;
+    anchorSize = undefined;
+    setAttribute(parts.box, 'data-match', options.matchWidth);
+    if (aimedFor !== scene.opening || usesSource) takeAim();
     const { paddingTop, paddingRight, paddingBottom, paddingLeft } = getComputedStyle(
-      this.#scene.parts.frame.querySelector('path')!,
+      parts.frame.querySelector('path')!,
     );
-    this.#safeInsets = [paddingTop, paddingRight, paddingBottom, paddingLeft].map((inset) => parseFloat(inset) || 0);
-    this.#tether.place();
+    safeInsets = [paddingTop, paddingRight, paddingBottom, paddingLeft].map((inset) => parseFloat(inset) || 0);
+    tether.place();
   }
 
-  prepareToMove(): () => void {
-    const { box, frame } = this.#scene.parts;
+  function prepareToMove(): () => void {
+    const { box, frame } = parts;
     const before = viewportRect(frame);
     return () => {
       const timing = timingOf(box);
@@ -138,53 +128,61 @@ class BubblePresenter implements Presenter<BubbleOptions> {
     };
   }
 
-  #anchor(): Anchor | undefined {
-    const { host, source } = this.#scene;
-    return this.#pointer ?? resolveAnchor(host, this.#usesSource ? null : this.#options.anchor, source);
+  function findAnchor(): Anchor | undefined {
+    const { source } = scene;
+    return pointer ?? resolveAnchor(host, usesSource ? null : options.anchor, source);
   }
 
-  #anchorOutOfView(isOutOfView: boolean): void {
-    const { layer, plan } = this.#scene;
-    this.#hasSeenAnchor ||= !isOutOfView;
-    this.#scene.setAnchorOutOfView(isOutOfView);
-    const isLost = isOutOfView && this.#hasSeenAnchor && this.#options.goesWithAnchor && plan.closedby !== 'none';
-    if (isLost && !layer.closing) layer.close('anchor-lost');
+  function anchorOutOfView(isOutOfView: boolean): void {
+    const { plan, isClosing } = scene;
+    hasSeenAnchor ||= !isOutOfView;
+    // What blocks the page must stay in sight.
+    hideIf(isOutOfView && scene.level === 'floating');
+    const isLost = isOutOfView && hasSeenAnchor && options.goesWithAnchor && plan.closedby !== 'none';
+    if (isLost && !isClosing) scene.close('anchor-lost');
   }
 
-  #aim(): void {
-    const { host, source, opening } = this.#scene;
-    const asked = this.#options.anchor;
-    if (this.#aimedFor !== opening) this.#hasSeenAnchor = false;
-    this.#aimedFor = opening;
-    this.#pointer = undefined;
-    this.#usesSource = !isBlank(asked) && !resolveAnchor(host, asked, source);
-    if (this.#usesSource) {
+  function hideIf(isAdrift: boolean): void {
+    const { box } = parts;
+    if (box.hasAttribute('data-adrift') === isAdrift) return;
+    box.toggleAttribute('data-adrift', isAdrift);
+    if (!isAdrift) scene.invalidate('focus');
+  }
+
+  function takeAim(): void {
+    const { source, opening } = scene;
+    const asked = options.anchor;
+    if (aimedFor !== opening) hasSeenAnchor = false;
+    aimedFor = opening;
+    pointer = undefined;
+    usesSource = !isBlank(asked) && !resolveAnchor(host, asked, source);
+    if (usesSource) {
       warn(host, complaint('anchor', asked, `${ANCHOR_KINDS}; an id must match an element in the same root`));
     }
-    const target = this.#anchor();
+    const target = findAnchor();
     if (target && !rectOf(target, host.ownerDocument))
       warn(host, 'has an anchor that is not rendered, so it shows centred.');
     const { point, via } = opening;
     const isPressed = point && isElement(target) && target === source;
-    this.#fragment = isPressed ? fragmentAt(target, point) : 0;
-    if (isPressed && via === 'contextmenu') this.#pointer = pointIn(target, point);
+    fragment = isPressed ? fragmentAt(target, point) : 0;
+    if (isPressed && via === 'contextmenu') pointer = pointIn(target, point);
   }
 
   /** The content inherits the anchor's size, so while that changes it is passed on only if the width depends on it. */
-  #anchorMeasured(size: Size): void {
-    const { matchWidth = 'none' } = this.#options;
-    if (!this.#anchorSize || matchWidth !== 'none') writeSize(this.#scene.parts.box, '--x-anchor', size);
-    this.#anchorSize = size;
+  function anchorMeasured(size: Size): void {
+    const { matchWidth = 'none' } = options;
+    if (!anchorSize || matchWidth !== 'none') writeSize(parts.box, '--x-anchor', size);
+    anchorSize = size;
   }
 
-  #publish(room: Size): void {
-    const { box, frame } = this.#scene.parts;
-    if (this.#anchorSize) writeSize(box, '--x-anchor', this.#anchorSize);
+  function publish(room: Size): void {
+    const { box, frame } = parts;
+    if (anchorSize) writeSize(box, '--x-anchor', anchorSize);
     writeSize(frame, '--x-available', room);
   }
 
-  #limit(room: Size | undefined): void {
-    const { style } = this.#scene.parts.surface;
+  function limit(room: Size | undefined): void {
+    const { style } = parts.surface;
     for (const length of ['width', 'height'] as const) {
       const within = (own: string): string => (room ? `min(${room[length]}px,${own})` : '');
       style.setProperty(`max-${length}`, within(`var(--x-max-${length},1e5px)`));
@@ -192,16 +190,18 @@ class BubblePresenter implements Presenter<BubbleOptions> {
     }
   }
 
-  #paint(solution: Solution, aim: Point): void {
-    const { box, frame } = this.#scene.parts;
+  function paint(solution: Solution, aim: Point): void {
+    const { box, frame } = parts;
     const { x, y } = tipOf(solution, aim);
     const origin = `${Math.round(x)}px ${Math.round(y)}px`;
-    this.entrySide = solution.side && OPPOSITE[solution.side];
-    setState(this.#scene.host, 'side', solution.side);
+    entrySide = solution.side && OPPOSITE[solution.side];
+    setState(host, 'side', solution.side);
     writeProperty(frame, '--x-transform-origin', origin);
     box.toggleAttribute('data-arrow', !!solution.arrow);
-    this.#painter.paint(solution);
+    painter.paint(solution);
   }
+
+  return { update, prepareToMove, entrySide: () => entrySide };
 }
 
 function elementAt(home: Document, anchor: Anchor | undefined): Element | null | undefined {
@@ -210,9 +210,17 @@ function elementAt(home: Document, anchor: Anchor | undefined): Element | null |
 }
 
 export const bubblePresenter = (options: BubbleOptions): PresenterPlan<BubbleOptions> => ({
+  presentation: 'popover',
   options,
   transition: 'scale',
   anchor: ({ host, source }) => resolveAnchor(host, options.anchor, source),
   pointedAt: ({ host, source }) => elementAt(host.ownerDocument, resolveAnchor(host, options.anchor, source)),
-  start: (scene, signal) => new BubblePresenter(scene, signal),
+  start,
 });
+
+/** What the element's attributes, and this request to open, ask of a bubble. */
+export function bubbleOptionsOf({ host, settings, opening }: Situation): BubbleOptions {
+  const { anchor, matchWidth } = host as { anchor?: Anchor | string; matchWidth?: unknown };
+  const options = { ...settings, anchor: opening.anchor ?? anchor };
+  return matchWidth === '' ? { ...options, matchWidth: 'exact' } : options;
+}

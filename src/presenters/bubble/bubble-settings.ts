@@ -1,14 +1,13 @@
 import { html } from 'lit';
 import { placementReaders } from '../../anchor/options.js';
-import { ANCHOR_KINDS } from '../../anchor/target.js';
-import { flag, oneOf, pixels, type Reader } from '../../support/parse.js';
-
-/** An id is checked at opening, and an object by its shape, so there is nothing to parse. */
-const anchor: Reader<string> = { accepts: ANCHOR_KINDS, parse: (id) => id };
+import { anchorReader } from '../../anchor/target.js';
+import type { PresenterLook } from '../../kernel/types.js';
+import { flag, oneOf, type Reader } from '../../support/parse.js';
+import { bubbleCss } from './bubble-css.js';
 
 const matchWords = oneOf('true', 'exact', 'min', 'false', 'none');
 
-export const matchWidth: Reader<'exact' | 'min' | 'none'> = {
+const matchWidth: Reader<'exact' | 'min' | 'none'> = {
   accepts: 'no value, min, none',
   parse(text) {
     const word = matchWords.parse(text);
@@ -16,14 +15,16 @@ export const matchWidth: Reader<'exact' | 'min' | 'none'> = {
   },
 };
 
-/** The settings of any element that can be a bubble. */
-export const bubbleReaders = { ...placementReaders, anchor, noArrow: flag, compactWidth: pixels };
+/** The settings of a bubble. */
+export const bubbleReaders = { ...placementReaders, anchor: anchorReader, noArrow: flag, matchWidth };
 
 /** The nodes that the outline is painted on. */
-export const bubbleDecoration = html`
+const decoration = html`
   <div class="shade" aria-hidden="true"></div>
   <div class="fill" aria-hidden="true">
     <svg><path /></svg>
   </div>
   <div part="arrow" aria-hidden="true"></div>
 `;
+
+export const bubbleLook: PresenterLook = { styles: bubbleCss, decoration };

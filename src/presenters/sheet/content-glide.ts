@@ -1,5 +1,5 @@
-import type { Parts } from '../../kernel/plan.js';
 import { animate, timingOf } from '../../kernel/scene/transitions.js';
+import type { Parts } from '../../kernel/types.js';
 import { onAbort } from '../../support/listen.js';
 import { overflows } from '../../support/scroll.js';
 import { viewOf } from '../../support/tree.js';

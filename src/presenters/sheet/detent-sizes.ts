@@ -1,5 +1,5 @@
-import type { Parts } from '../../kernel/plan.js';
-import { extentOf } from '../../kernel/scene/extent.js';
+import { extentOf } from '../../kernel/scene/transitions.js';
+import type { Parts } from '../../kernel/types.js';
 import { isVertical, type Side } from '../../support/geometry.js';
 import { keepingScroll } from '../../support/scroll.js';
 import type { Detent } from './detents.js';

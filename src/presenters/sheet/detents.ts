@@ -40,3 +40,19 @@ export const detents = listOf(detent, `up to ${MAX_DETENTS} of ${KINDS}`, 1, MAX
 /** Finds a detent by what it means, so that `50%` finds `medium`. */
 export const findDetent = (list: Detent[], wanted: Detent | undefined): Detent | undefined =>
   list.find(({ text }) => text === wanted?.text) ?? list.find(({ size }) => size === wanted?.size);
+
+export type Edge = 'bottom' | 'top' | 'start' | 'end';
+
+export interface SheetSettings {
+  edge?: Edge;
+  detents?: Detent[];
+  detent?: Detent;
+  undimmedThrough?: Detent;
+  handle?: 'auto' | 'always' | 'never';
+  gesture?: 'resize' | 'scroll';
+  /** Tells the element the detent that the sheet is at or heading for. */
+  report?(host: Element, detent: string): void;
+}
+
+/** The settings of any element that can be a sheet with detents. */
+export const detentReaders = { detents, detent };

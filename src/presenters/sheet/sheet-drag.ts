@@ -18,68 +18,62 @@ export interface DraggedSheet {
 }
 
 /** Shares one drag between the sheet and the scroller under the finger, so that only one moves at a time. */
-export class SheetDrag implements Draggable {
-  readonly #sheet: DraggedSheet;
-  #isHolding = false;
-  #startExtent = 0;
+export function sheetDrag(sheet: DraggedSheet): Draggable {
+  let isHolding = false;
+  let startExtent = 0;
   /** The scroller that takes over past the largest detent, and how far it has been moved. */
-  #list?: ScrollRoom & { start: number };
-  #scrolled = 0;
+  let list: (ScrollRoom & { start: number }) | undefined;
+  let scrolled = 0;
 
-  constructor(sheet: DraggedSheet) {
-    this.#sheet = sheet;
+  function movesVertically(): boolean {
+    return isVertical(sheet.motion.sizes.side);
   }
 
-  isVertical(): boolean {
-    return isVertical(this.#sheet.motion.sizes.side);
+  function isInFlight(): boolean {
+    return sheet.isInFlight();
   }
 
-  isInFlight(): boolean {
-    return this.#sheet.isInFlight();
+  function press(): void {
+    if (isInFlight()) hold();
   }
 
-  press(): void {
-    if (this.isInFlight()) this.#hold();
-  }
-
-  claim(step: number, path: Element[], scrolling: boolean): boolean {
-    const sheet = this.#sheet;
-    const vertical = this.isVertical();
+  function claim(step: number, path: Element[], scrolling: boolean): boolean {
+    const vertical = movesVertically();
     const inward = -signOf(sheet.motion.sizes.side);
     const grows = step * inward > 0;
     const contentScrolls = !!scrollRoom(path, vertical, step);
-    if (grows ? scrolling || (contentScrolls && !sheet.growsFirst()) : contentScrolls && !this.#isHolding) return false;
-    this.#hold();
-    this.#startExtent = sheet.motion.extent;
+    if (grows ? scrolling || (contentScrolls && !sheet.growsFirst()) : contentScrolls && !isHolding) return false;
+    hold();
+    startExtent = sheet.motion.extent;
     const scroller = vertical ? scrollRoom(path, vertical, inward) : undefined;
-    this.#list = scroller && { ...scroller, start: scroller.element.scrollTop };
+    list = scroller && { ...scroller, start: scroller.element.scrollTop };
     return true;
   }
 
-  move(distance: number): void {
-    const { motion } = this.#sheet;
-    const list = this.#list;
-    const wanted = this.#startExtent - (signOf(motion.sizes.side) * distance) / motion.scale;
+  function move(distance: number): void {
+    const { motion } = sheet;
+    const wanted = startExtent - (signOf(motion.sizes.side) * distance) / motion.scale;
     // The browser was told not to scroll during this touch, so past the largest detent the drag does it.
-    this.#scrolled = clamp(wanted - motion.sizes.max, 0, list?.room ?? 0);
-    if (list) list.element.scrollTop = list.start + signOf(motion.sizes.side) * list.direction * this.#scrolled;
-    const least = this.#sheet.canClose() ? 0 : Math.min(motion.sizes.min, this.#startExtent);
-    motion.moveTo(resist(wanted - this.#scrolled, least, motion.sizes.max));
+    scrolled = clamp(wanted - motion.sizes.max, 0, list?.room ?? 0);
+    if (list) list.element.scrollTop = list.start + signOf(motion.sizes.side) * list.direction * scrolled;
+    const least = sheet.canClose() ? 0 : Math.min(motion.sizes.min, startExtent);
+    motion.moveTo(resist(wanted - scrolled, least, motion.sizes.max));
   }
 
-  release(velocity?: number): void {
-    const { sizes, scale } = this.#sheet.motion;
-    const list = this.#list;
-    const coasts = this.#scrolled > 0 && velocity;
+  function release(velocity?: number): void {
+    const { sizes, scale } = sheet.motion;
+    const coasts = scrolled > 0 && velocity;
     if (coasts) list?.element.scrollBy({ top: project(0, -velocity * list.direction), behavior: 'smooth' });
-    if (this.#isHolding) this.#sheet.drop(velocity && (coasts ? 0 : (-signOf(sizes.side) * velocity) / scale));
-    this.#isHolding = false;
-    this.#scrolled = 0;
-    this.#list = undefined;
+    if (isHolding) sheet.drop(velocity && (coasts ? 0 : (-signOf(sizes.side) * velocity) / scale));
+    isHolding = false;
+    scrolled = 0;
+    list = undefined;
   }
 
-  #hold(): void {
-    this.#isHolding = true;
-    this.#sheet.hold();
+  function hold(): void {
+    isHolding = true;
+    sheet.hold();
   }
+
+  return { isVertical: movesVertically, isInFlight, press, claim, move, release };
 }

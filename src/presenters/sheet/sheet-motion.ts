@@ -1,7 +1,6 @@
 import { scaleOf, viewportRect } from '../../anchor/measure.js';
-import type { Parts } from '../../kernel/plan.js';
-import { moverOf } from '../../kernel/scene/extent.js';
-import { animate, ended, timingOf } from '../../kernel/scene/transitions.js';
+import { animate, ended, moverOf, timingOf } from '../../kernel/scene/transitions.js';
+import type { Parts } from '../../kernel/types.js';
 import { clamp, isVertical, signOf } from '../../support/geometry.js';
 import { DetentSizes } from './detent-sizes.js';
 import type { Detent } from './detents.js';

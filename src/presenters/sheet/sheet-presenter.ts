@@ -1,4 +1,5 @@
-import type { Presenter, PresenterPlan, SceneView } from '../../kernel/plan.js';
+import { html } from 'lit';
+import type { Motion, Presenter, PresenterLook, PresenterPlan, Scene } from '../../kernel/types.js';
 import { setAttribute } from '../../support/attributes.js';
 import { XDetentChangeEvent, XDragEvent } from '../../support/events.js';
 import { isVertical, physicalSide, type Side } from '../../support/geometry.js';
@@ -8,238 +9,235 @@ import { isRtl } from '../../support/tree.js';
 import { warn } from '../../support/warn.js';
 import { takeStage } from '../stage.js';
 import { ContentGlide } from './content-glide.js';
-import { findDetent, type Detent } from './detents.js';
+import { findDetent, type Detent, type SheetSettings } from './detents.js';
 import { listenForDrag } from './drag-input.js';
 import { Handle } from './handle.js';
 import { nearest, project } from './physics.js';
-import { SheetDrag } from './sheet-drag.js';
+import { sheetCss } from './sheet-css.js';
+import { sheetDrag } from './sheet-drag.js';
 import { SheetMotion } from './sheet-motion.js';
-import type { SheetSettings } from './sheet-settings.js';
 
 const MANY_ROWS = 100;
 const CONTENT: Detent[] = [{ text: 'content', size: '' }];
 
 /** A sheet on an edge of the stage, or a form sheet, which is one that floats in the middle. */
-class SheetPresenter implements Presenter<SheetSettings> {
-  readonly #scene: SceneView;
-  readonly #signal: AbortSignal;
-  readonly #motion: SheetMotion;
-  readonly #handle: Handle;
-  readonly #glide: ContentGlide;
-  readonly #updateStage: () => void;
-  #settings: SheetSettings = {};
-  #detents = CONTENT;
+function start(scene: Scene, signal: AbortSignal, transition: Motion): Presenter<SheetSettings> {
+  const { host, parts } = scene;
+  let settings: SheetSettings = {};
+  let detents = CONTENT;
   /** The detent that it is at or heading for, and the one where it last came to rest. */
-  #target?: Detent;
-  #rested?: Detent;
-  #isHeld = false;
-  #needsMeasuring = true;
-  #isUpdating = false;
+  let target: Detent | undefined;
+  let rested: Detent | undefined;
+  let isHeld = false;
+  let needsMeasuring = true;
+  let isUpdating = false;
   /** New detents are waiting for the end of a drag, and of its spring. */
-  #isOutdated = false;
+  let isOutdated = false;
   /** The velocity of the swipe that is asking it to close. */
-  #swipe?: number;
+  let swipe: number | undefined;
 
-  constructor(scene: SceneView, signal: AbortSignal) {
-    const { box, frame } = scene.parts;
-    // An exit that overtakes a spring moves the sheet too, and is no drag.
-    const moved = (extent: number): unknown =>
-      scene.isMoving || scene.host.dispatchEvent(new XDragEvent(Math.max(0, extent)));
-    const motion = new SheetMotion(scene.parts, moved);
-    this.#scene = scene;
-    this.#signal = signal;
-    this.#motion = motion;
-    this.#handle = new Handle(frame, (by, wraps) => this.#step(by, wraps), signal);
-    const followsContent = (): boolean =>
-      this.#target?.size === '' && isVertical(motion.sizes.side) && !scene.layer.closing;
-    this.#glide = new ContentGlide(scene.parts, followsContent, signal);
-    this.#updateStage = takeStage(scene, signal, (covered) => this.#stageResized(covered));
-    const drag = new SheetDrag({
-      motion,
-      isInFlight: () => !scene.layer.closing && (motion.isLifted || scene.isMoving),
-      hold: () => this.#hold(),
-      growsFirst: () => this.#growsFirst(),
-      canClose: () => this.#canClose,
-      drop: (velocity) => this.#drop(velocity),
-    });
-    listenForDrag(frame, drag, signal);
-    onAbort(signal, () => {
-      motion.reset();
-      box.removeAttribute('data-edge');
-      scene.parts.body.removeAttribute('data-long');
-    });
+  const { box, frame } = parts;
+  // An exit that overtakes a spring moves the sheet too, and is no drag.
+  const moved = (extent: number): unknown =>
+    transition.isRunning || host.dispatchEvent(new XDragEvent(Math.max(0, extent)));
+  const motion = new SheetMotion(parts, moved);
+  const grabber = new Handle(frame, step, signal);
+  const followsContent = (): boolean => target?.size === '' && isVertical(motion.sizes.side) && !scene.isClosing;
+  const glide = new ContentGlide(parts, followsContent, signal);
+  const updateStage = takeStage(scene, signal, transition, stageResized);
+  const drag = sheetDrag({
+    motion,
+    isInFlight: () => !scene.isClosing && (motion.isLifted || transition.isRunning),
+    hold,
+    growsFirst,
+    canClose,
+    drop,
+  });
+  listenForDrag(frame, drag, signal);
+  onAbort(signal, () => {
+    motion.reset();
+    scene.adjust({ undimmed: undefined });
+    box.removeAttribute('data-edge');
+    parts.body.removeAttribute('data-long');
+  });
+
+  function entrySide(): Side {
+    return motion.sizes.side;
   }
 
-  get entrySide(): Side {
-    return this.#motion.sizes.side;
+  function canClose(): boolean {
+    return scene.plan.closedby === 'any';
   }
 
-  get #canClose(): boolean {
-    return this.#scene.plan.closedby === 'any';
+  function takeOverExit(): Promise<unknown> | undefined {
+    return swipe === undefined ? undefined : motion.springTo(0, swipe);
   }
 
-  takeOverExit(): Promise<unknown> | undefined {
-    return this.#swipe === undefined ? undefined : this.#motion.springTo(0, this.#swipe);
-  }
-
-  update(settings: SheetSettings): void {
-    const { edge = 'bottom', handle = 'auto', detents = CONTENT } = settings;
-    const motion = this.#motion;
-    const side = physicalSide(edge, isRtl(this.#scene.host));
-    const isSame = side === motion.sizes.side && JSON.stringify(detents) === JSON.stringify(this.#detents);
-    this.#settings = settings;
-    this.#needsMeasuring = true;
-    this.#isOutdated = this.#isHeld && !isSame;
-    if (this.#isOutdated) return;
-    if (!isSame) this.#detents = detents;
+  function update(given: SheetSettings): void {
+    const { edge = 'bottom', handle = 'auto', detents: listed = CONTENT } = given;
+    const side = physicalSide(edge, isRtl(host));
+    const isSame = side === motion.sizes.side && JSON.stringify(listed) === JSON.stringify(detents);
+    settings = given;
+    needsMeasuring = true;
+    isOutdated = isHeld && !isSame;
+    if (isOutdated) return;
+    if (!isSame) detents = listed;
     motion.sizes.side = side;
-    setAttribute(this.#scene.parts.box, 'data-edge', side);
-    this.#handle.show(handle === 'always' || (handle === 'auto' && (detents.length > 1 || this.#canClose)));
+    setAttribute(parts.box, 'data-edge', side);
+    grabber.show(handle === 'always' || (handle === 'auto' && (detents.length > 1 || canClose())));
 
-    const next = this.#wantedDetent();
-    const isElsewhere = !!this.#target && next.size !== this.#target.size;
+    const next = wantedDetent();
+    const isElsewhere = !!target && next.size !== target.size;
     // A swipe that closed it has been overtaken by a request to open.
     const isGone = motion.isLifted && !motion.extent;
-    if (!isSame) this.#glide.restart();
+    if (!isSame) glide.restart();
     if (!isSame && motion.isLifted) motion.rest(next);
-    this.#aimFor(next);
-    this.#isUpdating = true;
-    this.#updateStage();
-    this.#isUpdating = false;
-    if (this.#isHeld) return;
-    if (isElsewhere || isGone) void this.#goTo(next);
-    else if (!motion.isLifted) this.#rest();
+    aimFor(next);
+    isUpdating = true;
+    updateStage();
+    isUpdating = false;
+    if (isHeld) return;
+    if (isElsewhere || isGone) void goTo(next);
+    else if (!motion.isLifted) rest();
   }
 
-  #wantedDetent(): Detent {
-    const detents = this.#detents;
-    const wanted = this.#settings.detent;
+  function wantedDetent(): Detent {
+    const wanted = settings.detent;
     const found = findDetent(detents, wanted);
-    if (wanted && !found && wanted.text !== this.#target?.text) {
-      warn(this.#scene.host, complaint('detent', wanted.text, detents.map(({ text }) => text).join(', ')));
+    if (wanted && !found && wanted.text !== target?.text) {
+      warn(host, complaint('detent', wanted.text, detents.map(({ text }) => text).join(', ')));
     }
-    return found ?? findDetent(detents, this.#target) ?? detents[0]!;
+    return found ?? findDetent(detents, target) ?? detents[0]!;
   }
 
-  #stopOf(detent: Detent): number {
-    return this.#motion.sizes.stops[this.#detents.indexOf(findDetent(this.#detents, detent)!)]!;
+  function stopOf(detent: Detent): number {
+    return motion.sizes.stops[detents.indexOf(findDetent(detents, detent)!)]!;
   }
 
-  #ascending(): Detent[] {
-    return [...this.#detents].sort((a, b) => this.#stopOf(a) - this.#stopOf(b));
+  function ascending(): Detent[] {
+    return [...detents].sort((a, b) => stopOf(a) - stopOf(b));
   }
 
-  #growsFirst(): boolean {
-    const canGrow = this.#detents.length > 1 && this.#stopOf(this.#target!) < this.#motion.sizes.max;
-    return canGrow && this.#settings.gesture !== 'scroll';
+  function growsFirst(): boolean {
+    const canGrow = detents.length > 1 && stopOf(target!) < motion.sizes.max;
+    return canGrow && settings.gesture !== 'scroll';
   }
 
-  #stageResized(covered: number): void {
-    this.#motion.sizes.covered = covered;
-    if (!this.#motion.isLifted) this.#glide.restart();
-    this.#needsMeasuring = true;
-    const isAtRest = this.#target && !this.#isUpdating && !this.#motion.isLifted && !this.#scene.layer.closing;
-    if (isAtRest) this.#rest();
+  function stageResized(covered: number): void {
+    motion.sizes.covered = covered;
+    if (!motion.isLifted) glide.restart();
+    needsMeasuring = true;
+    const isAtRest = target && !isUpdating && !motion.isLifted && !scene.isClosing;
+    if (isAtRest) rest();
   }
 
-  #aimFor(detent: Detent): void {
-    this.#target = detent;
-    this.#settings.detent = detent;
-    this.#settings.report?.(this.#scene.host, detent.text);
+  function aimFor(detent: Detent): void {
+    target = detent;
+    settings.detent = detent;
+    settings.report?.(host, detent.text);
   }
 
-  #hold(): void {
-    this.#isHeld = true;
-    this.#lift();
+  function hold(): void {
+    isHeld = true;
+    lift();
   }
 
-  #lift(): void {
-    this.#motion.sense();
-    this.#scene.skipMotion();
-    this.#glide.stop();
-    if (!this.#motion.isLifted && this.#stopsAreStale()) this.#measure();
-    this.#motion.lift(this.#ascending().at(-1)!);
+  function lift(): void {
+    motion.sense();
+    transition.clear();
+    glide.stop();
+    if (!motion.isLifted && stopsAreStale()) measure();
+    motion.lift(ascending().at(-1)!);
   }
 
   /** Content can change size unseen, and so can a custom property that limits the sheet. */
-  #stopsAreStale(): boolean {
-    const { stops, current } = this.#motion.sizes;
-    const followsContent = [...this.#detents, this.#settings.undimmedThrough].some((detent) => detent?.size === '');
-    return followsContent || this.#needsMeasuring || !stops.includes(current);
+  function stopsAreStale(): boolean {
+    const { stops, current } = motion.sizes;
+    const followsContent = [...detents, settings.undimmedThrough].some((detent) => detent?.size === '');
+    return followsContent || needsMeasuring || !stops.includes(current);
   }
 
-  #measure(): void {
-    this.#needsMeasuring = false;
-    this.#motion.sizes.measure(this.#detents, this.#settings.undimmedThrough);
+  function measure(): void {
+    needsMeasuring = false;
+    motion.sizes.measure(detents, settings.undimmedThrough);
   }
 
-  #rest(): void {
-    const scene = this.#scene;
-    const motion = this.#motion;
-    const detent = this.#target!;
-    const { undimmedThrough } = this.#settings;
-    if (motion.isLifted) this.#glide.restart();
+  function rest(): void {
+    const detent = target!;
+    const { undimmedThrough } = settings;
+    if (motion.isLifted) glide.restart();
     motion.rest(detent);
-    if (this.#needsMeasuring && (this.#detents.length > 1 || undimmedThrough || detent.name === 'medium')) {
-      this.#measure();
+    if (needsMeasuring && (detents.length > 1 || undimmedThrough || detent.name === 'medium')) {
+      measure();
       motion.sizes.resize(detent);
     }
-    const undimmed = !!undimmedThrough && this.#stopOf(detent) <= motion.sizes.undimmed;
-    scene.parts.backdrop.style.opacity = undimmed ? '0' : '';
-    scene.setUndimmed(undimmed);
-    this.#handle.describe(motion.sizes.side, detent, this.#ascending());
+    const undimmed = !!undimmedThrough && stopOf(detent) <= motion.sizes.undimmed;
+    parts.backdrop.style.opacity = undimmed ? '0' : '';
+    scene.adjust({ undimmed }, 'layer');
+    grabber.describe(motion.sizes.side, detent, ascending());
 
-    const hasMoved = this.#rested && this.#rested.text !== detent.text;
-    this.#rested = detent;
-    if (hasMoved) scene.host.dispatchEvent(new XDetentChangeEvent(detent.text));
+    const hasMoved = rested && rested.text !== detent.text;
+    rested = detent;
+    if (hasMoved) host.dispatchEvent(new XDetentChangeEvent(detent.text));
   }
 
-  async #goTo(detent: Detent, velocity = 0): Promise<void> {
+  async function goTo(detent: Detent, velocity = 0): Promise<void> {
     // Going back must not overwrite a detent that a listener has just set.
-    if (detent !== this.#target) this.#aimFor(detent);
-    this.#lift();
-    const hasArrived = await this.#motion.springTo(this.#stopOf(detent), velocity);
-    if (!hasArrived || this.#signal.aborted || this.#scene.layer.closing) return;
-    this.#rest();
-    if (this.#isOutdated && !this.#signal.aborted) this.update(this.#settings);
+    if (detent !== target) aimFor(detent);
+    lift();
+    const hasArrived = await motion.springTo(stopOf(detent), velocity);
+    if (!hasArrived || signal.aborted || scene.isClosing) return;
+    rest();
+    if (isOutdated && !signal.aborted) update(settings);
   }
 
-  async #drop(velocity?: number): Promise<void> {
-    this.#isHeld = false;
-    if (this.#scene.layer.closing) return;
+  function drop(velocity?: number): void {
+    isHeld = false;
+    if (scene.isClosing) return;
     if (velocity === undefined) {
-      void this.#goTo(this.#target!);
+      void goTo(target!);
       return;
     }
-    const { extent } = this.#motion;
-    const { stops } = this.#motion.sizes;
-    const detent = this.#detents[nearest(this.#canClose ? [...stops, 0] : stops, project(extent, velocity))];
-    this.#swipe = velocity;
-    const { layer } = this.#scene;
-    if (!detent) layer.ask('swipe');
-    if (layer.reply) await layer.reply;
-    this.#swipe = undefined;
-    if (!layer.closing && !this.#signal.aborted) void this.#goTo(detent ?? this.#target!, detent ? velocity : 0);
+    const { extent } = motion;
+    const { stops } = motion.sizes;
+    const detent = detents[nearest(canClose() ? [...stops, 0] : stops, project(extent, velocity))];
+    if (detent) {
+      void goTo(detent, velocity);
+      return;
+    }
+    swipe = velocity;
+    scene.request('swipe').outcome((hasClosed) => {
+      swipe = undefined;
+      if (!hasClosed && !signal.aborted) void goTo(target!);
+    });
   }
 
-  #step(by: number, wraps?: boolean): void {
-    if (this.#detents.length < 2) return;
-    const order = this.#ascending();
-    const index = order.indexOf(this.#target!) + by;
-    void this.#goTo(order[index] ?? (wraps || by < 0 ? order[0]! : order.at(-1)!));
+  function step(by: number, wraps?: boolean): void {
+    if (detents.length < 2) return;
+    const order = ascending();
+    const index = order.indexOf(target!) + by;
+    void goTo(order[index] ?? (wraps || by < 0 ? order[0]! : order.at(-1)!));
   }
+
+  return { update, takeOverExit, entrySide };
 }
 
 /** Not where the author has made the body a flex or grid container, whose items the rows must stay. */
-function boxLongContent({ host, parts }: SceneView): void {
+function boxLongContent({ host, parts }: Scene): void {
   const isLong = host.childElementCount > MANY_ROWS && getComputedStyle(parts.body).display === 'block';
   parts.body.toggleAttribute('data-long', isLong);
 }
 
-export const sheetPresenter = (options: SheetSettings): PresenterPlan<SheetSettings> => ({
+export const sheetPresenter = (
+  presentation: 'sheet' | 'form',
+  options: SheetSettings,
+): PresenterPlan<SheetSettings> => ({
+  presentation,
   options,
   transition: 'slide',
   startsUndimmed: !!options.undimmedThrough,
   prepare: boxLongContent,
-  start: (scene, signal) => new SheetPresenter(scene, signal),
+  start,
 });
+
+export const sheetLook: PresenterLook = { styles: sheetCss, decoration: html`<div part="handle" hidden></div>` };

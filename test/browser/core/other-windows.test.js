@@ -32,3 +32,44 @@ it('closes, and works again, when it comes back from a window that goes', async 
   await t.openBy(go, el);
   await t.closed(el, () => t.press('Escape'));
 });
+
+/** In Chromium a window of its own, and elsewhere a frame, since only there may a test open one. */
+async function otherWindow() {
+  const view = t.isChromium
+    ? open('', '', 'width=400,height=300')
+    : await t.loadFrame({ srcdoc: '<!doctype html><body>', style: 'position:fixed;top:0;right:0' });
+  t.onCleanup(() => view.close());
+  return view;
+}
+
+it('blocks each document for its own modal', async () => {
+  const { page, here, panel, there, beside } =
+    await t.mount(`<button id="page">Page</button><x-sheet id="here">Hi</x-sheet>
+    <div id="panel"><button id="beside">Beside</button><x-sheet id="there" transition="none">Hi</x-sheet></div>`);
+  const view = await otherWindow();
+  view.document.body.append(panel);
+  const isBlocked = (control) => {
+    const root = control.ownerDocument.documentElement;
+    control.focus();
+    return [control.ownerDocument.activeElement !== control, getComputedStyle(root).overflowY === 'hidden'];
+  };
+  const expectBlocked = (...documents) => expect([page, beside].map(isBlocked)).to.eql(documents.map((is) => [is, is]));
+  await here.show();
+  await there.show();
+  expectBlocked(true, true);
+  await here.hide();
+  expectBlocked(false, true);
+  await there.hide();
+  expectBlocked(false, false);
+});
+
+if (t.isChromium) {
+  it('gives Escape to the modal of the window that it is pressed in', async () => {
+    const { here, there } = await t.mount('<x-sheet id="here">Hi</x-sheet><x-sheet id="there">Hi</x-sheet>');
+    (await otherWindow()).document.body.append(there);
+    await here.show();
+    await there.show();
+    await t.closed(here, () => t.press('Escape'));
+    expect(there.open).to.equal(true);
+  });
+}

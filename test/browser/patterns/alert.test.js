@@ -130,7 +130,7 @@ describe('an alert', () => {
   });
 });
 
-describe('a confirmation dialog', () => {
+t.beyondSlim(describe)('a confirmation dialog', () => {
   const CHOICES = action('keep') + action('delete', 'destructive');
 
   it('is a bubble with destructive choices first and a way to cancel, and turns into an action sheet', async () => {

@@ -21,7 +21,7 @@ const BUTTON = '<button id="go">Fruit</button><button>Next</button>';
 const FIELD = '<input id="go">';
 
 describe('multiple', () => {
-  it('keeps its keys as a sheet when the options are rendered anew', async () => {
+  t.beyondSlim(it)('keeps its keys as a sheet when the options are rendered anew', async () => {
     const { el, go } = await mount(BUTTON, 'multiple compact-width="5000"');
     go.focus();
     await t.shown(el, () => t.press('Enter'));
@@ -104,7 +104,8 @@ for (const [presentation, width] of [
   ['popover', 800],
   ['sheet', 500],
 ]) {
-  describe(`a field inside, in a ${presentation}`, () => {
+  const group = presentation === 'sheet' ? t.beyondSlim(describe) : describe;
+  group(`a field inside, in a ${presentation}`, () => {
     beforeEach(() => t.setViewport(width, 600));
 
     it('steers a select, and stays with no results', async () => {
@@ -139,7 +140,7 @@ it('serves the second field when for changes while it is open', async () => {
   expect([go.value, second.value]).to.eql(['p', 'Pear']);
 });
 
-it('shows its name as a sheet, unless it has a header', async () => {
+t.beyondSlim(it)('shows its name as a sheet, unless it has a header', async () => {
   await t.setViewport(500, 600);
   const { el } = await mount(BUTTON);
   await el.show();

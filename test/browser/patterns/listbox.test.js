@@ -142,7 +142,7 @@ describe('a select', () => {
     t.expectFocus(go);
   });
 
-  it('is a sheet when narrow, whose options take focus', async () => {
+  t.beyondSlim(it)('is a sheet when narrow, whose options take focus', async () => {
     const { go, el, apricot, form } = page;
     await t.setViewport(500, 600);
     await t.openBy(go, el);

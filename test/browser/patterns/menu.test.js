@@ -106,19 +106,22 @@ describe('a menu', () => {
     ['', false],
     ['kind="actions"', true],
   ]) {
-    it(`lets an item open an alert with ${attributes || 'no attribute'}, and is gone after the answer`, async () => {
-      page.after.insertAdjacentHTML(
-        'afterend',
-        `<x-alert for="cut" heading="Sure?" ${attributes}><button slot="actions">Yes</button></x-alert>`,
-      );
-      const alert = page.after.nextElementSibling;
-      await t.openBy(page.cut, alert);
-      await t.idle();
-      expect([page.menu.open, t.isOnTop(alert)]).to.eql([stays, true]);
-      await t.closed(alert, () => t.click(alert.firstChild));
-      expect(page.menu.open).to.equal(false);
-      t.expectFocus(page.go);
-    });
+    t.beyondSlim(it)(
+      `lets an item open an alert with ${attributes || 'no attribute'}, and is gone after the answer`,
+      async () => {
+        page.after.insertAdjacentHTML(
+          'afterend',
+          `<x-alert for="cut" heading="Sure?" ${attributes}><button slot="actions">Yes</button></x-alert>`,
+        );
+        const alert = page.after.nextElementSibling;
+        await t.openBy(page.cut, alert);
+        await t.idle();
+        expect([page.menu.open, t.isOnTop(alert)]).to.eql([stays, true]);
+        await t.closed(alert, () => t.click(alert.firstChild));
+        expect(page.menu.open).to.equal(false);
+        t.expectFocus(page.go);
+      },
+    );
   }
 
   it('takes an item that arrives late, and one that is a custom element', async () => {

@@ -49,7 +49,7 @@ describe('a tooltip', () => {
     });
   }
 
-  it('does not show for focus that a sheet gives or hands back', async () => {
+  t.beyondSlim(it)('does not show for focus that a sheet gives or hands back', async () => {
     const { go, sheet, el, inner } = await t.mount(
       `${GO}${tip('el', 'go')}<x-sheet id="sheet"><button id="first">First</button>${tip('inner', 'first')}</x-sheet>`,
     );
@@ -81,7 +81,7 @@ describe('a tooltip', () => {
   });
 });
 
-it('leaves the wheel over a hover card to the page', async () => {
+t.beyondSlim(it)('leaves the wheel over a hover card to the page', async () => {
   const { go, el } = await t.mount(
     `<div style="height:2000px"></div>${GO}<x-popover id="el" for="go" trigger="hover" show-delay="0"><div class="box"></div></x-popover>`,
   );
@@ -159,7 +159,7 @@ describe('data-x-tooltip', () => {
     await t.closed(shared(), () => (a.style.width = '600px'));
   });
 
-  it('works between the buttons of a shadow root, and in a sheet', async () => {
+  t.beyondSlim(it)('works between the buttons of a shadow root, and in a sheet', async () => {
     t.defineShadow('tool-bar', '<button data-x-tooltip="One">1</button><button data-x-tooltip="Two">2</button>');
     const { el, bar } = await t.mount('<x-sheet id="el" detents="medium"><tool-bar id="bar"></tool-bar></x-sheet>');
     await el.show();

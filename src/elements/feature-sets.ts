@@ -1,0 +1,36 @@
+import { answers } from '../features/answers/answers.js';
+import { clicks } from '../features/clicks/clicks.js';
+import { effects } from '../features/effects/effects.js';
+import { forms } from '../features/forms/forms.js';
+import { guests } from '../features/guests/guests.js';
+import { historyEntries } from '../features/history/history.js';
+import { modality } from '../features/modality/modality.js';
+import { naming } from '../features/naming/naming.js';
+import { pageLook } from '../features/page-look/page-look.js';
+import { printing } from '../features/printing/printing.js';
+import { receding } from '../features/receding/receding.js';
+import { scrollKeys } from '../features/scroll-keys/scroll-keys.js';
+import { simulatedHiding, simulatedMirror } from '../features/simulated-dom/simulated-dom.js';
+import { focusing } from '../kernel/focus/focusing.js';
+import { closeWatcher } from '../kernel/stack/close-watcher.js';
+import type { Feature } from '../kernel/types.js';
+
+/** What every element has, also the slimmest tooltip. */
+export const essentials: Feature[] = [pageLook, simulatedHiding];
+
+/** What every element has that the user can go into. */
+export const interactive: Feature[] = [
+  focusing,
+  closeWatcher,
+  naming,
+  forms,
+  clicks,
+  answers,
+  scrollKeys,
+  modality,
+  printing,
+  simulatedMirror,
+];
+
+/** What every element of the full entries has besides. */
+export const complete: Feature[] = [effects, guests, historyEntries, receding];

@@ -1,0 +1,22 @@
+import { triggerOf } from '../../kernel/input/named-triggers.js';
+import { COMPACT_WIDTH } from '../../kernel/scene/surroundings.js';
+import type { Draft, Feature, Situation } from '../../kernel/types.js';
+import { bubbleOptionsOf, bubblePresenter, resolveAnchor } from '../../presenters/bubble/bubble-presenter.js';
+import { bubbleLook } from '../../presenters/bubble/bubble-settings.js';
+import { sheetLook, sheetPresenter } from '../../presenters/sheet/sheet-presenter.js';
+import type { ClosedBy } from '../../support/vocabulary.js';
+
+function present(draft: Draft, situation: Situation): void {
+  const { host, settings, space, opening } = situation;
+  const { compactWidth = COMPACT_WIDTH, closedby = 'any' } = settings as { compactWidth?: number; closedby?: ClosedBy };
+  const options = bubbleOptionsOf(situation);
+  const source = opening.source ?? triggerOf(host);
+  const canPoint = space.width >= compactWidth && (resolveAnchor(host, options.anchor, source) ?? source);
+  draft.closedby = closedby;
+  draft.presenter = canPoint ? bubblePresenter(options) : sheetPresenter('sheet', { handle: 'never' });
+  // Cancel is its close button.
+  if (draft.closeButton !== 'always') draft.closeButton = 'never';
+}
+
+/** A confirmation dialog: a bubble in a regular space, an action sheet in a compact one or with no anchor. */
+export const actions: Feature = { kind: 'actions', presenters: [bubbleLook, sheetLook], present };

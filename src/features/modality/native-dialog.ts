@@ -1,0 +1,67 @@
+import { requestClose } from '../../kernel/stack/escape.js';
+import { isModal, watchesForClose } from '../../kernel/stack/foreign.js';
+import { stack } from '../../kernel/stack/stack.js';
+import type { Scene } from '../../kernel/types.js';
+import { listen, onAbort } from '../../support/listen.js';
+import { hasPopoverApi } from '../../support/popover-api.js';
+import { contains, lineage, rootOf, type Root } from '../../support/tree.js';
+import { INERT_BY_PAGE } from './inert.js';
+
+/** Where a modal dialog is up, in any root, this is its backdrop. */
+function elementInCorner(root: Root): Element | null {
+  const hit = root.elementFromPoint(0, 0);
+  const goesDeeper = hit?.shadowRoot && hit.shadowRoot !== root;
+  return (goesDeeper && elementInCorner(hit.shadowRoot!)) || hit;
+}
+
+/** Whether a modal dialog or a fullscreen element is up, or something has made the scene's place inert. */
+export function needsNativeDialog(scene: Scene): boolean {
+  const { host, opening } = scene;
+  const home = host.ownerDocument;
+  const isInDialog = (other: Scene): boolean => other !== scene && other.parts.dialog?.ownerDocument === home;
+  const isPagesModal = (element: Element): boolean =>
+    isModal(element) && !element.querySelector(':scope>[data-x-layer]');
+  return (
+    !hasPopoverApi() ||
+    !!home.fullscreenElement ||
+    stack().scenes.some(isInDialog) ||
+    [...home.querySelectorAll('dialog[open]')].some(isPagesModal) ||
+    [host, ...opening.openers, elementInCorner(home)].flatMap(lineage).some(isPagesModal) ||
+    lineage(host).some((element) => element.matches(INERT_BY_PAGE))
+  );
+}
+
+/** As `showModal()` does, closes the page's light-dismiss popovers, but for those around the scene. */
+export function hidePagePopovers({ host, opening }: Scene): void {
+  const roots = new Set([host.ownerDocument, ...opening.openers.map(rootOf)]);
+  for (const popover of [...roots].flatMap((root) => [...root.querySelectorAll<HTMLElement>('[popover]')])) {
+    if (watchesForClose(popover) && !contains(popover, host)) popover.hidePopover();
+  }
+}
+
+/** Puts the box into a native modal dialog until `signal` aborts. */
+export function showInDialog(scene: Scene, signal: AbortSignal): void {
+  const { host, parts } = scene;
+  const dialog = document.createElement('dialog');
+  const cancel = (event: Event): void => {
+    // A file input's `cancel` bubbles up to here.
+    if (event.target !== dialog) return;
+    event.preventDefault();
+    requestClose(host);
+  };
+  // The browser may close it all the same.
+  const close = (event: Event): unknown => event.target === dialog && scene.invalidate('plan', 'top');
+  listen(dialog, { cancel, close }, signal);
+  parts.dialog = dialog;
+  parts.box.replaceWith(dialog);
+  dialog.append(parts.box);
+  // Hidden, the dialog finds nothing to focus and scrolls nothing into view.
+  dialog.hidden = true;
+  dialog.showModal?.();
+  dialog.hidden = false;
+  onAbort(signal, () => {
+    // Removing the dialog ends its modality, but unlike `close()` moves no focus.
+    dialog.replaceWith(parts.box);
+    parts.dialog = undefined;
+  });
+}

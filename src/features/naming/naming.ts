@@ -1,0 +1,56 @@
+import { controlOf } from '../../kernel/input/trigger-aria.js';
+import { referredToBy, textOfAll } from '../../kernel/scene/aria.js';
+import type { Feature, Hooks, Scene } from '../../kernel/types.js';
+import { authored } from '../../support/lent-attributes.js';
+import { observeMutations } from '../../support/observe.js';
+import { FOCUSABLE } from '../../support/tabbables.js';
+import { textOf } from '../../support/text.js';
+import { childrenOf, findByIds, findDescendant, isElement } from '../../support/tree.js';
+
+const headingIn = (root: Element): Element | undefined =>
+  findDescendant(root, (element) => element.matches('h1,h2,h3,h4,h5,h6,[role=heading]'));
+
+/** What names a control ahead of its own text, which for a select is the value. */
+function controlLabel(source: Element | null): string {
+  if (!source) return '';
+  const control = controlOf(source);
+  const ids = control.getAttribute('aria-labelledby');
+  const labels = control.hasAttribute('aria-label') ? [] : [...((control as HTMLButtonElement).labels ?? [])];
+  const texts = (ids ? findByIds(control, ids) : labels)
+    .filter((label) => label !== control)
+    .map((label) => textOf(label, { skip: FOCUSABLE }));
+  return texts.join(' ').trim();
+}
+
+function start(scene: Scene, signal: AbortSignal): Hooks {
+  const { host, parts } = scene;
+  /** Follows edits to the text that names it. */
+  const nameObserver = observeMutations([], {}, () => scene.invalidate('aria'), signal);
+
+  function findName(): string {
+    const { source } = scene;
+    const header = parts.surface.querySelector('[part=header]')!;
+    const given = host.label || authored(host, 'aria-label');
+    nameObserver.disconnect();
+    if (given) return given;
+    const choices = [
+      () => referredToBy(host, 'aria-labelledby'),
+      () => [headingIn(header) ?? header],
+      () => [headingIn(parts.surface)],
+    ];
+    for (const choice of choices) {
+      const sources = choice().filter(isElement);
+      const name = textOfAll(sources);
+      if (!name) continue;
+      const nodes = sources.flatMap((element) => (element === header ? childrenOf(header) : element));
+      for (const node of nodes) nameObserver.observe(node, { childList: true, characterData: true, subtree: true });
+      return name;
+    }
+    return controlLabel(source) || textOf(source);
+  }
+
+  return { name: findName };
+}
+
+/** Finds a name for it. What only describes its trigger needs none. */
+export const naming: Feature = { when: ({ plan }) => plan.role !== 'tooltip', start };

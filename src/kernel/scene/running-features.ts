@@ -1,0 +1,23 @@
+import { Replaceable } from '../../support/listen.js';
+import type { Feature, Hooks, Scene } from '../types.js';
+
+/** Gives the function that stops the features which no longer apply, starts those that do, and returns their hooks. */
+export function runFeatures(scene: Scene, signal: AbortSignal): (features: Feature[]) => Hooks[] {
+  const running = new Map<Feature, { key: unknown; life: Replaceable<Hooks | void> }>();
+  return (features) => {
+    const keyOf = (feature: Feature): unknown => features.includes(feature) && (!feature.when || feature.when(scene));
+    for (const [feature, { key, life }] of running) if (keyOf(feature) !== key) life.stop();
+    return features.flatMap((feature) => {
+      const key = feature.start && keyOf(feature);
+      if (!key) return [];
+      const life = running.get(feature)?.life ?? new Replaceable(signal);
+      running.set(feature, { key, life });
+      return life.startOnce((started) => feature.start!(scene, started)) ?? [];
+    });
+  };
+}
+
+/** The first answer that any of a scene's features gives. For the kernel's own use. */
+export function answerOf<Answer>(scene: Scene, question: (hooks: Hooks) => Answer | undefined): Answer | undefined {
+  return (scene as Scene & { hooks: Hooks[] }).hooks.map(question).find(Boolean);
+}

@@ -1,0 +1,85 @@
+import { adoptStyles, type CSSResultGroup, type CSSResultOrNative } from 'lit';
+import { defaultOf } from '../elements/defaults.js';
+import { adoptElementStyles, featuresOf } from '../elements/feature-list.js';
+import type { PresentationElement } from '../elements/presentation-element.js';
+import type { Feature, Scene } from '../kernel/types.js';
+import { oncePerRoot } from '../support/page-load.js';
+import { dashed } from '../support/parse.js';
+import { isClaimed } from '../support/shared-state.js';
+import { hasOwnSetting } from '../support/stored-settings.js';
+import { warn } from '../support/warn.js';
+
+type ElementClass = Pick<typeof PresentationElement, 'family' | 'styles' | 'elementStyles'> & {
+  finalizeStyles(styles: CSSResultGroup): CSSResultOrNative[];
+};
+
+/** Any value that turns something on. */
+const ON = /^(?!\s*(none|never|popover|false)\s*$)/i;
+
+/** By the slim entry that has them: a setting, the values of it that need a feature, and that feature's name or kind. */
+const NEEDS: Record<string, [setting: string, values: RegExp, feature: string][]> = {
+  popover: [
+    ['kind', /dialog/i, 'modality'],
+    ['backdrop', ON, 'modality'],
+    ['closeButton', /always/i, 'modality'],
+    ['exclusive', ON, 'exclusive'],
+    ['trigger', /click/i, 'modality'],
+    ['trigger', /context|press/i, 'long-press'],
+    ['transition', /drop|flip|curl|zoom|custom/i, 'effects'],
+  ],
+  menu: [['kind', /menu/i, 'menu']],
+  listbox: [['kind', /listbox/i, 'listbox']],
+  tooltip: [['kind', /tooltip/i, 'tooltip']],
+  adapt: [
+    ['kind', /actions/i, 'actions'],
+    ['history', ON, 'history'],
+    ...['adapt', 'compactWidth', 'detents', 'detent'].map((setting): [string, RegExp, string] => [
+      setting,
+      ON,
+      'receding',
+    ]),
+  ],
+};
+
+const needsImport = (entry: string, what: string): string => `needs import 'x-popover-kit/slim/${entry}' for ${what}.`;
+
+const warnOfTooltipAttribute = oncePerRoot((root) => {
+  const trigger = !isClaimed('tooltip') && root.querySelector('[data-x-tooltip]');
+  if (trigger) warn(trigger, needsImport('tooltip', 'data-x-tooltip'));
+});
+
+const featuresFor = (host: Element): Feature[] => featuresOf((host.constructor as unknown as ElementClass).family).all;
+
+function warnOfMissingFeatures(host: Element): void {
+  const has = (feature: string): boolean => featuresFor(host).some(({ name, kind }) => (name ?? kind) === feature);
+  for (const [entry, needs] of Object.entries(NEEDS)) {
+    for (const [setting, values, feature] of needs) {
+      const isGiven = setting === 'kind' || hasOwnSetting(host, setting) || defaultOf(host, setting) != null;
+      const value = isGiven ? String(Reflect.get(host, setting)) : '';
+      if (value && values.test(value) && !has(feature)) warn(host, needsImport(entry, `${dashed(setting)}="${value}"`));
+    }
+  }
+  if ('reposition' in host) warnOfTooltipAttribute(host);
+}
+
+const styleCounts = new WeakMap<Element, number>();
+
+/** Lit gathers a class's styles once, but an entry that is imported later adds to them. */
+function catchUpStyles({ host }: Scene): void {
+  const kind = host.constructor as unknown as ElementClass;
+  const styles = kind.finalizeStyles(kind.styles!);
+  if (styles.length === (styleCounts.get(host) ?? kind.elementStyles.length)) return;
+  styleCounts.set(host, styles.length);
+  (host.ownerDocument === document ? adoptStyles : adoptElementStyles)(host.renderRoot as ShadowRoot, styles);
+}
+
+/** For an element that may lack features: it says which import a setting needs, and takes up those that come later. */
+export const incomplete: Feature = {
+  link(host) {
+    // Another script may yet import what is missing.
+    if (document.readyState === 'complete') warnOfMissingFeatures(host);
+    else window.addEventListener('load', () => warnOfMissingFeatures(host), { once: true });
+  },
+  when: ({ host }) => featuresFor(host),
+  start: catchUpStyles,
+};

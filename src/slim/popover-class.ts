@@ -1,0 +1,9 @@
+import { XPopover } from '../elements/popover-element.js';
+
+export { XPopover };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-popover': XPopover;
+  }
+}

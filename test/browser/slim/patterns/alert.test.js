@@ -1,0 +1,2 @@
+import '../../../support/slim.js';
+import '../../patterns/alert.test.js?slim=alert';

@@ -1,0 +1,3 @@
+import '../../../support/slim.js';
+import '../../patterns/menu.test.js?slim=menu';
+import '../../patterns/menu-behaviour.test.js?slim=menu';

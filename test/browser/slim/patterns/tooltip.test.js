@@ -1,0 +1,2 @@
+import '../../../support/slim.js';
+import '../../patterns/tooltip.test.js?slim=tooltip';
