@@ -28,6 +28,7 @@ export function makePlan(draft: Draft, features: Feature[], situation: Situation
     focus: 'auto',
     closeReason: 'action',
     ...draft,
+    settings: situation.settings,
     presenter,
     presentation,
     closedby,

@@ -44,6 +44,8 @@ export interface Host extends Subject {
 
 /** What an element's attributes come to, in the space at hand. Each member is a policy, and none says what it is. */
 export interface Plan {
+  /** The attributes themselves, as their readers have read them, by property name. */
+  settings: Record<string, unknown>;
   presentation: Presentation;
   presenter: PresenterPlan;
   scope?: Element;
@@ -217,8 +219,7 @@ export interface Space extends Size {
 
 export interface Situation {
   host: Subject;
-  /** Its attributes as their readers have read them, by property name. */
-  settings: Record<string, unknown>;
+  settings: Plan['settings'];
   space: Space;
   opening: Opening;
 }

@@ -81,3 +81,11 @@ holds(
     });
   },
 );
+
+holds('a press ends a run of typing', press, (one) => {
+  const { clock, presses, perform } = user([]);
+  presses.key(clock.now, true, true);
+  perform(one);
+  presses.key(clock.now, true, false);
+  assert.equal(presses.isTyping(clock.now), false);
+});

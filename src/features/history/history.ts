@@ -59,6 +59,6 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
 export const historyEntries: Feature = {
   name: 'history',
   install: watchHistory,
-  when: ({ host, plan }) => (host as { history?: boolean }).history && plan.group !== 'hint',
+  when: ({ plan }) => plan.settings.history && plan.group !== 'hint',
   start,
 };

@@ -38,6 +38,7 @@ export class Presses {
   down(time?: number, touch?: Point): void {
     const { first, touch: before } = this.#latest;
     this.id++;
+    this.#typedAt = undefined;
     // Safari gives every tap a `detail` of 1, so for a finger time and place must tell.
     const isSecondTap =
       touch && before && time! - before.liftedAt! < DOUBLE_TAP.gap && distance(touch, before) < DOUBLE_TAP.reach;
