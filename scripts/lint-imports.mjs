@@ -20,6 +20,7 @@ const FOLDERS = [
   'support',
 ];
 const WITH_SEPARATE_FEATURES = ['features', 'presenters'];
+const PLUGGED_IN = ['features', 'common', 'presenters'];
 const WITHOUT_LIT = ['anchor', 'support'];
 
 const pathInSource = (file) => relative(resolve(root, 'src'), file).split(sep);
@@ -50,6 +51,8 @@ function problemWith(importer, specifier) {
   const imported = sourceOf(importer, specifier);
   const [otherFolder, otherFeature, otherFile] = pathInSource(imported);
   if (FOLDERS.indexOf(otherFolder) < FOLDERS.indexOf(folder)) return `Imports point down: ${FOLDERS.join(', ')}.`;
+  const reachesIntoKernel = otherFolder === 'kernel' && !/^(index|types)\.ts$/.test(otherFeature);
+  if (reachesIntoKernel && PLUGGED_IN.includes(folder)) return 'Import the kernel through its index.ts or types.ts.';
   const isSibling = folder === otherFolder && otherFile && feature !== otherFeature;
   if (isSibling && WITH_SEPARATE_FEATURES.includes(folder)) return `The ${folder} do not import each other.`;
   const circle = chainBetween(imported, importer);

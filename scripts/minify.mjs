@@ -7,6 +7,9 @@ const NOTICE = '/*! x-popover-kit (MIT), with Lit (BSD-3-Clause, Google LLC) and
 /** Has Chromium compile the whole file while it loads, which is otherwise half of a first click. It must come first. */
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 
+/** These are safe here, since the kit calls no function with `new` that is not a class. */
+const ARROWS = { unsafe_arrows: true, unsafe_methods: true };
+
 const minifyCss = (css) => transformSync(css, { loader: 'css', minify: true, target: 'safari15.4' }).code.trim();
 
 /** No template of the kit has white space that matters at the end of a line. */
@@ -42,7 +45,7 @@ export const minifyBundle = () => ({
       const { code, map } = await minify(source, {
         ecma: 2021,
         module: format === 'es',
-        compress: { passes: 3 },
+        compress: { passes: 3, ...ARROWS },
         format: { ascii_only: true, comments: false, preamble },
         sourceMap: true,
       });
@@ -61,7 +64,7 @@ export const simplifyModules = () => ({
         ecma: 2021,
         module: true,
         mangle: false,
-        compress: { passes: 2, directives: false, keep_classnames: true },
+        compress: { passes: 2, sequences: false, directives: false, keep_classnames: true, ...ARROWS },
         format: {
           beautify: true,
           indent_level: 2,

@@ -1,5 +1,4 @@
-import { blocks } from '../kernel/stack/rules.js';
-import { openScenes } from '../kernel/stack/stack.js';
+import { blocks, openScenes } from '../kernel/index.js';
 import { afterDelay, onAbort } from '../support/listen.js';
 import { activeElement, hasLayout, lineage } from '../support/tree.js';
 

@@ -1,6 +1,4 @@
-import { pointOf, type TriggerRules } from '../kernel/input/triggers.js';
-import { descendsFrom } from '../kernel/stack/rules.js';
-import { sceneAround } from '../kernel/stack/stack.js';
+import { descendsFrom, pointOf, sceneAround, type TriggerRules } from '../kernel/index.js';
 import type { Scene } from '../kernel/types.js';
 import { distance, holds, inset, type Point, type Rect } from '../support/geometry.js';
 import { listen, listenWithin, onAbort, pathOf } from '../support/listen.js';

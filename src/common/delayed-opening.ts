@@ -1,5 +1,4 @@
-import { spendGesture } from '../kernel/input/press.js';
-import { isServing, pointOf, type Invocation, type TriggerTarget } from '../kernel/input/triggers.js';
+import { isServing, pointOf, spendGesture, type Invocation, type TriggerTarget } from '../kernel/index.js';
 import { distance } from '../support/geometry.js';
 import { overrideStyle } from '../support/inline-style.js';
 import { afterDelay, listen, onAbort, pathOf } from '../support/listen.js';

@@ -1,4 +1,4 @@
-import { pressId } from '../kernel/input/press.js';
+import { pressId } from '../kernel/index.js';
 import { afterEvent } from '../support/after-event.js';
 import { pathOf } from '../support/listen.js';
 

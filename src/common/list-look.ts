@@ -1,8 +1,8 @@
 import { css } from 'lit';
-import { isBubble } from '../kernel/scene/facts.js';
+import { isBubble } from '../kernel/index.js';
 import type { Scene } from '../kernel/types.js';
 import { setAttributes } from '../support/attributes.js';
-import { descendants, findById, isElement, isLayerRoot, lineage, rootOf } from '../support/tree.js';
+import { descendants, findById, isLayerRoot, lineage, rootOf } from '../support/tree.js';
 import { ContentLook } from './content-look.js';
 
 const listCss = css`
@@ -245,40 +245,26 @@ function showName(scene: Scene): void {
 /** Gives the default look to a list's items and to what goes with them, but not inside another element's shadow root. */
 export function dressList(scene: Scene, items: Element[]): void {
   const ownRoots = new Set([scene.host, ...lineage(scene.host)].map(rootOf));
-  const dress = (name: string, nodes: (Element | null | undefined)[]): void =>
-    listLook.apply(
-      name,
-      nodes.filter(isElement).filter((node) => ownRoots.has(rootOf(node))),
-    );
   const isItem = new Set(items);
   const others = descendants(scene.parts.body, (node) => isItem.has(node) || isLayerRoot(node));
   const matching = (selector: string): Element[] => others.filter((node) => node.matches(selector));
-
+  const inItems = (selector: string): (Element | null)[] =>
+    items.map((item) => item.querySelector(`:scope>${selector}`));
+  const labelOfGroup = (group: Element): Element | null => findById(group, group.getAttribute('aria-labelledby')!);
+  const groupLabels = matching('[role=group][aria-labelledby]').map(labelOfGroup);
+  const looks: Record<string, (Element | null)[]> = {
+    item: items,
+    icon: inItems(':is(svg,img:not([width]),[aria-hidden=true]:not(kbd)):first-child').filter(isLeading),
+    hint: inItems('kbd'),
+    separator: matching('hr,[role=separator]'),
+    list: matching('ul,li'),
+    // A label that is only for screen readers is shown too, unless the group has a heading of its own.
+    group: matching('[role=group][aria-label]').filter((group) => isItem.has(group.firstElementChild!)),
+    label: groupLabels.filter((label) => others.includes(label!)),
+  };
+  const isOwn = (node: Element | null): node is Element => !!node && ownRoots.has(rootOf(node));
   showName(scene);
-  dress('item', items);
-  dress(
-    'icon',
-    items
-      .map((item) => item.querySelector(':scope>:is(svg,img:not([width]),[aria-hidden=true]:not(kbd)):first-child'))
-      .filter(isLeading),
-  );
-  dress(
-    'hint',
-    items.map((item) => item.querySelector(':scope>kbd')),
-  );
-  dress('separator', matching('hr,[role=separator]'));
-  dress('list', matching('ul,li'));
-  // A label that is only for screen readers is shown too, unless the group has a heading of its own.
-  dress(
-    'group',
-    matching('[role=group][aria-label]').filter((group) => isItem.has(group.firstElementChild!)),
-  );
-  dress(
-    'label',
-    matching('[role=group][aria-labelledby]')
-      .map((group) => findById(group, group.getAttribute('aria-labelledby')!))
-      .filter((label) => others.includes(label!)),
-  );
+  for (const [name, nodes] of Object.entries(looks)) listLook.apply(name, nodes.filter(isOwn));
 }
 
 const isLeading = (icon: Element | null): boolean => !icon?.previousSibling?.textContent?.trim();

@@ -1,9 +1,17 @@
-import { commanded, itemGivenBy, opensByCommand } from '../kernel/input/named-triggers.js';
-import { continuesGesture, pressId, spendGesture } from '../kernel/input/press.js';
-import { controlOf } from '../kernel/input/trigger-aria.js';
-import { pointOf, type EachTriggered, type TriggerTarget } from '../kernel/input/triggers.js';
-import { descendsFrom } from '../kernel/stack/rules.js';
-import { sceneAround } from '../kernel/stack/stack.js';
+import {
+  commanded,
+  continuesGesture,
+  controlOf,
+  descendsFrom,
+  itemGivenBy,
+  opensByCommand,
+  pointOf,
+  pressId,
+  sceneAround,
+  spendGesture,
+  type EachTriggered,
+  type TriggerTarget,
+} from '../kernel/index.js';
 import type { Scene } from '../kernel/types.js';
 import { distance, type Point } from '../support/geometry.js';
 import { cancelEvent, listen, listenWithin, pathOf, pathWithin } from '../support/listen.js';

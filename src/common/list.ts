@@ -1,6 +1,4 @@
-import { isBubble } from '../kernel/scene/facts.js';
-import { blocks } from '../kernel/stack/rules.js';
-import { bareIfStill } from '../kernel/surface/overflow.js';
+import { bareIfStill, blocks, isBubble } from '../kernel/index.js';
 import type { Draft, Scene } from '../kernel/types.js';
 import { itemOf, setAttributes, type Attributes } from '../support/attributes.js';
 import { onAbort } from '../support/listen.js';

@@ -1,9 +1,8 @@
-import type { PresenterPlan } from '../kernel/types.js';
+import type { Presentation, PresenterPlan } from '../kernel/types.js';
 import { centredPresenter } from '../presenters/centred/centred-presenter.js';
 import type { SheetSettings } from '../presenters/sheet/detents.js';
 import { sheetPresenter } from '../presenters/sheet/sheet-presenter.js';
 import { reportSetting } from '../support/stored-settings.js';
-import type { Presentation } from '../support/vocabulary.js';
 
 /** The presenter of a sheet, a form sheet or a cover. A sheet keeps the element's `detent` up to date. */
 export function stagePresenter(presentation: Presentation, settings: SheetSettings): PresenterPlan {

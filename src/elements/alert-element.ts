@@ -1,7 +1,7 @@
 import type { CSSResultGroup } from 'lit';
 import { placementReader, type Placement } from '../anchor/options.js';
 import { anchorReader, type Anchor } from '../anchor/target.js';
-import { COMPACT_WIDTH } from '../kernel/scene/surroundings.js';
+import { COMPACT_WIDTH } from '../kernel/index.js';
 import type { Draft } from '../kernel/types.js';
 import { centredLook, centredPresenter } from '../presenters/centred/centred-presenter.js';
 import { oneOf, pixels, text } from '../support/parse.js';

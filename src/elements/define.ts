@@ -1,5 +1,4 @@
-import { watchPresses } from '../kernel/input/press.js';
-import { shareStackWithEarlierReleases } from '../kernel/stack/earlier-release.js';
+import { shareStackWithEarlierReleases, watchPresses } from '../kernel/index.js';
 import { expectHydration } from '../support/page-load.js';
 import { featuresOf } from './feature-list.js';
 

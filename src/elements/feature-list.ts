@@ -6,7 +6,7 @@ import { connectedElements, families } from './defaults.js';
 import { addSettings, type WithSettings } from './settings.js';
 
 /** The features of one of the three elements. Each entry that is imported adds its own, at any time. */
-export class FeatureList {
+class FeatureList {
   all: Feature[] = [];
   /** It grows in place, so a subclass that has taken it into its own styles gets what is added later. */
   readonly styles: CSSResultGroup[] = [];

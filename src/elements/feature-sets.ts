@@ -1,14 +1,18 @@
 import { answers } from '../features/answers/answers.js';
 import { clicks } from '../features/clicks/clicks.js';
 import { effects } from '../features/effects/effects.js';
+import { exclusive } from '../features/exclusive/exclusive.js';
 import { forms } from '../features/forms/forms.js';
 import { guests } from '../features/guests/guests.js';
 import { historyEntries } from '../features/history/history.js';
+import { hover } from '../features/hover/hover.js';
+import { longPress } from '../features/long-press/long-press.js';
 import { modality } from '../features/modality/modality.js';
 import { naming } from '../features/naming/naming.js';
 import { pageLook } from '../features/page-look/page-look.js';
 import { printing } from '../features/printing/printing.js';
 import { receding } from '../features/receding/receding.js';
+import { scopedBackdrop } from '../features/scoped-backdrop/scoped-backdrop.js';
 import { scrollKeys } from '../features/scroll-keys/scroll-keys.js';
 import { simulatedHiding, simulatedMirror } from '../features/simulated-dom/simulated-dom.js';
 import { focusing } from '../kernel/focus/focusing.js';
@@ -34,3 +38,6 @@ export const interactive: Feature[] = [
 
 /** What every element of the full entries has besides. */
 export const complete: Feature[] = [effects, guests, historyEntries, receding];
+
+/** What a popover has besides, in all but the slimmest entries. */
+export const pointing: Feature[] = [hover, longPress, exclusive, scopedBackdrop];

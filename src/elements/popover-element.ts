@@ -1,15 +1,11 @@
 import type { CSSResultGroup } from 'lit';
 import type { Placement } from '../anchor/options.js';
 import type { Anchor } from '../anchor/target.js';
-import { triggerOf } from '../kernel/input/named-triggers.js';
-import { popupRules } from '../kernel/input/trigger-aria.js';
-import type { TriggerRules } from '../kernel/input/triggers.js';
-import { COMPACT_WIDTH } from '../kernel/scene/surroundings.js';
-import type { Draft, Situation } from '../kernel/types.js';
+import { COMPACT_WIDTH, popupRules, triggerOf, type TriggerRules } from '../kernel/index.js';
+import type { Adaptation, Draft, Situation } from '../kernel/types.js';
 import { bubbleOptionsOf, bubblePresenter } from '../presenters/bubble/bubble-presenter.js';
 import { bubbleLook, bubbleReaders } from '../presenters/bubble/bubble-settings.js';
 import { flag, listOf, oneOf, pixels, quantity, readAll, selector, strictFlag, text } from '../support/parse.js';
-import type { Adaptation } from '../support/vocabulary.js';
 import { featuresOf } from './feature-list.js';
 import { PresentationElement } from './presentation-element.js';
 import { addSettings } from './settings.js';

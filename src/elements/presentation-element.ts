@@ -1,19 +1,26 @@
 import { ReactiveElement } from 'lit';
 import type { Anchor } from '../anchor/target.js';
-import { namedBy } from '../kernel/input/named-triggers.js';
-import { popupRules } from '../kernel/input/trigger-aria.js';
-import type { TriggerRules } from '../kernel/input/triggers.js';
+import { getState, namedBy, popupRules, type StateOwner, type TriggerRules } from '../kernel/index.js';
 import type { Result } from '../kernel/lifecycle/calls.js';
 import { Controller } from '../kernel/lifecycle/controller.js';
-import type { StateOwner } from '../kernel/lifecycle/request.js';
-import { getState } from '../kernel/lifecycle/states.js';
-import type { Draft, Feature, Opening, Plan, Situation, Space } from '../kernel/types.js';
+import type {
+  Backdrop,
+  ClosedBy,
+  Draft,
+  Feature,
+  Material,
+  Opening,
+  Plan,
+  Presentation,
+  Situation,
+  Space,
+  Transition,
+} from '../kernel/types.js';
 import type { Side } from '../support/geometry.js';
 import { pageParsed } from '../support/page-load.js';
 import { complaint, readAll, readValue, type Readers } from '../support/parse.js';
 import { resetReportedSettings } from '../support/stored-settings.js';
 import { isElement, lineage } from '../support/tree.js';
-import type { Backdrop, ClosedBy, Material, Presentation, Transition } from '../support/vocabulary.js';
 import { warn } from '../support/warn.js';
 import { checkDefaults, connectedElements, storeDefaults } from './defaults.js';
 import { defineElement } from './define.js';
@@ -318,9 +325,8 @@ export abstract class PresentationElement extends ReactiveElement {
 
   /** @internal */
   planPresentation(space: Space, opening: Opening): Plan {
-    const settings = readAll(this, this.#class.readers);
-    const situation = { host: this, settings, space, opening };
-    const draft = { ...settings, ...this.draftPlan(situation) };
+    const situation = { host: this, settings: readAll(this, this.#class.readers), space, opening };
+    const draft = this.draftPlan(situation);
     return {
       ...makePlan(draft, this.presentationFeatures(), situation),
       decorations: featuresOf(this.#class.family).decorations,

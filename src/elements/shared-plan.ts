@@ -1,4 +1,4 @@
-import { isSheet } from '../kernel/scene/facts.js';
+import { isSheet } from '../kernel/index.js';
 import type { Draft, Feature, Plan, Situation } from '../kernel/types.js';
 import { oneOf, selector, strictFlag, text } from '../support/parse.js';
 
@@ -15,7 +15,9 @@ export const sharedReaders = {
 };
 
 /** Has the features work on an element's own draft, and fills in what follows from the presentation that they chose. */
-export function makePlan(draft: Draft, features: Feature[], situation: Situation): Omit<Plan, 'decorations'> {
+export function makePlan(own: Draft, features: Feature[], situation: Situation): Omit<Plan, 'decorations'> {
+  const given = ['closedby', 'backdrop', 'transition', 'material', 'closeButton', 'passthrough'];
+  const draft: Draft = { ...Object.fromEntries(given.map((name) => [name, situation.settings[name]])), ...own };
   for (const feature of features) feature.plan?.(draft, situation);
   for (const feature of features) feature.present?.(draft, situation);
   const presenter = draft.presenter!;

@@ -1,6 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import { stagePresenter } from '../common/stage-presenter.js';
-import { COMPACT_WIDTH } from '../kernel/scene/surroundings.js';
+import { COMPACT_WIDTH } from '../kernel/index.js';
 import type { Draft, Situation } from '../kernel/types.js';
 import { centredLook } from '../presenters/centred/centred-presenter.js';
 import { detent, detentReaders, type Edge } from '../presenters/sheet/detents.js';

@@ -1,5 +1,5 @@
 import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
-import type { Request, StateOwner } from '../kernel/lifecycle/request.js';
+import type { Request, StateOwner } from '../kernel/index.js';
 import type { XHideEvent } from '../support/events.js';
 import { listen, onAbort, Replaceable } from '../support/listen.js';
 import { isInClosedPresentation } from '../support/tree.js';
@@ -140,7 +140,7 @@ export class OpenState implements StateOwner {
   /** Takes the request that the state has now followed, if any. */
   #takeRequest(open: boolean): Request | undefined {
     const request = this.#request;
-    if (request?.wish.open !== open) return;
+    if (request?.wish.open !== open || request.stage === 'done') return;
     this.#forgetRequest();
     return request;
   }

@@ -3,29 +3,13 @@ import { XPopover as bareXPopover } from '../elements/popover-element.js';
 import { presentPopover as barePresentPopover } from '../functions/present-popover.js';
 import { enableTooltipAttribute as bareEnableTooltipAttribute } from '../functions/tooltip-attribute.js';
 import { featuresOf } from '../elements/feature-list.js';
-import { complete, essentials, interactive } from '../elements/feature-sets.js';
+import { complete, essentials, interactive, pointing } from '../elements/feature-sets.js';
 import { adapt } from '../features/adapt/adapt.js';
-import { exclusive } from '../features/exclusive/exclusive.js';
-import { hover } from '../features/hover/hover.js';
 import { listbox } from '../features/listbox/listbox.js';
-import { longPress } from '../features/long-press/long-press.js';
 import { menu } from '../features/menu/menu.js';
-import { scopedBackdrop } from '../features/scoped-backdrop/scoped-backdrop.js';
 import { tooltip } from '../features/tooltip/tooltip.js';
 
-featuresOf('popover').add(
-  essentials,
-  interactive,
-  complete,
-  hover,
-  longPress,
-  exclusive,
-  scopedBackdrop,
-  tooltip,
-  menu,
-  listbox,
-  adapt,
-);
+featuresOf('popover').add(essentials, interactive, complete, pointing, tooltip, menu, listbox, adapt);
 
 /** A bubble that points at an anchor, and becomes a sheet in a compact space. */
 export const XPopover = bareXPopover;

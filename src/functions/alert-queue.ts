@@ -1,5 +1,5 @@
+import { openScenes, sceneAround, stack } from '../kernel/index.js';
 import type { Result } from '../kernel/lifecycle/calls.js';
-import { openScenes, sceneAround, stack } from '../kernel/stack/stack.js';
 import { listen } from '../support/listen.js';
 import { hasLayout, isElement } from '../support/tree.js';
 

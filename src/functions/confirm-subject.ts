@@ -1,5 +1,5 @@
 import { itemValue } from '../common/list-keys.js';
-import { sceneAround } from '../kernel/stack/stack.js';
+import { sceneAround } from '../kernel/index.js';
 import { afterEvent } from '../support/after-event.js';
 import { isSameItem } from '../support/attributes.js';
 import { formSubmittedBy } from '../support/fields.js';

@@ -17,6 +17,8 @@ import type { Answer, Invocation, TriggerListeners, TriggerRules } from './input
 import type { Request, StateOwner } from './lifecycle/request.js';
 import type { PageStep, Step } from './pass.js';
 
+export type * from '../support/vocabulary.js';
+
 /** What anything may read of an element. */
 export interface Subject extends HTMLElement {
   open: boolean;
@@ -63,6 +65,8 @@ export interface Plan {
   sparesOthers?: boolean;
   /** Where focus goes when it opens. With `auto` it enters, unless the user is typing in the trigger. */
   focus: 'auto' | 'enter' | 'stay';
+  /** It is only there to be read, so it needs no name, and nothing shows above it as its own. */
+  onlyDescribes?: boolean;
   /** Tab does not lead into it from its trigger. */
   skipsTabOrder?: boolean;
   /** Elements elsewhere in the page that count as its own. */
@@ -174,7 +178,7 @@ export interface Scene {
   request(reason: UserReason, value?: unknown, answer?: Answer): Request;
   /** Closes it, with no veto. */
   close(reason: Reason): void;
-  /** Lays values over the plan until `undefined` takes them back. The steps are due if that changed it. */
+  /** Lays values over the plan until `undefined` takes them back, also after the feature has stopped. The steps are due if that changed it. */
   adjust(changes: Partial<Plan>, ...steps: Step[]): void;
   /** Has these steps of the pass run, now or when the pass that is running gets to them. */
   invalidate(...steps: Step[]): void;
@@ -251,9 +255,9 @@ export interface Page {
   readonly scenes: Scene[];
   /** Top first, without those. */
   readonly open: Scene[];
-  /** What `survey` has found that a modal must leave usable, and what shows nothing and so needs no blocking. */
-  live: Element[];
-  blank: Element[];
+  /** `survey` adds to these: what a modal must leave usable, and what shows nothing and so needs no blocking. */
+  readonly live: Element[];
+  readonly blank: Element[];
   /** Runs the page's steps. */
   update(): void;
 }

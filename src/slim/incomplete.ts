@@ -16,7 +16,10 @@ type ElementClass = Pick<typeof PresentationElement, 'family' | 'styles' | 'elem
 /** Any value that turns something on. */
 const ON = /^(?!\s*(none|never|popover|false)\s*$)/i;
 
-/** By the slim entry that has them: a setting, the values of it that need a feature, and that feature's name or kind. */
+/**
+ * By the slim entry that has them: a setting, the values of it that need a feature, and that feature's name or kind.
+ * `modality` stands for all the `interactive` ones, which always come together.
+ */
 const NEEDS: Record<string, [setting: string, values: RegExp, feature: string][]> = {
   popover: [
     ['kind', /dialog/i, 'modality'],
@@ -36,7 +39,7 @@ const NEEDS: Record<string, [setting: string, values: RegExp, feature: string][]
     ...['adapt', 'compactWidth', 'detents', 'detent'].map((setting): [string, RegExp, string] => [
       setting,
       ON,
-      'receding',
+      'adapt',
     ]),
   ],
 };

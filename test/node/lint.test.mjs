@@ -34,7 +34,8 @@ describe('the linter keeps the kernel and the features apart', () => {
     ['kernel/new.ts', 'const isTooltip = false;', true],
     ['kernel/new.ts', "via === 'contextmenu';", false],
     ['features/new/new.ts', "import '../hover/hover.js';", true],
-    ['features/new/new.ts', "import '../../kernel/pass.js'; role === 'menu';", false],
+    ['features/new/new.ts', "import '../../kernel/scene/live-scene.js';", true],
+    ['features/new/new.ts', "import '../../kernel/index.js'; role === 'menu';", false],
   ])
     test(`${code} in ${file}`, () => assert.equal(complaints(file, code) > 0, isRefused));
 });

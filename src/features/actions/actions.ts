@@ -1,10 +1,8 @@
-import { triggerOf } from '../../kernel/input/named-triggers.js';
-import { COMPACT_WIDTH } from '../../kernel/scene/surroundings.js';
-import type { Draft, Feature, Situation } from '../../kernel/types.js';
+import { COMPACT_WIDTH, triggerOf } from '../../kernel/index.js';
+import type { ClosedBy, Draft, Feature, Situation } from '../../kernel/types.js';
 import { bubbleOptionsOf, bubblePresenter, resolveAnchor } from '../../presenters/bubble/bubble-presenter.js';
 import { bubbleLook } from '../../presenters/bubble/bubble-settings.js';
 import { sheetLook, sheetPresenter } from '../../presenters/sheet/sheet-presenter.js';
-import type { ClosedBy } from '../../support/vocabulary.js';
 
 function present(draft: Draft, situation: Situation): void {
   const { host, settings, space, opening } = situation;

@@ -1,11 +1,10 @@
 import { stagePresenter } from '../../common/stage-presenter.js';
-import { COMPACT_HEIGHT, COMPACT_WIDTH } from '../../kernel/scene/surroundings.js';
-import type { Draft, Feature, Situation, Space } from '../../kernel/types.js';
+import { COMPACT_HEIGHT, COMPACT_WIDTH } from '../../kernel/index.js';
+import type { Draft, Feature, Presentation, Situation, Space } from '../../kernel/types.js';
 import { centredLook } from '../../presenters/centred/centred-presenter.js';
 import { detentReaders } from '../../presenters/sheet/detents.js';
 import { sheetLook } from '../../presenters/sheet/sheet-presenter.js';
 import { listOf, oneOf, pixels, type Read } from '../../support/parse.js';
-import type { Presentation } from '../../support/vocabulary.js';
 
 const adaptation = oneOf('auto', 'none', 'popover', 'sheet', 'fullscreen');
 
@@ -42,4 +41,4 @@ function present(draft: Draft, { host, settings, space }: Situation): void {
 }
 
 /** A popover becomes a sheet in a compact space. */
-export const adapt: Feature = { settings: adaptReaders, presenters: [centredLook, sheetLook], present };
+export const adapt: Feature = { name: 'adapt', settings: adaptReaders, presenters: [centredLook, sheetLook], present };

@@ -13,6 +13,9 @@ export const alertCss = css`
   [part='body'] {
     padding: var(--x-padding, 22px 20px 16px);
     text-align: center;
+    /* The body gives up its room first, down to one line. Only then do the actions scroll too. */
+    flex-shrink: 10000;
+    box-sizing: border-box;
   }
 
   [part='icon'] {
@@ -33,12 +36,6 @@ export const alertCss = css`
     font-size: 0.9375em;
     white-space: pre-line;
     opacity: 0.75;
-  }
-
-  /* The body gives up its room first, down to one line. Only then do the actions scroll too. */
-  [part='body'] {
-    flex-shrink: 10000;
-    box-sizing: border-box;
   }
 
   [part='body']:has([part='heading'], [part='message']) {

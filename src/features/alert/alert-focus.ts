@@ -1,7 +1,6 @@
 import { announce, SETTLING } from '../../common/announce.js';
 import { ensureFocusIn, SeenItem } from '../../common/item-identity.js';
-import { pressId } from '../../kernel/input/press.js';
-import { openScenes } from '../../kernel/stack/stack.js';
+import { openScenes, pressId } from '../../kernel/index.js';
 import type { Scene } from '../../kernel/types.js';
 import { languageOf } from '../../support/language.js';
 import { afterDelay, listenWithin, pathOf } from '../../support/listen.js';

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { rearrangeOnChange } from '../../common/content-changes.js';
-import type { Request } from '../../kernel/lifecycle/request.js';
+import type { Request } from '../../kernel/index.js';
 import type { Draft, Feature, Hooks, Scene, Situation } from '../../kernel/types.js';
 import { afterEvent, asAnswer } from '../../support/after-event.js';
 import { setAttribute, valueOf, type Attributes } from '../../support/attributes.js';
@@ -41,6 +41,14 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   const { parts } = scene;
 
   const bar = parts.frame.querySelector<HTMLElement>('[part=actions]')!;
+
+  const withRole = (role: ActionRole | undefined): HTMLElement | undefined =>
+    allActions().find((action) => roleOf(action) === role);
+  /** What Enter in a field runs. Never a destructive action. */
+  const primary = (): HTMLElement | undefined => withRole('default') ?? withRole(undefined);
+  const fields = (): HTMLInputElement[] =>
+    descendants(parts.body).filter((element) => element.matches(FIELD)) as HTMLInputElement[];
+
   const keepFocus = followFocusedAction(scene, signal);
   rearrangeOnChange(scene, signal);
   listenToActions(signal);
@@ -54,19 +62,6 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   function allActions(): HTMLElement[] {
     const [slot, ...builtIn] = bar.children;
     return [...childrenOf(slot!), ...builtIn].filter(isOffered) as HTMLElement[];
-  }
-
-  function withRole(role: ActionRole | undefined): HTMLElement | undefined {
-    return allActions().find((action) => roleOf(action) === role);
-  }
-
-  /** What Enter in a field runs. Never a destructive action. */
-  function primary(): HTMLElement | undefined {
-    return withRole('default') ?? withRole(undefined);
-  }
-
-  function fields(): HTMLInputElement[] {
-    return descendants(parts.body).filter((element) => element.matches(FIELD)) as HTMLInputElement[];
   }
 
   /** Offers a way out where the author gave none, and lays the actions out. */
@@ -84,14 +79,9 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     bar.toggleAttribute('data-choices', isChoice);
     const content = childrenOf(parts.body.querySelector('slot:not([name])')!);
     alertLook.apply('action', own);
-    alertLook.apply(
-      'field',
-      content.filter((node) => node.matches(STYLED_FIELD)),
-    );
-    alertLook.apply(
-      'problem',
-      content.filter((node) => node.matches('[role=alert]')),
-    );
+    const matching = (selector: string): Element[] => content.filter((node) => node.matches(selector));
+    alertLook.apply('field', matching(STYLED_FIELD));
+    alertLook.apply('problem', matching('[role=alert]'));
 
     const all = allActions();
     keepFocus(all);

@@ -1,9 +1,7 @@
 import { announce } from '../../common/announce.js';
 import { repeatsClick } from '../../common/label-clicks.js';
 import { holdClick } from '../../common/replay.js';
-import { actsOnControl, noteFormClick, spendGesture } from '../../kernel/input/press.js';
-import type { Answer } from '../../kernel/input/triggers.js';
-import type { Request } from '../../kernel/lifecycle/request.js';
+import { actsOnControl, noteFormClick, spendGesture, type Answer, type Request } from '../../kernel/index.js';
 import type { Feature, Hooks, Scene } from '../../kernel/types.js';
 import { asAnswer, asDefaultAction } from '../../support/after-event.js';
 import { valueOf } from '../../support/attributes.js';
@@ -42,49 +40,6 @@ function submitsInvalidForm(control: Element): boolean {
   return control.matches('[type=submit]:not([formnovalidate])') && !!checked?.matches(':invalid');
 }
 
-/** Closes from the content: `data-x-dismiss` on a click, and `<form method="dialog">` on submission. */
-function listenForActions(
-  frame: HTMLElement,
-  act: (value: unknown, answer: Answer) => void,
-  signal: AbortSignal,
-): void {
-  function click(event: MouseEvent): void {
-    const control = pathWithin(event, frame).find((element) => element.hasAttribute('data-x-dismiss'));
-    // An alert answers for its actions.
-    if (!control || control.matches('[slot=actions]')) return;
-    if (isDisabled(control)) return event.preventDefault();
-    if (repeatsClick(event, control) || submitsInvalidForm(control)) return;
-    const value = control.getAttribute('data-x-dismiss') || (control.getAttribute('value') ?? undefined);
-    asAnswer(event, () => act(value, { control, click: event }), control);
-  }
-
-  function submit(event: SubmitEvent): void {
-    const [form] = pathWithin(event, frame);
-    const submitter = event.submitter ?? undefined;
-    const method = submitter?.getAttribute('formmethod') ?? form?.getAttribute('method');
-    if (!form || method?.trim().toLowerCase() !== 'dialog') return;
-    asDefaultAction(event, () => {
-      // Left alone, the form would close a native dialog further out.
-      event.preventDefault();
-      act(submitter && valueOf(submitter), { control: submitter });
-    });
-  }
-
-  listenWithin(frame, { click, submit }, signal, true);
-  listenWithin(frame, { click: noteFormClick }, signal, true);
-}
-
-/** A click is not the only way to follow a link: the middle button, the browser's menu and a drag do too. */
-function keepDisabledFromLinking(frame: HTMLElement, controls: () => Element[], signal: AbortSignal): void {
-  function refuse(event: Event): void {
-    const path = pathWithin(event, frame);
-    const isRefused = (control: Element): boolean => path.includes(control) && isDisabledOn(path, control);
-    if (path.some(isDisabled) && controls().some(isRefused)) cancelEvent(event);
-  }
-
-  listenWithin(frame, { auxclick: refuse, contextmenu: refuse, dragstart: refuse }, signal, true);
-}
-
 const CLOSERS =
   '[part=close],[data-x-dismiss],[command="--hide" i],form[method="dialog" i] :is(button:not([type]),[type=submit])';
 
@@ -118,15 +73,55 @@ function followRequest(scene: Scene, request: Request): void {
   });
 }
 
+/** Closes from the content: `data-x-dismiss` on a click, and `<form method="dialog">` on submission. */
 function start(scene: Scene, signal: AbortSignal): Hooks {
   const { frame } = scene.parts;
-  const click = (event: MouseEvent): void => {
+  const act = (value: unknown, answer: Answer): unknown => scene.request('action', value, answer);
+
+  function click(event: MouseEvent): void {
+    const control = pathWithin(event, frame).find((element) => element.hasAttribute('data-x-dismiss'));
+    // An alert answers for its actions.
+    if (!control || control.matches('[slot=actions]')) return;
+    if (isDisabled(control)) return event.preventDefault();
+    if (repeatsClick(event, control) || submitsInvalidForm(control)) return;
+    const value = control.getAttribute('data-x-dismiss') || valueOf(control);
+    asAnswer(event, () => act(value, { control, click: event }), control);
+  }
+
+  function submit(event: SubmitEvent): void {
+    const [form] = pathWithin(event, frame);
+    const submitter = event.submitter ?? undefined;
+    const method = submitter?.getAttribute('formmethod') ?? form?.getAttribute('method');
+    if (!form || method?.trim().toLowerCase() !== 'dialog') return;
+    asDefaultAction(event, () => {
+      // Left alone, the form would close a native dialog further out.
+      event.preventDefault();
+      act(submitter && valueOf(submitter), { control: submitter });
+    });
+  }
+
+  function ignoreWaiting(event: Event): void {
     if (pathWithin(event, frame).some((element) => waitingControls.has(element))) cancelEvent(event);
-  };
+  }
+
+  /** A click is not the only way to follow a disabled link: the middle button, the browser's menu and a drag do too. */
+  function ignoreDisabled(event: Event): void {
+    const path = pathWithin(event, frame);
+    const isRefused = (control: Element): boolean => path.includes(control) && isDisabledOn(path, control);
+    if (path.some(isDisabled) && controlsOf(scene).some(isRefused)) cancelEvent(event);
+  }
+
   const keydown = (event: KeyboardEvent): unknown => scene.isClosing && actsOnControl(event) && cancelEvent(event);
-  listenWithin(frame, { click, keydown }, signal, true);
-  listenForActions(frame, (value, answer) => scene.request('action', value, answer), signal);
-  keepDisabledFromLinking(frame, () => controlsOf(scene), signal);
+  // On the box, so that they come before any listener on the frame.
+  listenWithin(scene.parts.box, { click: ignoreWaiting, keydown }, signal, true);
+  listenWithin(frame, { click, submit }, signal, true);
+  listenWithin(frame, { click: noteFormClick }, signal, true);
+  listenWithin(
+    frame,
+    { auxclick: ignoreDisabled, contextmenu: ignoreDisabled, dragstart: ignoreDisabled },
+    signal,
+    true,
+  );
   return { request: (request) => followRequest(scene, request) };
 }
 

@@ -1,13 +1,18 @@
 import { repeatsClick } from '../../common/label-clicks.js';
-import { commandButtonOf, commanded, commandOf, commands, itemGivenBy } from '../../kernel/input/named-triggers.js';
-import { continuesGesture, pressId } from '../../kernel/input/press.js';
 import {
+  commandButtonOf,
+  commanded,
+  commandOf,
+  commands,
+  continuesGesture,
+  itemGivenBy,
   pointOf,
+  pressId,
   targetOf,
   type Invocation,
   type TriggerListeners,
   type TriggerTarget,
-} from '../../kernel/input/triggers.js';
+} from '../../kernel/index.js';
 import type { Feature } from '../../kernel/types.js';
 import { afterEvent, asDefaultAction } from '../../support/after-event.js';
 import { valueOf } from '../../support/attributes.js';

@@ -1,15 +1,15 @@
 import { css } from 'lit';
 import { viewportRect } from '../../anchor/measure.js';
-import { isBubble } from '../../kernel/scene/facts.js';
 import {
   ANCHORED_SLIDE,
   distanceOut,
   ended,
   faded,
+  isBubble,
   playTracks,
   showMotion,
   type Track,
-} from '../../kernel/scene/transitions.js';
+} from '../../kernel/index.js';
 import type { Feature, Scene } from '../../kernel/types.js';
 
 const effectsCss = css`

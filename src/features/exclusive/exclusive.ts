@@ -1,4 +1,4 @@
-import { blocks, descendsFrom } from '../../kernel/stack/rules.js';
+import { blocks, descendsFrom } from '../../kernel/index.js';
 import type { Feature, Page } from '../../kernel/types.js';
 import { onAbort } from '../../support/listen.js';
 

@@ -1,5 +1,4 @@
-import { disarmButton } from '../../kernel/input/trigger-aria.js';
-import { targetOf, type TriggerListeners } from '../../kernel/input/triggers.js';
+import { disarmButton, targetOf, type TriggerListeners } from '../../kernel/index.js';
 import type { Feature } from '../../kernel/types.js';
 import { afterEvent, asDefaultAction } from '../../support/after-event.js';
 import { formSubmittedBy, submitForm } from '../../support/fields.js';

@@ -1,8 +1,4 @@
-import { continuesGesture, pressId } from '../../kernel/input/press.js';
-import { targetOf } from '../../kernel/input/triggers.js';
-import { annexesOf } from '../../kernel/scene/facts.js';
-import { isModal } from '../../kernel/stack/foreign.js';
-import { sceneAround } from '../../kernel/stack/stack.js';
+import { annexesOf, continuesGesture, isModal, pressId, sceneAround, targetOf } from '../../kernel/index.js';
 import type { Page, Scene } from '../../kernel/types.js';
 import { rect, type Rect } from '../../support/geometry.js';
 import { cancelEvent, listen, pathOf } from '../../support/listen.js';
@@ -11,7 +7,7 @@ import { claimsTop, hangsFrom, isNamedBy, isOverlay, isPopup, solidRects, type C
 import { Guest } from './guest.js';
 
 /** The scene that a guest which shows now belongs to. */
-export const hostingScene = ({ open }: Page): Scene | undefined => open.find(({ plan }) => plan.role !== 'tooltip');
+export const hostingScene = ({ open }: Page): Scene | undefined => open.find(({ plan }) => !plan.onlyDescribes);
 
 const inTreeOrder = (a: Node, b: Node): number =>
   a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;

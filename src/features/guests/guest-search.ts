@@ -75,6 +75,9 @@ export function searchForGuests(
   const blank = new Set<Element>();
   const wrappers = new Set<Element>();
 
+  const isExcluded = (element: Element): boolean =>
+    page.has(element) || isPresentation(element) || !!element.closest('[data-x-guest="false" i]');
+
   const inPage = [...hosts, ...sources].filter((node) => !guests.some((guest) => contains(guest, node)));
   const page = new Set(inPage.flatMap(lineage));
   for (const child of document.body.children) searchPortal(child, 0);
@@ -89,10 +92,6 @@ export function searchForGuests(
   for (const sign of allSigns) searchAround(sign);
   // A guest stays one for as long as it shows, also when the sign that gave it away has gone.
   for (const guest of guests) if (guest.isConnected && !isExcluded(guest)) consider(guest);
-
-  function isExcluded(element: Element): boolean {
-    return page.has(element) || isPresentation(element) || !!element.closest('[data-x-guest="false" i]');
-  }
 
   function consider(box: Element): void {
     if ([...showing].some((other) => other.contains(box))) return;

@@ -1,8 +1,4 @@
-import { targetOf } from '../../kernel/input/triggers.js';
-import { isBubble } from '../../kernel/scene/facts.js';
-import { isModal } from '../../kernel/stack/foreign.js';
-import { blocks } from '../../kernel/stack/rules.js';
-import { sceneAround } from '../../kernel/stack/stack.js';
+import { blocks, isBubble, isModal, sceneAround, targetOf } from '../../kernel/index.js';
 import type { Feature, Page, PageHooks, Scene } from '../../kernel/types.js';
 import { listen, onAbort } from '../../support/listen.js';
 import { activeElement, childrenOf, contains, hasLayout, isElement, isRendered, lineage } from '../../support/tree.js';
@@ -27,6 +23,8 @@ function watchPage(page: Page, signal: AbortSignal): PageHooks {
   let shells = new Set<Element>();
   /** Live regions that wait for their text, and modal dialogs of the page's own. */
   let live: Element[] = [];
+  /** What shows nothing now. */
+  let spared: Element[] = [];
   let places = new Set<Element>();
   const placesObserver = new MutationObserver(searchSoon);
   const pageObserver = new MutationObserver((records) => mayShowGuest(records) && searchSoon());
@@ -68,7 +66,8 @@ function watchPage(page: Page, signal: AbortSignal): PageHooks {
     if (top && (hasLostFocus || (isSearchOwed && maySearch))) search();
     if (top) admitted.handOver(top);
     admitted.tellScenes();
-    page.live = [...live, ...admitted.newcomers];
+    page.live.push(...live, ...admitted.newcomers);
+    page.blank.push(...spared);
   }
 
   /** Notes what is showing as the page's own. Beside bubbles alone, which cover little, the page is not searched in depth. */
@@ -151,7 +150,7 @@ function watchPage(page: Page, signal: AbortSignal): PageHooks {
     const idle = [...blank].filter(canStayLive);
     const hasOnlyIdle = (wrapper: Element): boolean =>
       childrenOf(wrapper).every((child) => idle.includes(child) || wrappers.has(child));
-    page.blank = [...idle, ...[...wrappers].filter((wrapper) => hasOnlyIdle(wrapper) && isEmpty(wrapper))];
+    spared = [...idle, ...[...wrappers].filter((wrapper) => hasOnlyIdle(wrapper) && isEmpty(wrapper))];
     live = [...idle.filter(isLiveRegion), ...[...showing].filter((box) => isModal(box) && !pageContent.has(box))];
   }
 

@@ -1,5 +1,4 @@
-import { earlier, layerOf } from '../../kernel/stack/earlier-release.js';
-import type { Layer, StackedScene } from '../../kernel/stack/stack.js';
+import { earlier, layerOf, shareStackWithEarlierReleases, type Layer, type StackedScene } from '../../kernel/index.js';
 import type { Feature, Hooks, Scene } from '../../kernel/types.js';
 import { onAbort } from '../../support/listen.js';
 import { earlierState } from '../../support/shared-state.js';
@@ -37,6 +36,7 @@ class Back {
 /** Listens from the start, since the page may have been loaded on a spare entry. */
 function watchHistory(): Back {
   const state = earlierState<{ back?: Back }>();
+  shareStackWithEarlierReleases();
   state.back ??= new Back(window);
   return state.back;
 }

@@ -1,6 +1,6 @@
 import { closeOnLeave, triggerRulesOf } from '../../common/close-on-leave.js';
 import { cameWithWindow, HOVER_DELAY, noteWindowBlur, openAfterStay } from '../../common/delayed-opening.js';
-import { isServing, pointOf, type EachTriggered, type TriggerListeners } from '../../kernel/input/triggers.js';
+import { isServing, pointOf, type EachTriggered, type TriggerListeners } from '../../kernel/index.js';
 import type { Feature } from '../../kernel/types.js';
 import { listen, pathOf, type Listeners } from '../../support/listen.js';
 import { contains, isDisabled, isTextField } from '../../support/tree.js';

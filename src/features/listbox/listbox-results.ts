@@ -1,5 +1,5 @@
 import { announce } from '../../common/announce.js';
-import { TYPING_PAUSE } from '../../kernel/input/presses.js';
+import { TYPING_PAUSE } from '../../kernel/index.js';
 import type { Scene } from '../../kernel/types.js';
 import { languageOf } from '../../support/language.js';
 import { afterDelay, Replaceable } from '../../support/listen.js';

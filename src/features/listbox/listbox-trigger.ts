@@ -1,13 +1,13 @@
 import { isForInnerControl, isPrintable, useKey } from '../../common/list-keys.js';
 import { pressAndDrag } from '../../common/list-pointer.js';
-import { controlOf } from '../../kernel/input/trigger-aria.js';
 import {
+  controlOf,
   isServing,
   targetOf,
   type TriggerListeners,
   type TriggerRules,
   type TriggerTarget,
-} from '../../kernel/input/triggers.js';
+} from '../../kernel/index.js';
 import type { BubbleOptions } from '../../presenters/bubble/bubble-presenter.js';
 import { afterEvent } from '../../support/after-event.js';
 import { uniqueId } from '../../support/attributes.js';

@@ -3,13 +3,16 @@ import { isPrintable, isShortcut, itemForKey, itemValue, labelOf, Typeahead, use
 import { listStyles } from '../../common/list-look.js';
 import { followPointer } from '../../common/list-pointer.js';
 import { describeList, planList, startList } from '../../common/list.js';
-import { triggerOf } from '../../kernel/input/named-triggers.js';
-import { presses } from '../../kernel/input/press.js';
-import { controlOf } from '../../kernel/input/trigger-aria.js';
-import { targetOf } from '../../kernel/input/triggers.js';
-import { isBubble } from '../../kernel/scene/facts.js';
-import { blocks, descendsFrom } from '../../kernel/stack/rules.js';
-import { sceneAround } from '../../kernel/stack/stack.js';
+import {
+  blocks,
+  controlOf,
+  descendsFrom,
+  isBubble,
+  presses,
+  sceneAround,
+  targetOf,
+  triggerOf,
+} from '../../kernel/index.js';
 import type { Draft, Feature, Hooks, Opening, Scene, Situation } from '../../kernel/types.js';
 import { bubbleOptionsOf, bubblePresenter } from '../../presenters/bubble/bubble-presenter.js';
 import { afterEvent, asDefaultAction } from '../../support/after-event.js';
@@ -58,16 +61,23 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   let isAtStart = true;
   const typeahead = new Typeahead();
   let startedFor: Opening | undefined;
+
+  /** The field that the user types in. */
+  const textField = (): HTMLInputElement | undefined => field ?? search;
+  /** Enter must not take an option that the user has not moved to, from a list that is about to be replaced. */
+  const activateUnasked = (option: HTMLElement | undefined, by: 'key' | 'pointer'): void =>
+    options.replaceActive(isBusy(host) ? undefined : option, by);
+  const optionOf = (event: Event): HTMLElement | undefined =>
+    pathWithin(event, parts.frame).find(isOption) as HTMLElement | undefined;
+  const offer = (option: HTMLElement, selected: boolean): boolean =>
+    host.dispatchEvent(new XSelectEvent(itemValue(option), selected, option));
+  const toggle = (chosen: HTMLElement[]): boolean => options.toggle(chosen, offer);
+
   const lent = new LentAttributes(signal);
   const tellResults = announceResults(scene, () => options.all, signal);
   /** The text field that is its trigger, and else the one inside it. */
   const field = fieldOf(triggerOf(host)) ?? fieldOf(scene.source);
-  const options = new Options(
-    scene,
-    () => findCombobox(),
-    () => selection(),
-    signal,
-  );
+  const options = new Options(scene, findCombobox, selection, signal);
 
   startList(scene, signal);
   const input = (event: Event): void => {
@@ -102,11 +112,6 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   function findCombobox(): Element | undefined {
     const { source } = scene;
     return search ?? (source && !blocks(scene) ? (field ?? controlOf(source)) : undefined);
-  }
-
-  /** The field that the user types in. */
-  function textField(): HTMLInputElement | undefined {
-    return field ?? search;
   }
 
   function selection(): Selection {
@@ -154,11 +159,6 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     return presses().isAfterTouch ? parts.body : search;
   }
 
-  /** Enter must not take an option that the user has not moved to, from a list that is about to be replaced. */
-  function activateUnasked(option: HTMLElement | undefined, by: 'key' | 'pointer'): void {
-    options.replaceActive(isBusy(host) ? undefined : option, by);
-  }
-
   function activateStart(): void {
     const { opening } = scene;
     activateUnasked(firstActive(opening.key), opening.point ? 'pointer' : 'key');
@@ -195,10 +195,6 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     isAtStart = false;
     followsFirst = false;
     options.activate(option, by);
-  }
-
-  function optionOf(event: Event): HTMLElement | undefined {
-    return pathWithin(event, parts.frame).find(isOption) as HTMLElement | undefined;
   }
 
   function closeIfFocusLeft(): void {
@@ -272,14 +268,6 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     if (!option.hasAttribute('data-x-dismiss')) return asDefaultAction(event, () => choose(option, event), option);
     // That attribute answers by itself.
     if (!offer(option, true)) event.preventDefault();
-  }
-
-  function offer(option: HTMLElement, selected: boolean): boolean {
-    return host.dispatchEvent(new XSelectEvent(itemValue(option), selected, option));
-  }
-
-  function toggle(chosen: HTMLElement[]): boolean {
-    return options.toggle(chosen, (option, isOn) => offer(option, isOn));
   }
 
   function choose(option: HTMLElement, click: MouseEvent): void {

@@ -1,5 +1,5 @@
 import { callOffOpening, openOnLongPress } from '../../common/delayed-opening.js';
-import { pointOf, type TriggerListeners } from '../../kernel/input/triggers.js';
+import { pointOf, type TriggerListeners } from '../../kernel/index.js';
 import type { Feature } from '../../kernel/types.js';
 import { listen, type Listeners } from '../../support/listen.js';
 import { isDisabled } from '../../support/tree.js';

@@ -1,5 +1,5 @@
 import { ensureFocusIn, SeenItem } from '../../common/item-identity.js';
-import { openScenes } from '../../kernel/stack/stack.js';
+import { openScenes } from '../../kernel/index.js';
 import type { Scene } from '../../kernel/types.js';
 import { afterDelay, listen, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
 import { reveal } from '../../support/scroll.js';

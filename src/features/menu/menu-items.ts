@@ -1,4 +1,4 @@
-import { targetOf } from '../../kernel/input/triggers.js';
+import { targetOf } from '../../kernel/index.js';
 import { afterEvent, isPreventedByPage } from '../../support/after-event.js';
 import { setAttribute } from '../../support/attributes.js';
 import { observeMutations } from '../../support/observe.js';

@@ -1,15 +1,21 @@
 import { isForInnerControl, useKey } from '../../common/list-keys.js';
 import { pressAndDrag } from '../../common/list-pointer.js';
-import { commanded, itemGivenBy, opensByCommand, triggerOf } from '../../kernel/input/named-triggers.js';
-import { popupRules } from '../../kernel/input/trigger-aria.js';
-import type { TriggerListeners, TriggerRules, TriggerTarget } from '../../kernel/input/triggers.js';
-import type { Situation } from '../../kernel/types.js';
+import {
+  commanded,
+  itemGivenBy,
+  opensByCommand,
+  popupRules,
+  triggerOf,
+  type TriggerListeners,
+  type TriggerRules,
+  type TriggerTarget,
+} from '../../kernel/index.js';
+import type { Gesture, Situation } from '../../kernel/types.js';
 import { bubbleOptionsOf, type BubbleOptions } from '../../presenters/bubble/bubble-presenter.js';
 import { afterEvent } from '../../support/after-event.js';
 import { listen, pathOf } from '../../support/listen.js';
 import { hasOwnSetting } from '../../support/stored-settings.js';
 import { isDisabled, isRtl } from '../../support/tree.js';
-import type { Gesture } from '../../support/vocabulary.js';
 import { isMenuItem } from './menu-items.js';
 
 const SUBMENU_DELAY = 150;

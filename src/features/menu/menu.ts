@@ -3,12 +3,7 @@ import { isPrintable, isShortcut, itemForKey, itemValue, Typeahead, useKey } fro
 import { dressList, listStyles } from '../../common/list-look.js';
 import { followPointer } from '../../common/list-pointer.js';
 import { describeList, planList, startList } from '../../common/list.js';
-import type { Answer } from '../../kernel/input/triggers.js';
-import type { Request } from '../../kernel/lifecycle/request.js';
-import { isBubble } from '../../kernel/scene/facts.js';
-import { modalsIn } from '../../kernel/stack/foreign.js';
-import { blocks } from '../../kernel/stack/rules.js';
-import { openScenes } from '../../kernel/stack/stack.js';
+import { blocks, isBubble, modalsIn, openScenes, type Answer, type Request } from '../../kernel/index.js';
 import type { Feature, Hooks, Scene } from '../../kernel/types.js';
 import { bubblePresenter } from '../../presenters/bubble/bubble-presenter.js';
 import { afterEvent, asAnswer } from '../../support/after-event.js';
@@ -47,6 +42,13 @@ const isSubmenu = ({ source }: Scene): boolean => isMenuItem(source);
 function start(scene: Scene, signal: AbortSignal): Hooks {
   const { host, parts } = scene;
   const typeahead = new Typeahead();
+
+  const describe = (attributes: Attributes): void => describeList(scene, attributes);
+  /** It may have been opened again during the exit that it yielded for. */
+  const arrive = (): void => scene.adjust({ yields: undefined }, 'layer');
+  const itemOf = (event: Event): HTMLElement | undefined =>
+    pathWithin(event, parts.frame).find(isMenuItem) as HTMLElement | undefined;
+
   const focus = new MenuFocus(scene, signal);
   // A submenu's choice also ends the menu that it came from, where a listener then hears the value too.
   const passUp = ({ reason, value }: XHideEvent): void => {
@@ -68,19 +70,6 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   function firstFocus(): Element | undefined {
     const enabled = reachableItems(parts.body).filter((item) => !isDisabled(item));
     return enabled.at(scene.opening.key === 'ArrowUp' ? -1 : 0);
-  }
-
-  function describe(attributes: Attributes): void {
-    describeList(scene, attributes);
-  }
-
-  /** It may have been opened again during the exit that it yielded for. */
-  function arrive(): void {
-    scene.adjust({ yields: undefined }, 'layer');
-  }
-
-  function itemOf(event: Event): HTMLElement | undefined {
-    return pathWithin(event, parts.frame).find(isMenuItem) as HTMLElement | undefined;
   }
 
   function keydown(event: KeyboardEvent): void {

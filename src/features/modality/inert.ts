@@ -1,6 +1,4 @@
-import { makesPageInert } from '../../kernel/scene/facts.js';
-import { isModal } from '../../kernel/stack/foreign.js';
-import { stack } from '../../kernel/stack/stack.js';
+import { isModal, makesPageInert, stack } from '../../kernel/index.js';
 import { LentAttributes, offered } from '../../support/lent-attributes.js';
 import { observeMutations } from '../../support/observe.js';
 import { adoptCss } from '../../support/page-styles.js';

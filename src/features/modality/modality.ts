@@ -1,10 +1,15 @@
-import { AFTER_LEVEL } from '../../kernel/pass.js';
-import { referredToBy } from '../../kernel/scene/aria.js';
-import { annexesOf, awaitsHydration, makesPageInert } from '../../kernel/scene/facts.js';
-import { setLevel } from '../../kernel/scene/top-layer.js';
-import { modalsIn } from '../../kernel/stack/foreign.js';
-import { blocks } from '../../kernel/stack/rules.js';
-import { sceneAround, scenesBeside } from '../../kernel/stack/stack.js';
+import {
+  AFTER_LEVEL,
+  annexesOf,
+  awaitsHydration,
+  blocks,
+  makesPageInert,
+  modalsIn,
+  referredToBy,
+  sceneAround,
+  scenesBeside,
+  setLevel,
+} from '../../kernel/index.js';
 import type { Feature, Hooks, Level, Page, PageHooks, Scene } from '../../kernel/types.js';
 import { setAttribute, setAttributes, type Attributes } from '../../support/attributes.js';
 import { listen, onAbort, pathOf, Replaceable } from '../../support/listen.js';

@@ -1,6 +1,4 @@
-import { requestClose } from '../../kernel/stack/escape.js';
-import { isModal, watchesForClose } from '../../kernel/stack/foreign.js';
-import { stack } from '../../kernel/stack/stack.js';
+import { isModal, requestClose, stack, watchesForClose } from '../../kernel/index.js';
 import type { Scene } from '../../kernel/types.js';
 import { listen, onAbort } from '../../support/listen.js';
 import { hasPopoverApi } from '../../support/popover-api.js';

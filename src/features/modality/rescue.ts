@@ -1,7 +1,4 @@
-import { getState } from '../../kernel/lifecycle/states.js';
-import { focusStaysOutside, makesPageInert } from '../../kernel/scene/facts.js';
-import { blocks } from '../../kernel/stack/rules.js';
-import { stack } from '../../kernel/stack/stack.js';
+import { blocks, focusStaysOutside, getState, makesPageInert, stack } from '../../kernel/index.js';
 import type { Scene } from '../../kernel/types.js';
 import { inset } from '../../support/geometry.js';
 import { listen, onAbort, Replaceable } from '../../support/listen.js';

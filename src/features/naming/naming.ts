@@ -1,5 +1,4 @@
-import { controlOf } from '../../kernel/input/trigger-aria.js';
-import { referredToBy, textOfAll } from '../../kernel/scene/aria.js';
+import { controlOf, referredToBy, textOfAll } from '../../kernel/index.js';
 import type { Feature, Hooks, Scene } from '../../kernel/types.js';
 import { authored } from '../../support/lent-attributes.js';
 import { observeMutations } from '../../support/observe.js';
@@ -53,4 +52,4 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
 }
 
 /** Finds a name for it. What only describes its trigger needs none. */
-export const naming: Feature = { when: ({ plan }) => plan.role !== 'tooltip', start };
+export const naming: Feature = { when: ({ plan }) => !plan.onlyDescribes, start };

@@ -1,4 +1,4 @@
-import { isSheet } from '../../kernel/scene/facts.js';
+import { isSheet } from '../../kernel/index.js';
 import type { Feature, Page } from '../../kernel/types.js';
 import { onAbort } from '../../support/listen.js';
 

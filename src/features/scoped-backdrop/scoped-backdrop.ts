@@ -1,5 +1,5 @@
 import { fillStage } from '../../anchor/stage.js';
-import { isBubble } from '../../kernel/scene/facts.js';
+import { isBubble } from '../../kernel/index.js';
 import type { Feature } from '../../kernel/types.js';
 import { hasLayout } from '../../support/tree.js';
 

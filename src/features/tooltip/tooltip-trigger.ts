@@ -6,16 +6,16 @@ import {
   openAfterStay,
   openOnLongPress,
 } from '../../common/delayed-opening.js';
-import { controlOf } from '../../kernel/input/trigger-aria.js';
 import {
+  controlOf,
+  openScenes,
   pointOf,
   type EachTriggered,
   type Invocation,
   type TriggerListeners,
   type TriggerRules,
   type TriggerTarget,
-} from '../../kernel/input/triggers.js';
-import { openScenes } from '../../kernel/stack/stack.js';
+} from '../../kernel/index.js';
 import { afterEvent } from '../../support/after-event.js';
 import { listen, pathOf, type Listeners } from '../../support/listen.js';
 import { isKitFocusing } from '../../support/tabbables.js';

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { closeOnLeave } from '../../common/close-on-leave.js';
 import { rearrangeOnChange } from '../../common/content-changes.js';
-import { pointOf, targetOf } from '../../kernel/input/triggers.js';
+import { pointOf, targetOf } from '../../kernel/index.js';
 import type { Draft, Feature, Hooks, Scene } from '../../kernel/types.js';
 import { uniqueId, wordsIn } from '../../support/attributes.js';
 import type { XHideEvent } from '../../support/events.js';
@@ -126,7 +126,14 @@ function letPointerThrough(scene: Scene, signal: AbortSignal): void {
 }
 
 /** It never blocks the page that it is there for. */
-const POLICY: Draft = { role: 'tooltip', group: 'hint', focus: 'stay', adapts: 'never', backdrop: 'none' };
+const POLICY: Draft = {
+  role: 'tooltip',
+  onlyDescribes: true,
+  group: 'hint',
+  focus: 'stay',
+  adapts: 'never',
+  backdrop: 'none',
+};
 
 export const tooltip: Feature = {
   kind: 'tooltip',

@@ -1,5 +1,4 @@
-import { XAlert } from '../../full/alert.js';
-import { enableConfirmAttribute } from '../../full/alert.js';
+import { enableConfirmAttribute, XAlert } from '../../full/alert.js';
 import { kindOf } from '../kind.js';
 import { createComponent, type Component, type ComponentProps } from './component.js';
 

@@ -1,5 +1,4 @@
-import { XPopover } from '../../full/popover.js';
-import { enableTooltipAttribute } from '../../full/popover.js';
+import { enableTooltipAttribute, XPopover } from '../../full/popover.js';
 import { kindOf } from '../kind.js';
 import { createComponent, type Component, type ComponentProps } from './component.js';
 

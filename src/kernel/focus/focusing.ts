@@ -20,6 +20,10 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   /** The last link in it that was followed to a place in this page. */
   let link: HTMLAnchorElement | undefined;
   let owesEntry = false;
+
+  /** A modal above it keeps focus, also in its first frame, when nothing is inert yet. */
+  const mayHaveFocus = (): boolean => scenesBeside(scene).find((other) => other === scene || blocks(other)) === scene;
+
   const withSelection = keepSelection(host) ?? ((returnFocus) => returnFocus());
   const stops = (): HTMLElement[] => answerOf(scene, (hooks) => hooks.tabStops?.()) ?? tabbables(parts.frame);
   const armGuards = steerTab(scene, () => (scene.plan.skipsTabOrder ? null : scene.source), stops, signal);
@@ -53,11 +57,6 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     };
     if (host.stateOwner) host.stateOwner.afterMount(enterUnlessTaken);
     else enterUnlessTaken();
-  }
-
-  /** A modal above it keeps focus, also in its first frame, when nothing is inert yet. */
-  function mayHaveFocus(): boolean {
-    return scenesBeside(scene).find((other) => other === scene || blocks(other)) === scene;
   }
 
   function enter(): void {

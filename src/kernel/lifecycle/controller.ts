@@ -1,7 +1,6 @@
 import { itemOf } from '../../support/attributes.js';
 import { afterHydration } from '../../support/page-load.js';
 import { cleanId, isElement, rootOf, type Root } from '../../support/tree.js';
-import type { Presentation, UserReason } from '../../support/vocabulary.js';
 import { eachOf, isMatch } from '../input/named-triggers.js';
 import { keepTriggersMarked, markCommandButtonsSoon, TriggerMarks } from '../input/trigger-marks.js';
 import {
@@ -17,7 +16,7 @@ import { clearStaleAria } from '../scene/aria.js';
 import { LiveScene } from '../scene/live-scene.js';
 import { isStackFull } from '../stack/stack.js';
 import { Surface } from '../surface/surface.js';
-import type { Feature, Host, Opening } from '../types.js';
+import type { Feature, Host, Opening, Presentation, UserReason } from '../types.js';
 import type { Result } from './calls.js';
 import { Lifecycle } from './lifecycle.js';
 import { setConcealed, setState } from './states.js';

@@ -1,16 +1,14 @@
-// The lifecycle reaches the page only through these, so its rules also run without one.
 import { isSameItem } from '../../support/attributes.js';
 import { XAfterHideEvent, XAfterShowEvent, XHideEvent, XMoveEvent, XShowEvent } from '../../support/events.js';
 import { onAbort } from '../../support/listen.js';
-import type { Reason, UserReason } from '../../support/vocabulary.js';
 import { report, warn } from '../../support/warn.js';
 import { triggerOf } from '../input/named-triggers.js';
 import type { Answer } from '../input/triggers.js';
-import type { Level, Opening, Subject } from '../types.js';
+import type { Level, Opening, Reason, Subject, UserReason } from '../types.js';
 import { Calls, type Call, type Result } from './calls.js';
 import { askListeners, Request, type StateOwner } from './request.js';
 
-/** What the lifecycle has on screen, from the opening to the end of the exit. */
+/** What is on screen, from the opening to the end of the exit. The lifecycle reaches the page only through this. */
 export interface Screen {
   readonly source: Element | null;
   /** What it shows. The element's own is `null` from the start of the exit. */
@@ -152,7 +150,7 @@ export class Lifecycle<Shown extends Screen = Screen> {
   }
 
   /** The user's request to close. Requests are decided one at a time. */
-  request(reason: UserReason, value?: unknown, answer?: Answer): Request {
+  request(reason: UserReason, value?: unknown, answer?: Answer, from: Screen | undefined = this.screen): Request {
     // The element may go on to another item while the request is decided.
     const item = this.screen?.item;
     const details = { reason, value };
@@ -161,9 +159,10 @@ export class Lifecycle<Shown extends Screen = Screen> {
       void this.hide(details.value, reason, item);
     };
     const request = new Request({ open: false, details, answer, carryOut, isMet: () => !this.isShowing });
-    if (this.asked?.isWithdrawable) this.#withdrawRequest();
-    if (this.isShowing) this.screen!.hear(request);
-    if (this.isShowing && !this.asked?.isPending) {
+    const isOpen = this.isShowing && from === this.screen;
+    if (isOpen && this.asked?.isWithdrawable) this.#withdrawRequest();
+    if (isOpen) from!.hear(request);
+    if (isOpen && !this.asked?.isPending) {
       this.asked = request;
       askListeners(this.#host, request, item);
     } else request.refuse();

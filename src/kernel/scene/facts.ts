@@ -9,9 +9,8 @@ import {
   isRendered,
   isTextField,
 } from '../../support/tree.js';
-import type { Presentation } from '../../support/vocabulary.js';
 import { commandTarget, matchIn, triggerOf } from '../input/named-triggers.js';
-import type { Scene } from '../types.js';
+import type { Presentation, Scene } from '../types.js';
 
 /** False inside an element that is not rendered. */
 export const isDrawn = ({ parts }: Scene): boolean => !hasLayout() || isRendered(parts.box);

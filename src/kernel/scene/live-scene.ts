@@ -4,7 +4,7 @@ import { listen, listenWithin, Replaceable } from '../../support/listen.js';
 import { afterHydration } from '../../support/page-load.js';
 import { keepingScroll, noteScroll } from '../../support/scroll.js';
 import { contains, descendants, hasLayout } from '../../support/tree.js';
-import type { Reason, UserReason } from '../../support/vocabulary.js';
+import { guarded } from '../../support/warn.js';
 import { triggerOf } from '../input/named-triggers.js';
 import { pressId, SpentGesture } from '../input/press.js';
 import type { Answer } from '../input/triggers.js';
@@ -25,7 +25,7 @@ import {
 } from '../stack/stack.js';
 import { lazyContent } from '../surface/content.js';
 import type { Surface } from '../surface/surface.js';
-import type { Hooks, Host, Level, Opening, Parts, Plan, Scene } from '../types.js';
+import type { Hooks, Host, Level, Opening, Parts, Plan, Reason, Scene, UserReason } from '../types.js';
 import { describeScene } from './aria.js';
 import { awaitsHydration, followTrigger, hasFocus, isDrawn, sourceOf } from './facts.js';
 import { Placement } from './placement.js';
@@ -127,7 +127,7 @@ export class LiveScene implements StackedScene, Screen {
   }
 
   request(reason: UserReason, value?: unknown, answer?: Answer): Request {
-    return this.#lifecycle.request(reason, value, answer);
+    return this.#lifecycle.request(reason, value, answer, this);
   }
 
   close(reason: Reason): void {
@@ -227,7 +227,7 @@ export class LiveScene implements StackedScene, Screen {
     if (isOver || (this.isClosing && !WHILE_CLOSING.includes(step))) return;
     if (NEED_BOX.includes(step) && !isDrawn(this)) return;
     this.#steps[step]?.();
-    for (const hooks of this.hooks) if (!this.#life.signal.aborted) hooks[step]?.();
+    for (const hooks of this.hooks) if (hooks[step] && !this.#life.signal.aborted) guarded(hooks[step]);
   }
 
   #makePlan(): Plan {
@@ -259,6 +259,8 @@ export class LiveScene implements StackedScene, Screen {
   }
 
   #fill(): void {
+    // A modal looks at the page first, so that what its content shows elsewhere is not taken for the page's own.
+    if (!this.level && this.plan.backdrop !== 'none') this.#updatePage();
     const isNewItem = !Object.is(this.host.item, this.item);
     this.item = this.host.item;
     if (this.#content.update()) this.invalidate('focus');

@@ -1,4 +1,5 @@
 import { Replaceable } from '../../support/listen.js';
+import { guarded } from '../../support/warn.js';
 import type { Feature, Hooks, Scene } from '../types.js';
 
 /** Gives the function that stops the features which no longer apply, starts those that do, and returns their hooks. */
@@ -12,12 +13,16 @@ export function runFeatures(scene: Scene, signal: AbortSignal): (features: Featu
       if (!key) return [];
       const life = running.get(feature)?.life ?? new Replaceable(signal);
       running.set(feature, { key, life });
-      return life.startOnce((started) => feature.start!(scene, started)) ?? [];
+      guarded(() => life.startOnce((started) => feature.start!(scene, started)));
+      return life.current ?? [];
     });
   };
 }
 
 /** The first answer that any of a scene's features gives. For the kernel's own use. */
 export function answerOf<Answer>(scene: Scene, question: (hooks: Hooks) => Answer | undefined): Answer | undefined {
-  return (scene as Scene & { hooks: Hooks[] }).hooks.map(question).find(Boolean);
+  for (const hooks of (scene as Scene & { hooks: Hooks[] }).hooks) {
+    const answer = question(hooks);
+    if (answer) return answer;
+  }
 }

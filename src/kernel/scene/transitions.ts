@@ -1,7 +1,6 @@
 import { isVertical, signOf, type Side } from '../../support/geometry.js';
-import type { Transition } from '../../support/vocabulary.js';
 import { setState } from '../lifecycle/states.js';
-import type { Parts, Plan, Scene } from '../types.js';
+import type { Parts, Plan, Scene, Transition } from '../types.js';
 import { isBubble } from './facts.js';
 
 /** What to translate in order to move the frame: the box around it, where a presenter's CSS has given that a size. */

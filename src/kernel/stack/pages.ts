@@ -1,6 +1,6 @@
 import { Replaceable } from '../../support/listen.js';
 import { shared } from '../../support/shared-state.js';
-import { PAGE_STEPS, Pass } from '../pass.js';
+import { PAGE_STEPS, Pass, type PageStep } from '../pass.js';
 import type { Feature, Page, PageHooks, Scene } from '../types.js';
 import { openScenes, stack } from './stack.js';
 
@@ -12,7 +12,7 @@ class LivePage implements Page {
   /** By the feature's name. */
   readonly hooks = new Map<unknown, PageHooks>();
   readonly life = new AbortController();
-  readonly #pass = new Pass(PAGE_STEPS, (step) => this.hooks.forEach((hooks) => hooks[step]?.()));
+  readonly #pass = new Pass(PAGE_STEPS, (step) => this.#run(step));
 
   constructor(document: Document) {
     this.document = document;
@@ -28,6 +28,11 @@ class LivePage implements Page {
 
   update(): void {
     if (this.scenes.length) this.#pass.invalidate(PAGE_STEPS);
+  }
+
+  #run(step: PageStep): void {
+    if (step === 'survey') Object.assign(this, { live: [], blank: [] });
+    for (const hooks of this.hooks.values()) hooks[step]?.();
   }
 }
 

@@ -1,10 +1,9 @@
 import { shared } from '../../support/shared-state.js';
 import { activeElement, contains, isElement, isTextField, lineage, viewOf } from '../../support/tree.js';
-import type { ClosedBy, UserReason } from '../../support/vocabulary.js';
 import { triggerOf } from '../input/named-triggers.js';
 import { presses } from '../input/press.js';
 import { invokersOf, isActive } from '../scene/facts.js';
-import type { Scene, Subject } from '../types.js';
+import type { ClosedBy, Scene, Subject, UserReason } from '../types.js';
 import { blocks, descendsFrom, replacedBy } from './rules.js';
 
 /** A scene, as the kernel's own work on the others needs it. */

@@ -67,19 +67,19 @@ const layout = css`
     white-space: normal;
     overflow-wrap: break-word;
     cursor: auto;
+    /* Web views that lack env() are given the insets as custom properties. */
+    --_top: var(--safe-area-inset-top, env(safe-area-inset-top));
+    --_right: var(--safe-area-inset-right, env(safe-area-inset-right));
+    --_bottom: var(--safe-area-inset-bottom, env(safe-area-inset-bottom));
+    --_left: var(--safe-area-inset-left, env(safe-area-inset-left));
+    /* No CSS animation runs here: script reads the timing, and so gets it parsed. */
+    animation-duration: var(--x-duration, var(--_duration));
+    animation-timing-function: var(--x-easing, var(--_easing));
   }
 
   [data-x-layer='modal'],
   [data-x-layer='raised'] {
     visibility: visible;
-  }
-
-  /* Web views that lack env() are given the insets as custom properties. */
-  [data-x-layer] {
-    --_top: var(--safe-area-inset-top, env(safe-area-inset-top));
-    --_right: var(--safe-area-inset-right, env(safe-area-inset-right));
-    --_bottom: var(--safe-area-inset-bottom, env(safe-area-inset-bottom));
-    --_left: var(--safe-area-inset-left, env(safe-area-inset-left));
   }
 
   [data-scoped] {
@@ -160,12 +160,6 @@ const layout = css`
     position: relative;
     display: flex;
     flex-direction: column;
-  }
-
-  /* No CSS animation runs here: script reads the timing, and so gets it parsed. */
-  [data-x-layer] {
-    animation-duration: var(--x-duration, var(--_duration));
-    animation-timing-function: var(--x-easing, var(--_easing));
   }
 
   [data-transition='none'] {

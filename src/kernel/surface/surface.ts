@@ -1,9 +1,8 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { setAttributes } from '../../support/attributes.js';
 import { stringsFor } from '../../support/strings.js';
-import type { Presentation } from '../../support/vocabulary.js';
 import { effectOf } from '../scene/transitions.js';
-import type { Parts, Plan } from '../types.js';
+import type { Parts, Plan, Presentation } from '../types.js';
 
 /** Each slot, followed by its nodes. */
 const slottedIn = (box: Element): Node[] =>

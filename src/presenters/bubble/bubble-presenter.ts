@@ -3,8 +3,7 @@ import type { PlacementOptions } from '../../anchor/options.js';
 import type { Solution } from '../../anchor/solve.js';
 import { ANCHOR_KINDS, contextOf, fragmentAt, isAnchor, rectOf, type Anchor } from '../../anchor/target.js';
 import { Tether, type TetheredBox } from '../../anchor/tether.js';
-import { setState } from '../../kernel/lifecycle/states.js';
-import { animate, timingOf } from '../../kernel/scene/transitions.js';
+import { animate, setState, timingOf } from '../../kernel/index.js';
 import type { Opening, Presenter, PresenterPlan, Scene, Situation } from '../../kernel/types.js';
 import { setAttribute } from '../../support/attributes.js';
 import { intersect, OPPOSITE, rect, type Point, type Side, type Size } from '../../support/geometry.js';
@@ -65,11 +64,10 @@ function start(scene: Scene, signal: AbortSignal): Presenter<BubbleOptions> {
   let hasSeenAnchor = false;
   /** The anchor that was asked for is missing, and the source stands in. */
   let usesSource = false;
-  const { scope } = scene.plan;
   const { box, frame, surface, body } = parts;
   const painter = OutlinePainter.of(frame);
   const tethered: TetheredBox = {
-    scope,
+    scope: scene.plan.scope,
     directed: host,
     anchor: findAnchor,
     fragment: () => fragment,
@@ -107,17 +105,14 @@ function start(scene: Scene, signal: AbortSignal): Presenter<BubbleOptions> {
   function update(given: BubbleOptions): void {
     options = given;
     anchorSize = undefined;
-    setAttribute(parts.box, 'data-match', options.matchWidth);
+    setAttribute(box, 'data-match', options.matchWidth);
     if (aimedFor !== scene.opening || usesSource) takeAim();
-    const { paddingTop, paddingRight, paddingBottom, paddingLeft } = getComputedStyle(
-      parts.frame.querySelector('path')!,
-    );
+    const { paddingTop, paddingRight, paddingBottom, paddingLeft } = getComputedStyle(frame.querySelector('path')!);
     safeInsets = [paddingTop, paddingRight, paddingBottom, paddingLeft].map((inset) => parseFloat(inset) || 0);
     tether.place();
   }
 
   function prepareToMove(): () => void {
-    const { box, frame } = parts;
     const before = viewportRect(frame);
     return () => {
       const timing = timingOf(box);
@@ -129,8 +124,7 @@ function start(scene: Scene, signal: AbortSignal): Presenter<BubbleOptions> {
   }
 
   function findAnchor(): Anchor | undefined {
-    const { source } = scene;
-    return pointer ?? resolveAnchor(host, usesSource ? null : options.anchor, source);
+    return pointer ?? resolveAnchor(host, usesSource ? null : options.anchor, scene.source);
   }
 
   function anchorOutOfView(isOutOfView: boolean): void {
@@ -143,7 +137,6 @@ function start(scene: Scene, signal: AbortSignal): Presenter<BubbleOptions> {
   }
 
   function hideIf(isAdrift: boolean): void {
-    const { box } = parts;
     if (box.hasAttribute('data-adrift') === isAdrift) return;
     box.toggleAttribute('data-adrift', isAdrift);
     if (!isAdrift) scene.invalidate('focus');
@@ -171,27 +164,24 @@ function start(scene: Scene, signal: AbortSignal): Presenter<BubbleOptions> {
   /** The content inherits the anchor's size, so while that changes it is passed on only if the width depends on it. */
   function anchorMeasured(size: Size): void {
     const { matchWidth = 'none' } = options;
-    if (!anchorSize || matchWidth !== 'none') writeSize(parts.box, '--x-anchor', size);
+    if (!anchorSize || matchWidth !== 'none') writeSize(box, '--x-anchor', size);
     anchorSize = size;
   }
 
   function publish(room: Size): void {
-    const { box, frame } = parts;
     if (anchorSize) writeSize(box, '--x-anchor', anchorSize);
     writeSize(frame, '--x-available', room);
   }
 
   function limit(room: Size | undefined): void {
-    const { style } = parts.surface;
     for (const length of ['width', 'height'] as const) {
       const within = (own: string): string => (room ? `min(${room[length]}px,${own})` : '');
-      style.setProperty(`max-${length}`, within(`var(--x-max-${length},1e5px)`));
-      style.setProperty(`min-${length}`, within(`var(--_least-${length})`));
+      surface.style.setProperty(`max-${length}`, within(`var(--x-max-${length},1e5px)`));
+      surface.style.setProperty(`min-${length}`, within(`var(--_least-${length})`));
     }
   }
 
   function paint(solution: Solution, aim: Point): void {
-    const { box, frame } = parts;
     const { x, y } = tipOf(solution, aim);
     const origin = `${Math.round(x)}px ${Math.round(y)}px`;
     entrySide = solution.side && OPPOSITE[solution.side];

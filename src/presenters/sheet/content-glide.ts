@@ -1,4 +1,4 @@
-import { animate, timingOf } from '../../kernel/scene/transitions.js';
+import { animate, timingOf } from '../../kernel/index.js';
 import type { Parts } from '../../kernel/types.js';
 import { onAbort } from '../../support/listen.js';
 import { overflows } from '../../support/scroll.js';

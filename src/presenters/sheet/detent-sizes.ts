@@ -1,4 +1,4 @@
-import { extentOf } from '../../kernel/scene/transitions.js';
+import { extentOf } from '../../kernel/index.js';
 import type { Parts } from '../../kernel/types.js';
 import { isVertical, type Side } from '../../support/geometry.js';
 import { keepingScroll } from '../../support/scroll.js';

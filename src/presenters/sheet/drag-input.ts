@@ -1,4 +1,4 @@
-import { spendGesture } from '../../kernel/input/press.js';
+import { spendGesture } from '../../kernel/index.js';
 import { afterDelay, listen, onAbort, pathWithin } from '../../support/listen.js';
 import { whenPathBreaks } from '../../support/observe.js';
 import { viewOf } from '../../support/tree.js';

@@ -16,6 +16,8 @@ export const sheetCss = css`
     max-width: min(100%, var(--x-max-width, calc(40 * var(--_rem))));
     max-height: min(100% - var(--_gap) - var(--_top), var(--x-max-height, 100%));
     margin: auto;
+    /* In a layer of its own, the frame can be resized without its content being walked. */
+    will-change: top;
   }
 
   /* A popover's sizes were chosen for its bubble. */
@@ -126,11 +128,6 @@ export const sheetCss = css`
 
   [data-presentation='sheet']:not([data-scoped]) > .mover {
     will-change: transform;
-  }
-
-  /* In a layer of its own, the frame can be resized without its content being walked. */
-  [data-presentation='sheet'] .frame {
-    will-change: top;
   }
 
   /* In a box of their own, many rows are not laid out again when the sheet is resized. */

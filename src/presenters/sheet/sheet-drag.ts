@@ -25,13 +25,8 @@ export function sheetDrag(sheet: DraggedSheet): Draggable {
   let list: (ScrollRoom & { start: number }) | undefined;
   let scrolled = 0;
 
-  function movesVertically(): boolean {
-    return isVertical(sheet.motion.sizes.side);
-  }
-
-  function isInFlight(): boolean {
-    return sheet.isInFlight();
-  }
+  const movesVertically = (): boolean => isVertical(sheet.motion.sizes.side);
+  const isInFlight = (): boolean => sheet.isInFlight();
 
   function press(): void {
     if (isInFlight()) hold();

@@ -1,5 +1,5 @@
 import { scaleOf, viewportRect } from '../../anchor/measure.js';
-import { animate, ended, moverOf, timingOf } from '../../kernel/scene/transitions.js';
+import { animate, ended, moverOf, timingOf } from '../../kernel/index.js';
 import type { Parts } from '../../kernel/types.js';
 import { clamp, isVertical, signOf } from '../../support/geometry.js';
 import { DetentSizes } from './detent-sizes.js';

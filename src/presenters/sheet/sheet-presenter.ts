@@ -37,6 +37,14 @@ function start(scene: Scene, signal: AbortSignal, transition: Motion): Presenter
   let swipe: number | undefined;
 
   const { box, frame } = parts;
+
+  const entrySide = (): Side => motion.sizes.side;
+  const canClose = (): boolean => scene.plan.closedby === 'any';
+  const takeOverExit = (): Promise<unknown> | undefined =>
+    swipe === undefined ? undefined : motion.springTo(0, swipe);
+  const stopOf = (detent: Detent): number => motion.sizes.stops[detents.indexOf(findDetent(detents, detent)!)]!;
+  const ascending = (): Detent[] => [...detents].sort((a, b) => stopOf(a) - stopOf(b));
+
   // An exit that overtakes a spring moves the sheet too, and is no drag.
   const moved = (extent: number): unknown =>
     transition.isRunning || host.dispatchEvent(new XDragEvent(Math.max(0, extent)));
@@ -60,18 +68,6 @@ function start(scene: Scene, signal: AbortSignal, transition: Motion): Presenter
     box.removeAttribute('data-edge');
     parts.body.removeAttribute('data-long');
   });
-
-  function entrySide(): Side {
-    return motion.sizes.side;
-  }
-
-  function canClose(): boolean {
-    return scene.plan.closedby === 'any';
-  }
-
-  function takeOverExit(): Promise<unknown> | undefined {
-    return swipe === undefined ? undefined : motion.springTo(0, swipe);
-  }
 
   function update(given: SheetSettings): void {
     const { edge = 'bottom', handle = 'auto', detents: listed = CONTENT } = given;
@@ -108,14 +104,6 @@ function start(scene: Scene, signal: AbortSignal, transition: Motion): Presenter
       warn(host, complaint('detent', wanted.text, detents.map(({ text }) => text).join(', ')));
     }
     return found ?? findDetent(detents, target) ?? detents[0]!;
-  }
-
-  function stopOf(detent: Detent): number {
-    return motion.sizes.stops[detents.indexOf(findDetent(detents, detent)!)]!;
-  }
-
-  function ascending(): Detent[] {
-    return [...detents].sort((a, b) => stopOf(a) - stopOf(b));
   }
 
   function growsFirst(): boolean {
