@@ -2,29 +2,29 @@
 import { readFileSync } from 'node:fs';
 import { compile } from 'svelte/compiler';
 
-/** In kB, about 2% over the entry's size. */
+/** In kB, about 2% over the entry's size. A slim entry's is what it promises, which may be less room. */
 const LIMITS = {
-  '.': 85.3,
-  './popover': 79.4,
-  './sheet': 55.0,
-  './alert': 70.9,
+  '.': 87.2,
+  './popover': 81.4,
+  './sheet': 56.9,
+  './alert': 73.0,
   './slim/tooltip': 46,
   './slim/popover': 58,
   './slim/menu': 61,
   './slim/listbox': 61,
   './slim/alert': 51,
-  './slim/adapt': 20,
-  './classes': 85.2,
+  './slim/adapt': 33.7,
+  './classes': 87.4,
   './lazy': 1.95,
   './translations': 2.35,
-  './anchor': 9.98,
-  './react': 88.4,
-  './vue': 87.1,
-  './svelte': 87.3,
+  './anchor': 9.83,
+  './react': 90.3,
+  './vue': 89.1,
+  './svelte': 89.3,
   './cloak.css': 0.06,
-  './dist/cdn/x-popover-kit.js': 84.0,
-  './dist/cdn/x-popover-kit.iife.js': 83.9,
-  './dist/cdn/x-popover-kit.lazy.js': 2.0,
+  './dist/cdn/x-popover-kit.js': 84.7,
+  './dist/cdn/x-popover-kit.iife.js': 84.7,
+  './dist/cdn/x-popover-kit.lazy.js': 2.03,
   './dist/cdn/x-popover-kit.translations.js': 2.36,
 };
 

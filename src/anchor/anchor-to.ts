@@ -6,7 +6,7 @@ import { viewportRect } from './measure.js';
 import { placementReaders, type Placement } from './options.js';
 import { scopeOf } from './scope.js';
 import { ANCHOR_KINDS, isAnchor, type Anchor } from './target.js';
-import { Tether, type TetheredBox } from './tether.js';
+import { tether, type TetheredBox } from './tether.js';
 
 /** Where the element went, in its own pixels. */
 export interface Placed extends Rect {
@@ -88,7 +88,8 @@ export function anchorTo(element: HTMLElement, anchor: Anchor, options: AnchorOp
   };
   // A negative margin lends it the room that a box near the right edge would otherwise wrap for want of.
   style.marginRight = '-100vw';
-  new Tether(element, client, tethered.signal).place();
+  const place = tether(element, client, tethered.signal);
+  place();
 
   return () => {
     tethered.abort();

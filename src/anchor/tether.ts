@@ -55,149 +55,134 @@ const ANCHORING_DELAY = 120;
 const fingerprint = (anchor: Rect | undefined, bounds: Rect, { width, height }: Size): string =>
   JSON.stringify([anchor, bounds, width, height]);
 
-/** Keeps a fixed box beside its anchor until `signal` aborts. */
-export class Tether {
-  readonly #box: HTMLElement;
-  readonly #owner: TetheredBox;
-  readonly #signal: AbortSignal;
-  readonly #measure: typeof viewportRect;
-  readonly #pin: Pin;
-  readonly #fitter: Fitter;
-  readonly #visibility: AnchorVisibility;
-  readonly #track: (isSettled?: boolean) => void;
+/** Keeps a fixed box beside its anchor until `signal` aborts. Gives the function that places it afresh. */
+export function tether(box: HTMLElement, owner: TetheredBox, signal: AbortSignal): () => void {
   /** What the last checked place was worked out from. */
-  #placedFor = '';
-  #place?: Place;
-  #style?: { rtl: boolean; arrow: number; radius: number };
+  let placedFor = '';
+  let place: Place | undefined;
+  let style: { rtl: boolean; arrow: number; radius: number } | undefined;
   /** Whole pixels keep the hairline sharp. Rounding once keeps the offset constant through a fractional scroll. */
-  #rounding?: Point;
-  #wasAnchored = false;
-  #mayAnchor = false;
+  let rounding: Point | undefined;
+  let wasAnchored = false;
+  let mayAnchor = false;
 
-  constructor(box: HTMLElement, owner: TetheredBox, signal: AbortSignal) {
-    this.#box = box;
-    this.#owner = owner;
-    this.#signal = signal;
-    this.#measure = owner.measure ?? viewportRect;
-    this.#pin = new Pin(box, this.#measure);
-    this.#fitter = new Fitter(owner);
-    this.#visibility = new AnchorVisibility(box, () => this.#visibilityChanged(), signal);
-    const follower = { watched: () => this.#watched(), update: () => this.#update(), settle: () => this.#settle() };
-    this.#track = follow(box, follower, signal);
-    if (!owner.implicitAnchor) return;
-    afterDelay(ANCHORING_DELAY, () => this.#startAnchoring(), signal);
-    onAbort(signal, () => this.#stopAnchoring());
+  const measure = owner.measure ?? viewportRect;
+  const pin = new Pin(box, measure);
+  const fitter = new Fitter(owner);
+  const visibility = new AnchorVisibility(box, visibilityChanged, signal);
+  const track = follow(box, { watched, update, settle }, signal);
+  if (owner.implicitAnchor) {
+    afterDelay(ANCHORING_DELAY, startAnchoring, signal);
+    onAbort(signal, stopAnchoring);
   }
 
-  /** Places it afresh. */
-  place(): void {
-    this.#fitter.forget();
-    this.#style = undefined;
-    this.#placedFor = '';
-    this.#pin.retry();
-    this.#update();
-    this.#reportRoom();
+  function placeAfresh(): void {
+    fitter.forget();
+    style = undefined;
+    placedFor = '';
+    pin.retry();
+    update();
+    reportRoom();
     // Observers do not see a range or a virtual anchor move, so those are followed through the first frames.
-    this.#track(!!this.#placedFor && isElement(this.#owner.anchor()));
+    track(!!placedFor && isElement(owner.anchor()));
   }
 
-  #reportRoom(): void {
-    if (this.#fitter.room && !this.#signal.aborted) this.#owner.settled?.(this.#fitter.room);
+  function reportRoom(): void {
+    if (fitter.room && !signal.aborted) owner.settled?.(fitter.room);
   }
 
-  #watched(): Element[] {
-    const { element } = this.#visibility;
-    return [element, ...framesAround(element, this.#box.ownerDocument), this.#owner.scope].filter(isElement);
+  function watched(): Element[] {
+    const { element } = visibility;
+    return [element, ...framesAround(element, box.ownerDocument), owner.scope].filter(isElement);
   }
 
-  #visibilityChanged(): void {
-    this.#placedFor = '';
-    if (this.#update()) this.#track();
+  function visibilityChanged(): void {
+    placedFor = '';
+    if (update()) track();
   }
 
-  #settle(): void {
-    const { element, isClipped } = this.#visibility;
-    const place = this.#place;
-    this.#pin.retry();
-    this.#reportRoom();
-    if (this.#mayAnchor && place?.anchorAt && element?.isConnected && !isClipped)
-      this.#pin.moveTo(place.at, place.scale, place.anchorAt);
+  function settle(): void {
+    const { element, isClipped } = visibility;
+    pin.retry();
+    reportRoom();
+    if (mayAnchor && place?.anchorAt && element?.isConnected && !isClipped)
+      pin.moveTo(place.at, place.scale, place.anchorAt);
   }
 
   /** True if anything had moved. */
-  #update(): boolean {
-    if (this.#signal.aborted) return false;
-    const owner = this.#owner;
+  function update(): boolean {
+    if (signal.aborted) return false;
     const anchor = owner.anchor();
-    const whole = anchor && rectOf(anchor, this.#box.ownerDocument, owner.fragment?.());
-    if (!whole && this.#wasAnchored) {
-      if (this.#place) this.#pin.moveTo(this.#place.at, this.#place.scale);
+    const whole = anchor && rectOf(anchor, box.ownerDocument, owner.fragment?.());
+    if (!whole && wasAnchored) {
+      if (place) pin.moveTo(place.at, place.scale);
       owner.lost();
       return false;
     }
 
     const context = whole && contextOf(anchor);
-    const bounds = boundsOf(this.#box, owner.scope, owner.safeInsets?.());
-    if (whole) owner.anchorMeasured?.(scaleRect(whole, 1 / (this.#place?.scale ?? scaleOf(this.#box))));
-    const measured = this.#measure(this.#box);
-    const isSameAnchor = context === this.#visibility.element;
-    if (isSameAnchor && fingerprint(whole, bounds, measured) === this.#placedFor) return false;
-    this.#visibility.watch(context);
-    this.#wasAnchored = !!whole;
+    const bounds = boundsOf(box, owner.scope, owner.safeInsets?.());
+    if (whole) owner.anchorMeasured?.(scaleRect(whole, 1 / (place?.scale ?? scaleOf(box))));
+    const measured = measure(box);
+    const isSameAnchor = context === visibility.element;
+    if (isSameAnchor && fingerprint(whole, bounds, measured) === placedFor) return false;
+    visibility.watch(context);
+    wasAnchored = !!whole;
 
     const directed = owner.directed.dir ? owner.directed : (context ?? owner.directed);
-    this.#style ??= { rtl: isRtl(directed), arrow: 0, radius: 0, ...owner.shape?.() };
+    style ??= { rtl: isRtl(directed), arrow: 0, radius: 0, ...owner.shape?.() };
     const options = whole ? owner.options() : { selfPoint: 'center' };
     const anchorScale = options.anchorRect && context ? scaleOf(context) : 1;
-    const target = whole ? aimAt(whole, anchorScale, options, this.#style.rtl) : bounds;
+    const target = whole ? aimAt(whole, anchorScale, options, style.rtl) : bounds;
     const hasRoom = bounds.width > 0 && bounds.height > 0;
-    const isOutOfView = this.#visibility.hides(this.#box, target) || !hasRoom;
+    const isOutOfView = visibility.hides(box, target) || !hasRoom;
     owner.anchorOutOfView(isOutOfView);
 
     // Out of sight, it is left as it was, so that nothing in it is squeezed or scrolled.
-    const stays = isOutOfView && !!this.#place;
-    const isChecked = stays || this.#moveBeside(target, hasRoom ? bounds : visibleRect(this.#box), measured, options);
-    this.#placedFor = isChecked ? fingerprint(whole, bounds, this.#measure(this.#box)) : '';
+    const stays = isOutOfView && !!place;
+    const isChecked = stays || moveBeside(target, hasRoom ? bounds : visibleRect(box), measured, options);
+    placedFor = isChecked ? fingerprint(whole, bounds, measure(box)) : '';
     return true;
   }
 
   /** False when the result cannot be checked before the next frame. */
-  #moveBeside(target: Rect, bounds: Rect, measured: Rect, options: PlacementOptions): boolean {
-    const { rtl, arrow, radius } = this.#style!;
-    const scale = scaleOf(this.#box, measured);
+  function moveBeside(target: Rect, bounds: Rect, measured: Rect, options: PlacementOptions): boolean {
+    const { rtl, arrow, radius } = style!;
+    const scale = scaleOf(box, measured);
     const local = (area: Rect): Rect => scaleRect(area, 1 / scale);
     const problem = { ...toPhysical(options, rtl, arrow), radius, anchor: local(target), bounds: local(bounds) };
-    if (this.#fitter.isStale(local(measured), problem.bounds)) this.#rounding = undefined;
-    const solution = this.#fitter.fit(problem, local(measured), () => local(this.#measure(this.#box)));
+    if (fitter.isStale(local(measured), problem.bounds)) rounding = undefined;
+    const solution = fitter.fit(problem, local(measured), () => local(measure(box)));
 
-    const { element } = this.#visibility;
-    const anchorAt = element && element === this.#owner.implicitAnchor?.() ? viewportRect(element) : undefined;
+    const { element } = visibility;
+    const anchorAt = element && element === owner.implicitAnchor?.() ? viewportRect(element) : undefined;
     const centre = centreOf(problem.anchor);
-    this.#owner.placed(solution, { x: centre.x - solution.x, y: centre.y - solution.y });
+    owner.placed(solution, { x: centre.x - solution.x, y: centre.y - solution.y });
     // Before the box is measured again, so that the first placing restyles it once for both.
-    if (!this.#place) this.#reportRoom();
+    if (!place) reportRoom();
 
     const { x, y } = scaleRect(solution, scale);
-    this.#rounding ??= { x: Math.round(x) - x, y: Math.round(y) - y };
-    const at = { x: x + this.#rounding.x, y: y + this.#rounding.y };
-    const anchorWasAt = this.#place?.anchorAt;
-    if (anchorAt && anchorWasAt && distance(anchorAt, anchorWasAt) > 0) this.#mayAnchor = true;
-    this.#place = { at, scale, anchorAt };
-    return this.#pin.moveTo(at, scale, this.#mayAnchor ? anchorAt : undefined);
+    rounding ??= { x: Math.round(x) - x, y: Math.round(y) - y };
+    const at = { x: x + rounding.x, y: y + rounding.y };
+    const anchorWasAt = place?.anchorAt;
+    if (anchorAt && anchorWasAt && distance(anchorAt, anchorWasAt) > 0) mayAnchor = true;
+    place = { at, scale, anchorAt };
+    return pin.moveTo(at, scale, mayAnchor ? anchorAt : undefined);
   }
 
   /** It measures only in the next frame, so that boxes which opened together share one layout. */
-  #startAnchoring(): void {
-    const place = this.#place;
-    const isDue = !this.#mayAnchor && place?.anchorAt;
-    this.#mayAnchor = true;
-    if (!isDue) return;
-    this.#pin.attach(place.at, place.scale, place.anchorAt!);
-    this.#track(!!this.#placedFor);
+  function startAnchoring(): void {
+    const hadBegun = mayAnchor;
+    mayAnchor = true;
+    if (hadBegun || !place?.anchorAt) return;
+    pin.attach(place.at, place.scale, place.anchorAt);
+    track(!!placedFor);
   }
 
   /** Leaves its place in pixels, for the next opening to start from. */
-  #stopAnchoring(): void {
-    if (this.#mayAnchor && this.#place) this.#pin.detach(this.#place.at, this.#place.scale);
+  function stopAnchoring(): void {
+    if (mayAnchor && place) pin.detach(place.at, place.scale);
   }
+
+  return placeAfresh;
 }

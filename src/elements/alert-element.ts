@@ -1,4 +1,5 @@
 import type { CSSResultGroup } from 'lit';
+import { PresentationElement } from './presentation-element.js';
 import { placementReader, type Placement } from '../anchor/options.js';
 import { anchorReader, type Anchor } from '../anchor/target.js';
 import { COMPACT_WIDTH } from '../kernel/index.js';
@@ -6,7 +7,6 @@ import type { Draft } from '../kernel/types.js';
 import { centredLook, centredPresenter } from '../presenters/centred/centred-presenter.js';
 import { oneOf, pixels, text } from '../support/parse.js';
 import { featuresOf } from './feature-list.js';
-import { PresentationElement } from './presentation-element.js';
 import { addSettings } from './settings.js';
 
 export const alertKinds = oneOf('alert', 'actions');

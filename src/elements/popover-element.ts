@@ -1,4 +1,5 @@
 import type { CSSResultGroup } from 'lit';
+import { PresentationElement } from './presentation-element.js';
 import type { Placement } from '../anchor/options.js';
 import type { Anchor } from '../anchor/target.js';
 import { COMPACT_WIDTH, popupRules, triggerOf, type TriggerRules } from '../kernel/index.js';
@@ -7,7 +8,6 @@ import { bubbleOptionsOf, bubblePresenter } from '../presenters/bubble/bubble-pr
 import { bubbleLook, bubbleReaders } from '../presenters/bubble/bubble-settings.js';
 import { flag, listOf, oneOf, pixels, quantity, readAll, selector, strictFlag, text } from '../support/parse.js';
 import { featuresOf } from './feature-list.js';
-import { PresentationElement } from './presentation-element.js';
 import { addSettings } from './settings.js';
 
 const gesture = oneOf('click', 'hover', 'focus', 'contextmenu', 'longpress', 'manual');

@@ -1,8 +1,8 @@
 import { ReactiveElement } from 'lit';
+import { Controller } from '../kernel/lifecycle/controller.js';
 import type { Anchor } from '../anchor/target.js';
 import { getState, namedBy, popupRules, type StateOwner, type TriggerRules } from '../kernel/index.js';
 import type { Result } from '../kernel/lifecycle/calls.js';
-import { Controller } from '../kernel/lifecycle/controller.js';
 import type {
   Backdrop,
   ClosedBy,

@@ -1,4 +1,5 @@
 import type { CSSResultGroup } from 'lit';
+import { PresentationElement } from './presentation-element.js';
 import { stagePresenter } from '../common/stage-presenter.js';
 import { COMPACT_WIDTH } from '../kernel/index.js';
 import type { Draft, Situation } from '../kernel/types.js';
@@ -7,7 +8,6 @@ import { detent, detentReaders, type Edge } from '../presenters/sheet/detents.js
 import { sheetLook } from '../presenters/sheet/sheet-presenter.js';
 import { oneOf, pixels, type Read } from '../support/parse.js';
 import { featuresOf } from './feature-list.js';
-import { PresentationElement } from './presentation-element.js';
 import { addSettings } from './settings.js';
 
 const readers = {

@@ -13,14 +13,14 @@ type ElementClass = Pick<typeof PresentationElement, 'family' | 'styles' | 'elem
   finalizeStyles(styles: CSSResultGroup): CSSResultOrNative[];
 };
 
+/** A setting, the values of it that need a feature, and that feature's name or kind. */
+type Need = [setting: string, values: RegExp, feature: string];
+
 /** Any value that turns something on. */
 const ON = /^(?!\s*(none|never|popover|false)\s*$)/i;
 
-/**
- * By the slim entry that has them: a setting, the values of it that need a feature, and that feature's name or kind.
- * `modality` stands for all the `interactive` ones, which always come together.
- */
-const NEEDS: Record<string, [setting: string, values: RegExp, feature: string][]> = {
+/** By the slim entry that meets them. `modality` stands for all the `interactive` features, which come together. */
+const NEEDS: Record<string, Need[]> = {
   popover: [
     ['kind', /dialog/i, 'modality'],
     ['backdrop', ON, 'modality'],
@@ -36,11 +36,7 @@ const NEEDS: Record<string, [setting: string, values: RegExp, feature: string][]
   adapt: [
     ['kind', /actions/i, 'actions'],
     ['history', ON, 'history'],
-    ...['adapt', 'compactWidth', 'detents', 'detent'].map((setting): [string, RegExp, string] => [
-      setting,
-      ON,
-      'adapt',
-    ]),
+    ...['adapt', 'compactWidth', 'detents', 'detent'].map((setting): Need => [setting, ON, 'adapt']),
   ],
 };
 

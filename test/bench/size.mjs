@@ -17,10 +17,10 @@ export const kilobytes = async (...input) => gzipSync(await bundle(...input), { 
 const PARTS = {
   'The sheet': /\/sheet\/[\w-]+\.js$/,
   'The bubble and its anchoring': /\/bubble\/[\w-]+\.js$/,
-  'Menus and listboxes': /\/(menu|listbox)\/[\w-]+\.js$|\/list-\w+\.js$/,
+  'Menus and listboxes': /\/(menu|listbox)\/[\w-]+\.js$|\/list(-\w+)?\.js$/,
   'Alerts, their functions and `data-x-confirm`': /\/alert\/[\w-]+\.js$|\/(present-alert|confirm-attribute)\.js$/,
-  'Guests and the inert page': /\/(page-watcher|inert)\.js$/,
-  'Tooltips and `data-x-tooltip`': /\/tooltip-\w+\.js$/,
+  'Guests and the inert page': /\/(guests|inert)\.js$/,
+  'Tooltips and `data-x-tooltip`': /\/tooltip(-\w+)?\.js$/,
   'Taking after the page, and surviving its resets': /\/(page-look|content-look|gutter)\.js$/,
   '`history`': /\/history\.js$/,
   'jsdom and happy-dom': /\/simulated-dom\.js$/,

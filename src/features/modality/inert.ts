@@ -26,7 +26,8 @@ function flatChildren(parent: Element): Element[] {
 
 /** Frees what a snapshot of the page, taken while something was modal, has brought back inert. */
 export function clearStaleInert(root: Root): void {
-  if (stack().scenes.some((scene) => viewOf(scene.host) === viewOf(root) && makesPageInert(scene))) return;
+  const { scenes, earlier } = stack();
+  if (earlier.length || scenes.some((scene) => viewOf(scene.host) === viewOf(root) && makesPageInert(scene))) return;
   for (const element of root.querySelectorAll(INERT_BY_KIT)) element.removeAttribute('inert');
 }
 

@@ -19,6 +19,7 @@ import { LIVE_REGION } from '../../support/text.js';
 import { contains, hasLayout, rootOf, viewOf } from '../../support/tree.js';
 import { dimGutter } from './gutter.js';
 import { clearStaleInert, INERT_BY_KIT, makeInert } from './inert.js';
+import { modalityCss } from './modality-css.js';
 import { hidePagePopovers, needsNativeDialog, showInDialog } from './native-dialog.js';
 import { isRescued, offerRescue } from './rescue.js';
 import { hasScrollbar, lockScroll } from './scroll-lock.js';
@@ -132,6 +133,7 @@ function blockPage(page: Page, signal: AbortSignal): PageHooks {
 
 export const modality: Feature = {
   name: 'modality',
+  styles: modalityCss,
   link: /* @__PURE__ */ oncePerRoot(clearStaleInert),
   start,
   startPage: blockPage,

@@ -1,3 +1,4 @@
+import { LiveScene } from '../scene/live-scene.js';
 import { itemOf } from '../../support/attributes.js';
 import { afterHydration } from '../../support/page-load.js';
 import { cleanId, isElement, rootOf, type Root } from '../../support/tree.js';
@@ -13,7 +14,6 @@ import {
   type TriggerTarget,
 } from '../input/triggers.js';
 import { clearStaleAria } from '../scene/aria.js';
-import { LiveScene } from '../scene/live-scene.js';
 import { isStackFull } from '../stack/stack.js';
 import { Surface } from '../surface/surface.js';
 import type { Feature, Host, Opening, Presentation, UserReason } from '../types.js';

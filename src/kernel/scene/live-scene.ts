@@ -12,6 +12,7 @@ import type { Lifecycle, Screen } from '../lifecycle/lifecycle.js';
 import type { Request } from '../lifecycle/request.js';
 import { AFTER_LEVEL, Pass, STEPS, type Step } from '../pass.js';
 import { watchDismissal } from '../stack/dismissal.js';
+import { earlierDependants, replaceEarlier } from '../stack/earlier-release.js';
 import { joinPage, pageHooksOf, updatePages } from '../stack/pages.js';
 import { blocks } from '../stack/rules.js';
 import {
@@ -90,7 +91,7 @@ export class LiveScene implements StackedScene, Screen {
       place: () => hasLayout() && this.#placement.place(),
       painted: () => this.#notePainted(),
       page: () => this.#updatePage(),
-      arrive: () => replaceOthers(this),
+      arrive: () => this.#replace(),
       tell: changed,
       settle: () => this.#afterwards.splice(0).forEach((finish) => finish?.()),
     };
@@ -163,7 +164,8 @@ export class LiveScene implements StackedScene, Screen {
     this.isClosing = false;
     this.#placement.shieldContent(false);
     this.invalidate('plan', isMove ? 'layer' : 'top', 'arrive', 'reach', 'tell', 'focus');
-    return isDrawn(this);
+    // Content may open something while it is stamped. That will be seen once the scene around it has entered.
+    return isDrawn(this) || stack().scenes.some(({ host, level }) => !level && contains(host, this.host));
   }
 
   /** Goes back into the top layer after a move took it out. */
@@ -178,7 +180,8 @@ export class LiveScene implements StackedScene, Screen {
     const scrollers = this.level ? descendants(this.parts.frame) : [];
     keepingScroll(scrollers, () => this.#inTopLayer.restart((signal) => enterTopLayer(this, signal)));
     for (const hooks of pageHooksOf(this)) hooks.entered?.(this);
-    this.invalidate(...AFTER_LEVEL, 'reach');
+    const isUnseen = !this.isPainted && !this.#placement.presenter.current;
+    this.invalidate(...AFTER_LEVEL, ...(isUnseen ? NEED_BOX : []), 'reach');
   }
 
   hear(request: Request): void {
@@ -186,7 +189,7 @@ export class LiveScene implements StackedScene, Screen {
   }
 
   closeDependants(): void {
-    for (const dependant of dependants(this)) dependant.close('parent');
+    for (const dependant of [...earlierDependants(this), ...dependants(this)]) dependant.close('parent');
   }
 
   async play(entering: boolean, overtaken: AbortSignal): Promise<void> {
@@ -275,6 +278,11 @@ export class LiveScene implements StackedScene, Screen {
   #comeToFront(): void {
     const { scenes } = stack();
     for (const scene of scenes.slice(scenes.indexOf(this))) scene.reenter();
+  }
+
+  #replace(): void {
+    replaceEarlier(this);
+    replaceOthers(this);
   }
 
   #notePainted(): void {

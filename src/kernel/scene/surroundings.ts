@@ -52,14 +52,15 @@ export function followSpace(scene: Scene, signal: AbortSignal): (scope: Element 
   };
 }
 
-/** Closes a scene when the page hides it, or an ancestor stops being rendered. */
+/** Closes a scene when the page hides it, an ancestor stops being rendered, or the other window that it is in goes. */
 export function closeWhenHidden(scene: StackedScene, signal: AbortSignal): void {
   const { host, parts } = scene;
-  const check = (): void => {
-    if (isDrawn(scene) || !host.isConnected) return;
+  const end = (): void => {
     scene.close('parent');
     scene.finishExit();
   };
+  const check = (): unknown => host.isConnected && !isDrawn(scene) && end();
+  if (viewOf(host) !== window) listen(viewOf(host), { pagehide: end } as Listeners, signal);
   letPageHide(host, awaitsHydration(scene), check, signal);
   // A guard never changes size, except to nothing. Skipped content, as in a closed <details>, only stops intersecting.
   observeSize([parts.box.querySelector('[data-x-guard]')!], check, signal);

@@ -1,10 +1,12 @@
 // Releases up to 0.3 share a list of layers, in which each scene is shown to them as one more. While such a release has
 // anything open, it hears the user and blocks the page for both.
 import { claimPageFor, earlierState } from '../../support/shared-state.js';
+import { contains } from '../../support/tree.js';
 import type { Reason, UserReason } from '../../support/vocabulary.js';
 import { presses } from '../input/press.js';
 import { invokersOf, isBubble, isSheet, makesPageInert } from '../scene/facts.js';
 import { leavePages } from './pages.js';
+import { descendsFrom, replacedBy, type Ranked } from './rules.js';
 import { earlierAround, stack, type Layer, type StackedScene } from './stack.js';
 
 export const earlier = earlierState<{ layers: Layer[]; listening?: AbortController; unlock?(): void }>;
@@ -26,6 +28,7 @@ export function layerOf(scene: StackedScene & { layer?: Layer }): Layer {
     press: presses().isOfThisGesture(opening.press) ? earlier().presses : -1,
     makesPageInert: makesPageInert(scene),
     rules: {
+      ...plan.settings,
       ...plan,
       isAnchored: isBubble(scene),
       isPopover: plan.group !== 'manual',
@@ -41,6 +44,22 @@ export function layerOf(scene: StackedScene & { layer?: Layer }): Layer {
     setGuests: (annexes: Element[]) => scene.adjust({ annexes }, 'aria'),
   });
 }
+
+/** Closes the earlier release's popovers that cannot stay open beside the scene. */
+export function replaceEarlier(scene: StackedScene): void {
+  for (const layer of stack().earlier) {
+    const { closedby, isHint, isPopover } = layer.rules;
+    const ranked: Ranked = { plan: { closedby, group: isHint ? 'hint' : isPopover ? 'auto' : 'manual' } };
+    const isSpared = (): boolean => layer.deciding || descendsFrom(layerOf(scene), layer);
+    if (replacedBy(scene, [ranked], isSpared).length) layer.close('replaced');
+  }
+}
+
+/** The earlier release's layers that cannot outlive the scene. */
+export const earlierDependants = (scene: StackedScene): Layer[] =>
+  stack().earlier.filter(
+    ({ host, rules, parent }) => contains(scene.host, host) || (rules.isPopover && parent === layerOf(scene)),
+  );
 
 /** With a way to unlock, an earlier release takes the page to be locked already. */
 function lockedHere(): void {}

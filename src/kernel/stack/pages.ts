@@ -27,7 +27,7 @@ class LivePage implements Page {
   }
 
   update(): void {
-    if (this.scenes.length) this.#pass.invalidate(PAGE_STEPS);
+    this.#pass.invalidate(PAGE_STEPS);
   }
 
   #run(step: PageStep): void {

@@ -10,7 +10,7 @@ export interface Ranked {
 
 export const blocks = ({ level }: Ranked): boolean => level === 'modal' || level === 'raised';
 
-export const descendsFrom = (scene: Ranked | undefined, ancestor: Ranked): boolean =>
+export const descendsFrom = (scene: { parent?: object } | undefined, ancestor: object): boolean =>
   !!scene && (scene === ancestor || descendsFrom(scene.parent, ancestor));
 
 /** What cannot stay open beside `opened`. A modal that stays shields all that is below it. */

@@ -3,7 +3,7 @@ import { activeElement, contains, isElement, isTextField, lineage, viewOf } from
 import { triggerOf } from '../input/named-triggers.js';
 import { presses } from '../input/press.js';
 import { invokersOf, isActive } from '../scene/facts.js';
-import type { ClosedBy, Scene, Subject, UserReason } from '../types.js';
+import type { Plan, Reason, Scene, Subject, UserReason } from '../types.js';
 import { blocks, descendsFrom, replacedBy } from './rules.js';
 
 /** A scene, as the kernel's own work on the others needs it. */
@@ -20,7 +20,10 @@ export interface StackedScene extends Scene {
 /** What is read here of an earlier release's layer. */
 export interface Layer {
   host: Element;
-  rules: { closedby: ClosedBy };
+  rules: Plan & { isPopover?: boolean; isHint?: boolean };
+  parent?: Layer;
+  deciding?: boolean;
+  close(reason: Reason): void;
   openers: Element[];
   ask(reason: UserReason, value?: unknown): void;
   /** Has its release bring the page up to date. */

@@ -19,16 +19,6 @@ const layout = css`
     outline: none;
   }
 
-  dialog {
-    display: block;
-    overflow: visible;
-    color: inherit;
-  }
-
-  ::backdrop {
-    background: none;
-  }
-
   [data-x-layer] {
     display: flex;
     align-items: center;
@@ -98,30 +88,6 @@ const layout = css`
     -webkit-tap-highlight-color: transparent;
   }
 
-  /* A backdrop may cover only a scope, and the element's own ancestors cannot be made inert. */
-  [data-x-layer='modal']::before {
-    content: '';
-    position: fixed;
-    inset: 0;
-    touch-action: pinch-zoom;
-  }
-
-  [data-x-layer='modal']::before,
-  :is([data-x-layer='modal'], [data-x-layer='raised']) > [part='backdrop'],
-  .frame {
-    pointer-events: auto;
-  }
-
-  [data-backdrop='dim'] > [part='backdrop'],
-  [data-backdrop='blur'] > [part='backdrop'] {
-    background: var(--x-backdrop, #00000052);
-  }
-
-  [data-backdrop='blur'] > [part='backdrop'] {
-    -webkit-backdrop-filter: blur(12px);
-    backdrop-filter: blur(12px);
-  }
-
   /* This takes presses during the exit. To make the frame inert would restyle all its content. */
   [data-closing] .frame::before {
     content: '';
@@ -160,6 +126,7 @@ const layout = css`
     position: relative;
     display: flex;
     flex-direction: column;
+    pointer-events: auto;
   }
 
   [data-transition='none'] {

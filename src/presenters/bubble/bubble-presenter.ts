@@ -2,7 +2,7 @@ import { viewportRect, visibleRect } from '../../anchor/measure.js';
 import type { PlacementOptions } from '../../anchor/options.js';
 import type { Solution } from '../../anchor/solve.js';
 import { ANCHOR_KINDS, contextOf, fragmentAt, isAnchor, rectOf, type Anchor } from '../../anchor/target.js';
-import { Tether, type TetheredBox } from '../../anchor/tether.js';
+import { tether, type TetheredBox } from '../../anchor/tether.js';
 import { animate, setState, timingOf } from '../../kernel/index.js';
 import type { Opening, Presenter, PresenterPlan, Scene, Situation } from '../../kernel/types.js';
 import { setAttribute } from '../../support/attributes.js';
@@ -86,7 +86,7 @@ function start(scene: Scene, signal: AbortSignal): Presenter<BubbleOptions> {
     anchorOutOfView,
     lost: () => scene.close('anchor-lost'),
   };
-  const tether = new Tether(box, tethered, signal);
+  const place = tether(box, tethered, signal);
   // Heard on its way down, before the list's own handler can bring the row back into view.
   const scroll = ({ target }: Event): void => {
     const anchor = options.goesWithAnchor ? findAnchor() : undefined;
@@ -109,7 +109,7 @@ function start(scene: Scene, signal: AbortSignal): Presenter<BubbleOptions> {
     if (aimedFor !== scene.opening || usesSource) takeAim();
     const { paddingTop, paddingRight, paddingBottom, paddingLeft } = getComputedStyle(frame.querySelector('path')!);
     safeInsets = [paddingTop, paddingRight, paddingBottom, paddingLeft].map((inset) => parseFloat(inset) || 0);
-    tether.place();
+    place();
   }
 
   function prepareToMove(): () => void {

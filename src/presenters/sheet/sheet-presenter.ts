@@ -8,7 +8,7 @@ import { complaint } from '../../support/parse.js';
 import { isRtl } from '../../support/tree.js';
 import { warn } from '../../support/warn.js';
 import { takeStage } from '../stage.js';
-import { ContentGlide } from './content-glide.js';
+import { glideWithContent } from './content-glide.js';
 import { findDetent, type Detent, type SheetSettings } from './detents.js';
 import { listenForDrag } from './drag-input.js';
 import { Handle } from './handle.js';
@@ -51,7 +51,7 @@ function start(scene: Scene, signal: AbortSignal, transition: Motion): Presenter
   const motion = new SheetMotion(parts, moved);
   const grabber = new Handle(frame, step, signal);
   const followsContent = (): boolean => target?.size === '' && isVertical(motion.sizes.side) && !scene.isClosing;
-  const glide = new ContentGlide(parts, followsContent, signal);
+  const glide = glideWithContent(parts, followsContent, signal);
   const updateStage = takeStage(scene, signal, transition, stageResized);
   const drag = sheetDrag({
     motion,

@@ -82,3 +82,37 @@ it('starts new content at its top', async () => {
   expect(await offsetAfter(() => (el.item = 2))).to.equal(0);
   expect(await offsetAfter(() => el.hide().then(() => el.show({ item: 2 })))).to.equal(0);
 });
+
+describe('content that acts while it is stamped', () => {
+  for (const tag of ['x-popover', 'x-sheet']) {
+    it(`can open a popover that is declared in the ${tag}`, async () => {
+      const { go, el, inner } = await t.mount(`<button id="go" class="mid">Go</button>
+        <${tag} id="el"><b id="target">Here</b><x-popover id="inner" anchor="target">Hi</x-popover></${tag}>`);
+      let shown;
+      el.renderItem = () => ((shown = inner.show()), 'Text');
+      await el.show({ item: 1, source: go });
+      expect(await shown).to.equal(true);
+      await t.until(() => t.isOnTop(inner));
+    });
+
+    it(`can close the ${tag} and open it for another item`, async () => {
+      const { el } = await t.mount(`<${tag} id="el"></${tag}>`);
+      el.renderItem = (item) => {
+        if (item === 'first') el.hide();
+        if (item === 'first') el.show({ item: 'second' });
+        return item;
+      };
+      await t.shown(el, () => el.show({ item: 'first' }));
+      expect([el.textContent, t.isOnTop(el)]).to.eql(['second', true]);
+    });
+  }
+
+  it('can show a picker elsewhere in the page, which is then a guest', async () => {
+    const { el } = await t.mount('<x-sheet id="el"></x-sheet>');
+    const picker = Object.assign(document.createElement('div'), { role: 'tooltip', textContent: 'Hint' });
+    picker.style.cssText = 'position:fixed;top:40px;left:40px;background:#fff';
+    el.renderItem = () => (document.body.append(picker), 'Text');
+    await el.show({ item: 1 });
+    await t.until(() => t.takesPress(picker) || t.engine === 'fallback');
+  });
+});

@@ -73,3 +73,15 @@ if (t.isChromium) {
     expect(there.open).to.equal(true);
   });
 }
+
+it('closes what is open in a window that goes, and leaves the page usable', async () => {
+  const { here, there } = await t.mount('<x-sheet id="here">Hi</x-sheet><x-sheet id="there">Hi</x-sheet>');
+  const view = await otherWindow();
+  view.document.body.append(there);
+  await here.show();
+  await there.show();
+  const hide = await t.closed(there, () => (view.frameElement ? view.frameElement.remove() : view.close()));
+  expect(hide.reason).to.equal('parent');
+  await t.closed(here, () => t.press('Escape'));
+  expect(t.isLocked()).to.equal(false);
+});

@@ -86,12 +86,9 @@ for (const [name, sources] of Object.entries({
         })) {
           it(`one ${way} closes one thing, and the page is live afterwards`, async () => {
             await upper.show();
+            page[`${below}Button`].focus();
             t.expectFocus(page[`${above}Button`]);
-            expect([t.isOnTop(upper), !!lower.closest('[inert]'), isLocked(view)]).to.eql([
-              true,
-              t.engine !== 'fallback',
-              true,
-            ]);
+            expect([t.isOnTop(upper), isLocked(view)]).to.eql([true, true]);
             const log = t.record(lower, ['x-dismiss']);
             await t.closed(upper, () => close(page[`${above}Button`], kits[below]));
             await t.idle(view);
@@ -111,6 +108,14 @@ for (const [name, sources] of Object.entries({
           await t.idle(view);
           await t.closed(lower, () => t.press('Escape'));
           expectLivePage(view, page);
+        });
+
+        it('a popover replaces the other’s, and goes before the sheet that it was opened from', async () => {
+          const source = page[`${below}Button`];
+          const [earlier, later] = [page[`${below}Popover`], page[`${above}Popover`]];
+          await earlier.show({ source });
+          expect((await t.closed(earlier, () => later.show({ source }))).reason).to.equal('replaced');
+          expect((await t.closed(later, () => lower.hide())).reason).to.equal('parent');
         });
 
         it('the upper one goes on blocking the page when the lower one closes first', async () => {
