@@ -6,6 +6,7 @@ import type { TriggerRules } from './triggers.js';
 const EXPANDABLE = 'button,a[href],summary,[role],input:is([type=button],[type=image],[type=submit],[type=reset])';
 /** The roles on which ARIA allows `aria-expanded`. */
 const EXPANDABLE_ROLE =
+  // eslint-disable-next-line kit/kernel-names -- ARIA's own list, of roles that the page's triggers may have
   /^(application|button|checkbox|combobox|gridcell|link|menuitem.*|row|(row|column)header|switch|tab|treeitem)$/i;
 
 /** The node that assistive technology meets: for a custom button, the real one inside it. */

@@ -23,7 +23,7 @@ export function layerOf(scene: StackedScene & { layer?: Layer }): Layer {
     closing: scene.isClosing,
     deciding: scene.asked?.isPending,
     openers: opening.openers,
-    guests: plan.annexes,
+    guests: plan.annexes, // eslint-disable-line kit/kernel-names -- that release's word
     parent: earlierAround(source ?? host) ?? (parent && layerOf(parent)),
     press: presses().isOfThisGesture(opening.press) ? earlier().presses : -1,
     makesPageInert: makesPageInert(scene),
@@ -41,6 +41,7 @@ export function layerOf(scene: StackedScene & { layer?: Layer }): Layer {
     finishExit: () => scene.finishExit(),
     reenter: () => scene.reenter(),
     raiseIfNeeded: () => scene.invalidate('reach'),
+    // eslint-disable-next-line kit/kernel-names -- that release's word
     setGuests: (annexes: Element[]) => scene.adjust({ annexes }, 'aria'),
   });
 }
