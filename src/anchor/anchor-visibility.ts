@@ -7,7 +7,7 @@ import { inTurn, isUnderBar } from './sticky-bars.js';
 /** Tells whether the user can see an anchor. */
 export class AnchorVisibility {
   /** The element that moves when the anchor does. */
-  element?: Element;
+  declare element?: Element;
   /** A scroller around it has cut it off. */
   isClipped = false;
   readonly #observer: IntersectionObserver;

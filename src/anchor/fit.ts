@@ -16,8 +16,8 @@ const exceeds = (size: Size, room: Size): boolean => size.width > room.width || 
 
 /** Chooses a side for a box and holds it within the room there, with as few layouts as it can. */
 export class Fitter {
-  solution?: Solution;
-  room?: Size;
+  declare solution?: Solution;
+  declare room?: Size;
   readonly #box: Resizable;
   /** The box's size within the whole bounds, and those bounds. */
   #natural?: Size;

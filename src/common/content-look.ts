@@ -12,7 +12,7 @@ const RULE = /([^{}]+?)(::?(?:after|before|placeholder))?\s*(\{[^{}]*\})/g;
  */
 export class ContentLook {
   /** For the shadow root: its own nodes, and slotted ones. */
-  readonly shadowCss: CSSResult;
+  declare readonly shadowCss: CSSResult;
   readonly #source: string;
   readonly #pageCss = new Map<string | undefined, string>();
 

@@ -23,7 +23,7 @@ export const ensureFocusIn = (item: Element | undefined): boolean =>
 
 /** An item of a list as the user saw it. A new rendering may put it in another node, and another item in this one. */
 export class SeenItem {
-  readonly node: HTMLElement;
+  declare readonly node: HTMLElement;
   readonly #id: string;
   readonly #value: string;
   /** It tells links with one text apart. */

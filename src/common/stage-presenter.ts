@@ -4,9 +4,10 @@ import type { SheetSettings } from '../presenters/sheet/detents.js';
 import { sheetPresenter } from '../presenters/sheet/sheet-presenter.js';
 import { reportSetting } from '../support/stored-settings.js';
 
-/** The presenter of a sheet, a form sheet or a cover. A sheet keeps the element's `detent` up to date. */
+/** The presenter of a sheet, a form sheet or a cover. A sheet with `detents` keeps the element's `detent` up to date. */
 export function stagePresenter(presentation: Presentation, settings: SheetSettings): PresenterPlan {
   if (presentation === 'fullscreen') return centredPresenter(presentation);
   if (presentation === 'form') return sheetPresenter(presentation, { handle: 'never' });
-  return sheetPresenter('sheet', { ...settings, report: (host, detent) => reportSetting(host, 'detent', detent) });
+  const report = (host: Element, detent: string): void => reportSetting(host, 'detent', detent);
+  return sheetPresenter('sheet', 'detents' in settings ? { ...settings, report } : settings);
 }

@@ -21,7 +21,7 @@ function anchorButton(element: PresentationElement): Element | undefined {
  */
 export class OpenState implements StateOwner {
   /** Whether it should be open, when the app's state does not say. */
-  isOpen: boolean;
+  declare isOpen: boolean;
   /** True from the opening to the end of the exit. */
   isOnScreen = false;
   /** The item that it last showed. */

@@ -73,7 +73,7 @@ export function isOnScrollbar(event: MouseEvent, target: Element): boolean {
 
 /** Holds something that runs until its signal aborts, and that another may then replace. */
 export class Replaceable<T = void> {
-  current?: T;
+  declare current?: T;
   #running?: AbortController;
 
   /** Whatever runs is stopped when `life` aborts. */

@@ -1,8 +1,9 @@
 import { COMPACT_WIDTH, triggerOf } from '../../kernel/index.js';
 import type { ClosedBy, Draft, Feature, Situation } from '../../kernel/types.js';
 import { bubbleOptionsOf, bubblePresenter, resolveAnchor } from '../../presenters/bubble/bubble-presenter.js';
+import { stagePresenter } from '../../common/stage-presenter.js';
 import { bubbleLook } from '../../presenters/bubble/bubble-settings.js';
-import { sheetLook, sheetPresenter } from '../../presenters/sheet/sheet-presenter.js';
+import { sheetLook } from '../../presenters/sheet/sheet-presenter.js';
 
 function present(draft: Draft, situation: Situation): void {
   const { host, settings, space, opening } = situation;
@@ -11,7 +12,7 @@ function present(draft: Draft, situation: Situation): void {
   const source = opening.source ?? triggerOf(host);
   const canPoint = space.width >= compactWidth && (resolveAnchor(host, options.anchor, source) ?? source);
   draft.closedby = closedby;
-  draft.presenter = canPoint ? bubblePresenter(options) : sheetPresenter('sheet', { handle: 'never' });
+  draft.presenter = canPoint ? bubblePresenter(options) : stagePresenter('sheet', { handle: 'never' });
   // Cancel is its close button.
   if (draft.closeButton !== 'always') draft.closeButton = 'never';
 }

@@ -24,14 +24,14 @@ function lookOf(element: Element): Record<string, string> {
 
 /** Something of another library's that shows above a scene. It goes into the top layer, and is not moved in the DOM. */
 export class Guest {
-  readonly element: HTMLElement;
+  declare readonly element: HTMLElement;
   /** A toaster belongs to whichever scene is on top, and no request to close is meant for it. */
-  readonly isToaster: boolean;
+  declare readonly isToaster: boolean;
   /** It belongs to a control of the scene, as a picker does. */
-  readonly isAttached: boolean;
-  scene: Scene;
+  declare readonly isAttached: boolean;
+  declare scene: Scene;
   /** A request to close has been left to it, and it is still there. */
-  hasHadRequest: boolean;
+  declare hasHadRequest: boolean;
   readonly #stay = new AbortController();
   #isRaised = false;
 

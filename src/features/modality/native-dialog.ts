@@ -17,14 +17,12 @@ export function needsNativeDialog(scene: Scene): boolean {
   const { host, opening } = scene;
   const home = host.ownerDocument;
   const isInDialog = (other: Scene): boolean => other !== scene && other.parts.dialog?.ownerDocument === home;
-  const isPagesModal = (element: Element): boolean =>
-    isModal(element) && !element.querySelector(':scope>[data-x-layer]');
   return (
     !hasPopoverApi() ||
     !!home.fullscreenElement ||
     stack().scenes.some(isInDialog) ||
-    [...home.querySelectorAll('dialog[open]')].some(isPagesModal) ||
-    [host, ...opening.openers, elementInCorner(home)].flatMap(lineage).some(isPagesModal) ||
+    [...home.querySelectorAll('dialog[open]')].some(isModal) ||
+    [host, ...opening.openers, elementInCorner(home)].flatMap(lineage).some(isModal) ||
     lineage(host).some((element) => element.matches(INERT_BY_PAGE))
   );
 }

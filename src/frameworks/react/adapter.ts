@@ -8,7 +8,7 @@ import { acting, actingSoon, covered, isTestInput, watchTestInput } from './act.
 const FROM_CODE: unknown[] = ['api', 'parent', 'replaced'];
 
 export class ReactAdapter implements Adapter {
-  readonly show: Adapter['show'];
+  declare readonly show: Adapter['show'];
   readonly #rerender: () => void;
   readonly #setTurn: (turn: number) => void;
   readonly #waiting = new Map<number, () => void>();

@@ -4,7 +4,7 @@ import type { Result } from '../../kernel/lifecycle/calls.js';
 
 /** One call of `present()`, from the call to the answer. */
 export class Session {
-  readonly result: Promise<Result>;
+  declare readonly result: Promise<Result>;
   /** True while Suspense or an Activity hides its content. */
   isHidden = false;
   #isOver = false;

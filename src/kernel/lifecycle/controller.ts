@@ -23,7 +23,7 @@ import { setConcealed, setState } from './states.js';
 
 /** All that an element asks of the kernel. It links the element to its triggers, and opens and closes it. */
 export class Controller implements TriggerTarget {
-  readonly host: Host;
+  declare readonly host: Host;
   #lifecycle?: Lifecycle<LiveScene>;
   #surface?: Surface;
   #features?: Feature[];

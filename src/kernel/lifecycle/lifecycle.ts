@@ -42,9 +42,9 @@ type Phase = 'closed' | 'opening' | 'open' | 'closing';
  * listener can change either, so both are checked again after every event.
  */
 export class Lifecycle<Shown extends Screen = Screen> {
-  screen?: Shown;
+  declare screen?: Shown;
   /** The latest request to close that was put to the listeners. */
-  asked?: Request;
+  declare asked?: Request;
   isReturningFocus = false;
   readonly #host: Subject;
   readonly #venue: Venue<Shown>;

@@ -30,7 +30,7 @@ export class Request {
   stage: Stage = 'new';
   /** Another request may cut its wait short. */
   isWithdrawable = false;
-  readonly wish: Wish;
+  declare readonly wish: Wish;
   readonly #watchers = new Set<(stage: Stage) => void>();
 
   constructor(wish: Wish) {

@@ -40,14 +40,14 @@ const NEED_BOX: Step[] = ['arrange', 'place', 'arrive', 'reach', 'focus'];
 
 /** An element while it is on screen. It does the kernel's part of each step of the pass. */
 export class LiveScene implements StackedScene, Screen {
-  readonly host: Host;
-  readonly parts: Parts;
+  declare readonly host: Host;
+  declare readonly parts: Parts;
   /** The gesture that opened it, which must not act on its content. */
   readonly gesture = new SpentGesture();
-  readonly aria: ReturnType<typeof describeScene>;
-  plan: Plan;
-  opening: Scene['opening'];
-  parent?: StackedScene;
+  declare readonly aria: ReturnType<typeof describeScene>;
+  declare plan: Plan;
+  declare opening: Scene['opening'];
+  declare parent?: StackedScene;
   /** Those of its features. They outlast it, for the return of focus. */
   hooks: Hooks[] = [];
   item: unknown = null;

@@ -6,7 +6,7 @@ import { openScenes, stack } from './stack.js';
 
 /** Runs the features that concern a whole document, for as long as something is on screen in it. */
 class LivePage implements Page {
-  readonly document: Document;
+  declare readonly document: Document;
   live: Element[] = [];
   blank: Element[] = [];
   /** By the feature's name. */

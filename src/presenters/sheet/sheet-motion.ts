@@ -12,7 +12,7 @@ import { ScrollHold, type Painter } from './scroll-hold.js';
  * as large as its detent. To move, it is lifted to its largest size once, and from then on only translated.
  */
 export class SheetMotion {
-  readonly sizes: DetentSizes;
+  declare readonly sizes: DetentSizes;
   extent = 0;
   scale = 1;
   isLifted = false;

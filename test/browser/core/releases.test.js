@@ -94,7 +94,9 @@ for (const [name, sources] of Object.entries({
             await t.idle(view);
             expect([log, t.isOnTop(lower), t.takesPress(page.page), isLocked(view)]).to.eql([[], true, false, true]);
             t.expectFocus(page[`${below}Button`]);
-            await t.closed(lower, () => close(page[`${below}Button`], kits[above]));
+            // In a frame in Firefox, a second Back closes nothing, with any release.
+            const closeLower = way === 'Back' && t.engine === 'firefox' ? () => t.press('Escape') : close;
+            await t.closed(lower, () => closeLower(page[`${below}Button`], kits[above]));
             expectLivePage(view, page);
           });
         }

@@ -115,7 +115,7 @@ for (const [entry, markup, needed, what] of [
 }
 
 it('a value that asks for nothing gives no warning, and a popover stays a bubble', async () => {
-  await t.setViewport(400, 600);
+  await t.setViewport(500, 600);
   const { load, mount, warnings } = await emptyPage();
   await load('slim/popover');
   const { el, other } = await mount(
