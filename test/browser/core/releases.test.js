@@ -18,7 +18,6 @@ const MARKUP = `<!doctype html><body style="margin:0;height:2000px"><button id="
 /** Loads both, and gives each its own tags. */
 async function loadBoth(sources) {
   const view = await t.loadFrame({ src: '/test/pages/blank.html' });
-  view.document.body.outerHTML = MARKUP;
   const kits = {};
   for (const [index, name] of ['first', 'second'].entries()) {
     const script = Object.assign(view.document.createElement('script'), { src: sources[index] });
@@ -27,6 +26,8 @@ async function loadBoth(sources) {
     kits[name].XSheet.define(`${name}-sheet`);
     kits[name].XPopover.define(`${name}-popover`);
   }
+  // Tags that are there before they are defined would make 0.3.0 wait for hydration, behind a native dialog.
+  view.document.body.outerHTML = MARKUP;
   const page = t.byId(view.document);
   await t.until(() => page.secondSheet.hasUpdated);
   await t.click(page.page);
