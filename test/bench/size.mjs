@@ -19,9 +19,10 @@ const PARTS = {
   'The bubble and its anchoring': /\/bubble\/[\w-]+\.js$/,
   'Menus and listboxes': /\/(menu|listbox)\/[\w-]+\.js$|\/list(-\w+)?\.js$/,
   'Alerts, their functions and `data-x-confirm`': /\/alert\/[\w-]+\.js$|\/(present-alert|confirm-attribute)\.js$/,
-  'Guests and the inert page': /\/(guests|inert)\.js$/,
+  Guests: /\/guests\.js$/,
+  Modality: /\/modality\.js$/,
   'Tooltips and `data-x-tooltip`': /\/tooltip(-\w+)?\.js$/,
-  'Taking after the page, and surviving its resets': /\/(page-look|content-look|gutter)\.js$/,
+  'Taking after the page, and surviving its resets': /\/(page-look|content-look)\.js$/,
   '`history`': /\/history\.js$/,
   'jsdom and happy-dom': /\/simulated-dom\.js$/,
 };
