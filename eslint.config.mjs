@@ -47,6 +47,10 @@ export default ts.config(
       'no-restricted-syntax': [
         'error',
         ...patches,
+        {
+          selector: 'CallExpression[callee.property.name=matches]:not([callee.object.callee.name=native])',
+          message: 'A form’s field can hide this method: use `matches` from support/native.ts.',
+        },
         oneThing(':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)'),
         oneThing('UnaryExpression[operator=void] > :not(CallExpression, ChainExpression)'),
       ],

@@ -1,6 +1,6 @@
 import { autoUpdate } from '@floating-ui/dom';
-import { onAbort } from '../support/listen.js';
-import { viewOf } from '../support/tree.js';
+import { listen, onAbort } from '../support/listen.js';
+import { lineage, viewOf } from '../support/tree.js';
 
 /** Frames without movement after which the observers take over again. */
 const STILL_FRAMES = 8;
@@ -26,6 +26,15 @@ function observeEnds(element: Element, moved: () => void): (() => void)[] {
     observer.observe(element);
     return () => observer.disconnect();
   });
+}
+
+/** `autoUpdate` would find the scrollers too, but its walk up the tree fails in a form with a field named `parentNode`. */
+function observeScrolling(element: Element, scroll: () => void, resize: () => void): () => void {
+  const view = viewOf(element);
+  const observing = new AbortController();
+  const scrollers = lineage(element).filter((ancestor) => getComputedStyle(ancestor).overflow !== 'visible');
+  for (const target of [...scrollers, view, view.visualViewport]) listen(target, { scroll, resize }, observing.signal);
+  return () => observing.abort();
 }
 
 /**
@@ -68,11 +77,13 @@ export function follow(box: HTMLElement, follower: Follower, signal: AbortSignal
       if (armed && follower.update()) track();
     };
     const watched = follower.watched();
-    // With nothing to watch, the window and the box's own size still matter.
-    observers = (watched.length ? watched : [box]).flatMap((element) => [
-      autoUpdate(element, box, check, { layoutShift: element !== box, elementResize: false }),
-      ...observeEnds(element, check),
-    ]);
+    const shiftsOnly = { ancestorScroll: false, ancestorResize: false, elementResize: false };
+    // After a resize the observers must be armed anew, also if nothing has moved.
+    const resize = (): void => track(follower.update() ? STILL_FRAMES : 0);
+    observers = [
+      ...watched.flatMap((element) => [autoUpdate(element, box, check, shiftsOnly), ...observeEnds(element, check)]),
+      ...[...watched, box].map((element) => observeScrolling(element, check, resize)),
+    ];
     // `autoUpdate` would spend two more frames on this, to avoid a loop that `track` avoids by stopping.
     const sizes = new view.ResizeObserver(check);
     for (const element of [...watched, box]) sizes.observe(element);

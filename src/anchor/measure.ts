@@ -1,4 +1,5 @@
 import { rect, scaleRect, WIDEST_SCROLLBAR, type Point, type Rect, type Size } from '../support/geometry.js';
+import { native } from '../support/native.js';
 import { lineage, viewOf } from '../support/tree.js';
 
 /** Engines without `currentCSSZoom` report a zoomed element's rectangles in its own zoomed pixels. */
@@ -9,11 +10,11 @@ export const unreportedZoom = (element: Element): number =>
 
 /** The element's border box in viewport pixels. */
 export const viewportRect = (element: Element): Rect =>
-  scaleRect(element.getBoundingClientRect(), unreportedZoom(element));
+  scaleRect(native(element).getBoundingClientRect(), unreportedZoom(element));
 
 /** Viewport pixels for each of the element's own, through `zoom` and transforms. */
 export function scaleOf(element: Element, measured = viewportRect(element)): number {
-  const own = (element as HTMLElement).offsetWidth;
+  const own = native(element as HTMLElement).offsetWidth;
   // `offsetWidth` is rounded, so a difference under one pixel is no scale.
   return own && Math.abs(measured.width - own) >= 1 ? measured.width / own : 1;
 }

@@ -1,4 +1,5 @@
 import { rect, type Rect } from '../support/geometry.js';
+import { native } from '../support/native.js';
 import { isElement, isRtl } from '../support/tree.js';
 
 /** A range that has held something collapses when that is removed, and is then no caret. */
@@ -40,14 +41,17 @@ function aimAtLines(rects: DOMRect[]): Rect {
 function caretRect({ startContainer, startOffset }: Range): Rect | undefined {
   const parent = isElement(startContainer) ? startContainer : startContainer.parentElement;
   if (!parent) return;
-  const neighbours = [startContainer.childNodes[startOffset], startContainer.childNodes[startOffset - 1]];
+  const neighbours = [
+    native(startContainer).childNodes[startOffset],
+    native(startContainer).childNodes[startOffset - 1],
+  ];
   for (const [isBefore, node] of neighbours.entries()) {
     const around = new Range();
     if (node) around.selectNode(node);
     const line = [...(isElement(node) ? node : around).getClientRects()].at(isBefore ? -1 : 0);
     if (line) return rect(!!isBefore === isRtl(parent) ? line.left : line.right, line.top, 0, line.height);
   }
-  const { left, right, top } = parent.getBoundingClientRect();
+  const { left, right, top } = native(parent).getBoundingClientRect();
   const { paddingInlineStart, paddingTop, lineHeight, fontSize } = getComputedStyle(parent);
   const indent = parseFloat(paddingInlineStart);
   const height = parseFloat(lineHeight) || 1.2 * parseFloat(fontSize);

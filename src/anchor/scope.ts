@@ -1,4 +1,5 @@
 import { inset, intersect, rect, type Rect } from '../support/geometry.js';
+import { matches, native } from '../support/native.js';
 import { pixels, readValue } from '../support/parse.js';
 import { lineage, viewOf } from '../support/tree.js';
 import { innerRect, layoutOrigin, visibleRect } from './measure.js';
@@ -6,10 +7,10 @@ import { innerRect, layoutOrigin, visibleRect } from './measure.js';
 const DEFAULT_PADDING = 8;
 
 export const scopeOf = (element: Element): Element | undefined =>
-  lineage(element).find((ancestor) => ancestor !== element && ancestor.hasAttribute('data-x-scope'));
+  lineage(element).find((ancestor) => ancestor !== element && matches(ancestor, '[data-x-scope]'));
 
 export function paddingOf(scope: Element | undefined): number {
-  const value = scope?.getAttribute('data-x-scope');
+  const value = native(scope)?.getAttribute('data-x-scope');
   // JSX writes a bare attribute as "true".
   const padding = scope && value !== 'true' ? readValue(scope, 'data-x-scope', value, pixels) : undefined;
   return padding ?? DEFAULT_PADDING;

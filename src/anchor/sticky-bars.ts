@@ -1,4 +1,5 @@
 import type { Point } from '../support/geometry.js';
+import { matches } from '../support/native.js';
 import { contains, isPresentation, lineage, rootOf } from '../support/tree.js';
 
 const waiting = new Set<() => void>();
@@ -23,7 +24,7 @@ export function isUnderBar(anchor: Element, point: Point): boolean {
   if (!hit || contains(anchor, hit)) return false;
   const around = lineage(anchor);
   const over = lineage(hit).filter((element) => !around.includes(element));
-  if (over.some((element) => isPresentation(element) || element.matches('[popover],dialog,[data-x-layer]')))
+  if (over.some((element) => isPresentation(element) || matches(element, '[popover],dialog,[data-x-layer]')))
     return false;
   // What covers most of the window is a veil, as over a product tour, and the anchor shows through it.
   const isBar = (element: Element): boolean =>

@@ -1,4 +1,5 @@
 import { rect, scaleRect, type Point, type Rect } from '../support/geometry.js';
+import { native } from '../support/native.js';
 import type { Reader } from '../support/parse.js';
 import { childrenOf, isElement } from '../support/tree.js';
 import { innerRect, scaleOf, unreportedZoom } from './measure.js';
@@ -25,7 +26,7 @@ export const isAnchor = (value: unknown): value is Anchor =>
 
 /** An element with `display: contents` has no box: its first child that has one stands in. */
 export function boxOf(element: Element): Element | undefined {
-  if (element.getClientRects().length) return element;
+  if (native(element).getClientRects().length) return element;
   if (getComputedStyle(element).display === 'contents') return childrenOf(element).map(boxOf).find(Boolean);
 }
 
@@ -38,7 +39,8 @@ export function contextOf(anchor: Anchor | undefined): Element | undefined {
 
 /** The frames between the element's document and `home`, innermost first. */
 export function framesAround(element: Element | undefined, home: Document): Element[] {
-  const frame = element?.ownerDocument !== home && element?.ownerDocument.defaultView?.frameElement;
+  const owner = native(element)?.ownerDocument;
+  const frame = owner !== home && owner?.defaultView?.frameElement;
   return frame ? [frame, ...framesAround(frame, home)] : [];
 }
 

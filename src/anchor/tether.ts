@@ -1,5 +1,6 @@
 import { centreOf, distance, scaleRect, type Point, type Rect, type Size } from '../support/geometry.js';
 import { afterDelay, onAbort } from '../support/listen.js';
+import { native } from '../support/native.js';
 import { isElement, isRtl } from '../support/tree.js';
 import { AnchorVisibility } from './anchor-visibility.js';
 import { Fitter, type Resizable } from './fit.js';
@@ -129,7 +130,7 @@ export function tether(box: HTMLElement, owner: TetheredBox, signal: AbortSignal
     visibility.watch(context);
     wasAnchored = !!whole;
 
-    const directed = owner.directed.dir ? owner.directed : (context ?? owner.directed);
+    const directed = native(owner.directed).dir ? owner.directed : (context ?? owner.directed);
     style ??= { rtl: isRtl(directed), arrow: 0, radius: 0, ...owner.shape?.() };
     const options = whole ? owner.options() : { selfPoint: 'center' };
     const anchorScale = options.anchorRect && context ? scaleOf(context) : 1;

@@ -1,5 +1,6 @@
-import { blocks, openScenes } from '../kernel/index.js';
+import { blocks, isForeignDialog, openScenes } from '../kernel/index.js';
 import { afterDelay, onAbort } from '../support/listen.js';
+import { matches, native } from '../support/native.js';
 import { activeElement, hasLayout, lineage } from '../support/tree.js';
 
 /** How long a screen reader takes to learn of a change, such as a new live region. No event tells when it has. */
@@ -9,7 +10,9 @@ const UNSEEN = 'position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden
 
 /** A screen reader hears nothing from outside the modal that the user is in. */
 const audiblePlace = (): Element =>
-  lineage(activeElement()).find((element) => element.matches('[data-x-layer=modal],dialog,[aria-modal=true]')) ??
+  lineage(activeElement()).find(
+    (element) => matches(element, '[data-x-layer=modal],dialog,[aria-modal=true]') || isForeignDialog(element),
+  ) ??
   openScenes().find(blocks)?.parts.box ??
   document.body;
 
@@ -22,7 +25,7 @@ export function announce(text: string, lang: string | undefined, signal: AbortSi
   holder.style.cssText = UNSEEN;
   // The root is closed, or an app's tests would find the text twice.
   holder.attachShadow({ mode: 'closed' }).append(region);
-  audiblePlace().append(holder);
+  native(audiblePlace()).append(holder);
   afterDelay(SETTLING, () => region.append(text), signal);
   afterDelay(LIFETIME, () => holder.remove(), signal);
   onAbort(signal, () => holder.remove());

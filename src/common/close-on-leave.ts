@@ -2,6 +2,7 @@ import { descendsFrom, pointOf, sceneAround, type TriggerRules } from '../kernel
 import type { Scene } from '../kernel/types.js';
 import { distance, holds, inset, type Point, type Rect } from '../support/geometry.js';
 import { listen, listenWithin, onAbort, pathOf } from '../support/listen.js';
+import { matches } from '../support/native.js';
 import { activeElement, hasLayout, viewOf } from '../support/tree.js';
 
 const LEAVE_DELAY = 150;
@@ -52,13 +53,13 @@ export function closeOnLeave(scene: Scene, signal: AbortSignal): void {
     } = scene;
     const { gestures, popup } = rules();
     const active = activeElement(frame);
-    const onTrigger = !!source?.matches(':focus-within') && gestures.includes('focus');
+    const onTrigger = !!matches(source, ':focus-within') && gestures.includes('focus');
     return (
       (via !== 'hover' && via !== 'focus') ||
       isTouch ||
       (hovered && gestures.includes('hover')) ||
-      (owns(active) && (via === 'focus' || (popup !== 'menu' && !!active?.matches(':focus-visible')))) ||
-      (onTrigger && (via === 'focus' || !!active?.matches(':focus-visible')))
+      (owns(active) && (via === 'focus' || (popup !== 'menu' && !!matches(active, ':focus-visible')))) ||
+      (onTrigger && (via === 'focus' || !!matches(active, ':focus-visible')))
     );
   }
 

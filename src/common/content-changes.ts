@@ -1,5 +1,6 @@
 import type { Scene } from '../kernel/types.js';
 import { listen } from '../support/listen.js';
+import { native } from '../support/native.js';
 import { ANY_CHANGE, observeMutations } from '../support/observe.js';
 import { findDescendant, isElement, rootOf } from '../support/tree.js';
 
@@ -13,6 +14,6 @@ export function rearrangeOnChange(scene: Scene, signal: AbortSignal): void {
   const wrapper = host.querySelector('slot') && (rootOf(host) as ShadowRoot).host;
   observeMutations([host, wrapper].filter(isElement), ANY_CHANGE, rearrange, signal);
   // A custom element among the items may have rendered only since the slots were drawn.
-  const rendersLate = ({ localName }: Element): boolean => localName.includes('-');
+  const rendersLate = (element: Element): boolean => native(element).localName.includes('-');
   listen(parts.box, { slotchange: () => findDescendant(parts.frame, rendersLate) && scene.invalidate('plan') }, signal);
 }

@@ -1,5 +1,6 @@
 import { valueOf } from '../support/attributes.js';
 import { pathOf } from '../support/listen.js';
+import { matches } from '../support/native.js';
 import { scrollersAround } from '../support/scroll.js';
 import { textOf } from '../support/text.js';
 import { isTextField, rootOf } from '../support/tree.js';
@@ -28,7 +29,7 @@ export const isPrintable = (event: KeyboardEvent): boolean => [...(event.key ?? 
 /** Whether the key was pressed in a control within the trigger, such as a field in a row, that has its own use for it. */
 export function isForInnerControl(event: KeyboardEvent, trigger: Element): boolean {
   const [target] = pathOf(event);
-  return target !== trigger && (isTextField(target) || !!target?.matches(KEYED_CONTROL));
+  return target !== trigger && (isTextField(target) || !!matches(target, KEYED_CONTROL));
 }
 
 function startsWith(item: Element, typed: string): boolean {

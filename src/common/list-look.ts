@@ -2,6 +2,7 @@ import { css } from 'lit';
 import { isBubble } from '../kernel/index.js';
 import type { Scene } from '../kernel/types.js';
 import { setAttributes } from '../support/attributes.js';
+import { matches } from '../support/native.js';
 import { descendants, findById, isLayerRoot, lineage, rootOf } from '../support/tree.js';
 import { ContentLook } from './content-look.js';
 
@@ -247,7 +248,7 @@ export function dressList(scene: Scene, items: Element[]): void {
   const ownRoots = new Set([scene.host, ...lineage(scene.host)].map(rootOf));
   const isItem = new Set(items);
   const others = descendants(scene.parts.body, (node) => isItem.has(node) || isLayerRoot(node));
-  const matching = (selector: string): Element[] => others.filter((node) => node.matches(selector));
+  const matching = (selector: string): Element[] => others.filter((node) => matches(node, selector));
   const inItems = (selector: string): (Element | null)[] =>
     items.map((item) => item.querySelector(`:scope>${selector}`));
   const labelOfGroup = (group: Element): Element | null => findById(group, group.getAttribute('aria-labelledby')!);

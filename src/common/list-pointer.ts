@@ -15,6 +15,7 @@ import {
 import type { Scene } from '../kernel/types.js';
 import { distance, type Point } from '../support/geometry.js';
 import { cancelEvent, listen, listenWithin, pathOf, pathWithin } from '../support/listen.js';
+import { matches } from '../support/native.js';
 import { hasLayout, isDisabled, viewOf } from '../support/tree.js';
 import { openAfter, PRESS_SLOP } from './delayed-opening.js';
 import { SeenItem } from './item-identity.js';
@@ -26,11 +27,11 @@ const HOLD = 250;
 export function pressAndDrag(role: string, each: EachTriggered): (event: PointerEvent) => void {
   return (event) => {
     if (event.pointerType !== 'mouse' || event.button || event.ctrlKey) return;
-    const control = pathOf(event).find((element) => element.matches('button,a[href],input,[role],[draggable=true]'));
+    const control = pathOf(event).find((element) => matches(element, 'button,a[href],input,[role],[draggable=true]'));
     const press = (target: TriggerTarget, source: Element, item?: unknown): void => {
       const { popup, gestures } = target.host.readTriggerRules(target.each ? source : undefined);
       const isList = popup === role && !gestures.includes('hover') && !gestures.includes('longpress');
-      const isPlain = control?.matches(':not(a,input,[draggable=true])') && controlOf(source) === control;
+      const isPlain = matches(control, ':not(a,input,[draggable=true])') && controlOf(source) === control;
       if (!isList || !isPlain || target.invocation || isDisabled(source)) return;
       const open = (): unknown =>
         event.defaultPrevented || target.show({ source, item, via: 'click', point: pointOf(event) });

@@ -2,6 +2,7 @@ import { bareIfStill, blocks, isBubble } from '../kernel/index.js';
 import type { Draft, Scene } from '../kernel/types.js';
 import { itemOf, setAttributes, type Attributes } from '../support/attributes.js';
 import { onAbort } from '../support/listen.js';
+import { matches } from '../support/native.js';
 import { observeMutations } from '../support/observe.js';
 import { findCandidate, FOCUSABLE } from '../support/tabbables.js';
 import { textOf } from '../support/text.js';
@@ -28,7 +29,7 @@ export function startList(scene: Scene, signal: AbortSignal): void {
 export function describeList(scene: Scene, attributes: Attributes, mayBeBare = false): void {
   const { plan, parts } = scene;
   const rows = [...parts.surface.querySelectorAll('slot[part]')];
-  const hasControl = (row: Element): unknown => findCandidate(row, (node) => node.matches(FOCUSABLE));
+  const hasControl = (row: Element): unknown => findCandidate(row, (node) => matches(node, FOCUSABLE));
   const isInDialog = blocks(scene) || plan.closeButton || rows.some(hasControl);
   const name = (isInDialog || !!textOf(parts.surface.querySelector('[part=header]'))) && attributes['aria-label'];
   if (isInDialog) attributes.role = 'dialog';

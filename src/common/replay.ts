@@ -1,4 +1,5 @@
 import { listen, pathOf } from '../support/listen.js';
+import { matches } from '../support/native.js';
 import { lineage, rootOf, viewOf, type Root } from '../support/tree.js';
 import { warn } from '../support/warn.js';
 
@@ -20,7 +21,7 @@ function successorOf(control: Element, root: Root): Element | undefined {
  */
 export function holdClick(event: MouseEvent, isHeard: boolean): (allows?: (target: Element) => boolean) => void {
   const path = pathOf(event);
-  const control = path.find((element) => element.matches('a,button,input,[data-x-confirm]')) ?? path[0]!;
+  const control = path.find((element) => matches(element, 'a,button,input,[data-x-confirm]')) ?? path[0]!;
   const root = rootOf(control);
   event.preventDefault();
   return (allows = () => true) => {

@@ -2,6 +2,7 @@ import type { PresentationElement, ShowOptions } from '../elements/presentation-
 import type { Request, StateOwner } from '../kernel/index.js';
 import type { XHideEvent } from '../support/events.js';
 import { listen, onAbort, Replaceable } from '../support/listen.js';
+import { matches } from '../support/native.js';
 import { isInClosedPresentation } from '../support/tree.js';
 import type { Reason } from '../support/vocabulary.js';
 import { guarded } from '../support/warn.js';
@@ -12,7 +13,7 @@ import { controlledState, type OpenChangeDetails } from './props.js';
 /** A button that a popover points at is its own, so a press there is left to the app and is not an outside one. */
 function anchorButton(element: PresentationElement): Element | undefined {
   const anchor = element.for ? undefined : namedElement(element, 'anchor');
-  return anchor?.matches('button,[role=button]') ? anchor : undefined;
+  return matches(anchor, 'button,[role=button]') ? anchor! : undefined;
 }
 
 /**

@@ -4,6 +4,7 @@ import { redirectsDefaultButton } from '../features/forms/forms.js';
 import { listenInEveryRoot } from '../support/every-root.js';
 import { formSubmittedBy, submitForm } from '../support/fields.js';
 import { cancelEvent, pathOf } from '../support/listen.js';
+import { matches, native } from '../support/native.js';
 import { isBlank } from '../support/parse.js';
 import { claimPageFor } from '../support/shared-state.js';
 import { activeElement, isDisabled, isLayerRoot, isTextField } from '../support/tree.js';
@@ -15,7 +16,7 @@ const asking = new WeakSet<Element>();
 let confirmedForm: HTMLFormElement | undefined;
 
 const asks = (element: Element | null | undefined): element is Element =>
-  !isBlank(element?.getAttribute('data-x-confirm'));
+  !isBlank(native(element)?.getAttribute('data-x-confirm'));
 
 /** Runs what the user has agreed to. The form is not asked about again, however that submits it. */
 function confirmed(form: HTMLFormElement | null, action: () => void): void {
@@ -47,10 +48,10 @@ async function ask(marked: Element, source: Element | null, goAhead: () => void)
   if (asking.has(marked)) return;
   asking.add(marked);
   const isDestructive = (element: Element | null): boolean =>
-    actionRoles.parse(element?.getAttribute('data-role') ?? '') === 'destructive';
+    actionRoles.parse(native(element)?.getAttribute('data-role') ?? '') === 'destructive';
   const isConfirmed = await confirmFor(marked, {
-    heading: marked.getAttribute('data-x-confirm')!,
-    confirmLabel: marked.getAttribute('data-x-confirm-label') || undefined,
+    heading: native(marked).getAttribute('data-x-confirm')!,
+    confirmLabel: native(marked).getAttribute('data-x-confirm-label') || undefined,
     destructive: isDestructive(marked) || isDestructive(source),
     // After Enter in a field, focus goes back to the field.
     source: isTextField(activeElement()) ? undefined : source,
@@ -65,7 +66,7 @@ function click(event: MouseEvent): void {
   // A click in a presentation that is declared inside a marked element is not for that element.
   const end = path.findIndex(isLayerRoot);
   const control = (end < 0 ? path : path.slice(0, end)).find(
-    (element) => element.localName !== 'form' && asks(element),
+    (element) => native(element).localName !== 'form' && asks(element),
   );
   const marked = control ?? (asks(form) && !opensOrAnswers(submitter!) ? form : undefined);
   if (!marked || form === confirmedForm || isBeingReplayed(control ?? submitter) || redirectsDefaultButton(event))
@@ -73,8 +74,8 @@ function click(event: MouseEvent): void {
 
   event.stopImmediatePropagation();
   const replay = holdClick(event, false);
-  const validates = form && !form.noValidate && !submitter!.hasAttribute('formnovalidate');
-  if (isDisabled(control ?? submitter!) || (validates && !form.reportValidity())) return;
+  const validates = form && !native(form).noValidate && !submitter!.hasAttribute('formnovalidate');
+  if (isDisabled(control ?? submitter!) || (validates && !native(form).reportValidity())) return;
   // A custom button submits by clicking a real one, which it adds for that moment alone.
   let isTemporary = false;
   queueMicrotask(() => {
@@ -88,7 +89,7 @@ function click(event: MouseEvent): void {
 
 /** A button with no type that the kit itself answers for submits nothing. */
 const opensOrAnswers = (button: Element): boolean =>
-  button.matches(':not([type]):is([commandfor],[data-x-dismiss],[slot=actions],[role^=menuitem])');
+  matches(button, ':not([type]):is([commandfor],[data-x-dismiss],[slot=actions],[role^=menuitem])');
 
 /** A submission with no click: Enter in a form that has no button, or `requestSubmit()`. */
 function submit(event: SubmitEvent): void {

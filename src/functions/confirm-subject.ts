@@ -3,6 +3,7 @@ import { sceneAround } from '../kernel/index.js';
 import { afterEvent } from '../support/after-event.js';
 import { isSameItem } from '../support/attributes.js';
 import { formSubmittedBy } from '../support/fields.js';
+import { matches, native } from '../support/native.js';
 import { activeElement, findById, isDisabled, isTextField, lineage } from '../support/tree.js';
 
 /** What decides what a control would do, each under the name that a warning gives it. */
@@ -26,19 +27,23 @@ const ROW_KEY = /(^|-)(id|key|item)$|^(data-)?hx-/;
 
 /** The form that a custom button would submit. */
 export function formOfCustom(button: Element): HTMLFormElement | null {
-  const id = button.getAttribute('form');
-  return button.localName.includes('-') ? ((id ? findById(button, id) : button)?.closest('form') ?? null) : null;
+  const id = native(button).getAttribute('form');
+  return native(button).localName.includes('-')
+    ? (native(id ? findById(button, id) : button)?.closest('form') ?? null)
+    : null;
 }
 
 /** The form that the controls submit, or else the one around them, whose fields a script may send. */
 function formOf(controls: Element[], path: Element[]): HTMLFormElement | undefined {
-  const around = path.find((element) => element.localName === 'form') as HTMLFormElement | undefined;
+  const around = path.find((element) => native(element).localName === 'form') as HTMLFormElement | undefined;
   return [...controls.map(formSubmittedBy), ...controls.map(formOfCustom)].find(Boolean) ?? around;
 }
 
 /** Any attribute but those for the look may be a library's order, such as `hx-delete`. */
 const possibleOrdersOn = (element: Element): string[] =>
-  element.getAttributeNames().filter((name) => !LOOK.test(name) && !FLAG.test(element.getAttribute(name)!));
+  native(element)
+    .getAttributeNames()
+    .filter((name) => !LOOK.test(name) && !FLAG.test(native(element).getAttribute(name)!));
 
 /** Not `FormData`, whose event the page would take for a submission. */
 function dataOf(form: HTMLFormElement, controls: Element[]): string {
@@ -46,8 +51,8 @@ function dataOf(form: HTMLFormElement, controls: Element[]): string {
   const fields = [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[];
   const nameOf = (field: Element): string | null => field.getAttribute('name');
   // For the length of its own click, a checkbox or a radio button has changed already.
-  const pressed = controls.filter((control) => control.matches('[type=checkbox],[type=radio]')).map(nameOf);
-  const sent = fields.filter((field) => field.matches(SENT_FIELD) && !pressed.includes(nameOf(field)));
+  const pressed = controls.filter((control) => matches(control, '[type=checkbox],[type=radio]')).map(nameOf);
+  const sent = fields.filter((field) => matches(field, SENT_FIELD) && !pressed.includes(nameOf(field)));
   const valuesOf = (field: HTMLInputElement): string[] =>
     [field, ...field.querySelectorAll<HTMLOptionElement>('option:checked')].map(({ value }) => String(value));
   return JSON.stringify(sent.map((field) => [nameOf(field), valuesOf(field)]));
@@ -67,7 +72,7 @@ export class ConfirmSubject {
 
   /** `target` is what was pressed, or else the form that was sent. */
   constructor(target: Element) {
-    const acting = lineage(target).filter((element) => element.matches(`form,${CONTROL}`));
+    const acting = lineage(target).filter((element) => matches(element, `form,${CONTROL}`));
     this.#attributes = [...DECISIVE, ...acting.flatMap(possibleOrdersOn)];
     this.#facts = this.#factsOf(target);
     // After Enter in a field, it is the question that takes focus away. What the page then tidies or fills in belongs to it.
@@ -88,11 +93,14 @@ export class ConfirmSubject {
     const facts: Facts = new Map();
     const noteAttributes = (whose: string, elements: Element[], names = this.#attributes): void => {
       for (const name of names) {
-        facts.set(`${whose} ${name}`, JSON.stringify(elements.flatMap((element) => element.getAttribute(name) ?? [])));
+        facts.set(
+          `${whose} ${name}`,
+          JSON.stringify(elements.flatMap((element) => native(element).getAttribute(name) ?? [])),
+        );
       }
     };
     const path = lineage(target);
-    const controls = path.filter((element) => element.matches(CONTROL));
+    const controls = path.filter((element) => matches(element, CONTROL));
     if (controls[0]) {
       noteAttributes('its', controls);
       // A custom element need not reflect it.
@@ -100,14 +108,14 @@ export class ConfirmSubject {
       if (typeof value !== 'object') facts.set('its property value', value);
       facts.set('its being disabled', controls.some(isDisabled));
     }
-    const choice = path.find((element) => element.matches(CHOICE));
+    const choice = path.find((element) => matches(element, CHOICE));
     if (choice) facts.set('its choice', itemValue(choice));
     const form = formOf(controls, path);
     if (form) {
       noteAttributes("its form's", [form]);
       facts.set(FIELDS, dataOf(form, controls));
     }
-    const keys = path.flatMap((element) => element.getAttributeNames()).filter((name) => ROW_KEY.test(name));
+    const keys = path.flatMap((element) => native(element).getAttributeNames()).filter((name) => ROW_KEY.test(name));
     noteAttributes("an ancestor's", path.slice(path.indexOf(controls.at(-1)!) + 1), keys);
     const item = itemAround(target);
     if (item != null) facts.set('the item that it is shown for', item);

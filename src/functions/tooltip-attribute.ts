@@ -8,6 +8,7 @@ import { listenInEveryRoot } from '../support/every-root.js';
 import { takeLanguage } from '../support/language.js';
 import { lend, offered } from '../support/lent-attributes.js';
 import { pathOf, Replaceable } from '../support/listen.js';
+import { matches, native } from '../support/native.js';
 import { observeMutations, observeSize } from '../support/observe.js';
 import { afterHydration, expectHydration, pageParsed } from '../support/page-load.js';
 import { oneOf, readValue } from '../support/parse.js';
@@ -27,10 +28,11 @@ let shared: XPopover | undefined;
 let changes: MutationObserver | undefined;
 const clippingWatch = new Replaceable();
 
-const givenText = (trigger: Element): string => trigger.getAttribute(ATTRIBUTE)?.trim() ?? '';
+const givenText = (trigger: Element): string => native(trigger).getAttribute(ATTRIBUTE)?.trim() ?? '';
 
 const needsClipping = (trigger: Element): boolean =>
-  trigger.hasAttribute(ATTRIBUTE) && readValue(trigger, WHEN, trigger.getAttribute(WHEN), conditions) === 'clipped';
+  native(trigger).hasAttribute(ATTRIBUTE) &&
+  readValue(trigger, WHEN, native(trigger).getAttribute(WHEN), conditions) === 'clipped';
 
 /** What its tooltip says now. With no text, that does not show. */
 function textFor(trigger: Element): string {
@@ -42,7 +44,7 @@ const describe = (trigger: Element): void =>
   lend(controlOf(trigger), { 'aria-description': offered(givenText(trigger) || undefined) });
 
 function describeAll(root: ParentNode): void {
-  for (const trigger of root.querySelectorAll(`[${ATTRIBUTE}]`)) describe(trigger);
+  for (const trigger of native(root).querySelectorAll(`[${ATTRIBUTE}]`)) describe(trigger);
 }
 
 function changed(records: MutationRecord[]): void {
@@ -51,7 +53,7 @@ function changed(records: MutationRecord[]): void {
     if (attributeName && target === shared?.for) serve(target as Element);
     for (const node of addedNodes) {
       if (!isElement(node)) continue;
-      if (node.hasAttribute(ATTRIBUTE)) describe(node);
+      if (native(node).hasAttribute(ATTRIBUTE)) describe(node);
       if (node.firstElementChild) describeAll(node);
     }
   }
@@ -113,7 +115,7 @@ function approach(event: Event): void {
   const trigger = path.find(textFor) ?? path.find((element) => element === shared?.for);
   // Focus that the kit or a press has moved shows no tooltip, and so must not take it from under the pointer.
   const isSilent =
-    event.type === 'focusin' && shared?.open && (isKitFocusing() || !pathOf(event)[0]!.matches(':focus-visible'));
+    event.type === 'focusin' && shared?.open && (isKitFocusing() || !matches(pathOf(event)[0], ':focus-visible'));
   if (!trigger || isSilent) return;
   watch(rootOf(trigger));
   serve(trigger);

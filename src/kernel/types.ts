@@ -265,6 +265,6 @@ export interface Page {
 export interface PageHooks extends Partial<Record<PageStep, () => void>> {
   /** The scene has gone to the front of the top layer. */
   entered?(scene: Scene): void;
-  /** Whether a request to close is meant for something that shows above the scene. Without `isMade` it only asks. */
-  claims?(scene: Scene, isMade: boolean): boolean;
+  /** If a request to close is meant for something above the scene, gives the function to call once it is made. */
+  claim?(scene: Scene): (() => void) | undefined;
 }

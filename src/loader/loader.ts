@@ -1,3 +1,4 @@
+import { matches, native } from '../support/native.js';
 import { replay, retell } from './replay.js';
 import { isTriggerOf, takesDefault } from './triggers.js';
 
@@ -41,7 +42,7 @@ async function fetchOnce(kind: Kind): Promise<object> {
   try {
     const module = await fetchKind(kind);
     missing.delete(kind);
-    for (const element of waiting) if (element.matches(SIGNS[kind])) waiting.delete(element);
+    for (const element of waiting) if (matches(element, SIGNS[kind])) waiting.delete(element);
     return module;
   } catch (cause) {
     const error = new Error(`x-popover-kit could not load <x-${kind}>, and will try again.`, { cause });
@@ -79,24 +80,24 @@ function watch(root: Root | null): void {
 }
 
 function scan(node: Element | Root): void {
-  for (const element of [node, ...node.querySelectorAll('*')] as (Element & { open?: unknown })[]) {
+  for (const element of [node, ...native(node).querySelectorAll('*')] as (Element & { open?: unknown })[]) {
     if (!(element instanceof Element)) continue;
-    watch(element.shadowRoot);
+    watch(native(element).shadowRoot);
     // A component that is defined later may have the kit's tags in its shadow root.
-    if (element.localName.includes('-') && !element.matches(':defined'))
-      void customElements.whenDefined(element.localName).then(() => watch(element.shadowRoot));
+    if (native(element).localName.includes('-') && !matches(element, ':defined'))
+      void customElements.whenDefined(element.localName).then(() => watch(native(element).shadowRoot));
     for (const kind of missing) {
-      if (!element.matches(SIGNS[kind])) continue;
-      if (element.matches(UNDEFINED)) waiting.add(element);
+      if (!matches(element, SIGNS[kind])) continue;
+      if (matches(element, UNDEFINED)) waiting.add(element);
       cloak(element.getRootNode() as Root);
-      if (element.open || element.matches('[open]')) void tryLoading(kind);
+      if (element.open || matches(element, '[open]')) void tryLoading(kind);
       // Safari cannot tell when it is idle, and starts in the next task.
       else (window.requestIdleCallback ?? setTimeout)(() => tryLoading(kind));
     }
   }
 }
 
-const asks = (element?: Element | null): unknown => element?.getAttribute('data-x-confirm')?.trim();
+const asks = (element?: Element | null): unknown => native(element)?.getAttribute('data-x-confirm')?.trim();
 
 /** Any event on a control is a sign of intent, and fetches what it needs. Only what must be confirmed is kept from the page. */
 async function hold(event: Event): Promise<void> {
@@ -111,14 +112,14 @@ async function hold(event: Event): Promise<void> {
   let mustAsk = false;
   let isTaken = false;
   for (const node of submitter ? [...path, submitter] : path) {
-    const { form, type: buttonType } = node as HTMLButtonElement;
-    watch(node.shadowRoot);
+    const { form, type: buttonType } = native(node as HTMLButtonElement);
+    watch(native(node).shadowRoot);
     if (missing.has('alert') && (asks(node) || (buttonType === 'submit' && asks(form)))) {
       loads.push(tryLoading('alert'));
-      mustAsk ||= type === 'submit' || (type === 'click' && !node.matches('form'));
+      mustAsk ||= type === 'submit' || (type === 'click' && !matches(node, 'form'));
       if (mustAsk) control ??= node;
     }
-    if (isState && missing.has('popover') && node.matches(SIGNS.popover)) {
+    if (isState && missing.has('popover') && matches(node, SIGNS.popover)) {
       loads.push(tryLoading('popover'));
       control ??= node;
     }
@@ -138,6 +139,6 @@ async function hold(event: Event): Promise<void> {
   if (!hasLoaded || held[type] !== event || !control.isConnected) return;
   const target = path[0]!.isConnected ? path[0]! : control;
   if (mustAsk) replay(event, target);
-  else if (isState ? target.matches(':hover,:focus') : isTaken || !event.defaultPrevented)
+  else if (isState ? matches(target, ':hover,:focus') : isTaken || !event.defaultPrevented)
     retell(event, target, control.getRootNode());
 }

@@ -1,4 +1,5 @@
 import { afterDelay, listen } from './listen.js';
+import { matches } from './native.js';
 
 /**
  * From a capturing listener, runs `action` when the page's own handlers have had the event, even if one stops it.
@@ -31,7 +32,7 @@ export const isPreventedByPage = (event: Event): boolean => event.defaultPrevent
 export function asDefaultAction(event: Event, action: () => void, control?: Element): void {
   afterEvent(event, () => {
     if (isPreventedByPage(event)) return;
-    if (control?.matches('button:not([type])') && (control as HTMLButtonElement).form) {
+    if (matches(control, 'button:not([type])') && (control as HTMLButtonElement).form) {
       keptFromSubmitting.add(event);
       event.preventDefault();
     }
@@ -41,6 +42,6 @@ export function asDefaultAction(event: Event, action: () => void, control?: Elem
 
 /** Like `asDefaultAction`, for a click that answers. A router prevents a link's click to follow it, and that is no refusal. */
 export function asAnswer(event: Event, action: () => void, control: Element): void {
-  if (control.matches('a[href]:not([href="#"],[href=""])')) afterEvent(event, action);
+  if (matches(control, 'a[href]:not([href="#"],[href=""])')) afterEvent(event, action);
   else asDefaultAction(event, action, control);
 }

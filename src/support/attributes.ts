@@ -1,10 +1,12 @@
+import { native } from './native.js';
+
 export type AttributeValue = string | number | false | null | undefined;
 export type Attributes = Record<string, AttributeValue>;
 
 /** Sets the attribute, or removes it when there is no value. */
 export function setAttribute(element: Element, name: string, value: AttributeValue): void {
-  if (value == null || value === false) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
+  if (value == null || value === false) native(element).removeAttribute(name);
+  else if (native(element).getAttribute(name) !== `${value}`) native(element).setAttribute(name, `${value}`);
 }
 
 export function setAttributes(element: Element, attributes: Attributes): void {
@@ -16,10 +18,11 @@ export const wordsIn = (value: string | null): string[] => value?.match(/\S+/g) 
 
 export const uniqueId = (prefix: string): string => `${prefix}-${Math.random().toString(36).slice(2)}`;
 
-export const valueOf = (control: Element): string | undefined => control.getAttribute('value') ?? undefined;
+export const valueOf = (control: Element): string | undefined => native(control).getAttribute('value') ?? undefined;
 
 /** The item that one trigger among many stands for. */
-export const itemOf = (trigger: Element): string | undefined => trigger.getAttribute('data-x-item') ?? valueOf(trigger);
+export const itemOf = (trigger: Element): string | undefined =>
+  native(trigger).getAttribute('data-x-item') ?? valueOf(trigger);
 
 const idOf = (item: unknown): unknown => (item as { id?: unknown } | null | undefined)?.id;
 

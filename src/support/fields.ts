@@ -1,3 +1,5 @@
+import { matches, native } from './native.js';
+
 /** Puts text into a field as if the user had, with the events that frameworks listen for. */
 export function fillField(field: HTMLInputElement, text: string, events: string[]): void {
   // React wraps `value` on the node itself, and ignores an event for a value that came in through its wrapper.
@@ -9,7 +11,7 @@ export function fillField(field: HTMLInputElement, text: string, events: string[
 /** The form that a click on this element would submit. */
 export function formSubmittedBy(element: Element | undefined): HTMLFormElement | null {
   const { type, form } = (element ?? {}) as Partial<HTMLButtonElement>;
-  const submits = element?.matches('button,input') && /^(submit|image)$/.test(type!);
+  const submits = matches(element, 'button,input') && /^(submit|image)$/.test(type!);
   return submits ? form! : null;
 }
 
@@ -21,7 +23,7 @@ export function submitForm(form: HTMLFormElement, submitter?: HTMLElement | null
   const standIn = (submitter?.cloneNode() ?? document.createElement('button')) as HTMLElement;
   standIn.hidden = true;
   standIn.addEventListener('click', (event) => event.stopPropagation());
-  form.append(standIn);
+  native(form).append(standIn);
   standIn.click();
   standIn.remove();
 }

@@ -1,4 +1,5 @@
 import { setAttributes } from './attributes.js';
+import { native } from './native.js';
 import { isRtl, rootOf } from './tree.js';
 
 /** The nearest `lang`, looking out through shadow roots. */
@@ -6,7 +7,7 @@ export function languageOf(element: Element | undefined): string | undefined {
   if (!element) return;
   const root = rootOf(element);
   const host = root.nodeType === 11 ? (root as ShadowRoot).host : undefined;
-  return element.closest('[lang]')?.getAttribute('lang') ?? languageOf(host);
+  return native(native(element).closest('[lang]'))?.getAttribute('lang') ?? languageOf(host);
 }
 
 /** Gives an element that the kit has made the language and direction of its source. */

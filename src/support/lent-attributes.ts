@@ -1,6 +1,7 @@
 // Who owns an attribute of the page's nodes: a value is the kit's only while it is the one that the kit last wrote.
 import { setAttribute, type AttributeValue } from './attributes.js';
 import { onAbort } from './listen.js';
+import { native } from './native.js';
 
 /** `undefined` leaves the page's own value in place, and `null` hides that too. A function is given the page's own. */
 export type LentValue = AttributeValue | ((own: string | null) => AttributeValue);
@@ -17,7 +18,7 @@ const loans: Record<string, WeakMap<Element, Loan>> = {};
 /** The value that the page gave an attribute, whatever the kit has put in its place. */
 export function authored(element: Element, name: string): string | null {
   const loan = loans[name]?.get(element);
-  const current = element.getAttribute(name);
+  const current = native(element).getAttribute(name);
   return loan?.written === current ? loan.own : current;
 }
 
@@ -27,7 +28,7 @@ export function lend(element: Element, attributes: Record<string, LentValue>): v
     const lent = typeof value === 'function' ? value(own) : value;
     setAttribute(element, name, lent === undefined ? own : lent);
     loans[name] ??= new WeakMap();
-    loans[name].set(element, { own, written: element.getAttribute(name) });
+    loans[name].set(element, { own, written: native(element).getAttribute(name) });
   }
 }
 
@@ -52,7 +53,7 @@ export class LentAttributes {
 
   /** Deals with what the page has written. */
   flush(records = this.#observer.takeRecords()): void {
-    for (const element of cede(records)) this.#write(element);
+    for (const element of cede(records)) if (this.#lent.has(element)) this.#write(element);
     if (records.length) this.#rewritten?.(records);
   }
 
@@ -62,6 +63,15 @@ export class LentAttributes {
     this.#lent.set(element, all);
     this.#write(element);
     this.#observer.observe(element, { attributeFilter: Object.keys(all), attributes: true, attributeOldValue: true });
+  }
+
+  /** Gives back all that the element was lent, and lets go of it. */
+  release(element: Element): void {
+    this.flush();
+    const attributes = this.#lent.get(element);
+    this.#lent.delete(element);
+    for (const name in attributes) lend(element, { [name]: undefined });
+    this.#observer.takeRecords();
   }
 
   #write(element: Element): void {
@@ -74,8 +84,7 @@ export class LentAttributes {
   #returnAll(): void {
     cede(this.#observer.takeRecords());
     this.#observer.disconnect();
-    for (const [element, attributes] of this.#lent) for (const name in attributes) lend(element, { [name]: undefined });
-    this.#lent.clear();
+    for (const element of this.#lent.keys()) this.release(element);
   }
 }
 

@@ -1,3 +1,4 @@
+import { native } from './native.js';
 import { hasLayout, isElement, isLayerRoot, lineage, rootOf } from './tree.js';
 import { guarded } from './warn.js';
 
@@ -28,9 +29,11 @@ export function listen(
   options?: boolean | AddEventListenerOptions,
 ): void {
   const entries = Object.entries(listeners) as [string, EventListener][];
-  for (const [type, listener] of entries) target?.addEventListener(type, listener, options);
+  for (const [type, listener] of entries) native(target)?.addEventListener(type, listener, options);
   if (signal)
-    onAbort(signal, () => entries.forEach(([type, listener]) => target?.removeEventListener(type, listener, options)));
+    onAbort(signal, () =>
+      entries.forEach(([type, listener]) => native(target)?.removeEventListener(type, listener, options)),
+    );
 }
 
 /** Like `listen`, for the events of a frame's content. A simulated DOM may not send those through slots. */
@@ -62,7 +65,7 @@ export function cancelEvent(event: Event): void {
 
 /** Whether a mouse press landed on the scrollbar of its target. */
 export function isOnScrollbar(event: MouseEvent, target: Element): boolean {
-  const isPage = target === target.ownerDocument.documentElement;
+  const isPage = target === native(target).ownerDocument.documentElement;
   const x = isPage ? event.clientX : event.offsetX;
   const y = isPage ? event.clientY : event.offsetY;
   return (

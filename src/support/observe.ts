@@ -1,4 +1,5 @@
 import { onAbort } from './listen.js';
+import { native } from './native.js';
 import { contains, viewOf } from './tree.js';
 
 export const ANY_CHANGE = { attributes: true, childList: true, characterData: true, subtree: true };
@@ -41,7 +42,7 @@ export function whenPathBreaks(path: Element[], broken: () => void, signal: Abor
     observer.disconnect();
     broken();
   };
-  const nodes = path.flatMap((element) => [element, element.parentNode ?? element]);
+  const nodes = path.flatMap((element) => [element, native(element).parentNode ?? element]);
   const observer = observeMutations(nodes, { childList: true, attributeFilter: ['slot', 'name'] }, check, signal);
   check();
 }

@@ -1,11 +1,13 @@
 import type { Point } from './geometry.js';
+import { native } from './native.js';
 import { lineage } from './tree.js';
 
 /** Notes the scrollers' offsets, and gives the function that puts them back. */
 export function noteScroll(scrollers: Element[]): () => void {
   const offsets = scrollers.map((scroller) => [scroller, scroller.scrollLeft, scroller.scrollTop] as const);
   return () => {
-    for (const [scroller, left, top] of offsets) if (left || top) scroller.scrollTo({ left, top, behavior: 'instant' });
+    for (const [scroller, left, top] of offsets)
+      if (left || top) native(scroller).scrollTo({ left, top, behavior: 'instant' });
   };
 }
 
@@ -31,7 +33,7 @@ export function scrollersAround(element: Element, within: Element): Element[] {
 
 /** How far a scroller must move to show the element, or its start if it is too large. */
 function distanceToShow(element: Element, scroller: Element): Point {
-  const outer = scroller.getBoundingClientRect();
+  const outer = native(scroller).getBoundingClientRect();
   const inner = element.getBoundingClientRect();
   // An entry transition may be scaling both.
   const scale = outer.height / (scroller as HTMLElement).offsetHeight || 1;
@@ -46,7 +48,7 @@ function distanceToShow(element: Element, scroller: Element): Point {
 /** Whether the element begins within the visible part of each scroller up to `within`. */
 export const isScrolledIntoView = (element: Element, within: Element): boolean =>
   scrollersAround(element, within).every((scroller) => {
-    const outer = scroller.getBoundingClientRect();
+    const outer = native(scroller).getBoundingClientRect();
     const inner = element.getBoundingClientRect();
     return inner.top < outer.bottom && inner.bottom > outer.top;
   });
@@ -55,7 +57,7 @@ export const isScrolledIntoView = (element: Element, within: Element): boolean =
 export function reveal(element: Element, within: Element): void {
   for (const scroller of scrollersAround(element, within)) {
     const { x, y } = distanceToShow(element, scroller);
-    scroller.scrollBy({ left: x, top: y, behavior: 'instant' });
+    native(scroller).scrollBy({ left: x, top: y, behavior: 'instant' });
   }
 }
 

@@ -1,10 +1,11 @@
+import { matches, native } from './native.js';
 import { activeElement, descendants, findDescendant, isRendered } from './tree.js';
 
 export const FOCUSABLE =
   'a[href],button,input,select,textarea,summary,iframe,[controls],[tabindex],[contenteditable]:not([contenteditable=false])';
 
 export function isTabbable(element: Element): boolean {
-  if (!element.matches(FOCUSABLE) || element.matches(':disabled,[tabindex^="-"],[data-x-guard]')) return false;
+  if (!matches(element, FOCUSABLE) || matches(element, ':disabled,[tabindex^="-"],[data-x-guard]')) return false;
   const { type, name, checked, form } = element as HTMLInputElement;
   // Of a radio group, Tab visits the checked button.
   if (type === 'radio' && name && !checked) {
@@ -14,8 +15,7 @@ export function isTabbable(element: Element): boolean {
   return isRendered(element) && !/hidden|collapse/.test(getComputedStyle(element).visibility);
 }
 
-const isOutOfTabOrder = (element: Element): boolean =>
-  element.hasAttribute('inert') || element.hasAttribute('data-x-layer');
+const isOutOfTabOrder = (element: Element): boolean => matches(element, '[inert],[data-x-layer]');
 
 /** Every element in `root` that Tab could visit if it were tabbable, in flat-tree order, nested layers aside. */
 export const tabCandidates = (root: Element): Element[] => descendants(root, isOutOfTabOrder);
@@ -39,10 +39,11 @@ export function focusQuietly(element: Element | null | undefined): boolean {
   const wasMovingFocus = isMovingFocus;
   isMovingFocus = true;
   // WebKit would focus the unslotted content of a closed element.
-  if (isRendered(element)) (element as HTMLElement).focus?.({ preventScroll: true });
+  if (isRendered(element)) native(element as HTMLElement).focus?.({ preventScroll: true });
   isMovingFocus = wasMovingFocus;
+  const { shadowRoot } = native(element);
   return (
     activeElement(element) === element ||
-    (!!element.shadowRoot && (!!element.shadowRoot.activeElement || focusQuietly(firstTabbable(element))))
+    (!!shadowRoot && (!!shadowRoot.activeElement || focusQuietly(firstTabbable(element))))
   );
 }

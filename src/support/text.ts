@@ -1,3 +1,4 @@
+import { matches, native } from './native.js';
 import { isElement, isPresentation } from './tree.js';
 
 const UNREAD = '[aria-hidden=true],[hidden],script,style,template';
@@ -11,16 +12,20 @@ interface Reading {
 
 function read(node: Node, reading: Reading): string {
   if (!isElement(node)) return node.nodeType === 3 ? node.nodeValue! : '';
-  const label = node.getAttribute('aria-label') ?? (node.matches('img,[type=image]') ? node.getAttribute('alt') : null);
+  const label =
+    native(node).getAttribute('aria-label') ??
+    (matches(node, 'img,[type=image]') ? native(node).getAttribute('alt') : null);
   if (label !== null && !reading.seenOnly) return ` ${label} `;
   const { skip = UNREAD } = reading;
   // A presentation that is declared in an element is no part of its text.
   const isSkipped = (child: Element): boolean =>
-    child.matches(UNREAD) || isPresentation(child) || (typeof skip === 'string' ? child.matches(skip) : skip(child));
-  const children = (node as Partial<HTMLSlotElement>).assignedNodes?.({ flatten: true }) ?? [...node.childNodes];
+    matches(child, UNREAD) || isPresentation(child) || (typeof skip === 'string' ? matches(child, skip) : skip(child));
+  const children = native(node as Partial<HTMLSlotElement>).assignedNodes?.({ flatten: true }) ?? [
+    ...native(node).childNodes,
+  ];
   const parts = children.filter((child) => !isElement(child) || !isSkipped(child)).map((child) => read(child, reading));
   const text = parts.join(node.localName === 'slot' ? ' ' : '');
-  return node.matches('div,p,li,br,h1,h2,h3,h4,h5,h6') ? ` ${text} ` : text;
+  return matches(node, 'div,p,li,br,h1,h2,h3,h4,h5,h6') ? ` ${text} ` : text;
 }
 
 /** An element's text as a screen reader gives it. */

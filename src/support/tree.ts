@@ -1,4 +1,5 @@
 import { wordsIn } from './attributes.js';
+import { matches, native } from './native.js';
 
 /** The node's element ancestors in the flat tree, nearest first, starting with itself. */
 export function lineage(node: Node | null | undefined): Element[] {
@@ -6,36 +7,39 @@ export function lineage(node: Node | null | undefined): Element[] {
   while (node) {
     if (isElement(node)) elements.push(node);
     // Only a fragment's `host` is a node: a link's is a string.
-    node = slotOf(node as Element) ?? (node.nodeType === 11 ? (node as ShadowRoot).host : node.parentNode);
+    node = node.nodeType === 11 ? (node as ShadowRoot).host : containerOf(node);
   }
   return elements;
 }
 
+/** The slot that shows the node, or else its parent. */
+export const containerOf = (node: Node): ParentNode | null => slotOf(node as Element) ?? native(node).parentNode;
+
 /** happy-dom has no `assignedSlot`. */
 function slotOf(node: Element): HTMLSlotElement | null | undefined {
-  if (node.assignedSlot || hasLayout()) return node.assignedSlot;
-  const slots = [...(node.parentElement?.shadowRoot?.querySelectorAll('slot') ?? [])];
-  return slots.find((slot) => slot.name === (node.getAttribute?.('slot') ?? ''));
+  const { assignedSlot } = native(node);
+  if (assignedSlot || hasLayout()) return assignedSlot;
+  const slots = [...(native(native(node).parentElement)?.shadowRoot?.querySelectorAll('slot') ?? [])];
+  return slots.find((slot) => slot.name === (native(node).getAttribute?.('slot') ?? ''));
 }
 
 /** Unlike `instanceof`, this also holds for the elements of another frame. */
-export const isElement = (value: unknown): value is Element => (value as Node | undefined)?.nodeType === 1;
+export const isElement = (value: unknown): value is Element => native(value as Node | undefined)?.nodeType === 1;
 
 export const contains = (ancestor: Element, node: Node | null | undefined): boolean => lineage(node).includes(ancestor);
 
 export function childrenOf(element: Element): Element[] {
-  const assigned = (element as Partial<HTMLSlotElement>).assignedElements?.({ flatten: true });
+  const assigned = native(element as Partial<HTMLSlotElement>).assignedElements?.({ flatten: true });
   if (assigned) return assigned;
   // Going from sibling to sibling is several times faster than spreading `children`.
   const children: Element[] = [];
-  for (let child = (element.shadowRoot ?? element).firstElementChild; child; child = child.nextElementSibling)
-    children.push(child);
+  const first = native(native(element).shadowRoot ?? element).firstElementChild;
+  for (let child = first; child; child = native(child).nextElementSibling) children.push(child);
   return children;
 }
 
 /** Marks the outermost nodes of a layer, so that one layer can tell where a nested one begins. */
-export const isLayerRoot = (element: Element): boolean =>
-  element.localName === 'dialog' || element.hasAttribute('data-x-layer');
+export const isLayerRoot = (element: Element): boolean => matches(element, 'dialog,[data-x-layer]');
 
 /** The flat-tree descendants in order, leaving out each subtree whose root `skip` matches. */
 export function descendants(root: Element, skip = isLayerRoot, found: Element[] = []): Element[] {
@@ -62,16 +66,17 @@ export function findDescendant(
 
 export type Root = Document | ShadowRoot;
 
-export const rootOf = (node: Node): Root => node.getRootNode() as Root;
+export const rootOf = (node: Node): Root => native(node).getRootNode() as Root;
 
 /** The window that shows the node, which is another than the kit's once the node has been moved there. */
-export const viewOf = (node: Node): typeof window => (node.ownerDocument ?? (node as Document)).defaultView ?? window;
+export const viewOf = (node: Node): typeof window =>
+  (native(node).ownerDocument ?? (node as Document)).defaultView ?? window;
 
 /** An id as people type it: stray spaces and a leading `#` are dropped. */
 export const cleanId = (id: string): string => id.trim().replace(/^#/, '');
 
 export const findById = (near: Node, id: string): Element | null =>
-  near.isConnected ? (rootOf(near).getElementById(id) ?? rootOf(near).getElementById(cleanId(id))) : null;
+  native(near).isConnected ? (rootOf(near).getElementById(id) ?? rootOf(near).getElementById(cleanId(id))) : null;
 
 /** The elements that a list of ids refers to. */
 export const findByIds = (near: Node, ids: string | null): Element[] =>
@@ -99,15 +104,15 @@ export function hasLayout(): boolean {
 }
 
 export function isRendered(element: Element): boolean {
-  if (hasLayout()) return element.checkVisibility?.() ?? element.getClientRects().length > 0;
+  if (hasLayout()) return native(element).checkVisibility?.() ?? native(element).getClientRects().length > 0;
   const isHidden = (node: Element): boolean =>
-    node.hasAttribute('hidden') || (node as HTMLElement).style?.display === 'none';
-  return element.isConnected && !lineage(element).some(isHidden);
+    native(node).hasAttribute('hidden') || native(node as HTMLElement).style?.display === 'none';
+  return native(element).isConnected && !lineage(element).some(isHidden);
 }
 
 export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
 
-export const isDisabled = (element: Element): boolean => element.matches(':disabled,[disabled],[aria-disabled=true]');
+export const isDisabled = (element: Element): boolean => matches(element, ':disabled,[disabled],[aria-disabled=true]');
 
 /** Whether a control on an event's path is disabled, by itself or by a group or a custom element around it. */
 export const isDisabledOn = (path: Element[], control: Element): boolean =>
@@ -115,7 +120,7 @@ export const isDisabledOn = (path: Element[], control: Element): boolean =>
 
 export const isTextField = (element: Element | null | undefined): boolean =>
   !!element &&
-  ((element as HTMLElement).isContentEditable ||
+  (native(element as HTMLElement).isContentEditable ||
     element.localName === 'textarea' ||
     (element.localName === 'input' &&
       !/^(button|submit|reset|image|file|color|checkbox|radio|range)$/.test((element as HTMLInputElement).type)));
@@ -132,7 +137,8 @@ interface Presenting extends Element {
 }
 
 /** True for an element of any copy of the kit. */
-export const isPresentation = (node: Element): node is Presenting => 'presentation' in node && 'present' in node;
+export const isPresentation = (node: Element): node is Presenting =>
+  'presentation' in node && !!native(node as { present?: unknown }).present;
 
 const isClosed = (node: Element): boolean => isPresentation(node) && !(node.open && node.presentation);
 

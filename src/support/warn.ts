@@ -1,3 +1,5 @@
+import { native } from './native.js';
+
 const said = new WeakMap<Element, Set<string>>();
 
 /** Warns once for each element and message. */
@@ -6,8 +8,8 @@ export function warn(element: Element, message: string): void {
   if (messages.has(message)) return;
   said.set(element, messages.add(message));
   // A form's `id` may be one of its fields.
-  const id = typeof element.id === 'string' ? element.id : element.getAttribute('id');
-  console.warn(`<${element.localName}${id ? ` id="${id}"` : ''}> ${message}`);
+  const { id, localName } = native(element);
+  console.warn(`<${localName}${id ? ` id="${id}"` : ''}> ${message}`);
 }
 
 /** Runs an author's callback. A throw is reported as uncaught, and the caller carries on. */

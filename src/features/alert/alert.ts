@@ -5,6 +5,7 @@ import type { Draft, Feature, Hooks, Scene, Situation } from '../../kernel/types
 import { afterEvent, asAnswer } from '../../support/after-event.js';
 import { setAttribute, valueOf, type Attributes } from '../../support/attributes.js';
 import { isComposing, isTab, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
+import { matches } from '../../support/native.js';
 import { observeSize } from '../../support/observe.js';
 import { oneOf, readValue } from '../../support/parse.js';
 import { overflows } from '../../support/scroll.js';
@@ -47,7 +48,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   /** What Enter in a field runs. Never a destructive action. */
   const primary = (): HTMLElement | undefined => withRole('default') ?? withRole(undefined);
   const fields = (): HTMLInputElement[] =>
-    descendants(parts.body).filter((element) => element.matches(FIELD)) as HTMLInputElement[];
+    descendants(parts.body).filter((element) => matches(element, FIELD)) as HTMLInputElement[];
 
   const keepFocus = followFocusedAction(scene, signal);
   rearrangeOnChange(scene, signal);
@@ -79,7 +80,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     bar.toggleAttribute('data-choices', isChoice);
     const content = childrenOf(parts.body.querySelector('slot:not([name])')!);
     alertLook.apply('action', own);
-    const matching = (selector: string): Element[] => content.filter((node) => node.matches(selector));
+    const matching = (selector: string): Element[] => content.filter((node) => matches(node, selector));
     alertLook.apply('field', matching(STYLED_FIELD));
     alertLook.apply('problem', matching('[role=alert]'));
 
@@ -93,7 +94,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   }
 
   function firstFocus(): Element | undefined {
-    const field = tabbables(parts.body).find((element) => element.matches(FIELD));
+    const field = tabbables(parts.body).find((element) => matches(element, FIELD));
     const safest = withRole('destructive') && (withRole('cancel') ?? primary() ?? parts.body);
     return field ?? safest ?? primary();
   }
@@ -118,7 +119,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
 
   /** Any way out but an action has the value of Cancel. */
   function request({ wish: { details, answer } }: Request): void {
-    const isWayOut = details.reason !== 'action' || answer?.control?.matches('[part=close]');
+    const isWayOut = details.reason !== 'action' || matches(answer?.control, '[part=close]');
     if (isWayOut) details.value ??= actionValue(withRole('cancel'));
   }
 
@@ -160,7 +161,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
         if (tabbing) return;
         event.preventDefault();
         stepFrom(target, step)?.focus();
-      } else if (event.key === 'Enter' && target.matches('input:not([type=button],[type=submit],[type=file])')) {
+      } else if (event.key === 'Enter' && matches(target, 'input:not([type=button],[type=submit],[type=file])')) {
         // With no action to run, only a form of the alert's own may take the key.
         if (primary() || !contains(frame, (target as HTMLInputElement).form)) event.preventDefault();
         primary()?.click();

@@ -9,6 +9,7 @@ import { formSubmittedBy } from '../../support/fields.js';
 import { languageOf } from '../../support/language.js';
 import { LentAttributes } from '../../support/lent-attributes.js';
 import { cancelEvent, listenWithin, onAbort, pathOf, pathWithin } from '../../support/listen.js';
+import { matches, native } from '../../support/native.js';
 import { stringsFor } from '../../support/strings.js';
 import { descendants, hasLayout, isDisabled, isDisabledOn, isElement } from '../../support/tree.js';
 import { closeButtonCss } from './close-button-css.js';
@@ -37,7 +38,7 @@ function markWaiting(busy: Element | undefined, disabled: Element[], signal: Abo
 function submitsInvalidForm(control: Element): boolean {
   const { form } = control as Partial<HTMLButtonElement>;
   const checked = control.closest('form') ?? (form?.noValidate ? null : form);
-  return control.matches('[type=submit]:not([formnovalidate])') && !!checked?.matches(':invalid');
+  return matches(control, '[type=submit]:not([formnovalidate])') && !!matches(checked, ':invalid');
 }
 
 const CLOSERS =
@@ -45,12 +46,12 @@ const CLOSERS =
 
 /** All that the user could ask it to close with. */
 const controlsOf = ({ parts, plan }: Scene): Element[] =>
-  descendants(parts.frame).filter((element) => element.matches(plan.answers ? `${CLOSERS},${plan.answers}` : CLOSERS));
+  descendants(parts.frame).filter((element) => matches(element, plan.answers ? `${CLOSERS},${plan.answers}` : CLOSERS));
 
 /** Holds back what a click would submit, reset or follow. Returns the function that lets it go ahead. */
 function holdDefault(click: MouseEvent | undefined): (() => void) | undefined {
   if (!click?.eventPhase || click.defaultPrevented) return;
-  const acts = pathOf(click).some((element) => formSubmittedBy(element) || element.matches('a[href],[type=reset]'));
+  const acts = pathOf(click).some((element) => formSubmittedBy(element) || matches(element, 'a[href],[type=reset]'));
   return acts ? holdClick(click, true) : undefined;
 }
 
@@ -79,9 +80,9 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   const act = (value: unknown, answer: Answer): unknown => scene.request('action', value, answer);
 
   function click(event: MouseEvent): void {
-    const control = pathWithin(event, frame).find((element) => element.hasAttribute('data-x-dismiss'));
+    const control = pathWithin(event, frame).find((element) => matches(element, '[data-x-dismiss]'));
     // An alert answers for its actions.
-    if (!control || control.matches('[slot=actions]')) return;
+    if (!control || matches(control, '[slot=actions]')) return;
     if (isDisabled(control)) return event.preventDefault();
     if (repeatsClick(event, control) || submitsInvalidForm(control)) return;
     const value = control.getAttribute('data-x-dismiss') || valueOf(control);
@@ -91,7 +92,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   function submit(event: SubmitEvent): void {
     const [form] = pathWithin(event, frame);
     const submitter = event.submitter ?? undefined;
-    const method = submitter?.getAttribute('formmethod') ?? form?.getAttribute('method');
+    const method = submitter?.getAttribute('formmethod') ?? native(form)?.getAttribute('method');
     if (!form || method?.trim().toLowerCase() !== 'dialog') return;
     asDefaultAction(event, () => {
       // Left alone, the form would close a native dialog further out.

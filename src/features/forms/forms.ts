@@ -3,6 +3,7 @@ import type { Feature } from '../../kernel/types.js';
 import { afterEvent, asDefaultAction } from '../../support/after-event.js';
 import { formSubmittedBy, submitForm } from '../../support/fields.js';
 import { cancelEvent, listen, pathOf } from '../../support/listen.js';
+import { matches, native } from '../../support/native.js';
 import { contains, isInClosedPresentation, lineage, rootOf } from '../../support/tree.js';
 
 const OURS = '[slot=actions],[data-x-dismiss],[kind="menu" i] *';
@@ -28,7 +29,7 @@ function defaultButtonFor(field: HTMLInputElement): HTMLElement | undefined {
 function submitImplicitly(field: HTMLInputElement): void {
   const button = defaultButtonFor(field);
   if (button) return button.click();
-  const fields = [...field.form!.elements].filter(
+  const fields = [...native(field.form!).elements].filter(
     (other) => IMPLICITLY_SUBMITS.test((other as HTMLInputElement).type) && !isInClosedPresentation(other),
   );
   if (fields.length < 2) submitForm(field.form!);
@@ -51,8 +52,8 @@ export function redirectsDefaultButton(event: Event): boolean {
 const defaultButtons: TriggerListeners = (root, _each, signal) => {
   const keypress = (event: KeyboardEvent): void => {
     const [field] = pathOf(event) as HTMLInputElement[];
-    const form = event.key === 'Enter' && field?.matches('input,select') && field.form;
-    if (!form || formSubmittedBy(field) || field!.matches('[type=button],[type=reset],[type=file]')) return;
+    const form = event.key === 'Enter' && matches(field, 'input,select') && field!.form;
+    if (!form || formSubmittedBy(field) || matches(field, '[type=button],[type=reset],[type=file]')) return;
     enteredIn = field;
     const forget = (): void => {
       enteredIn = undefined;
@@ -60,7 +61,7 @@ const defaultButtons: TriggerListeners = (root, _each, signal) => {
     afterEvent(event, forget, 'default');
     // A disabled default button gets no click to redirect: it only blocks the form.
     const [first] = submitButtonsOf(form);
-    if (!first?.matches(':disabled') || first === defaultButtonFor(field!)) return;
+    if (!matches(first, ':disabled') || first === defaultButtonFor(field!)) return;
     asDefaultAction(event, () => {
       event.preventDefault();
       submitImplicitly(field!);

@@ -1,154 +1,129 @@
-import { annexesOf, continuesGesture, isModal, pressId, sceneAround, targetOf } from '../../kernel/index.js';
+import { annexesOf, blocks } from '../../kernel/index.js';
 import type { Page, Scene } from '../../kernel/types.js';
-import { rect, type Rect } from '../../support/geometry.js';
-import { cancelEvent, listen, pathOf } from '../../support/listen.js';
-import { activeElement, lineage, rootOf } from '../../support/tree.js';
-import { claimsTop, hangsFrom, isNamedBy, isOverlay, isPopup, solidRects, type Controls } from './evidence.js';
-import { Guest } from './guest.js';
+import { uniqueId } from '../../support/attributes.js';
+import { LentAttributes } from '../../support/lent-attributes.js';
+import { matches, native, selectIn } from '../../support/native.js';
+import { hasPopoverApi } from '../../support/popover-api.js';
+import { activeElement, contains } from '../../support/tree.js';
+import { hangsFrom, isNamedBy, type Controls } from './controls.js';
+import { claimsTop, isOverlay, isPopup, isToaster, solidRects } from './evidence.js';
+import { raise } from './raise.js';
 
-/** The scene that a guest which shows now belongs to. */
-export const hostingScene = ({ open }: Page): Scene | undefined => open.find(({ plan }) => !plan.onlyDescribes);
+/** A box that is back within this many milliseconds, this many times, is undone by being raised. It stays behind. */
+const RETURN = 100;
+const MOST_RETURNS = 4;
 
-const inTreeOrder = (a: Node, b: Node): number =>
-  a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+interface Guest {
+  scene: Scene;
+  /** It belongs to a control of the scene, as a picker does. */
+  isAttached: boolean;
+  /** A toaster belongs to whichever scene is on top. */
+  followsTop: boolean;
+  /** No request to close is meant for it, or one has been left to it and it is still there. */
+  hasHadRequest: boolean;
+  stay: AbortController;
+  restack?(toFront?: boolean): void;
+}
+
+function admitOne(box: Element, scene: Scene, isAttached: boolean, isSealed: boolean): Guest {
+  const stay = new AbortController();
+  const followsTop = isToaster(box) && !matches(box, '[data-x-guest]');
+  const hasHadRequest = followsTop || matches(box, '[popover],[role=tooltip]');
+  // The scene's `aria-owns` needs an id.
+  if (!native(box).id) new LentAttributes(stay.signal).set(box, { id: uniqueId('guest') });
+  const canRise = box instanceof HTMLElement && hasPopoverApi() && !matches(box, '[popover]');
+  return {
+    scene,
+    isAttached,
+    followsTop,
+    hasHadRequest,
+    stay,
+    restack: canRise ? raise(box, isSealed, stay.signal) : undefined,
+  };
+}
+
+const zIndexOf = (box: Element): number => Number(getComputedStyle(box).zIndex) || 0;
+
+const inPaintOrder = (a: Element, b: Element): number =>
+  zIndexOf(a) - zIndexOf(b) || (native(a).compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1);
 
 /** The guests of all the scenes: which boxes are admitted, whose they are, and in what order they lie. */
-export class GuestList {
+export class GuestList extends Map<Element, Guest> {
   /** Strangers in their first frame, in which they may yet take focus. */
   newcomers: Element[] = [];
-
-  readonly #page: Page;
-  readonly #guests = new Map<Element, Guest>();
+  /** The scene whose focus has gone with a guest, or to a stranger. */
+  owedFocus?: Scene;
   /** Boxes that have shown with no sign of being a guest, and where each was. */
   #strangers = new Map<Element, string>();
-  /** Scenes whose guest has gone, perhaps with focus in it. */
-  readonly #oweFocus = new Set<Scene>();
-  #pressed?: { element: Element; x: number; y: number };
+  readonly #exits = new WeakMap<Element, { at: number; count: number }>();
 
-  constructor(page: Page, signal: AbortSignal) {
-    this.#page = page;
-    const pointerdown = (event: PointerEvent): void => {
-      this.#pressed = { element: pathOf(event)[0]!, x: event.clientX, y: event.clientY };
-    };
-    listen(window, { pointerdown }, signal, true);
-  }
-
-  get elements(): Element[] {
-    return [...this.#guests.keys()];
-  }
-
-  /** The content that has focus, and the content that was pressed last. */
-  get controls(): Controls {
-    const pressed = this.#pressed;
-    const isContent = (element: Element | null | undefined): element is Element =>
-      !!sceneAround(element) && !targetOf((rootOf(element!) as ShadowRoot).host);
-    const { host } = hostingScene(this.#page)!;
-    const elements = [activeElement(host), pressed?.element].filter(isContent);
-    const places: Rect[] = elements.map((element) => element.getBoundingClientRect());
-    if (isContent(pressed?.element)) places.push(rect(pressed.x, pressed.y, 0, 0));
-    return { elements, places, fields: [...host.querySelectorAll('input')] };
-  }
-
-  has(box: Element): boolean {
-    return this.#guests.has(box);
-  }
-
-  /** Admits those of the new boxes for which there is evidence. */
-  admit(boxes: Element[], controls: Controls): void {
-    const top = hostingScene(this.#page)!;
+  /** Makes guests of those boxes for which there is evidence, and lets go of any other. True if anything has changed. */
+  admit(boxes: Element[], top: Scene, controls: Controls, sealed: Element[]): boolean {
     const before = this.#strangers;
-    const count = this.#guests.size;
-    const overlays = boxes.length ? [...boxes, ...this.elements].filter(isOverlay) : [];
+    const leaving = [...this.keys()].filter((guest) => !boxes.includes(guest));
+    const others = boxes.filter((box) => !this.has(box));
+    const overlays = others.length ? boxes.filter(isOverlay) : [];
+    const hadNewcomers = this.newcomers.length;
+    leaving.forEach((guest) => this.release(guest));
+    this.forEach((guest) => guest.restack?.());
     this.#strangers = new Map();
-    for (const box of boxes) {
+    for (const box of others) {
       const place = JSON.stringify(solidRects(box));
+      const isSealed = sealed.includes(box);
       // A picker comes to its control. Focus that comes near a stranger makes no picker of it.
       const isAttached =
-        isNamedBy(box, controls.elements.flatMap(lineage)) || (place !== before.get(box) && hangsFrom(box, controls));
+        isSealed || isNamedBy(box, controls.around) || (place !== before.get(box) && hangsFrom(box, controls));
       const isGuest = isAttached || overlays.includes(box) || claimsTop(box, overlays.length > 0);
-      if (isGuest) this.#guests.set(box, new Guest(box as HTMLElement, top, isAttached));
+      if (!before.has(box) && performance.now() - (this.#exits.get(box)?.at ?? 0) > RETURN) this.#exits.delete(box);
+      if (isGuest && this.#exits.get(box)?.count !== MOST_RETURNS)
+        this.set(box, admitOne(box, top, isAttached, isSealed));
       else this.#strangers.set(box, place);
+      if (!this.has(box) && blocks(top) && contains(box, activeElement(box))) this.owedFocus = top;
     }
     this.newcomers = [...this.#strangers.keys()].filter((box) => !before.has(box));
+    const hasNewGuests = others.length > this.#strangers.size;
     // The top layer ignores `z-index`, which is how a library puts its dialog over its backdrop.
-    if (this.#guests.size > Math.max(count, 1)) this.restack(top);
+    if (hasNewGuests && this.size > 1) this.restack(top);
+    return hasNewGuests || leaving.length + hadNewcomers + this.newcomers.length > 0;
   }
 
-  /** Lets go of every guest that is not among these boxes. */
-  keepOnly(showing: Set<Element>): void {
-    for (const [element, guest] of this.#guests) {
-      if (showing.has(element) && !isModal(element)) continue;
-      guest.release();
-      this.#guests.delete(element);
-      // A picker's library sees to focus, and may open again if its field gets it.
-      if (!guest.isAttached || element.matches('iframe') || element.querySelector('iframe'))
-        this.#oweFocus.add(guest.scene);
-    }
+  release(box: Element): void {
+    const { scene, stay, isAttached } = this.get(box)!;
+    stay.abort();
+    this.delete(box);
+    this.#exits.set(box, { at: performance.now(), count: (this.#exits.get(box)?.count ?? 0) + 1 });
+    // A picker's library sees to focus, and may open again if its field gets it.
+    if (!isAttached || selectIn(box, 'iframe')[0]) this.owedFocus = scene;
   }
 
-  /** Gives toasters, and the guests of a scene that has gone, to the scene on top. */
-  handOver(top: Scene): void {
-    for (const guest of this.#guests.values()) {
-      const isOrphan = !this.#page.scenes.includes(guest.scene);
-      if (guest.scene === top || !(guest.isToaster || isOrphan)) continue;
+  /** Gives toasters, and the guests of a scene that has gone, to the scene on top. Tells each whose guests have changed. */
+  shareOut({ scenes }: Page, top: Scene | undefined): void {
+    for (const guest of this.values()) {
+      if (!top || guest.scene === top || (!guest.followsTop && scenes.includes(guest.scene))) continue;
       guest.scene = top;
-      guest.restack(true);
+      guest.restack?.(true);
     }
-  }
-
-  /** Tells each scene whose guests have changed. */
-  tellScenes(): void {
-    for (const scene of this.#page.scenes) {
-      const before = annexesOf(scene);
-      const annexes = this.elements.filter((element) => this.#guests.get(element)!.scene === scene);
+    for (const scene of scenes) {
+      const [before, annexes] = [annexesOf(scene), this.#guestsOf(scene)];
       const isSame = annexes.length === before.length && annexes.every((guest) => before.includes(guest));
       if (!isSame) scene.adjust({ annexes }, 'aria');
     }
   }
 
-  /** Has the scene on top take back the focus that one of its guests has left with. */
-  repayFocus(top: Scene | undefined): void {
-    const isOwed = this.#oweFocus.has(top!);
-    this.#oweFocus.clear();
-    if (isOwed) top!.invalidate('focus');
-  }
-
-  /** Puts back into the top layer any that a move has taken out. */
-  keepRaised(): void {
-    for (const guest of this.#guests.values()) guest.restack();
-  }
-
   /** Brings a scene's guests to the front, in their own order. */
   restack(scene: Scene): void {
-    for (const guest of this.#guestsOf(scene)) guest.restack(true);
+    for (const box of this.#guestsOf(scene).sort(inPaintOrder)) this.get(box)!.restack?.(true);
   }
 
-  /** Whether a request to close is for a guest of the scene. One that ignores it gets no second. */
-  takesRequest(scene: Scene, isMade: boolean): boolean {
-    const popups = this.#guestsOf(scene).filter(
-      (guest) => !guest.hasHadRequest && isPopup(guest.element, guest.isAttached),
-    );
-    if (isMade) for (const guest of popups) guest.hasHadRequest = true;
-    return popups.length > 0;
+  /** A request to close is for the scene's topmost popup. One that ignores it gets no second. */
+  claimFor(scene: Scene): (() => void) | undefined {
+    const isWaiting = (box: Element): boolean =>
+      !this.get(box)!.hasHadRequest && isPopup(box, this.get(box)!.isAttached);
+    const guest = this.get(this.#guestsOf(scene).filter(isWaiting).sort(inPaintOrder).at(-1)!);
+    return guest && (() => Object.assign(guest, { hasHadRequest: true }));
   }
 
-  #guestsOf(scene: Scene): Guest[] {
-    const guests = [...this.#guests.values()].filter((guest) => guest.scene === scene);
-    return guests.sort((a, b) => a.zIndex - b.zIndex || inTreeOrder(a.element, b.element));
+  #guestsOf(scene: Scene): Element[] {
+    return [...this.keys()].filter((box) => this.get(box)!.scene === scene);
   }
-}
-
-/** A picker goes at the first tap of a double tap. The second is not for what that uncovers. */
-export function keepGesturesInGuests(isGuest: (element: Element) => boolean, signal: AbortSignal): void {
-  let began: { guest: Element; press: number } | undefined;
-
-  const pointerdown = (event: PointerEvent): void => {
-    const guest = pathOf(event).find(isGuest);
-    if (guest) began = { guest, press: pressId() };
-  };
-  const keepIn = (event: MouseEvent): void => {
-    if (!began || began.press === pressId() || !continuesGesture(event, began.press)) return;
-    if (!pathOf(event).includes(began.guest)) cancelEvent(event);
-  };
-  listen(window, { pointerdown, mousedown: keepIn, click: keepIn, dblclick: keepIn }, signal, true);
 }

@@ -1,41 +1,40 @@
 import { intersect, rect } from '../../support/geometry.js';
+import { matches, native, selectIn } from '../../support/native.js';
 import { LIVE_REGION } from '../../support/text.js';
-import { childrenOf, contains, isPresentation, isRendered, lineage, rootOf, type Root } from '../../support/tree.js';
+import { childrenOf, isRendered, lineage } from '../../support/tree.js';
 import { CLOSABLE, isToaster, isVisuallyHidden, textLength } from './evidence.js';
 
-const DEEPEST_WRAPPER = 4;
+/** Counted with the root and the body. */
+const DEEPEST_WRAPPER = 7;
+const OWN_BOX = '[data-x-guest],dialog,[popover]';
 
 /** What gives a guest away, wherever in the page it is. */
 export const GUEST_SIGNS = `${LIVE_REGION},${CLOSABLE},[role=tooltip],[data-x-guest],dialog[open],[popover]`;
 
-/** The places where another library shows things, or may. */
-export interface Findings {
-  /** Boxes out of flow that are showing. */
-  showing: Set<Element>;
-  /** Boxes and live regions that show nothing now. */
-  blank: Set<Element>;
-  /** Children of the body with no height, which portals render into. */
-  wrappers: Set<Element>;
-  /** The roots that were searched. */
-  roots: Set<Root>;
-}
+/**
+ * A place where another library shows things, or may. What is `idle` has nothing to press, and can be left out of `inert`.
+ * A `region` is idle too, and must be heard when it gets its text. Portals render into a `wrapper`.
+ */
+export type Place = 'showing' | 'hidden' | 'idle' | 'region' | 'wrapper';
 
-const positionOf = (element: Element): string => getComputedStyle(element).position;
+const isFixed = (element: Element): boolean => getComputedStyle(element).position === 'fixed';
 
 /** Whether it has nothing to read or to press. */
 export function isEmpty(element: Element): boolean {
   if (!isRendered(element)) return getComputedStyle(element).display !== 'contents';
   const isVisible = (node: Element): boolean => isRendered(node) && getComputedStyle(node).visibility === 'visible';
-  const objects = 'img,svg,canvas,video,iframe,input,button,select,textarea';
-  const inner = element.shadowRoot ? [...element.shadowRoot.children].filter((child) => !isEmpty(child)) : [];
-  const candidates = [element.matches(objects) ? [element] : [], ...element.querySelectorAll(objects), inner].flat();
-  return !(element as HTMLElement).innerText?.trim() && !candidates.some(isVisible);
+  const { shadowRoot, innerText } = native(element as HTMLElement);
+  const inner = [...(shadowRoot?.children ?? [])].filter((child) => !isEmpty(child));
+  return (
+    !innerText?.trim() &&
+    ![...selectIn(element, 'img,svg,canvas,video,iframe,input,button,select,textarea'), ...inner].some(isVisible)
+  );
 }
 
 function isInWindow(element: Element): boolean {
   const content = new Range();
   content.selectNodeContents(element);
-  return [element, content].some((box) => {
+  return [native(element), content].some((box) => {
     const { width, height } = intersect(box.getBoundingClientRect(), rect(0, 0, innerWidth, innerHeight));
     return width > 0 && height > 0;
   });
@@ -43,91 +42,75 @@ function isInWindow(element: Element): boolean {
 
 function isShowing(box: Element): boolean {
   if (!isRendered(box) || isVisuallyHidden(box)) return false;
-  const { opacity, visibility, backgroundColor } = getComputedStyle(box);
+  const { opacity, visibility, backgroundColor, pointerEvents } = getComputedStyle(box);
   const isPainted = visibility === 'visible' && backgroundColor !== 'rgba(0, 0, 0, 0)' && box.clientHeight > 0;
-  if (!isPainted && isEmpty(box)) return false;
+  // An empty live region that is in nobody's way counts. Firefox would lose its first toast if it were raised only then.
+  const isAside = matches(box, LIVE_REGION) && isFixed(box) && (!box.clientHeight || pointerEvents === 'none');
+  if (!isPainted && isEmpty(box)) return isAside && isToaster(box);
   // It may be on its way in.
-  const isMoving = box.getAnimations({ subtree: true }).some(({ playState }) => playState === 'running');
-  return isMoving || (opacity !== '0' && isInWindow(box));
+  const isMoving = (): boolean =>
+    native(box)
+      .getAnimations({ subtree: true })
+      .some(({ playState }) => playState === 'running');
+  return (opacity !== '0' && isInWindow(box)) || isMoving();
 }
 
-/** An empty live region that is in nobody's way. Firefox would lose its first toast if it were raised only then. */
-function awaitsToasts(box: Element): boolean {
-  if (!box.matches(LIVE_REGION) || !isRendered(box) || !isEmpty(box)) return false;
-  const { position, pointerEvents } = getComputedStyle(box);
-  return (
-    position === 'fixed' && (!box.clientHeight || pointerEvents === 'none') && !isVisuallyHidden(box) && isToaster(box)
-  );
+function blankPlace(element: Element): Place {
+  const isRegion = matches(element, LIVE_REGION) && isRendered(element);
+  if (isRegion && (isVisuallyHidden(element) || isEmpty(element))) return 'region';
+  return isEmpty(element) ? 'idle' : 'hidden';
 }
 
-/**
- * Looks for what other libraries show. It is never in or around an open element, or around what one was opened from.
- * `shells` are wrappers that hold the page. With `signs`, the page is not searched for others.
- */
-export function searchForGuests(
-  hosts: Element[],
-  sources: Element[],
-  guests: Element[],
-  shells: Set<Element>,
-  signs?: Element[],
-): Findings {
-  const showing = new Set<Element>();
-  const blank = new Set<Element>();
-  const wrappers = new Set<Element>();
-
-  const isExcluded = (element: Element): boolean =>
-    page.has(element) || isPresentation(element) || !!element.closest('[data-x-guest="false" i]');
-
-  const inPage = [...hosts, ...sources].filter((node) => !guests.some((guest) => contains(guest, node)));
-  const page = new Set(inPage.flatMap(lineage));
-  for (const child of document.body.children) searchPortal(child, 0);
-  // An app may be one element, with its toaster in its shadow root.
-  const appRoots = [...document.body.children].map((child) => !isPresentation(child) && child.shadowRoot);
-  const roots = new Set([
-    document,
-    ...appRoots.filter((root) => !!root),
-    ...inPage.filter((node) => node.isConnected && node.ownerDocument === document).map(rootOf),
-  ]);
-  const allSigns = signs ?? [...roots].flatMap((root) => [...root.querySelectorAll(GUEST_SIGNS)]);
-  for (const sign of allSigns) searchAround(sign);
-  // A guest stays one for as long as it shows, also when the sign that gave it away has gone.
-  for (const guest of guests) if (guest.isConnected && !isExcluded(guest)) consider(guest);
+/** Finds the places that some elements lead to: a child of the body or of a wrapper, a sign, or a place that is `known`. */
+export function findPlaces(
+  leads: Iterable<Element>,
+  known: Map<Element, Place>,
+  isExcluded: (element: Element) => boolean,
+): Map<Element, Place> {
+  const found = new Map<Element, Place>();
+  /** Fixed boxes that have a live region in them, but are not there for it. */
+  const bars = new Set<Element>();
 
   function consider(box: Element): void {
-    if ([...showing].some((other) => other.contains(box))) return;
-    (isShowing(box) || awaitsToasts(box) ? showing : blank).add(box);
+    if (!found.has(box) || found.get(box) === 'wrapper') found.set(box, isShowing(box) ? 'showing' : blankPlace(box));
   }
 
-  function searchPortal(element: Element, depth: number): void {
-    if (element.matches('script,style,link,template') || isExcluded(element)) return;
+  function searchPortal(element: Element): void {
+    if (matches(element, 'head,script,style,link,template') || isExcluded(element)) return;
     const { position, display } = getComputedStyle(element);
-    const isOutOfFlow = display !== 'contents' && (position === 'fixed' || position === 'absolute');
-    if (display === 'none' || isOutOfFlow) return consider(element);
-    if (element.clientHeight || depth >= DEEPEST_WRAPPER || shells.has(element)) return;
-    wrappers.add(element);
-    for (const child of childrenOf(element)) searchPortal(child, depth + 1);
+    const isBox =
+      display !== 'contents' &&
+      (/fixed|absolute/.test(position) || (!element.clientHeight && matches(element, '[aria-modal]')));
+    if (display === 'none' || isBox) return consider(element);
+    found.set(element, 'wrapper');
+    if (!element.clientHeight && lineage(element).length < DEEPEST_WRAPPER) childrenOf(element).forEach(searchPortal);
   }
 
   function searchAround(sign: Element): void {
-    if (isExcluded(sign) || hosts.some((host) => contains(host, sign))) return;
-    if (sign.matches('[data-x-guest],dialog,[popover]')) return consider(sign);
-    const isRegion = sign.matches(LIVE_REGION);
-    const around = lineage(sign).find((element) => positionOf(element) === 'fixed');
-    const isOwnBox = around && !isExcluded(around) && (!isRegion || !textLength(around) || isToaster(around));
-    if (isOwnBox) return consider(around);
+    if (matches(sign, OWN_BOX)) return consider(sign);
+    const isRegion = matches(sign, LIVE_REGION);
+    const around = lineage(sign).find(isFixed);
+    if (around && !isExcluded(around) && !(isRegion && bars.has(around))) {
+      if (!isRegion || !textLength(around) || isToaster(around)) return consider(around);
+      bars.add(around);
+    }
     if (!isRegion) return;
-    const inside = [...sign.querySelectorAll(':scope>*:nth-child(-n+8),:scope>:first-child>*:nth-child(-n+8)')];
-    for (const box of inside) if (positionOf(box) === 'fixed') consider(box);
-    if (isVisuallyHidden(sign) || isEmpty(sign)) blank.add(sign);
-    else if (!sign.clientHeight) wrappers.add(sign);
+    const inside = native(sign).querySelectorAll(':scope>*:nth-child(-n+8),:scope>:first-child>*:nth-child(-n+8)');
+    [...inside].filter(isFixed).forEach(consider);
+    const place = blankPlace(sign);
+    if (place !== 'hidden') found.set(sign, place);
+    else if (!sign.clientHeight && !found.has(sign)) found.set(sign, 'wrapper');
   }
 
-  return { showing, blank, wrappers, roots };
+  for (const lead of leads) {
+    if (!native(lead).isConnected || isExcluded(lead)) continue;
+    const { parentElement } = native(lead);
+    const isPortal =
+      matches(parentElement, 'html,body') || (known.get(parentElement!) === 'wrapper' && !parentElement!.clientHeight);
+    if (isPortal) searchPortal(lead);
+    if (matches(lead, GUEST_SIGNS)) searchAround(lead);
+    // A box stays one when the sign that gave it away has gone.
+    if (!isPortal && known.has(lead) && (known.get(lead) === 'showing' || isFixed(lead))) consider(lead);
+  }
+  return found;
 }
-
-/** Whether a node that shows nothing can be left out of `inert`, so that it is heard and can take focus when it shows. */
-export const canStayLive = (blank: Element): boolean =>
-  isEmpty(blank) || (blank.matches(LIVE_REGION) && isVisuallyHidden(blank));
-
-/** A live region must be in the accessibility tree before it gets its text, wherever it is. */
-export const isLiveRegion = (element: Element): boolean => element.matches(LIVE_REGION) && isRendered(element);

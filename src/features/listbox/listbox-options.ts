@@ -5,6 +5,7 @@ import type { Scene } from '../../kernel/types.js';
 import { setAttribute, setAttributes, uniqueId } from '../../support/attributes.js';
 import { LentAttributes, offered } from '../../support/lent-attributes.js';
 import { onAbort } from '../../support/listen.js';
+import { matches, native } from '../../support/native.js';
 import { reveal } from '../../support/scroll.js';
 import { focusQuietly } from '../../support/tabbables.js';
 import {
@@ -18,7 +19,7 @@ import {
   rootOf,
 } from '../../support/tree.js';
 
-export const isOption = (element: Element): boolean => element.getAttribute('role') === 'option';
+export const isOption = (element: Element): boolean => native(element).getAttribute('role') === 'option';
 
 /** The values that are chosen in each listbox. They outlast options that are stamped anew or filtered out. */
 const chosenValues = new WeakMap<Element, Set<string>>();
@@ -75,10 +76,10 @@ export class Options {
   get isEmpty(): boolean {
     const { body } = this.#scene.parts;
     const hasText = (node: Element): boolean =>
-      [...((node as Partial<HTMLSlotElement>).assignedNodes?.({ flatten: true }) ?? node.childNodes)].some(
-        (child) => child.nodeType === 3 && !!child.nodeValue!.trim(),
-      );
-    const others = descendants(body, (node) => node.matches('[role=group],[role=option],[data-x-layer]'));
+      [
+        ...(native(node as Partial<HTMLSlotElement>).assignedNodes?.({ flatten: true }) ?? native(node).childNodes),
+      ].some((child) => child.nodeType === 3 && !!child.nodeValue!.trim());
+    const others = descendants(body, (node) => matches(node, '[role=group],[role=option],[data-x-layer]'));
     const isMessage = (node: Element): boolean => hasText(node) && (node.localName === 'slot' || isRendered(node));
     return !this.all.some(isRendered) && !others.some(isMessage);
   }
@@ -86,7 +87,7 @@ export class Options {
   /** Finds the options afresh, and writes on them. */
   update(): void {
     const content = descendants(this.#scene.parts.body);
-    for (const node of content) if (node.matches('ul:not([role])')) node.setAttribute('role', 'none');
+    for (const node of content) if (matches(node, 'ul:not([role])')) node.setAttribute('role', 'none');
     const before = this.all;
     this.all = content.filter(isOption) as HTMLElement[];
     dressList(this.#scene, this.all);
@@ -183,7 +184,7 @@ export class Options {
 /** Finds the text field inside a listbox, and makes it the combobox of the options beside it. */
 export function adoptSearchField({ host, parts }: Scene, lent: LentAttributes): HTMLInputElement | undefined {
   const field = findDescendant(parts.surface, isTextField, (node) => isOption(node) || isLayerRoot(node));
-  parts.surface.querySelector('[part=header]')!.toggleAttribute('data-search', !!field?.matches('[slot=header]'));
+  parts.surface.querySelector('[part=header]')!.toggleAttribute('data-search', !!matches(field, '[slot=header]'));
   if (!field) return;
   host.id ||= uniqueId('listbox');
   const isBeside = rootOf(field) === rootOf(host);

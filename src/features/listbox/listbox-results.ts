@@ -3,6 +3,7 @@ import { TYPING_PAUSE } from '../../kernel/index.js';
 import type { Scene } from '../../kernel/types.js';
 import { languageOf } from '../../support/language.js';
 import { afterDelay, Replaceable } from '../../support/listen.js';
+import { matches } from '../../support/native.js';
 import { stringsFor } from '../../support/strings.js';
 import { textOf } from '../../support/text.js';
 import { isRendered } from '../../support/tree.js';
@@ -13,7 +14,7 @@ export const isBusy = (listbox: Element): boolean => listbox.getAttribute('aria-
 /** What a list with no options says instead, such as "No results". A group's label is no message. */
 function messageIn(body: Element): string {
   const isShown = (node: Element): boolean => isRendered(node) || getComputedStyle(node).display === 'contents';
-  return textOf(body, { skip: (node) => node.matches('[role=group]') || !isShown(node), seenOnly: true });
+  return textOf(body, { skip: (node) => matches(node, '[role=group]') || !isShown(node), seenOnly: true });
 }
 
 /** Gives the function to call when the text or the options may have changed. It tells the result once typing pauses. */

@@ -30,6 +30,7 @@ import {
   pathOf,
   pathWithin,
 } from '../../support/listen.js';
+import { matches, native } from '../../support/native.js';
 import { observeMutations } from '../../support/observe.js';
 import { reveal } from '../../support/scroll.js';
 import { findCandidate, focusQuietly, tabbables } from '../../support/tabbables.js';
@@ -91,7 +92,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   const mousedown = (event: MouseEvent): void => {
     const [target] = pathOf(event);
     // A sheet takes a press that is prevented for another's drag.
-    if (findCombobox() && !isTextField(target) && !target!.matches('[part=handle]')) event.preventDefault();
+    if (findCombobox() && !isTextField(target) && !matches(target, '[part=handle]')) event.preventDefault();
   };
   const focusout = (event: Event): void => afterEvent(event, () => signal.aborted || closeIfFocusLeft(), 'default');
   const point = (option: HTMLElement | undefined): void => {
@@ -133,7 +134,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     const isBesideControl = !!source && isBubble(scene);
     scene.adjust({ focus: search ? 'enter' : isBesideControl ? 'stay' : undefined });
     for (const node of [host, parts.body]) {
-      const isList = node.getAttribute('role') === 'listbox';
+      const isList = native(node).getAttribute('role') === 'listbox';
       lent.set(node, { 'aria-multiselectable': isList && host.multiple ? 'true' : undefined });
     }
     options.update();

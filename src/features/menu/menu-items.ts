@@ -1,20 +1,21 @@
 import { targetOf } from '../../kernel/index.js';
 import { afterEvent, isPreventedByPage } from '../../support/after-event.js';
 import { setAttribute } from '../../support/attributes.js';
+import { matches } from '../../support/native.js';
 import { observeMutations } from '../../support/observe.js';
 import { descendants, isLayerRoot, isRendered } from '../../support/tree.js';
 
-export const isMenuItem = (element: Element | null | undefined): boolean => !!element?.matches('[role^=menuitem]');
+export const isMenuItem = (element: Element | null | undefined): boolean => !!matches(element, '[role^=menuitem]');
 
 /** The items of a menu, at any depth. Buttons and links with no role of their own become items. */
 export function menuItems(list: Element): HTMLElement[] {
   const items: HTMLElement[] = [];
   const collect = (element: Element): boolean => {
-    if (element.matches(':is(button,a[href],[data-x-dismiss]):not([role])')) element.setAttribute('role', 'menuitem');
-    if (element.matches('ul:not([role]),li:not([role])')) element.setAttribute('role', 'none');
+    if (matches(element, ':is(button,a[href],[data-x-dismiss]):not([role])')) element.setAttribute('role', 'menuitem');
+    if (matches(element, 'ul:not([role]),li:not([role])')) element.setAttribute('role', 'none');
     if (!isMenuItem(element)) return isLayerRoot(element) || !!targetOf(element);
     setAttribute(element, 'tabindex', -1);
-    if (/radio|checkbox/.test(element.getAttribute('role')!) && !element.hasAttribute('aria-checked'))
+    if (matches(element, ':is([role*=radio],[role*=checkbox]):not([aria-checked])'))
       element.setAttribute('aria-checked', 'false');
     items.push(element as HTMLElement);
     return true;
@@ -25,7 +26,7 @@ export function menuItems(list: Element): HTMLElement[] {
 
 /** The items that the keys can reach. One with `aria-disabled` is among them, so that it can be read. */
 export const reachableItems = (list: Element): HTMLElement[] =>
-  menuItems(list).filter((item) => !item.matches(':disabled,[disabled]') && isRendered(item));
+  menuItems(list).filter((item) => !matches(item, ':disabled,[disabled]') && isRendered(item));
 
 /** The state that a click on `item` gives to it and to the others of its group. */
 function checkedAfterClick(item: Element, list: Element): [Element, boolean][] {
@@ -34,7 +35,7 @@ function checkedAfterClick(item: Element, list: Element): [Element, boolean][] {
   if (role !== 'menuitemradio') return [];
   const group = item.closest('[role=group]');
   const nodes = descendants(list);
-  const separators = nodes.filter((node) => node.matches('hr,[role=separator]'));
+  const separators = nodes.filter((node) => matches(node, 'hr,[role=separator]'));
   // Outside a group, a separator ends a set.
   const setOf = (radio: Element): number =>
     group ? 0 : separators.filter((line) => nodes.indexOf(line) < nodes.indexOf(radio)).length;

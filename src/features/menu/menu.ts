@@ -10,6 +10,7 @@ import { afterEvent, asAnswer } from '../../support/after-event.js';
 import { isSameItem, type Attributes } from '../../support/attributes.js';
 import type { XHideEvent } from '../../support/events.js';
 import { cancelEvent, isComposing, isTab, listen, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
+import { matches } from '../../support/native.js';
 import { activeElement, contains, isDisabled, isDisabledOn, isRtl, isTextField, viewOf } from '../../support/tree.js';
 import { MenuFocus } from './menu-focus.js';
 import { checkOnClick, isMenuItem, menuItems, reachableItems } from './menu-items.js';
@@ -20,7 +21,7 @@ const ONCE = { once: true };
 /** Calls back if what an item has opened closes with an answer. Its close button and Cancel are none. */
 function whenSceneIsAnswered(scene: Scene, answered: () => void, signal: AbortSignal): void {
   const isDeclined = ({ stage, wish }: Partial<Request> = {}): unknown =>
-    stage === 'accepted' && wish!.answer?.control?.matches('[part=close],[data-role=cancel]');
+    stage === 'accepted' && matches(wish!.answer?.control, '[part=close],[data-role=cancel]');
   const hide = ({ reason }: XHideEvent): unknown => reason === 'action' && !isDeclined(scene.asked) && answered();
   listen(scene.host, { 'x-hide': hide }, signal, ONCE);
 }
@@ -113,7 +114,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     if (item.getAttribute('aria-haspopup') === 'menu' || repeatsClick(event, item)) return;
     checkOnClick(event, item, body);
     // A checkbox leaves the menu open, and `data-x-dismiss` closes it by itself.
-    const stays = item.matches('[role=menuitemcheckbox]');
+    const stays = matches(item, '[role=menuitemcheckbox]');
     if (stays) focus.noteToggle(item);
     const chooses = !stays && !item.hasAttribute('data-x-dismiss');
     // The item's handler may focus the page, as it could from a bubble.

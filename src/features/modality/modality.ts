@@ -3,6 +3,7 @@ import {
   annexesOf,
   awaitsHydration,
   blocks,
+  hasCloseWatcher,
   makesPageInert,
   modalsIn,
   referredToBy,
@@ -13,14 +14,17 @@ import {
 import type { Feature, Hooks, Level, Page, PageHooks, Scene } from '../../kernel/types.js';
 import { setAttribute, setAttributes, type Attributes } from '../../support/attributes.js';
 import { listen, onAbort, pathOf, Replaceable } from '../../support/listen.js';
+import { matches, native } from '../../support/native.js';
+import { nextFrame, observeMutations } from '../../support/observe.js';
 import { oncePerRoot } from '../../support/page-load.js';
 import { hasPopoverApi } from '../../support/popover-api.js';
 import { LIVE_REGION } from '../../support/text.js';
-import { contains, hasLayout, rootOf, viewOf } from '../../support/tree.js';
+import { contains, hasLayout, lineage, rootOf, viewOf } from '../../support/tree.js';
 import { dimGutter } from './gutter.js';
-import { clearStaleInert, INERT_BY_KIT, makeInert } from './inert.js';
+import { freeCopiesIn, INERT_BY_KIT } from './inert-mark.js';
+import { makeInert } from './inert.js';
 import { modalityCss } from './modality-css.js';
-import { hidePagePopovers, needsNativeDialog, showInDialog } from './native-dialog.js';
+import { hidePagePopovers, isStranded, needsNativeDialog, showInDialog } from './native-dialog.js';
 import { isRescued, offerRescue } from './rescue.js';
 import { hasScrollbar, lockScroll } from './scroll-lock.js';
 
@@ -33,6 +37,12 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   const firstFrame = new Replaceable(signal);
   const isFresh = (): boolean => !scene.isPainted && scene.plan.backdrop !== 'none';
   let yielded: boolean | undefined;
+  let wasStranded = false;
+  /** A frame later it is known whether `inert` has come with a popup of another library's. */
+  const checkPlace = nextFrame(
+    () => scene.level === 'modal' && isStranded(scene) !== wasStranded && scene.invalidate('top'),
+    signal,
+  );
 
   function wantedLevel(): Level {
     if (scene.plan.backdrop !== 'none' && !scene.plan.undimmed) return 'modal';
@@ -61,24 +71,30 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   function enter(entered: AbortSignal): boolean {
     const isInDialog = needsDialog();
     takeLevel();
+    wasStranded = isStranded(scene);
+    if (scene.plan.backdrop !== 'none' && hasLayout())
+      observeMutations(lineage(host), { attributeFilter: ['inert'] }, checkPlace, entered);
     if (isInDialog) showInDialog(scene, entered);
     else if (makesPageInert(scene)) hidePagePopovers(scene);
     return isInDialog;
   }
 
   function describe(attributes: Attributes): void {
+    if (blocks(scene) && hasLayout()) checkPlace();
     const annexes = blocks(scene) ? annexesOf(scene) : [];
     // A screen reader keeps to a modal dialog and what that owns. An id cannot own an element in another root, and
     // would take one out of the live region that announces it.
-    const ownsAll = annexes.every((node) => rootOf(node) === rootOf(host) && !node.parentElement?.closest(LIVE_REGION));
+    const ownsAll = annexes.every((node) => rootOf(node) === rootOf(host) && !matches(node, `:is(${LIVE_REGION}) *`));
     const refersToPage = blocks(scene) && referredToBy(host, 'aria-describedby').some((node) => !contains(host, node));
     attributes['aria-describedby'] = refersToPage ? null : undefined;
     attributes['aria-modal'] = blocks(scene) && ownsAll ? 'true' : undefined;
-    attributes['aria-owns'] = (ownsAll && annexes.map(({ id }) => id).join(' ')) || undefined;
+    attributes['aria-owns'] = (ownsAll && annexes.map((annexe) => native(annexe).id).join(' ')) || undefined;
     // A press beside the controls then leaves focus in a modal, as it does in a native dialog.
     const takesPresses = scene.level === 'modal' && !parts.dialog;
     setAttributes(parts.frame, { tabindex: takesPresses && -1, role: !takesPresses && 'none' });
-    if (parts.dialog) setAttribute(parts.dialog, 'closedby', scene.plan.closedby === 'none' && 'none');
+    // The browser closes a dialog that refuses twice, so the scene's own watcher hears for it.
+    const isDeaf = scene.plan.closedby === 'none' || hasCloseWatcher();
+    if (parts.dialog) setAttribute(parts.dialog, 'closedby', isDeaf && 'none');
   }
 
   /** Keeps the scrollbar's gutter as dim as the page beside it. */
@@ -94,7 +110,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     if (isEarly()) scene.invalidate('painted');
     // `inert` cannot go on the element's own ancestors, and has no effect on SVG. Within a pass it is early still.
     const isBehind =
-      isEarly() || contains(path[0]!, host.parentNode) || path.some((node) => node.matches(INERT_BY_KIT));
+      isEarly() || contains(path[0]!, host.parentNode) || path.some((node) => matches(node, INERT_BY_KIT));
     if (isBehind && scene === scenesBeside(scene).find(makesPageInert)) scene.invalidate('focus');
   }
 
@@ -134,7 +150,7 @@ function blockPage(page: Page, signal: AbortSignal): PageHooks {
 export const modality: Feature = {
   name: 'modality',
   styles: modalityCss,
-  link: /* @__PURE__ */ oncePerRoot(clearStaleInert),
+  link: /* @__PURE__ */ oncePerRoot(freeCopiesIn),
   start,
   startPage: blockPage,
 };

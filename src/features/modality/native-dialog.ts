@@ -1,16 +1,24 @@
-import { isModal, requestClose, stack, watchesForClose } from '../../kernel/index.js';
+import { annexesOf, hearCloseRequest, isModal, stack, watchesForClose } from '../../kernel/index.js';
 import type { Scene } from '../../kernel/types.js';
 import { listen, onAbort } from '../../support/listen.js';
+import { matches, native, selectIn } from '../../support/native.js';
 import { hasPopoverApi } from '../../support/popover-api.js';
 import { contains, lineage, rootOf, type Root } from '../../support/tree.js';
-import { INERT_BY_PAGE } from './inert.js';
+import { INERT_BY_PAGE } from './inert-mark.js';
 
 /** Where a modal dialog is up, in any root, this is its backdrop. */
 function elementInCorner(root: Root): Element | null {
   const hit = root.elementFromPoint(0, 0);
-  const goesDeeper = hit?.shadowRoot && hit.shadowRoot !== root;
-  return (goesDeeper && elementInCorner(hit.shadowRoot!)) || hit;
+  const inner = native(hit)?.shadowRoot;
+  return (inner && inner !== root && elementInCorner(inner)) || hit;
 }
+
+const POPUP = '[role$=dialog],[role=listbox],[role=menu],:focus-within';
+
+/** Whether the page has made the scene's place inert. Another library's popup above it does so only while it is open. */
+export const isStranded = (scene: Scene): boolean =>
+  lineage(scene.host).some((element) => matches(element, INERT_BY_PAGE)) &&
+  !annexesOf(scene).some((annexe) => selectIn(annexe, POPUP)[0]);
 
 /** Whether a modal dialog or a fullscreen element is up, or something has made the scene's place inert. */
 export function needsNativeDialog(scene: Scene): boolean {
@@ -23,7 +31,7 @@ export function needsNativeDialog(scene: Scene): boolean {
     stack().scenes.some(isInDialog) ||
     [...home.querySelectorAll('dialog[open]')].some(isModal) ||
     [host, ...opening.openers, elementInCorner(home)].flatMap(lineage).some(isModal) ||
-    lineage(host).some((element) => element.matches(INERT_BY_PAGE))
+    isStranded(scene)
   );
 }
 
@@ -43,7 +51,7 @@ export function showInDialog(scene: Scene, signal: AbortSignal): void {
     // A file input's `cancel` bubbles up to here.
     if (event.target !== dialog) return;
     event.preventDefault();
-    requestClose(host);
+    hearCloseRequest(event, host);
   };
   // The browser may close it all the same.
   const close = (event: Event): unknown => event.target === dialog && scene.invalidate('plan', 'top');

@@ -2,6 +2,7 @@ import { blocks, focusStaysOutside, getState, makesPageInert, stack } from '../.
 import type { Scene } from '../../kernel/types.js';
 import { inset } from '../../support/geometry.js';
 import { listen, onAbort, Replaceable } from '../../support/listen.js';
+import { matches, native } from '../../support/native.js';
 import { nextFrame, whenGone } from '../../support/observe.js';
 import { hasPopoverApi } from '../../support/popover-api.js';
 import { shared } from '../../support/shared-state.js';
@@ -17,7 +18,9 @@ function isReachable(host: Element, frame: Element): boolean {
     const hit = rootOf(host).elementFromPoint(x + width * (corner & 1), y + height * (corner >> 1));
     // A hit on slotted text is reported as the element that the text was written in.
     return (
-      !hit || contains(host, hit) || [...hit.childNodes].some((node) => node.nodeType === 3 && contains(host, node))
+      !hit ||
+      contains(host, hit) ||
+      [...native(hit).childNodes].some((node) => node.nodeType === 3 && contains(host, node))
     );
   });
 }
@@ -30,14 +33,14 @@ export const isRescued = (scene: Scene): boolean => rescued().has(scene);
 const isMoving = ({ host }: Scene): boolean => !!getState(host, 'motion');
 
 const dialogsAround = ({ source, opening }: Scene): Element[] =>
-  [source, ...opening.openers].flatMap(lineage).filter((element) => element.matches('dialog'));
+  [source, ...opening.openers].flatMap(lineage).filter((element) => matches(element, 'dialog'));
 
 function needsRescue(scene: Scene): boolean {
   const { host, level, parts, plan } = scene;
   if (level !== 'floating' || isMoving(scene) || !hasLayout()) return false;
   // Only what any press outside closes may block the page to get free.
   if (plan.closedby !== 'any' || focusStaysOutside(scene)) return false;
-  if (parts.box.matches('[data-adrift],[data-concealed]')) return false;
+  if (matches(parts.box, '[data-adrift],[data-concealed]')) return false;
   // A native popover can be out of reach only beside a modal dialog or a fullscreen element. Hit tests are costly.
   const isAtRisk =
     !hasPopoverApi() ||

@@ -1,6 +1,7 @@
 import { WIDEST_SCROLLBAR } from '../../support/geometry.js';
 import { overrideStyle } from '../../support/inline-style.js';
 import { listen, onAbort, pathOf } from '../../support/listen.js';
+import { matches } from '../../support/native.js';
 import { isScroller } from '../../support/scroll.js';
 import { isLayerRoot } from '../../support/tree.js';
 
@@ -20,7 +21,7 @@ function holdPageStill(event: TouchEvent): void {
   const layerRoot = path.findIndex(isLayerRoot);
   const inner = path.slice(0, layerRoot < 0 ? -2 : layerRoot);
   const hasOwnUse = (element: Element): boolean =>
-    element.matches('input,textarea,[controls],[draggable=true]') || isScroller(element);
+    matches(element, 'input,textarea,[controls],[draggable=true]') || isScroller(element);
   if (!inner.some(hasOwnUse) && getSelection()?.type !== 'Range') event.preventDefault();
 }
 

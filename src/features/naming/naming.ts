@@ -1,13 +1,14 @@
 import { controlOf, referredToBy, textOfAll } from '../../kernel/index.js';
 import type { Feature, Hooks, Scene } from '../../kernel/types.js';
 import { authored } from '../../support/lent-attributes.js';
+import { matches } from '../../support/native.js';
 import { observeMutations } from '../../support/observe.js';
 import { FOCUSABLE } from '../../support/tabbables.js';
 import { textOf } from '../../support/text.js';
 import { childrenOf, findByIds, findDescendant, isElement } from '../../support/tree.js';
 
 const headingIn = (root: Element): Element | undefined =>
-  findDescendant(root, (element) => element.matches('h1,h2,h3,h4,h5,h6,[role=heading]'));
+  findDescendant(root, (element) => matches(element, 'h1,h2,h3,h4,h5,h6,[role=heading]'));
 
 /** What names a control ahead of its own text, which for a select is the value. */
 function controlLabel(source: Element | null): string {

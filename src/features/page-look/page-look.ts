@@ -1,6 +1,7 @@
 import type { Feature, Hooks, Scene, Subject } from '../../kernel/types.js';
 import { lightnessOf, undimmed } from '../../support/color.js';
 import { listen } from '../../support/listen.js';
+import { matches, native } from '../../support/native.js';
 import { ANY_CHANGE, nextFrame, observeMutations } from '../../support/observe.js';
 import { hasLayout } from '../../support/tree.js';
 
@@ -28,8 +29,8 @@ function pageBoxes({ documentElement, body }: Document): HTMLElement[] {
   const boxes = [documentElement];
   for (let box: HTMLElement | undefined = body; box;) {
     boxes.push(box);
-    const children = Array.prototype.slice.call(box.children, 0, SEARCHED_CHILDREN) as HTMLElement[];
-    box = children.find((child) => !child.matches('pre,table,textarea,[popover],dialog') && fills(child));
+    const children = Array.prototype.slice.call(native(box).children, 0, SEARCHED_CHILDREN) as HTMLElement[];
+    box = children.find((child) => !matches(child, 'pre,table,textarea,[popover],dialog') && fills(child));
   }
   return boxes;
 }

@@ -1,5 +1,6 @@
 import type { Feature, Scene } from '../../kernel/types.js';
 import { listenWithin, pathWithin } from '../../support/listen.js';
+import { matches } from '../../support/native.js';
 import { scrollRoom } from '../../support/scroll.js';
 
 const LINE = 40;
@@ -9,7 +10,7 @@ function start({ parts: { frame, body } }: Scene, signal: AbortSignal): void {
   const keydown = (event: KeyboardEvent): void => {
     const path = pathWithin(event, frame);
     const [target] = path;
-    if (!target?.matches('button,a[href]') || path.includes(body) || event.defaultPrevented) return;
+    if (!matches(target, 'button,a[href]') || path.includes(body) || event.defaultPrevented) return;
     const page = body.clientHeight * PAGE_SHARE;
     const all = body.scrollHeight;
     const steps: Record<string, number> = {

@@ -1,6 +1,7 @@
 import type { Feature, Hooks, Scene } from '../../kernel/types.js';
 import { setAttributes, uniqueId } from '../../support/attributes.js';
 import { onAbort } from '../../support/listen.js';
+import { matches } from '../../support/native.js';
 import { hasLayout } from '../../support/tree.js';
 
 // jsdom and happy-dom render nothing, and the tools that query them do not look into shadow roots.
@@ -52,7 +53,7 @@ function mirrorShadow(scene: Scene, signal: AbortSignal): Hooks {
       tabindex: isButton && -1,
       role: isButton && 'button',
     });
-    if (original.matches('[part=message]')) describeBy(copy);
+    if (matches(original, '[part=message]')) describeBy(copy);
     if (isButton) copy.addEventListener('click', () => original.click());
     return copy;
   }

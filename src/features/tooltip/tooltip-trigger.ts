@@ -18,6 +18,7 @@ import {
 } from '../../kernel/index.js';
 import { afterEvent } from '../../support/after-event.js';
 import { listen, pathOf, type Listeners } from '../../support/listen.js';
+import { matches, native } from '../../support/native.js';
 import { isKitFocusing } from '../../support/tabbables.js';
 import { textOf } from '../../support/text.js';
 import { contains, hasLayout, isTextField, lineage } from '../../support/tree.js';
@@ -51,7 +52,7 @@ export const isBlankTooltip = (host: Element & { renderItem?: unknown }): boolea
   !textOf(host, { seenOnly: true }) &&
   !host.renderItem &&
   ![...host.querySelectorAll('*')].some(
-    (node) => node.matches('img,svg,canvas,video,template,slot,[aria-hidden]') || node.localName.includes('-'),
+    (node) => matches(node, 'img,svg,canvas,video,template,slot,[aria-hidden]') || native(node).localName.includes('-'),
   );
 
 /**
@@ -74,7 +75,7 @@ export const tooltipGestures: TriggerListeners = (root, each, signal) => {
       knownTriggers.add(source);
       if (!contains(source, innermostOf.get(event))) innermostOf.set(event, source);
       // What the trigger has opened says more than its tooltip, which would only cover that.
-      const isExpanded = controlOf(source).matches('[aria-haspopup][aria-expanded=true]');
+      const isExpanded = matches(controlOf(source), '[aria-haspopup][aria-expanded=true]');
       afterEvent(event, () => innermostOf.get(event) === source && !isExpanded && visit(target, source, rules));
     });
   }
@@ -115,7 +116,7 @@ export const tooltipGestures: TriggerListeners = (root, each, signal) => {
         isKitFocusing() ||
         cameWithWindow(event) ||
         isFromPress ||
-        (hasLayout() && !focused?.matches(':focus-visible'))
+        (hasLayout() && !matches(focused, ':focus-visible'))
       )
         return;
       forInnermost(event, 'focus', (target, source, { showDelay = 0 }) =>

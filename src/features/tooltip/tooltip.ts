@@ -8,6 +8,7 @@ import type { XHideEvent } from '../../support/events.js';
 import { holds, inset, type Point } from '../../support/geometry.js';
 import { lend } from '../../support/lent-attributes.js';
 import { afterDelay, listen, onAbort, Replaceable } from '../../support/listen.js';
+import { native } from '../../support/native.js';
 import { observeMutations } from '../../support/observe.js';
 import { FOCUSABLE } from '../../support/tabbables.js';
 import { contains, hasLayout, rootOf, viewOf } from '../../support/tree.js';
@@ -107,7 +108,7 @@ function letPointerThrough(scene: Scene, signal: AbortSignal): void {
     const under = host.ownerDocument.elementsFromPoint(x, y).find((element) => !contains(host, element));
     return (
       !!under &&
-      (!!under.closest(`${FOCUSABLE},[role],[onclick],label`) || getComputedStyle(under).cursor === 'pointer')
+      (!!native(under).closest(`${FOCUSABLE},[role],[onclick],label`) || getComputedStyle(under).cursor === 'pointer')
     );
   };
   const decide = (point: Point): void => {

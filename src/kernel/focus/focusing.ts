@@ -1,4 +1,5 @@
 import { isTab, listen, listenWithin, pathOf } from '../../support/listen.js';
+import { matches } from '../../support/native.js';
 import { isScrolledIntoView, reveal } from '../../support/scroll.js';
 import { findCandidate, focusQuietly, isTabbable, tabbables } from '../../support/tabbables.js';
 import { activeElement, isTextField, viewOf } from '../../support/tree.js';
@@ -37,7 +38,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   };
   listen(viewOf(host), { focusin, keydown }, signal, true);
   const click = (event: Event): void => {
-    link = pathOf(event).find((element) => element.matches('a[href*="#"]')) as HTMLAnchorElement | undefined;
+    link = pathOf(event).find((element) => matches(element, 'a[href*="#"]')) as HTMLAnchorElement | undefined;
   };
   listenWithin(parts.frame, { focusin, click }, signal, true);
 
@@ -64,10 +65,10 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     const takesFocus = blocks(scene) || !focusStaysOutside(scene);
     armGuards(takesFocus);
     if (!takesFocus || !mayHaveFocus()) return;
-    const isControl = (element: Element): boolean => isTabbable(element) && !element.matches('[part=close]');
+    const isControl = (element: Element): boolean => isTabbable(element) && !matches(element, '[part=close]');
     const choices = [
       () => host.hasAttribute('autofocus') && focusQuietly(body),
-      () => findCandidate(surface, (element) => element.hasAttribute('autofocus') && focusQuietly(element)),
+      () => findCandidate(surface, (element) => matches(element, '[autofocus]') && focusQuietly(element)),
       () => focusQuietly(answerOf(scene, (hooks) => hooks.firstFocus?.())),
       () => {
         const control = findCandidate(surface, isControl);

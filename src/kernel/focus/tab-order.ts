@@ -3,6 +3,7 @@ import { setAttribute } from '../../support/attributes.js';
 import { overrideStyle } from '../../support/inline-style.js';
 import { LentAttributes } from '../../support/lent-attributes.js';
 import { isTab, listen, onAbort, pathOf } from '../../support/listen.js';
+import { matches } from '../../support/native.js';
 import { focusQuietly, isTabbable, tabbables, tabCandidates } from '../../support/tabbables.js';
 import { activeElement, contains, lineage, viewOf } from '../../support/tree.js';
 import { annexesOf } from '../scene/facts.js';
@@ -20,7 +21,7 @@ export function returnFocus(scene: Scene, trigger: Element | null | undefined): 
 /** The first tab stop after the trigger, in the page or scene that holds it. */
 function stopAfter(trigger: Element): HTMLElement | undefined {
   const root =
-    lineage(trigger).find((element) => element.matches('[data-x-layer],dialog')) ?? trigger.ownerDocument.body;
+    lineage(trigger).find((element) => matches(element, '[data-x-layer],dialog')) ?? trigger.ownerDocument.body;
   const candidates = tabCandidates(root);
   const later = candidates.slice(candidates.indexOf(trigger)) as HTMLElement[];
   return later.find((element) => isTabbable(element) && !contains(trigger, element));
@@ -91,7 +92,9 @@ export function steerTab(
     if (!isTab(event) || pathOf(event)[0] !== annexeStops().at(event.shiftKey ? 0 : -1)) return;
     asDefaultAction(event, () => {
       event.preventDefault();
-      (stops().at(event.shiftKey ? -1 : 0) ?? annexeStops().at(event.shiftKey ? -1 : 0))?.focus();
+      // An annexe that is modal itself keeps focus.
+      const own = pathOf(event).some((element) => matches(element, '[aria-modal=true]')) ? [] : stops();
+      (own.at(event.shiftKey ? -1 : 0) ?? annexeStops().at(event.shiftKey ? -1 : 0))?.focus();
     });
   };
   listen(viewOf(scene.host), { keydown }, signal, true);

@@ -1,5 +1,6 @@
 import { valueOf } from '../../support/attributes.js';
 import { pathOf } from '../../support/listen.js';
+import { native } from '../../support/native.js';
 import { oneOf, readValue, selector } from '../../support/parse.js';
 import { findById, isElement, lineage, rootOf, type Root } from '../../support/tree.js';
 import type { Subject } from '../types.js';
@@ -32,10 +33,10 @@ export const commands = oneOf('--show', '--hide', '--toggle');
 
 /** The element that a `commandfor` button names, in engines with and without invoker commands. */
 export function commandTarget(button: Element): Element | null {
-  const id = button.getAttribute('commandfor');
+  const id = native(button).getAttribute('commandfor');
   return id === null
     ? null
-    : ((button as { commandForElement?: Element | null }).commandForElement ?? findById(button, id));
+    : (native(button as { commandForElement?: Element | null }).commandForElement ?? findById(button, id));
 }
 
 export const commanded = (button: Element): TriggerTarget | undefined => targetOf(commandTarget(button));

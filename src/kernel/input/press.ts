@@ -1,5 +1,6 @@
 import { afterEvent } from '../../support/after-event.js';
 import { cancelEvent, listen, pathOf, type Listeners } from '../../support/listen.js';
+import { matches } from '../../support/native.js';
 import { shared } from '../../support/shared-state.js';
 import { isTextField } from '../../support/tree.js';
 import { Presses } from './presses.js';
@@ -39,7 +40,7 @@ let clickEnded: Promise<unknown> | undefined;
  * and their microtasks, and not at all for content that has been removed by then.
  */
 export function noteFormClick(event: Event): void {
-  if (!event.isTrusted || !pathOf(event).some((element) => element.matches('label,input,form,[form]'))) return;
+  if (!event.isTrusted || !pathOf(event).some((element) => matches(element, 'label,input,form,[form]'))) return;
   // Whichever comes first, so that it is over before the page's own callback of either kind.
   clickEnded = new Promise<unknown>((end) => {
     afterEvent(event, () => end(0), 'default');

@@ -1,5 +1,6 @@
 import { wordsIn, type Attributes, type AttributeValue } from '../../support/attributes.js';
 import { lend, offered } from '../../support/lent-attributes.js';
+import { matches } from '../../support/native.js';
 import type { Gesture } from '../../support/vocabulary.js';
 import type { TriggerRules } from './triggers.js';
 
@@ -11,12 +12,12 @@ const EXPANDABLE_ROLE =
 
 /** The node that assistive technology meets: for a custom button, the real one inside it. */
 export const controlOf = (trigger: Element): Element =>
-  trigger.matches(EXPANDABLE) ? trigger : (trigger.shadowRoot?.querySelector(EXPANDABLE) ?? trigger);
+  matches(trigger, EXPANDABLE) ? trigger : (trigger.shadowRoot?.querySelector(EXPANDABLE) ?? trigger);
 
 /** Tells what a control opens, and whether that is open. */
 export function expandableAttributes(control: Element, popup: string, isOpen: boolean): Attributes {
   const [role] = wordsIn(control.getAttribute('role'));
-  const canExpand = role ? EXPANDABLE_ROLE.test(role) : control.matches(EXPANDABLE) || control.localName.includes('-');
+  const canExpand = role ? EXPANDABLE_ROLE.test(role) : matches(control, EXPANDABLE) || control.localName.includes('-');
   if (!canExpand) return {};
   return { 'aria-haspopup': popup, 'aria-expanded': `${isOpen}` };
 }
@@ -38,5 +39,5 @@ export function popupRules(popup: string, gestures: Gesture[] = ['click']): Trig
 
 /** A button with no type is a submit button, and Enter in a field presses its form's first one. That is never a trigger. */
 export function disarmButton(button: Element): void {
-  if (button.matches('form button:not([type])')) button.setAttribute('type', 'button');
+  if (matches(button, 'form button:not([type])')) button.setAttribute('type', 'button');
 }

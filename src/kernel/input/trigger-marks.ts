@@ -1,6 +1,7 @@
 import { wordsIn, type Attributes } from '../../support/attributes.js';
 import { lend, offered } from '../../support/lent-attributes.js';
 import { listen } from '../../support/listen.js';
+import { matches, native } from '../../support/native.js';
 import { observeMutations } from '../../support/observe.js';
 import { oncePerRoot } from '../../support/page-load.js';
 import { FOCUSABLE } from '../../support/tabbables.js';
@@ -101,7 +102,7 @@ export class TriggerMarks {
       const marks = replace(marked.get(trigger), trigger, element.host.readTriggerRules(trigger), isExpanded);
       marked.set(trigger, marks);
       // Focus comes back to it, also if it is a plain row.
-      const needsFocus = isOpen && scene.plan.focus !== 'stay' && !marks.control.matches(FOCUSABLE);
+      const needsFocus = isOpen && scene.plan.focus !== 'stay' && !matches(marks.control, FOCUSABLE);
       if (needsFocus) lend(marks.control, { tabindex: offered(-1) });
       return;
     }
@@ -118,7 +119,7 @@ export class TriggerMarks {
     const container = each && host.isConnected ? namedBy(host) : null;
     const before = this.#matches;
     if (before?.container === container && before.each === each) return;
-    for (const node of before?.container.querySelectorAll('*') ?? []) clear(before!.marked.get(node));
+    for (const node of native(before?.container)?.querySelectorAll('*') ?? []) clear(before!.marked.get(node));
     this.#matches = container ? { container, each: each!, marked: new WeakMap() } : undefined;
   }
 }

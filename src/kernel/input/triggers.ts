@@ -1,6 +1,7 @@
 import type { Attributes } from '../../support/attributes.js';
 import type { Point } from '../../support/geometry.js';
 import { pathOf } from '../../support/listen.js';
+import { matches, native } from '../../support/native.js';
 import { isElement, lineage, rootOf, type Root } from '../../support/tree.js';
 import type { Gesture, UserReason } from '../../support/vocabulary.js';
 
@@ -98,9 +99,9 @@ export const isServing = ({ invocation, each }: TriggerTarget, trigger: Element)
 export function matchOn(path: Element[], container: Element, selector: string): Element | undefined {
   const within = path.slice(0, Math.max(path.indexOf(container), 0));
   // To `matches()`, `:scope` is the element itself.
-  const scoped = selector.includes(':scope') && [...container.querySelectorAll(selector)];
+  const scoped = selector.includes(':scope') && [...native(container).querySelectorAll(selector)];
   return within.find((element) =>
-    scoped ? scoped.includes(element) : container.contains(element) && element.matches(selector),
+    scoped ? scoped.includes(element) : native(container).contains(element) && matches(element, selector),
   );
 }
 
@@ -109,10 +110,10 @@ function eachTriggered(root: Node, { byTrigger }: Registry): EachTriggered {
     const path = isElement(event) ? lineage(event) : pathOf(event);
     const found: [TriggerTarget, Element][] = [];
     for (const named of path) {
-      const byId = named.id && named.getRootNode() === root ? byTrigger.get(named.id) : undefined;
+      const byId = rootOf(named) === root ? byTrigger.get(native(named).id) : undefined;
       for (const target of [...(byId ?? []), ...(byTrigger.get(named) ?? [])]) {
         // An element declared inside its own trigger must not react to its content's events.
-        if (named.contains(target.host) && path.includes(target.host)) continue;
+        if (native(named).contains(target.host) && path.includes(target.host)) continue;
         const { each } = target;
         const trigger = each ? matchOn(path, named, each) : named;
         if (trigger && (!isElement(event) || trigger === event)) found.push([target, trigger]);

@@ -1,3 +1,4 @@
+import { matches } from '../../support/native.js';
 import { hasLayout } from '../../support/tree.js';
 
 /** An element has at most one state of each group. */
@@ -31,7 +32,7 @@ function statesFor(element: HTMLElement): States {
 export function setConcealed(element: HTMLElement, isConcealed: boolean): void {
   // jsdom has the property, and throws when it is set.
   if (!hasLayout()) return;
-  if (!statesOf.has(element) && !element.matches('[id],[role],[aria-label],[aria-labelledby]')) return;
+  if (!statesOf.has(element) && !matches(element, '[id],[role],[aria-label],[aria-labelledby]')) return;
   const { internals } = statesFor(element);
   if (internals) internals.ariaHidden = isConcealed ? 'true' : null;
 }

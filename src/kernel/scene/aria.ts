@@ -1,5 +1,6 @@
 import { setAttribute, wordsIn, type Attributes } from '../../support/attributes.js';
 import { authored, LentAttributes } from '../../support/lent-attributes.js';
+import { matches } from '../../support/native.js';
 import { findCandidate, FOCUSABLE } from '../../support/tabbables.js';
 import { textOf } from '../../support/text.js';
 import { findByIds } from '../../support/tree.js';
@@ -52,7 +53,7 @@ export function describeScene(
     for (const name of parts.dialog ? ['role', 'aria-label', 'aria-description'] : [])
       setAttribute(parts.dialog!, name, attributes[name]);
     // A body with no control takes focus itself, and its text would be read again as its name.
-    const isText = plan.role === 'dialog' && !findCandidate(parts.body, (node) => node.matches(FOCUSABLE));
+    const isText = plan.role === 'dialog' && !findCandidate(parts.body, (node) => matches(node, FOCUSABLE));
     setAttribute(parts.body.querySelector('slot:not([name])')!, 'role', isText && 'group');
     if (!awaitsHydration(scene)) writeOnHost(attributes);
   }

@@ -1,4 +1,5 @@
 // What follows from a scene's members.
+import { matches, native } from '../../support/native.js';
 import { isHydrating } from '../../support/page-load.js';
 import {
   activeElement,
@@ -16,7 +17,7 @@ import type { Presentation, Scene } from '../types.js';
 export const isDrawn = ({ parts }: Scene): boolean => !hasLayout() || isRendered(parts.box);
 
 /** False for one that is open but not shown, and so is not what a request to close is for. */
-export const isActive = ({ parts }: Scene): boolean => !parts.box.matches('[data-concealed],[data-empty]');
+export const isActive = ({ parts }: Scene): boolean => !matches(parts.box, '[data-concealed],[data-empty]');
 
 /** It points at something, which must stay on screen for it. */
 export const isBubble = ({ plan }: Scene): boolean => plan.presentation === 'popover';
@@ -37,7 +38,7 @@ export const hasFocus = (scene: Scene): boolean =>
 export function invokersOf({ host, opening, source }: Scene, path: Element[] = []): Element[] {
   // The area of a right click is no toggle: a press there is outside like any other.
   const trigger = opening.via === 'contextmenu' ? null : source;
-  const labels = Array.from((trigger as Partial<HTMLButtonElement> | null)?.labels ?? []);
+  const labels = Array.from(native(trigger as Partial<HTMLButtonElement> | null)?.labels ?? []);
   // A click on another of its triggers moves it there.
   const match = opening.via === 'click' ? matchIn(host, path) : undefined;
   return [trigger, match, ...labels, ...path.filter((element) => commandTarget(element) === host)].filter(isElement);
@@ -55,7 +56,8 @@ export const isSheet = ({ presentation }: { presentation: Presentation }): boole
 /** A node that has been rendered anew is found again by its id. */
 export function sourceOf({ host, opening: { source } }: Scene): Element | null {
   if (!source) return triggerOf(host);
-  return (!source.isConnected && source.id && findById(host, source.id)) || source;
+  const { isConnected, id } = native(source);
+  return (!isConnected && id && findById(host, id)) || source;
 }
 
 /** The opening as it is now: what was opened from its trigger serves the new one when `for` changes. */

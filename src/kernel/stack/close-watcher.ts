@@ -1,38 +1,45 @@
 import { afterEvent } from '../../support/after-event.js';
-import { Replaceable } from '../../support/listen.js';
+import { listen, Replaceable } from '../../support/listen.js';
 import { viewOf } from '../../support/tree.js';
+import { isActive } from '../scene/facts.js';
 import type { Feature } from '../types.js';
-import { requestClose } from './escape.js';
+import { hearCloseRequest } from './escape.js';
 
-/** Watchers that were made with no click between them all hear one close request, in one task. */
-let hasHeardRequest = false;
-
-function watch(near: Element, signal: AbortSignal): void {
-  const Watcher = (viewOf(near) as { CloseWatcher?: new (options: object) => EventTarget }).CloseWatcher;
-  const watchAgain = (): void => {
-    hasHeardRequest = false;
-    if (!signal.aborted) watch(near, signal);
-  };
-  const close = (event: Event): void => {
-    const isFirst = !hasHeardRequest;
-    hasHeardRequest = true;
-    if (isFirst) requestClose(near);
-    afterEvent(event, watchAgain, 'default');
-  };
-  if (Watcher) new Watcher({ signal }).addEventListener('close', close);
-}
-
-/** Hears Android's back gesture, and an Escape that the page has stopped. A native dialog does that by itself. */
+/** Takes the scene's turn among the browser's close watchers, which hear Escape and Android's back gesture. */
 export const closeWatcher: Feature = {
   start(scene, signal) {
+    const view = viewOf(scene.host);
+    const { CloseWatcher } = view as { CloseWatcher?: new (options: object) => EventTarget };
+    if (!CloseWatcher) return;
     const watching = new Replaceable(signal);
+    let dialog: Element | undefined;
+
     function settle(): void {
       const { closedby, group } = scene.plan;
-      // Without a touch screen the close request is Escape, which is heard as a key unless the page stops it.
-      const isNeeded = navigator.maxTouchPoints > 0 || scene.level === 'modal';
-      if (scene.parts.dialog || closedby === 'none' || group === 'hint' || !isNeeded) watching.stop();
-      else watching.startOnce((watched) => watch(scene.host, watched));
+      const isNeeded = !signal.aborted && closedby !== 'none' && group !== 'hint';
+      // A dialog that came after the watcher would take its turn.
+      if (!isNeeded || dialog !== scene.parts.dialog) watching.stop();
+      dialog = scene.parts.dialog;
+      if (isNeeded) watching.startOnce((signal) => new CloseWatcher!({ signal }).addEventListener('close', close));
     }
+
+    function pauseFor(event: Event): void {
+      watching.stop();
+      afterEvent(event, settle, 'default');
+    }
+
+    /** A watcher hears one request, and the scene may stay. */
+    function close(event: Event): void {
+      pauseFor(event);
+      hearCloseRequest(event, scene.host);
+    }
+
+    function keydown(event: KeyboardEvent): void {
+      if (event.key !== 'Escape') return;
+      if (isActive(scene) && !scene.isClosing) settle();
+      else pauseFor(event);
+    }
+    listen(view, { keydown }, signal, true);
     return { settle };
   },
 };

@@ -1,6 +1,7 @@
 import { afterEvent } from '../../support/after-event.js';
 import { holds, type Point } from '../../support/geometry.js';
 import { isOnScrollbar, listen, onAbort, pathOf } from '../../support/listen.js';
+import { matches, native } from '../../support/native.js';
 import { activeElement, contains, hasLayout, lineage, viewOf } from '../../support/tree.js';
 import { presses, pressId, spendGesture, watchPresses } from '../input/press.js';
 import { pointOf } from '../input/triggers.js';
@@ -8,8 +9,8 @@ import { annexesOf, invokersOf } from '../scene/facts.js';
 import type { Scene } from '../types.js';
 import { escapeListeners, resetEscape } from './escape.js';
 import { coverOf } from './foreign.js';
-import { isClaimedAbove, windowWatch } from './pages.js';
-import { blocks, dismissByPress } from './rules.js';
+import { claimAbove, windowWatch } from './pages.js';
+import { blocks, dismissByPress, type OutsidePress } from './rules.js';
 import { openScenes, sceneAround, scenesInReachOf, type StackedScene } from './stack.js';
 
 interface Hit {
@@ -17,9 +18,13 @@ interface Hit {
   point?: Point;
 }
 
-let press: (Hit & { scrolled: number; claimant?: StackedScene }) | undefined;
+/** The scene above which something else had a use for the press when it began. */
+type Claim = Pick<OutsidePress<StackedScene>, 'claimant' | 'leaveToClaim'>;
 
-const scrollOf = (path: Element[]): number => path.reduce((sum, node) => sum + node.scrollTop + node.scrollLeft, 0);
+let press: (Hit & { scrolled: number; claim: Claim }) | undefined;
+
+const scrollOf = (path: Element[]): number =>
+  path.reduce((sum, node) => sum + native(node).scrollTop + native(node).scrollLeft, 0);
 
 function isInside(scene: Scene, { path, point }: Hit, isBehindRaised: boolean): boolean {
   const { host, level, parts, plan } = scene;
@@ -29,20 +34,20 @@ function isInside(scene: Scene, { path, point }: Hit, isBehindRaised: boolean): 
   const isVeiled = isBehindRaised || (level !== 'raised' && contains(path[0]!, host));
   return (
     (!isBehindRaised && [...own, ...annexesOf(scene)].some((element) => path.includes(element))) ||
-    (!!plan.passthrough && path.some((element) => element.matches(plan.passthrough!))) ||
+    (!!plan.passthrough && path.some((element) => matches(element, plan.passthrough!))) ||
     // An annexe may be a click-through box as large as the window, so its place tells nothing.
     (isVeiled && !!point && hasLayout() && own.some((element) => holds(element.getBoundingClientRect(), point)))
   );
 }
 
 /** Acts on a press by both its ends. */
-function lightDismiss(hits: Hit[], claimant?: StackedScene): void {
+function lightDismiss(hits: Hit[], claim?: Claim): void {
   dismissByPress(scenesInReachOf(hits[0]!.path[0]!), {
-    claimant,
+    ...claim,
     isCovered: (scene) => hits.some(({ path }) => coverOf(scene, path)),
     isInside: (scene, isBehindRaised) =>
       presses().isOfThisGesture(scene.opening.press) || hits.some((hit) => isInside(scene, hit, isBehindRaised)),
-    leaveToClaim: (scene) => isClaimedAbove(scene, true),
+
     ask(scene, outcome) {
       if (blocks(scene)) spendGesture();
       scene.request('outside').outcome((hasClosed) => {
@@ -55,9 +60,10 @@ function lightDismiss(hits: Hit[], claimant?: StackedScene): void {
 
 function pointerdown(event: PointerEvent): void {
   const path = pathOf(event);
-  const claimant = openScenes().find((scene) => blocks(scene) && isClaimedAbove(scene, false));
+  const claimant = openScenes().find((scene) => blocks(scene) && claimAbove(scene));
+  const claim = { claimant, leaveToClaim: claimant && claimAbove(claimant) };
   const counts = event.isPrimary && path[0] && !(event.pointerType === 'mouse' && isOnScrollbar(event, path[0]));
-  press = counts ? { path, point: pointOf(event), scrolled: scrollOf(path), claimant } : undefined;
+  press = counts ? { path, point: pointOf(event), scrolled: scrollOf(path), claim } : undefined;
 }
 
 function pointerup(event: PointerEvent): void {
@@ -66,7 +72,7 @@ function pointerup(event: PointerEvent): void {
   // An overlay scrollbar takes no room, so only the scrolling gives it away.
   if (!down || down.scrolled !== scrollOf(down.path)) return;
   // The first press has had the gesture's effect, and may have taken away what the second was aimed at.
-  if (!presses().isRepeated) lightDismiss([down, { path: pathOf(event), point: pointOf(event) }], down.claimant);
+  if (!presses().isRepeated) lightDismiss([down, { path: pathOf(event), point: pointOf(event) }], down.claim);
 }
 
 /** A press in a frame is not reported here, but it takes the focus from this window. */

@@ -1,63 +1,93 @@
 import { afterEvent, asDefaultAction } from '../../support/after-event.js';
 import { fillField } from '../../support/fields.js';
 import { isComposing, pathOf, type Listeners } from '../../support/listen.js';
+import { matches } from '../../support/native.js';
+import { shared } from '../../support/shared-state.js';
 import { contains, lineage, viewOf } from '../../support/tree.js';
-import { annexesOf, invokersOf, makesPageInert } from '../scene/facts.js';
+import { invokersOf, makesPageInert } from '../scene/facts.js';
 import type { Scene } from '../types.js';
-import { isForeignDialog, yieldsEscape } from './foreign.js';
-import { isClaimedAbove } from './pages.js';
+import { isForeignDialog, watchesForClose, yieldsEscape } from './foreign.js';
+import { claimAbove } from './pages.js';
 import { blocks, closeRequestTarget } from './rules.js';
-import { scenesInReachOf, stack } from './stack.js';
+import { sceneAround, scenesInReachOf, stack } from './stack.js';
 
 const OPEN_DROPDOWN = '[aria-expanded=true]:is([role=combobox],[aria-haspopup])';
+const HAS_NATIVE_PICKER = 'select,input:is([list],[type^=date],[type=time],[type=month],[type=week],[type=color])';
 
-let isEscapeTaken = false;
-let hasHeardEscape = false;
+/** What the browser's next close request is to do, when a key that is down has decided that. */
+const nextRequest = (): { act?(): void } => shared('escape', () => ({}));
+const ignore = (): void => {};
 
-/** Acts on Escape or the back gesture, in the window of that node. */
-export function requestClose(near: Node): void {
-  const scene = isEscapeTaken ? undefined : closeRequestTarget(scenesInReachOf(near));
-  isEscapeTaken = false;
+export const hasCloseWatcher = (): boolean => 'CloseWatcher' in window;
+
+/** The Escape that is released next has been heard, or may have come down outside the page. */
+let isReleaseIdle = false;
+
+function requestClose(near: Node): void {
+  const scene = closeRequestTarget(scenesInReachOf(near));
   if (scene?.plan.closedby !== 'none') scene?.request('escape');
+}
+
+/** Acts on the browser's close request, once: watchers that were made with no click between them all hear it. */
+export function hearCloseRequest(event: Event, near: Node): void {
+  const next = nextRequest();
+  const { act = () => requestClose(near) } = next;
+  const forget = (): void => {
+    next.act = undefined;
+  };
+  next.act = ignore;
+  afterEvent(event, forget, 'default');
+  act();
 }
 
 /** Escape clears a search field before it closes anything. Firefox would not, so the kit does it in every engine. */
 const isFilledSearch = (field: Element | undefined, scene: Scene): field is HTMLInputElement =>
-  !!field?.matches('input[type=search]:not([readonly])') &&
+  matches(field, 'input[type=search]:not([readonly])') &&
   !!(field as HTMLInputElement).value &&
   contains(scene.host, field);
-
-const isInAnnexedDialog = (scene: Scene, path: Element[]): boolean =>
-  annexesOf(scene).some((annexe) => path.includes(annexe)) &&
-  path.some((element) => element.matches('[aria-modal=true]'));
 
 /** A script may send a key to the window itself. */
 const placeOf = (event: Event): Node => pathOf(event)[0] ?? (event.currentTarget as Window).document;
 
-function keydown(event: KeyboardEvent): void {
-  if (event.key !== 'Escape') return;
-  hasHeardEscape = true;
+/** Another library's list may use Escape without saying so, and take a frame to close. */
+function unlessCollapsed(dropdown: Element | undefined, action: () => void): void {
+  if (!dropdown) return action();
+  const decide = (): unknown => matches(dropdown, OPEN_DROPDOWN) && action();
+  requestAnimationFrame(() => requestAnimationFrame(decide));
+}
+
+/** Whether the key, left alone, becomes a close request for the scene's watcher or a later one. */
+const reachesWatchers = (event: Event, { host, plan, isClosing }: Scene): boolean =>
+  event.isTrusted && hasCloseWatcher() && event.currentTarget === viewOf(host) && plan.group !== 'hint' && !isClosing;
+
+function takeEscape(event: KeyboardEvent, scene: Scene): void {
   const path = pathOf(event);
-  const place = placeOf(event);
-  const isLeavingHere = (other: Scene): boolean => blocks(other) && viewOf(other.host) === viewOf(place);
-  const scene = closeRequestTarget(scenesInReachOf(place)) ?? stack().scenes.find(isLeavingHere);
-  const yields = scene && yieldsEscape(scene, path);
-  // Without close watchers, one press both hides the page's popover and cancels the dialog around it.
-  isEscapeTaken = !!yields && !('CloseWatcher' in window);
-  if (!scene || yields) return;
   const [field] = path;
-  const isForOther = isClaimedAbove(scene, true) || isInAnnexedDialog(scene, path);
-  const dropdown = path.find((element) => contains(scene.host, element) && element.matches(OPEN_DROPDOWN));
-  const act = (): void => {
-    // Prevented here rather than in `cancel`, which browsers stop honouring after repeated presses.
-    event.preventDefault();
-    if (event.repeat || isComposing(event) || isForOther) return;
-    if (isFilledSearch(field, scene)) fillField(field, '', ['input', 'search']);
-    else if (dropdown) closeUnlessCollapsed(dropdown);
-    else requestClose(place);
-  };
+  const place = placeOf(event);
   const around = [scene.host, scene.source, scene.opening.openers[0]].flatMap(lineage);
-  if (isForOther || !around.some(isForeignDialog)) return asDefaultAction(event, act);
+  const dropdown = path.find((element) => matches(element, OPEN_DROPDOWN) && sceneAround(element) === scene);
+  const claim = claimAbove(scene);
+  // A dialog above has had its request only when nothing in it has used the key.
+  const isInDialogAbove = !path.includes(scene.host) && path.some(isForeignDialog);
+  if (!isInDialogAbove) claim?.();
+  const close = (): void => unlessCollapsed(dropdown, claim ?? (() => requestClose(place)));
+  // A watcher under the scene could hear the same request. That is risked only for a popup that may need it.
+  const shieldsOthers = !claim && !dropdown && (scene.plan.closedby === 'none' || around.some(watchesForClose));
+
+  function act(): void {
+    if (event.repeat || isComposing(event)) return event.preventDefault();
+    const clears = !claim && isFilledSearch(field, scene);
+    const waitsItsTurn = !clears && !shieldsOthers && !event.defaultPrevented && reachesWatchers(event, scene);
+    if (waitsItsTurn) {
+      nextRequest().act = close;
+      return;
+    }
+    event.preventDefault();
+    if (clears) fillField(field, '', ['input', 'search']);
+    else close();
+  }
+
+  if (claim || !around.some(isForeignDialog)) return asDefaultAction(event, act);
   // That dialog must not close as well. Some libraries listen around it, and some on the document for a key not yet prevented.
   event.preventDefault();
   const stopAndAct = (): void => {
@@ -69,26 +99,43 @@ function keydown(event: KeyboardEvent): void {
   else stopAndAct();
 }
 
-/** Another library's list in the content may use Escape without saying so, and take a frame to close. */
-function closeUnlessCollapsed(dropdown: Element): void {
-  const decide = (): unknown => dropdown.matches(OPEN_DROPDOWN) && requestClose(dropdown);
-  requestAnimationFrame(() => requestAnimationFrame(decide));
+/** A native picker, which this press or key may open, keeps Escape from the page until it is released. */
+function notePress(event: Event): void {
+  isReleaseIdle = pathOf(event).some((element) => matches(element, HAS_NATIVE_PICKER));
+}
+
+function keydown(event: KeyboardEvent): void {
+  if (event.key !== 'Escape') return notePress(event);
+  isReleaseIdle = true;
+  const place = placeOf(event);
+  const isLeavingHere = (other: Scene): boolean => blocks(other) && viewOf(other.host) === viewOf(place);
+  const scene = closeRequestTarget(scenesInReachOf(place)) ?? stack().scenes.find(isLeavingHere);
+  const yields = scene && yieldsEscape(scene, pathOf(event));
+  // One press may both hide the page's popover and reach the scene under it.
+  nextRequest().act = yields ? ignore : undefined;
+  if (scene && !yields) takeEscape(event, scene);
 }
 
 /** Without close watchers, only its release tells of an Escape that the page has stopped on its way down. */
 function keyup(event: KeyboardEvent): void {
   if (event.key !== 'Escape') return;
-  const isUnheard = !hasHeardEscape && event.isTrusted && !('CloseWatcher' in window);
+  const isUnheard = !isReleaseIdle && event.isTrusted && !hasCloseWatcher();
   const scene = isUnheard && closeRequestTarget(scenesInReachOf(placeOf(event)));
+  isReleaseIdle = false;
+  nextRequest().act = undefined;
   if (scene && makesPageInert(scene)) requestClose(scene.host);
-  hasHeardEscape = false;
 }
 
-export const escapeListeners: Listeners = { keydown, keyup };
+/** Keys now go to a frame, or to something of the browser's. */
+function blur({ target, currentTarget }: Event): void {
+  isReleaseIdle ||= target === currentTarget;
+}
+
+export const escapeListeners: Listeners = { keydown, keyup, mousedown: notePress, blur };
 
 /** The first scene has opened. */
 export function resetEscape(): void {
-  isEscapeTaken = false;
+  nextRequest().act = undefined;
   // The Escape that is still down may be what opened it.
-  hasHeardEscape = (window.event as KeyboardEvent | undefined)?.key === 'Escape';
+  isReleaseIdle = (window.event as KeyboardEvent | undefined)?.key === 'Escape';
 }

@@ -1,3 +1,4 @@
+import { matches, native } from '../../support/native.js';
 import { hasPopoverApi } from '../../support/popover-api.js';
 import { tabCandidates } from '../../support/tabbables.js';
 import { contains, hasLayout, rootOf } from '../../support/tree.js';
@@ -5,7 +6,7 @@ import type { Scene } from '../types.js';
 
 /** Whether the element is not the kit's, and the scene neither stands in it nor was opened from it. */
 const isAbove = (element: Element, scene: Scene): boolean =>
-  !element.querySelector(':scope>[data-x-layer]') &&
+  !native(element).querySelector(':scope>[data-x-layer]') &&
   !contains(element, scene.host) &&
   !contains(element, scene.opening.openers[0]);
 
@@ -14,11 +15,11 @@ const supports = (selector: string): boolean => hasLayout() && CSS.supports(`sel
 export const isModal = (element: Element): element is HTMLDialogElement =>
   element.localName === 'dialog' &&
   element.hasAttribute('open') &&
-  (supports(':modal') ? element.matches(':modal') : getComputedStyle(element).position === 'fixed');
+  (supports(':modal') ? matches(element, ':modal') : getComputedStyle(element).position === 'fixed');
 
 /** Another library's dialog, which is neither a native one nor the kit's. */
 export const isForeignDialog = (element: Element): boolean =>
-  element.matches(':is([role$=dialog],[aria-modal=true]):not(dialog,[data-x-lent])');
+  matches(element, ':is([role$=dialog],[aria-modal=true]):not(dialog,[data-x-lent])');
 
 /** The modal dialog of the page's own that covers the scene, if the path leads into one. */
 export const coverOf = (scene: Scene, path: Element[]): HTMLDialogElement | undefined =>
@@ -31,10 +32,10 @@ export const modalsIn = (scene: Scene): HTMLDialogElement[] =>
     .filter((dialog) => isAbove(dialog, scene));
 
 export function watchesForClose(element: Element): boolean {
-  const { localName, popover, open, closedBy = 'none' } = element as HTMLDialogElement & { closedBy?: string };
-  if (popover && hasPopoverApi()) return popover !== 'manual' && element.matches(':popover-open');
+  const { localName, popover, open, closedBy = 'none' } = native(element as HTMLDialogElement & { closedBy?: string });
+  if (popover && hasPopoverApi()) return popover !== 'manual' && matches(element, ':popover-open');
   if (localName === 'dialog') return open && closedBy !== 'none';
-  return localName === 'select' && supports(':open') && element.matches(':open');
+  return localName === 'select' && supports(':open') && matches(element, ':open');
 }
 
 /** Whether the browser has a popover, a dialog or a select's list to close before Escape is for the scene. */

@@ -46,9 +46,11 @@ export const pageHooksOf = ({ host }: Scene): PageHooks[] => [
   ...(pages().get(host.ownerDocument)?.hooks.values() ?? []),
 ];
 
-/** Whether a request to close is meant for something that shows above the scene. */
-export const isClaimedAbove = (scene: Scene, isMade: boolean): boolean =>
-  pageHooksOf(scene).some((hooks) => hooks.claims?.(scene, isMade));
+/** If a request to close is meant for something that shows above the scene, the way to leave it to that. */
+export const claimAbove = (scene: Scene): (() => void) | undefined =>
+  pageHooksOf(scene)
+    .map((hooks) => hooks.claim?.(scene))
+    .find(Boolean);
 
 /** Starts those of the features that do not run in the scene's document yet. */
 export function joinPage({ host: { ownerDocument } }: Scene, features: Feature[]): void {

@@ -46,7 +46,7 @@ export interface OutsidePress<Open> {
   isInside(scene: Open, isVeiled: boolean): boolean;
   /** The scene above which something else has a use for the press, and the way to leave it to that. */
   claimant?: Open;
-  leaveToClaim(scene: Open): void;
+  leaveToClaim?(scene: Open): void;
   ask(scene: Open, outcome: (hasClosed: boolean) => void): void;
 }
 
@@ -68,7 +68,7 @@ export function dismissByPress<Open extends Ranked>(open: Open[], press: Outside
     const isClaimed = scene === press.claimant;
     const stays = kept.some((child) => descendsFrom(child, scene)) || press.isInside(scene, isVeiled);
     // A press that closes another library's date picker does not close the sheet under it too.
-    if (isClaimed && !stays) press.leaveToClaim(scene);
+    if (isClaimed && !stays) press.leaveToClaim?.(scene);
     hasClosedOne ||= isClaimed;
     // One press closes the popovers in a sheet, or the sheet, never both.
     const hasTurn = !hasClosedOne || (plan.group !== 'manual' && !isClaimed);

@@ -1,11 +1,12 @@
 import { setAttribute } from '../../support/attributes.js';
+import { matches } from '../../support/native.js';
 import { overflows } from '../../support/scroll.js';
 import { firstTabbable } from '../../support/tabbables.js';
 import type { Parts } from '../types.js';
 
 /** A body with `data-bare` steps aside, for a role that counts only its own children. One that scrolls cannot, as it may take focus. */
 export function bareIfStill(body: Element): void {
-  const isBare = body.matches('[data-bare]:not([data-scrolls])');
+  const isBare = matches(body, '[data-bare]:not([data-scrolls])');
   if (body.hasAttribute('data-bare')) setAttribute(body, 'role', isBare ? 'none' : 'group');
   setAttribute(body, 'tabindex', !isBare && (body.getAttribute('tabindex') ?? -1));
 }

@@ -1,5 +1,6 @@
 import { holds, inset, type Point } from '../../support/geometry.js';
 import { isOnScrollbar } from '../../support/listen.js';
+import { matches, native } from '../../support/native.js';
 import { contains, isTextField, rootOf } from '../../support/tree.js';
 
 const OWN_DRAG =
@@ -7,7 +8,9 @@ const OWN_DRAG =
 
 function isOverText(event: MouseEvent, element: Element): boolean {
   const range = new Range();
-  const nodes = (element as Partial<HTMLSlotElement>).assignedNodes?.({ flatten: true }) ?? [...element.childNodes];
+  const nodes = native(element as Partial<HTMLSlotElement>).assignedNodes?.({ flatten: true }) ?? [
+    ...native(element).childNodes,
+  ];
   return nodes.some((node) => {
     range.selectNodeContents(node);
     return node.nodeType === 3 && [...range.getClientRects()].some((line) => holds(line, event));
@@ -21,15 +24,15 @@ export function keepsOwnGesture(event: Event, path: Element[], vertical: boolean
   // A control that turns off panning along the axis means to handle that movement itself.
   const pans = new RegExp(`auto|manipulation|pan-${vertical ? 'y' : 'x'}`);
   const isControl = (element: Element): boolean =>
-    element.matches(OWN_DRAG) ||
+    matches(element, OWN_DRAG) ||
     (element.isConnected && rootOf(element) !== frameRoot && !pans.test(getComputedStyle(element).touchAction));
 
   if (path.some(isControl)) return true;
-  if (isTouch) return isTextField(target) && target.matches(':focus');
+  if (isTouch) return isTextField(target) && matches(target, ':focus');
   return (
     isTextField(target) ||
     isOnScrollbar(event as MouseEvent, target) ||
-    (!path.some((element) => element.matches('button,[part=header]')) && isOverText(event as MouseEvent, target))
+    (!path.some((element) => matches(element, 'button,[part=header]')) && isOverText(event as MouseEvent, target))
   );
 }
 

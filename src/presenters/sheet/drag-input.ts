@@ -1,5 +1,6 @@
 import { spendGesture } from '../../kernel/index.js';
 import { afterDelay, listen, onAbort, pathWithin } from '../../support/listen.js';
+import { matches, native } from '../../support/native.js';
 import { whenPathBreaks } from '../../support/observe.js';
 import { viewOf } from '../../support/tree.js';
 import { isOnSelection, keepsOwnGesture } from './drag-exemptions.js';
@@ -90,7 +91,7 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
 
   function pointerdown(down: PointerEvent): void {
     // In the content a mouse selects, sorts and draws.
-    const isOnGrip = pathWithin(down, frame).some((element) => element.matches('[part=handle],[part=bar]'));
+    const isOnGrip = pathWithin(down, frame).some((element) => matches(element, '[part=handle],[part=bar]'));
     const mayDrag = down.pointerType === 'pen' || (down.pointerType !== 'touch' && (isOnGrip || target.isInFlight()));
     const drag = mayDrag && !down.button && begin(down, down, false);
     if (!drag) return;
@@ -101,7 +102,7 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
     const pointermove = own((event) => {
       if (drag.isDragging()) return event.buttons ? drag.move(event, event) : drag.end();
       // A control that took the press or captured the pointer is running a drag of its own.
-      const isCaptured = drag.path.some((element) => element.hasPointerCapture(down.pointerId));
+      const isCaptured = drag.path.some((element) => native(element).hasPointerCapture(down.pointerId));
       if (isCaptured || press.defaultPrevented) return drag.end();
       drag.move(event, event);
       if (drag.isDragging() && event.isTrusted) frame.setPointerCapture(down.pointerId);
