@@ -24,6 +24,9 @@ export const valueOf = (control: Element): string | undefined => native(control)
 export const itemOf = (trigger: Element): string | undefined =>
   native(trigger).getAttribute('data-x-item') ?? valueOf(trigger);
 
+export const isSameList = (list: unknown[], other: unknown[]): boolean =>
+  list.length === other.length && list.every((member, index) => member === other[index]);
+
 const idOf = (item: unknown): unknown => (item as { id?: unknown } | null | undefined)?.id;
 
 /** An app that updates a record makes a copy of it, so two that have one `id` are the same item. */

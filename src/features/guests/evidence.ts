@@ -45,7 +45,7 @@ export function isDocked({ x, y, width, height }: Rect): boolean {
   return width >= document.body.clientWidth - 1 || gaps.filter((gap) => gap < 1).length > 1;
 }
 
-export const isPane = (box: Element): boolean => solidRects(box).some(isDocked);
+export const isPane = (box: Element): boolean => box.clientHeight > innerHeight / 2 && solidRects(box).some(isDocked);
 
 /** Whether it veils the whole window, as the backdrop of a dialog or the frame of a payment challenge does. */
 export function isOverlay(box: Element): boolean {

@@ -1,6 +1,6 @@
 import { annexesOf, blocks } from '../../kernel/index.js';
 import type { Page, Scene } from '../../kernel/types.js';
-import { uniqueId } from '../../support/attributes.js';
+import { isSameList, uniqueId } from '../../support/attributes.js';
 import { LentAttributes } from '../../support/lent-attributes.js';
 import { matches, native, selectIn } from '../../support/native.js';
 import { hasPopoverApi } from '../../support/popover-api.js';
@@ -32,18 +32,11 @@ function admitOne(box: Element, scene: Scene, isAttached: boolean, isSealed: boo
   // The scene's `aria-owns` needs an id.
   if (!native(box).id) new LentAttributes(stay.signal).set(box, { id: uniqueId('guest') });
   const canRise = box instanceof HTMLElement && hasPopoverApi() && !matches(box, '[popover]');
-  return {
-    scene,
-    isAttached,
-    followsTop,
-    hasHadRequest,
-    stay,
-    restack: canRise ? raise(box, isSealed, stay.signal) : undefined,
-  };
+  const restack = canRise ? raise(box, isSealed, stay.signal) : undefined;
+  return { scene, isAttached, followsTop, hasHadRequest, stay, restack };
 }
 
 const zIndexOf = (box: Element): number => Number(getComputedStyle(box).zIndex) || 0;
-
 const inPaintOrder = (a: Element, b: Element): number =>
   zIndexOf(a) - zIndexOf(b) || (native(a).compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1);
 
@@ -75,8 +68,8 @@ export class GuestList extends Map<Element, Guest> {
         isSealed || isNamedBy(box, controls.around) || (place !== before.get(box) && hangsFrom(box, controls));
       const isGuest = isAttached || overlays.includes(box) || claimsTop(box, overlays.length > 0);
       if (!before.has(box) && performance.now() - (this.#exits.get(box)?.at ?? 0) > RETURN) this.#exits.delete(box);
-      if (isGuest && this.#exits.get(box)?.count !== MOST_RETURNS)
-        this.set(box, admitOne(box, top, isAttached, isSealed));
+      const isRestless = this.#exits.get(box)?.count === MOST_RETURNS;
+      if (isGuest && !isRestless) this.set(box, admitOne(box, top, isAttached, isSealed));
       else this.#strangers.set(box, place);
       if (!this.has(box) && blocks(top) && contains(box, activeElement(box))) this.owedFocus = top;
     }
@@ -104,26 +97,24 @@ export class GuestList extends Map<Element, Guest> {
       guest.restack?.(true);
     }
     for (const scene of scenes) {
-      const [before, annexes] = [annexesOf(scene), this.#guestsOf(scene)];
-      const isSame = annexes.length === before.length && annexes.every((guest) => before.includes(guest));
-      if (!isSame) scene.adjust({ annexes }, 'aria');
+      const annexes = this.#guestsOf(scene);
+      if (!isSameList(annexes, annexesOf(scene))) scene.adjust({ annexes }, 'aria');
     }
   }
 
   /** Brings a scene's guests to the front, in their own order. */
   restack(scene: Scene): void {
-    for (const box of this.#guestsOf(scene).sort(inPaintOrder)) this.get(box)!.restack?.(true);
+    for (const box of this.#guestsOf(scene)) this.get(box)!.restack?.(true);
   }
 
   /** A request to close is for the scene's topmost popup. One that ignores it gets no second. */
   claimFor(scene: Scene): (() => void) | undefined {
-    const isWaiting = (box: Element): boolean =>
-      !this.get(box)!.hasHadRequest && isPopup(box, this.get(box)!.isAttached);
-    const guest = this.get(this.#guestsOf(scene).filter(isWaiting).sort(inPaintOrder).at(-1)!);
+    const waiting = this.#guestsOf(scene).filter((box) => !this.get(box)!.hasHadRequest);
+    const guest = this.get(waiting.reverse().find((box) => isPopup(box, this.get(box)!.isAttached))!);
     return guest && (() => Object.assign(guest, { hasHadRequest: true }));
   }
 
   #guestsOf(scene: Scene): Element[] {
-    return [...this.keys()].filter((box) => this.get(box)!.scene === scene);
+    return [...this.keys()].filter((box) => this.get(box)!.scene === scene).sort(inPaintOrder);
   }
 }

@@ -6,7 +6,6 @@ import { CLOSABLE, isToaster, isVisuallyHidden, textLength } from './evidence.js
 
 /** Counted with the root and the body. */
 const DEEPEST_WRAPPER = 7;
-const OWN_BOX = '[data-x-guest],dialog,[popover]';
 
 /** What gives a guest away, wherever in the page it is. */
 export const GUEST_SIGNS = `${LIVE_REGION},${CLOSABLE},[role=tooltip],[data-x-guest],dialog[open],[popover]`;
@@ -16,6 +15,7 @@ export const GUEST_SIGNS = `${LIVE_REGION},${CLOSABLE},[role=tooltip],[data-x-gu
  * A `region` is idle too, and must be heard when it gets its text. Portals render into a `wrapper`.
  */
 export type Place = 'showing' | 'hidden' | 'idle' | 'region' | 'wrapper';
+type Found = Map<Element, Place>;
 
 const isFixed = (element: Element): boolean => getComputedStyle(element).position === 'fixed';
 
@@ -24,11 +24,9 @@ export function isEmpty(element: Element): boolean {
   if (!isRendered(element)) return getComputedStyle(element).display !== 'contents';
   const isVisible = (node: Element): boolean => isRendered(node) && getComputedStyle(node).visibility === 'visible';
   const { shadowRoot, innerText } = native(element as HTMLElement);
+  const objects = selectIn(element, 'img,svg,canvas,video,iframe,input,button,select,textarea');
   const inner = [...(shadowRoot?.children ?? [])].filter((child) => !isEmpty(child));
-  return (
-    !innerText?.trim() &&
-    ![...selectIn(element, 'img,svg,canvas,video,iframe,input,button,select,textarea'), ...inner].some(isVisible)
-  );
+  return !innerText?.trim() && ![...objects, ...inner].some(isVisible);
 }
 
 function isInWindow(element: Element): boolean {
@@ -46,13 +44,11 @@ function isShowing(box: Element): boolean {
   const isPainted = visibility === 'visible' && backgroundColor !== 'rgba(0, 0, 0, 0)' && box.clientHeight > 0;
   // An empty live region that is in nobody's way counts. Firefox would lose its first toast if it were raised only then.
   const isAside = matches(box, LIVE_REGION) && isFixed(box) && (!box.clientHeight || pointerEvents === 'none');
-  if (!isPainted && isEmpty(box)) return isAside && isToaster(box);
+  const isBlank = !isPainted && isEmpty(box);
+  if (isBlank ? isAside && isToaster(box) : opacity !== '0' && isInWindow(box)) return true;
   // It may be on its way in.
-  const isMoving = (): boolean =>
-    native(box)
-      .getAnimations({ subtree: true })
-      .some(({ playState }) => playState === 'running');
-  return (opacity !== '0' && isInWindow(box)) || isMoving();
+  const motions = native(box).getAnimations({ subtree: true }) as CSSTransition[];
+  return motions.some((one) => one.playState === 'running' && (!isBlank || one.transitionProperty === 'visibility'));
 }
 
 function blankPlace(element: Element): Place {
@@ -62,32 +58,26 @@ function blankPlace(element: Element): Place {
 }
 
 /** Finds the places that some elements lead to: a child of the body or of a wrapper, a sign, or a place that is `known`. */
-export function findPlaces(
-  leads: Iterable<Element>,
-  known: Map<Element, Place>,
-  isExcluded: (element: Element) => boolean,
-): Map<Element, Place> {
-  const found = new Map<Element, Place>();
+export function findPlaces(leads: Set<Element>, known: Found, isExcluded: (element: Element) => boolean): Found {
+  const found: Found = new Map();
   /** Fixed boxes that have a live region in them, but are not there for it. */
   const bars = new Set<Element>();
 
   function consider(box: Element): void {
-    if (!found.has(box) || found.get(box) === 'wrapper') found.set(box, isShowing(box) ? 'showing' : blankPlace(box));
+    if ((found.get(box) ?? 'wrapper') === 'wrapper') found.set(box, isShowing(box) ? 'showing' : blankPlace(box));
   }
 
   function searchPortal(element: Element): void {
     if (matches(element, 'head,script,style,link,template') || isExcluded(element)) return;
     const { position, display } = getComputedStyle(element);
-    const isBox =
-      display !== 'contents' &&
-      (/fixed|absolute/.test(position) || (!element.clientHeight && matches(element, '[aria-modal]')));
-    if (display === 'none' || isBox) return consider(element);
+    const isBox = /fixed|absolute/.test(position) || (!element.clientHeight && matches(element, '[aria-modal]'));
+    if (display === 'none' || (isBox && display !== 'contents')) return consider(element);
     found.set(element, 'wrapper');
     if (!element.clientHeight && lineage(element).length < DEEPEST_WRAPPER) childrenOf(element).forEach(searchPortal);
   }
 
   function searchAround(sign: Element): void {
-    if (matches(sign, OWN_BOX)) return consider(sign);
+    if (matches(sign, '[data-x-guest],dialog,[popover]')) return consider(sign);
     const isRegion = matches(sign, LIVE_REGION);
     const around = lineage(sign).find(isFixed);
     if (around && !isExcluded(around) && !(isRegion && bars.has(around))) {
@@ -104,9 +94,8 @@ export function findPlaces(
 
   for (const lead of leads) {
     if (!native(lead).isConnected || isExcluded(lead)) continue;
-    const { parentElement } = native(lead);
-    const isPortal =
-      matches(parentElement, 'html,body') || (known.get(parentElement!) === 'wrapper' && !parentElement!.clientHeight);
+    const parent = native(lead).parentElement!;
+    const isPortal = matches(parent, 'html,body') || (known.get(parent) === 'wrapper' && !parent.clientHeight);
     if (isPortal) searchPortal(lead);
     if (matches(lead, GUEST_SIGNS)) searchAround(lead);
     // A box stays one when the sign that gave it away has gone.

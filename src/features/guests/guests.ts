@@ -47,9 +47,8 @@ function watchPage(page: Page, signal: AbortSignal): PageHooks {
     const sealed = sealedBeside(controls, (hasNewPlaces ? [...places.keys()] : leads).filter(maySeal));
     // A popup may take focus while it is still transparent. Its control says that it is open.
     const expanded = controls.around.filter((control) => matches(control, '[aria-expanded=true]'));
-    const named = places
-      .all('hidden', 'idle')
-      .filter((box) => expanded[0] && isRendered(box) && isNamedBy(box, expanded));
+    const unseen = expanded.length ? places.all('hidden', 'idle') : [];
+    const named = unseen.filter((box) => isRendered(box) && isNamedBy(box, expanded));
     const showing = new Set([...places.all('showing'), ...named, ...sealed]);
     const holdsOthers = (box: Element): boolean => showing.has(box) && (admitted.has(box) || !isPane(box));
     const fresh = [...showing].filter((box) => !places.ofPage.has(box) || isToaster(box));

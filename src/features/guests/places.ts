@@ -61,7 +61,7 @@ export class Places extends Map<Element, Place> {
     for (const box of this.all('showing')) if (!guests.has(box)) this.ofPage.add(box);
     for (const box of this.ofPage) this.#inPlaces.observe(box, { attributes: true });
     // What is rendered into the page's own root is the page, and no portal.
-    const panes = [...this.ofPage].filter((box) => box.clientHeight > innerHeight / 2 && isPane(box));
+    const panes = [...this.ofPage].filter(isPane);
     for (const wrapper of this.all('wrapper'))
       if (wrapper.clientHeight || panes.some((pane) => contains(wrapper, pane))) this.delete(wrapper);
     return true;
@@ -105,12 +105,9 @@ export class Places extends Map<Element, Place> {
   }
 
   #noteSigns(records: MutationRecord[]): void {
-    const nodes = records.flatMap(({ target, addedNodes, attributeName }) =>
-      attributeName ? target : [...addedNodes],
-    );
+    const nodes = records.flatMap((record) => (record.attributeName ? record.target : [...record.addedNodes]));
     const leads = nodes.filter(isElement).flatMap((node) => selectIn(node, `${GUEST_SIGNS},html>*,body>*`));
-    const removed = records.some(({ removedNodes }) => removedNodes[0]) ? [...this.keys()] : [];
-    for (const lead of [...leads, ...removed.filter((place) => !native(place).isConnected)])
-      if (!isPresentation(lead)) this.leads.add(lead);
+    for (const lead of leads) if (!isPresentation(lead)) this.leads.add(lead);
+    for (const place of this.keys()) if (!native(place).isConnected) this.leads.add(place);
   }
 }

@@ -4,20 +4,15 @@ import { LentAttributes } from '../../support/lent-attributes.js';
 import { onAbort } from '../../support/listen.js';
 import { matches, native, selectIn } from '../../support/native.js';
 import { adoptCss, lowestLayer } from '../../support/page-styles.js';
-import { dashed } from '../../support/parse.js';
 import { hideIfShown, tryShowPopover } from '../../support/popover-api.js';
 import { rootOf } from '../../support/tree.js';
 import { solidRects } from './evidence.js';
 
+const sides = (name: string): string[] => ['top', 'right', 'bottom', 'left'].map((side) => name.replace('*', side));
+const EDGES = ['*', 'margin-*', 'padding-*', 'border-*-style'].flatMap(sides);
 /** What the browser gives a popover, and what the page's own rules for `[popover]` may change. */
-const GIVEN = wordsIn(
-  '* margin-* padding-* border-*-style width height overflow-x overflow-y color background-color',
-).flatMap((name) =>
-  name.includes('*') ? wordsIn('top right bottom left').map((side) => name.replace('*', side)) : name,
-);
-const LOOK = wordsIn(
-  'color backgroundColor padding borderWidth borderStyle borderColor borderRadius boxShadow overflow',
-);
+const GIVEN = [...EDGES, 'width', 'height', 'overflow-x', 'overflow-y', 'color', 'background-color'];
+const LOOK = 'color backgroundColor padding borderWidth borderStyle borderColor borderRadius boxShadow overflow';
 const RESET = GIVEN.map((name) => `:where([data-x-raised~=${name}]){${name}:unset}`).join('');
 const RAISED = `[data-x-raised]::backdrop{display:none!important}
 [data-x-raised~=trial]{transition-duration:0s!important;transition-delay:0s!important}`;
@@ -57,16 +52,17 @@ export function raise(element: HTMLElement, isSealed: boolean, signal: AbortSign
     if (element.isConnected && matches(element, '[popover]:not(:modal,:popover-open)')) toggle(tryShowPopover);
   }
   /** An animation overrides styles without writing to the `style` attribute, which is its library's. */
-  function hold(style: Keyframe, composite?: CompositeOperation): void {
-    const animation = native(element).animate([style, style], { fill: 'both', composite });
+  function hold(values: Keyframe, composite?: CompositeOperation): void {
+    const animation = native(element).animate([values, values], { fill: 'both', composite });
     animation.persist();
     onAbort(signal, () => animation.cancel());
   }
-  const lookNow = (): string[] => LOOK.map((name) => getComputedStyle(element).getPropertyValue(dashed(name)));
+  const style = getComputedStyle(element) as unknown as Record<string, string>;
   const placeNow = (): Point => solidRects(element)[0] ?? native(element).getBoundingClientRect();
 
-  const [look, before] = [lookNow(), placeNow()];
-  const { width, height } = getComputedStyle(element);
+  const look = wordsIn(LOOK).map((name) => [name, style[name]] as const);
+  const before = placeNow();
+  const { width, height } = style;
   const { offsetWidth, offsetHeight } = element;
   adoptCss(rootOf(element), `@layer ${lowestLayer(rootOf(element))}{${RESET}}${RAISED}`);
   const resets = harmlessResets(element).join(' ');
@@ -76,7 +72,7 @@ export function raise(element: HTMLElement, isSealed: boolean, signal: AbortSign
   restack();
 
   // In the top layer it has another containing block. What that or a rule has changed is put back.
-  lookNow().forEach((value, index) => value !== look[index] && hold({ [LOOK[index]!]: look[index] }));
+  for (const [name, value] of look) if (style[name] !== value) hold({ [name]: value });
   if (element.offsetWidth !== offsetWidth) hold({ width });
   if (element.offsetHeight !== offsetHeight) hold({ height });
   const after = placeNow();

@@ -1,4 +1,5 @@
 import { isModal } from '../../kernel/index.js';
+import { isSameList } from '../../support/attributes.js';
 import { LentAttributes, offered } from '../../support/lent-attributes.js';
 import { matches, native } from '../../support/native.js';
 import { observeMutations } from '../../support/observe.js';
@@ -34,7 +35,8 @@ function waysUpFrom(live: Set<Element>): Set<Element> {
 export function makeInert(changed: () => void, signal: AbortSignal): (live: Element[], blank: Element[]) => void {
   const lent = new LentAttributes(signal, noteOverwrites);
   const marked = new Set<Element>();
-  let given: Element[] = [];
+  let kept: Element[] = [];
+  let ways = new Set<Element>();
   let spared = new Set<Element>();
   let containers = new Set<ParentNode | null>();
   /** What has come or gone, while `changed` runs. */
@@ -48,18 +50,20 @@ export function makeInert(changed: () => void, signal: AbortSignal): (live: Elem
   }
 
   function update(element: Element): void {
-    const isWanted = containers.has(containerOf(element)) && !spared.has(element) && !staysUnmarked(element);
+    const isBeside = containers.has(containerOf(element)) && !ways.has(element);
+    const isWanted = isBeside && !spared.has(element) && !staysUnmarked(element);
     if (!isWanted && marked.delete(element)) lent.release(element);
     if (!isWanted || marked.has(element)) return;
     marked.add(element);
     lent.set(element, { inert: offered(MARK) });
   }
 
-  function retrace(live: Element[], blank: Element[]): void {
-    const ways = waysUpFrom(new Set(live));
+  function retrace(live: Element[]): void {
+    kept = live;
+    ways = waysUpFrom(new Set(live));
     const parents = [...new Set([...ways].map(containerOf))].filter((parent) => !!parent);
     containers = new Set(parents);
-    spared = new Set([...ways, ...blank]);
+
     observer.disconnect();
     // What a slot shows comes and goes in the light tree around it.
     for (const element of ways) observer.observe(native(element).parentNode!, { childList: true });
@@ -72,12 +76,16 @@ export function makeInert(changed: () => void, signal: AbortSignal): (live: Elem
 
   /** `blank` is left as it is where it is met, without opening a way to it. With no `live`, the page is freed. */
   return (live, blank) => {
-    const before = given;
-    given = [...live, ...blank];
+    const before = spared;
+    spared = new Set(blank);
     freeNewCopies();
-    const isSame = given.length === before.length && given.every((element, index) => element === before[index]);
-    const keepsWays = isSame && moved.length && !moved.some((element) => spared.has(element));
-    if (keepsWays) moved.forEach(update);
-    else retrace(live, blank);
+    const touched = [
+      ...moved,
+      ...[...before, ...blank].filter((element) => before.has(element) !== spared.has(element)),
+    ];
+    // A change beside the ways costs the same however many of them there are.
+    if (isSameList(live, kept) && touched.length && !moved.some((element) => ways.has(element)))
+      touched.forEach(update);
+    else retrace(live);
   };
 }

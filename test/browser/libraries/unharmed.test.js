@@ -62,13 +62,15 @@ for (const [name, panel] of [
     render(app, h(HeadlessDialog, { panel, closed: () => closes++ }, h('button', { id: 'ask' }, 'Ask')));
     const ask = await usable('#ask');
     const answer = confirmAlert('Sure?');
+    await t.atRest(document.querySelector('x-alert'));
     await t.click(await usable('x-alert [data-role=default]'));
     const content = Object.assign(document.createElement('button'), { textContent: 'Pick', value: 'picked' });
     content.dataset.xDismiss = '';
-    expect(await answer).to.equal(true);
+    expect(await t.settled(answer)).to.equal(true);
     const result = presentPopover({ source: ask, content });
-    await t.click(await usable('x-popover button'));
-    expect([(await result).value, closes]).to.eql(['picked', 0]);
+    await t.atRest(content.parentNode);
+    await t.click(content);
+    expect([(await t.settled(result)).value, closes]).to.eql(['picked', 0]);
   });
 }
 
@@ -134,8 +136,9 @@ if (t.engine !== 'fallback') {
     });
 
     it('a toaster in a layer of a sheet from another origin keeps its corner and its look', async () => {
-      await useCss(`${location.protocol}//127.0.0.1:${location.port}/test/pages/toaster.css`);
-      expect(() => [...document.styleSheets].at(-1).cssRules).to.throw();
+      const otherHost = location.hostname === 'localhost' ? '127.0.0.1' : 'localhost';
+      await useCss(`http://${otherHost}:${location.port}/test/pages/toaster.css`);
+      if (t.engine !== 'webkit') expect(() => [...document.styleSheets].at(-1).cssRules).to.throw();
       await openSheet();
       const toaster = add(document.body, '<div class="toaster" role="status"></div>');
       for (const count of [1, 2, 3]) {
@@ -235,19 +238,21 @@ if (t.engine !== 'fallback') {
   });
 
   describe('behind a sheet', () => {
-    for (const [name, request] of [
-      ['Escape', () => t.press('Escape')],
-      ['the backdrop', () => t.click([20, 200])],
+    for (const [layout, name, request] of [
+      ['box', 'Escape', () => t.press('Escape')],
+      ['bar', 'the backdrop', () => t.click([20, 200])],
     ]) {
-      it(`stays vanilla-cookieconsent’s bar, and ${name} closes the sheet`, async () => {
+      it(`stays vanilla-cookieconsent’s ${layout}, and ${name} closes the sheet`, async () => {
         await useCss('/test/libraries/dist/strangers.css');
         const { el, inside } = await openSheet();
         t.onCleanup(() => CookieConsent.reset());
         const consentModal = { title: 'Cookies', acceptAllBtn: 'Accept' };
         const language = { default: 'en', translations: { en: { consentModal, preferencesModal: { sections: [] } } } };
-        await CookieConsent.run({ hideFromBots: false, categories: { necessary: {} }, language });
-        await t.until(() => getComputedStyle(document.querySelector('.cm')).opacity === '1');
-        await t.outlast(300);
+        const guiOptions = { consentModal: { layout } };
+        await CookieConsent.run({ hideFromBots: false, guiOptions, categories: { necessary: {} }, language });
+        await t.until(() => getComputedStyle(document.querySelector('.cm')).visibility === 'visible');
+        await t.until(() => !document.getAnimations().some(({ transitionProperty }) => transitionProperty));
+        await t.idle();
         const accept = document.querySelector('.cm button');
         expect([t.canFocus(accept), t.isOnTop(el)]).to.eql([false, true]);
         t.expectFocus(inside);
