@@ -38,11 +38,17 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   const isFresh = (): boolean => !scene.isPainted && scene.plan.backdrop !== 'none';
   let yielded: boolean | undefined;
   let wasStranded = false;
+  const place = new Replaceable(signal);
   /** A frame later it is known whether `inert` has come with a popup of another library's. */
   const checkPlace = nextFrame(
     () => scene.level === 'modal' && isStranded(scene) !== wasStranded && scene.invalidate('top'),
     signal,
   );
+
+  function watchPlace(watching: AbortSignal): void {
+    observeMutations(lineage(host), { attributeFilter: ['inert'] }, checkPlace, watching);
+    if (isStranded(scene) !== wasStranded) checkPlace();
+  }
 
   function wantedLevel(): Level {
     if (scene.plan.backdrop !== 'none' && !scene.plan.undimmed) return 'modal';
@@ -72,15 +78,14 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     const isInDialog = needsDialog();
     takeLevel();
     wasStranded = isStranded(scene);
-    if (scene.plan.backdrop !== 'none' && hasLayout())
-      observeMutations(lineage(host), { attributeFilter: ['inert'] }, checkPlace, entered);
+
     if (isInDialog) showInDialog(scene, entered);
     else if (makesPageInert(scene)) hidePagePopovers(scene);
     return isInDialog;
   }
 
   function describe(attributes: Attributes): void {
-    if (blocks(scene) && hasLayout()) checkPlace();
+    if (scene.level === 'modal' && hasLayout()) place.restart(watchPlace);
     const annexes = blocks(scene) ? annexesOf(scene) : [];
     // A screen reader keeps to a modal dialog and what that owns. An id cannot own an element in another root, and
     // would take one out of the live region that announces it.

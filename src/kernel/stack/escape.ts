@@ -72,7 +72,8 @@ function takeEscape(event: KeyboardEvent, scene: Scene): void {
   if (!isInDialogAbove) claim?.();
   const close = (): void => unlessCollapsed(dropdown, claim ?? (() => requestClose(place)));
   // A watcher under the scene could hear the same request. That is risked only for a popup that may need it.
-  const shieldsOthers = !claim && !dropdown && (scene.plan.closedby === 'none' || around.some(watchesForClose));
+  const under = [...around, ...scene.opening.openers.flatMap(lineage)];
+  const shieldsOthers = !claim && !dropdown && (scene.plan.closedby === 'none' || under.some(watchesForClose));
 
   function act(): void {
     if (event.repeat || isComposing(event)) return event.preventDefault();

@@ -98,6 +98,19 @@ describe('a modal presentation', () => {
     expect(heard).to.eql([]);
   });
 
+  it('can be used when it has adapted, and an ancestor then becomes inert', async () => {
+    const { el, around, inside } = await t.mount(
+      '<div id="around"><x-popover id="el"><button id="inside">In</button></x-popover></div>',
+    );
+    await el.show();
+    await t.causing(el, 'x-adapt', () => t.setViewport(500, 600));
+    await t.atRest(el);
+    around.inert = true;
+    await t.idle();
+    t.expectFocus(inside);
+    expect(t.isOnTop(el)).to.equal(true);
+  });
+
   it('keeps focus after a press beside its controls', async () => {
     const { el, title } = await t.mount('<x-sheet id="el"><b id="title" slot="header">Title</b><input></x-sheet>');
     await el.show();
