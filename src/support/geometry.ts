@@ -39,6 +39,11 @@ export function intersect(a: Rect, b: Rect): Rect {
   return rect(x, y, Math.min(a.x + a.width, b.x + b.width) - x, Math.min(a.y + a.height, b.y + b.height) - y);
 }
 
+export function overlaps(a: Rect, b: Rect): boolean {
+  const { width, height } = intersect(a, b);
+  return width > 0 && height > 0;
+}
+
 export const scaleRect = ({ x, y, width, height }: Rect, by: number): Rect =>
   rect(x * by, y * by, width * by, height * by);
 

@@ -1,6 +1,6 @@
 // What the user is working with, and whether a box belongs to that.
 import { continuesGesture, pressId, sceneAround, targetOf } from '../../kernel/index.js';
-import { centreOf, holds, inset, intersect, rect, type Rect } from '../../support/geometry.js';
+import { centreOf, holds, inset, overlaps, rect, type Rect } from '../../support/geometry.js';
 import { cancelEvent, listen, pathOf } from '../../support/listen.js';
 import { matches, native } from '../../support/native.js';
 import { activeElement, contains, findByIds, lineage, rootOf } from '../../support/tree.js';
@@ -24,16 +24,13 @@ const isContent = (element: Element | null | undefined): element is Element =>
   !!sceneAround(element) && !targetOf((rootOf(element!) as ShadowRoot).host);
 
 /** Follows the presses, and gives the function that tells the controls of an open element. */
-export function watchControls(
-  isGuest: (element: Element) => boolean,
-  signal: AbortSignal,
-): (host: Element) => Controls {
+export function watchControls(guests: Map<Element, unknown>, signal: AbortSignal): (host: Element) => Controls {
   let pressed: { element?: Element; place: Rect } | undefined;
   let inGuest: { guest: Element; press: number } | undefined;
   let field: Element | undefined;
 
   function pointerdown(event: PointerEvent): void {
-    const guest = pathOf(event).find(isGuest);
+    const guest = pathOf(event).find((element) => guests.has(element));
     pressed = { element: pathOf(event)[0], place: rect(event.clientX, event.clientY, 0, 0) };
     if (guest) inGuest = { guest, press: pressId() };
   }
@@ -57,10 +54,7 @@ export function watchControls(
 export function hangsFrom(box: Element, { places, fields }: Controls): boolean {
   const areas = solidRects(box).filter((area) => !isDocked(area));
   const isBeside = (place: Rect, reach: number): boolean =>
-    areas.some((area) => {
-      const { width, height } = intersect(area, inset(place, -reach));
-      return width > 0 && height > 0 && !holds(inset(area, OVERLAP), centreOf(place));
-    });
+    areas.some((area) => overlaps(area, inset(place, -reach)) && !holds(inset(area, OVERLAP), centreOf(place)));
   if (places.some((place) => isBeside(place, REACH))) return true;
   // The page's own bars and buttons are fixed to the window. A box that is not has been placed by something.
   const isPlaced = getComputedStyle(box).position === 'absolute';

@@ -1,4 +1,4 @@
-import { intersect, rect } from '../../support/geometry.js';
+import { overlaps, rect } from '../../support/geometry.js';
 import { matches, native, selectIn } from '../../support/native.js';
 import { LIVE_REGION } from '../../support/text.js';
 import { childrenOf, isRendered, lineage } from '../../support/tree.js';
@@ -32,10 +32,8 @@ export function isEmpty(element: Element): boolean {
 function isInWindow(element: Element): boolean {
   const content = new Range();
   content.selectNodeContents(element);
-  return [native(element), content].some((box) => {
-    const { width, height } = intersect(box.getBoundingClientRect(), rect(0, 0, innerWidth, innerHeight));
-    return width > 0 && height > 0;
-  });
+  const viewport = rect(0, 0, innerWidth, innerHeight);
+  return [native(element), content].some((box) => overlaps(box.getBoundingClientRect(), viewport));
 }
 
 function isShowing(box: Element): boolean {

@@ -13,7 +13,7 @@ import { Places } from './places.js';
 function watchPage(page: Page, signal: AbortSignal): PageHooks {
   const places = new Places(review, signal);
   const admitted = new GuestList();
-  const controlsOf = watchControls((element) => admitted.has(element), signal);
+  const controlsOf = watchControls(admitted, signal);
   const reviewNextFrame = nextFrame(review, signal);
   let live: Element[] = [];
   let blank: Element[] = [];
@@ -85,9 +85,8 @@ function watchPage(page: Page, signal: AbortSignal): PageHooks {
   }
 
   function recover(): void {
-    const { owedFocus } = admitted;
+    if (admitted.owedFocus === hostingScene()) admitted.owedFocus?.invalidate('focus');
     admitted.owedFocus = undefined;
-    if (owedFocus === hostingScene()) owedFocus?.invalidate('focus');
   }
 
   return { survey, recover, entered: (scene) => admitted.restack(scene), claim: (scene) => admitted.claimFor(scene) };

@@ -78,7 +78,6 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     const isInDialog = needsDialog();
     takeLevel();
     wasStranded = isStranded(scene);
-
     if (isInDialog) showInDialog(scene, entered);
     else if (makesPageInert(scene)) hidePagePopovers(scene);
     return isInDialog;
