@@ -1,7 +1,7 @@
-import { setAttribute, wordsIn } from '../../support/attributes.js';
+import { isSameList, setAttribute, wordsIn } from '../../support/attributes.js';
 import { distance, type Point } from '../../support/geometry.js';
 import { LentAttributes } from '../../support/lent-attributes.js';
-import { onAbort } from '../../support/listen.js';
+import { onAbort, Replaceable } from '../../support/listen.js';
 import { matches, native, selectIn } from '../../support/native.js';
 import { adoptCss, lowestLayer } from '../../support/page-styles.js';
 import { hideIfShown, tryShowPopover } from '../../support/popover-api.js';
@@ -33,24 +33,21 @@ function harmlessResets(element: Element): string[] {
   return matches(element, 'dialog') ? [] : GIVEN.filter((name) => valueWith(name, name) === valueWith('', name));
 }
 
-/**
- * Keeps another library's box in the top layer, as it looks and where it is, until `signal` aborts. Gives the function
- * that puts it back after a move has taken it out, and with `toFront` also if none has.
- */
-export function raise(element: HTMLElement, isSealed: boolean, signal: AbortSignal): (toFront?: boolean) => void {
-  function toggle(change: (element: HTMLElement) => unknown): void {
-    for (const type of ['beforetoggle', 'toggle']) native(element).addEventListener(type, stopToggle, true);
-    // A popover that shows takes focus for these, unless it is inert.
-    const takesFocus = selectIn(element, 'dialog,[autofocus]')[0] && !matches(element, '[inert]');
-    if (takesFocus) setAttribute(element, 'inert', '');
-    change(element);
-    if (takesFocus) setAttribute(element, 'inert', null);
-  }
-  const hide = (): unknown => matches(element, ':popover-open') && toggle(hideIfShown);
-  function restack(toFront?: boolean): void {
-    if (toFront) hide();
-    if (element.isConnected && matches(element, '[popover]:not(:modal,:popover-open)')) toggle(tryShowPopover);
-  }
+/** Shows or hides a guest, which is neither told nor given focus. */
+function toggle(element: HTMLElement, change: (element: HTMLElement) => unknown): void {
+  for (const type of ['beforetoggle', 'toggle']) native(element).addEventListener(type, stopToggle, true);
+  // A popover that shows takes focus for these, unless it is inert.
+  const takesFocus = selectIn(element, 'dialog,[autofocus]')[0] && !matches(element, '[inert]');
+  if (takesFocus) setAttribute(element, 'inert', '');
+  change(element);
+  if (takesFocus) setAttribute(element, 'inert', null);
+}
+
+const hide = (element: HTMLElement): unknown => matches(element, ':popover-open') && toggle(element, hideIfShown);
+const show = (element: HTMLElement): unknown =>
+  element.isConnected && matches(element, '[popover]:not(:modal,:popover-open)') && toggle(element, tryShowPopover);
+
+function lift(element: HTMLElement, isSealed: boolean, signal: AbortSignal): void {
   /** An animation overrides styles without writing to the `style` attribute, which is its library's. */
   function hold(values: Keyframe, composite?: CompositeOperation): void {
     const animation = native(element).animate([values, values], { fill: 'both', composite });
@@ -60,23 +57,37 @@ export function raise(element: HTMLElement, isSealed: boolean, signal: AbortSign
   const style = getComputedStyle(element) as unknown as Record<string, string>;
   const placeNow = (): Point => solidRects(element)[0] ?? native(element).getBoundingClientRect();
 
-  const look = wordsIn(LOOK).map((name) => [name, style[name]] as const);
+  const look = [...wordsIn(LOOK), 'width', 'height'].map((name) => [name, style[name]] as const);
   const before = placeNow();
-  const { width, height } = style;
-  const { offsetWidth, offsetHeight } = element;
   adoptCss(rootOf(element), `@layer ${lowestLayer(rootOf(element))}{${RESET}}${RAISED}`);
   const resets = harmlessResets(element).join(' ');
   setAttribute(element, 'data-x-raised', null);
-  onAbort(signal, hide);
+  onAbort(signal, () => hide(element));
   new LentAttributes(signal).set(element, { popover: 'manual', 'data-x-raised': resets });
-  restack();
+  show(element);
 
   // In the top layer it has another containing block. What that or a rule has changed is put back.
   for (const [name, value] of look) if (style[name] !== value) hold({ [name]: value });
-  if (element.offsetWidth !== offsetWidth) hold({ width });
-  if (element.offsetHeight !== offsetHeight) hold({ height });
   const after = placeNow();
   const translate = `${before.x - after.x}px ${before.y - after.y}px`;
   if (!isSealed && distance(before, after) > 0.5) hold({ translate }, 'add');
+}
+
+/**
+ * Keeps another library's box in the top layer, as it looks and where it is, until `signal` aborts. Gives the function
+ * that puts it back after a move has taken it out, and with `toFront` also if none has.
+ */
+export function raise(element: HTMLElement, isSealed: boolean, signal: AbortSignal): (toFront?: boolean) => void {
+  const lifted = new Replaceable(signal);
+  let insetsThen: string[] | undefined;
+  function restack(toFront?: boolean): void {
+    // What holds a box where the flow has left it is wrong once its library gives it a place.
+    const insets = sides('*').filter((side) => native(element).style.getPropertyValue(side));
+    if (!insetsThen || !isSameList(insets, insetsThen)) lifted.restart((stay) => lift(element, isSealed, stay));
+    insetsThen = insets;
+    if (toFront) hide(element);
+    show(element);
+  }
+  restack();
   return restack;
 }

@@ -176,6 +176,26 @@ if (t.engine !== 'fallback') {
       expect(t.rectOf(await usable('#toast'))).to.include({ x: 40, y: 40 });
     });
 
+    for (const [name, placed] of [
+      ['insets', { top: '60px', left: '70px' }],
+      ['the far insets', { bottom: 'calc(100% - 100px)', right: 'calc(100% - 170px)' }],
+      ['a transform', { top: 0, left: 0, transform: 'translate(70px, 60px)' }],
+    ]) {
+      it(`a box that is raised with no place yet goes where its library then puts it, by ${name}`, async () => {
+        await openSheet('<div style="height:200px"></div>');
+        const style = 'position:fixed;width:100px;height:40px;background:#eee';
+        const list = add(document.body, `<div data-x-guest style="${style}"><button id="item">A</button></div>`);
+        const item = await usable('#item');
+        await t.click(item);
+        item.focus();
+        Object.assign(list.style, placed);
+        await t.frame();
+        expect(t.rectOf(list)).to.include({ x: 70, y: 60 });
+        await usable('#item');
+        t.expectFocus(item);
+      });
+    }
+
     for (const hostStyle of ['', 'position:fixed', 'position:absolute;top:0;left:0']) {
       it(`a list in a closed shadow root, beside the field in use, is a guest (host: ${hostStyle || 'in flow'})`, async () => {
         const { el, field } = await openSheet();
