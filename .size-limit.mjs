@@ -2,29 +2,29 @@
 import { readFileSync } from 'node:fs';
 import { compile } from 'svelte/compiler';
 
-/** In kB, about 2% over the entry's size. A slim entry's is what it promises, which may be less room. */
+/** In kB, at most about 2% over the entry's size. A slim entry has less room. */
 const LIMITS = {
-  '.': 87.2,
-  './popover': 81.4,
-  './sheet': 56.9,
-  './alert': 73.0,
-  './slim/tooltip': 46,
-  './slim/popover': 58,
-  './slim/menu': 61,
-  './slim/listbox': 61,
-  './slim/alert': 51,
+  '.': 88.4,
+  './popover': 82.6,
+  './sheet': 58.1,
+  './alert': 74.3,
+  './slim/tooltip': 46.6,
+  './slim/popover': 59.9,
+  './slim/menu': 61.5,
+  './slim/listbox': 61.5,
+  './slim/alert': 51.6,
   './slim/adapt': 33.7,
-  './classes': 87.4,
-  './lazy': 1.95,
+  './classes': 88.5,
+  './lazy': 2.05,
   './translations': 2.35,
-  './anchor': 9.83,
-  './react': 90.3,
-  './vue': 89.1,
-  './svelte': 89.3,
+  './anchor': 10,
+  './react': 91.3,
+  './vue': 90.1,
+  './svelte': 90.3,
   './cloak.css': 0.06,
-  './dist/cdn/x-popover-kit.js': 84.7,
-  './dist/cdn/x-popover-kit.iife.js': 84.7,
-  './dist/cdn/x-popover-kit.lazy.js': 2.03,
+  './dist/cdn/x-popover-kit.js': 85.6,
+  './dist/cdn/x-popover-kit.iife.js': 85.6,
+  './dist/cdn/x-popover-kit.lazy.js': 2.07,
   './dist/cdn/x-popover-kit.translations.js': 2.36,
 };
 

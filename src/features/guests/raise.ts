@@ -1,5 +1,6 @@
 import { isSameList, setAttribute, wordsIn } from '../../support/attributes.js';
 import { distance, type Point } from '../../support/geometry.js';
+import { holdStyles } from '../../support/hold-styles.js';
 import { LentAttributes } from '../../support/lent-attributes.js';
 import { onAbort, Replaceable } from '../../support/listen.js';
 import { matches, native, selectIn } from '../../support/native.js';
@@ -34,26 +35,18 @@ function harmlessResets(element: Element): string[] {
 }
 
 /** Shows or hides a guest, which is neither told nor given focus. */
-function toggle(element: HTMLElement, change: (element: HTMLElement) => unknown): void {
+function toggle(element: HTMLElement, to: 'shown' | 'hidden'): void {
+  if (!matches(element, to === 'shown' ? '[popover]:not(:modal,:popover-open)' : ':popover-open')) return;
   for (const type of ['beforetoggle', 'toggle']) native(element).addEventListener(type, stopToggle, true);
   // A popover that shows takes focus for these, unless it is inert.
   const takesFocus = selectIn(element, 'dialog,[autofocus]')[0] && !matches(element, '[inert]');
   if (takesFocus) setAttribute(element, 'inert', '');
-  change(element);
+  if (to === 'hidden') hideIfShown(element);
+  else tryShowPopover(element);
   if (takesFocus) setAttribute(element, 'inert', null);
 }
 
-const hide = (element: HTMLElement): unknown => matches(element, ':popover-open') && toggle(element, hideIfShown);
-const show = (element: HTMLElement): unknown =>
-  element.isConnected && matches(element, '[popover]:not(:modal,:popover-open)') && toggle(element, tryShowPopover);
-
 function lift(element: HTMLElement, isSealed: boolean, signal: AbortSignal): void {
-  /** An animation overrides styles without writing to the `style` attribute, which is its library's. */
-  function hold(values: Keyframe, composite?: CompositeOperation): void {
-    const animation = native(element).animate([values, values], { fill: 'both', composite });
-    animation.persist();
-    onAbort(signal, () => animation.cancel());
-  }
   const style = getComputedStyle(element) as unknown as Record<string, string>;
   const placeNow = (): Point => solidRects(element)[0] ?? native(element).getBoundingClientRect();
 
@@ -62,15 +55,15 @@ function lift(element: HTMLElement, isSealed: boolean, signal: AbortSignal): voi
   adoptCss(rootOf(element), `@layer ${lowestLayer(rootOf(element))}{${RESET}}${RAISED}`);
   const resets = harmlessResets(element).join(' ');
   setAttribute(element, 'data-x-raised', null);
-  onAbort(signal, () => hide(element));
+  onAbort(signal, () => toggle(element, 'hidden'));
   new LentAttributes(signal).set(element, { popover: 'manual', 'data-x-raised': resets });
-  show(element);
+  toggle(element, 'shown');
 
   // In the top layer it has another containing block. What that or a rule has changed is put back.
-  for (const [name, value] of look) if (style[name] !== value) hold({ [name]: value });
+  for (const [name, value] of look) if (style[name] !== value) holdStyles(element, { [name]: value }, signal);
   const after = placeNow();
   const translate = `${before.x - after.x}px ${before.y - after.y}px`;
-  if (!isSealed && distance(before, after) > 0.5) hold({ translate }, 'add');
+  if (!isSealed && distance(before, after) > 0.5) holdStyles(element, { translate }, signal, 'add');
 }
 
 /**
@@ -85,8 +78,8 @@ export function raise(element: HTMLElement, isSealed: boolean, signal: AbortSign
     const insets = sides('*').filter((side) => native(element).style.getPropertyValue(side));
     if (!insetsThen || !isSameList(insets, insetsThen)) lifted.restart((stay) => lift(element, isSealed, stay));
     insetsThen = insets;
-    if (toFront) hide(element);
-    show(element);
+    if (toFront) toggle(element, 'hidden');
+    if (element.isConnected) toggle(element, 'shown');
   }
   restack();
   return restack;

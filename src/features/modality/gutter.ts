@@ -1,6 +1,7 @@
 import type { Parts } from '../../kernel/types.js';
 import { channelsOf, dimmings, undimmed } from '../../support/color.js';
 import { WIDEST_SCROLLBAR } from '../../support/geometry.js';
+import { holdStyles } from '../../support/hold-styles.js';
 import { onAbort } from '../../support/listen.js';
 
 /** The one colour of the canvas. Absent where the page has a picture there, which could not be kept in place. */
@@ -32,12 +33,7 @@ export function dimGutter({ backdrop }: Parts, signal: AbortSignal): void {
     backgroundImage: `linear-gradient(${canvas} 0 0)`,
   };
   // It does not fade, which would repaint the whole page on every frame.
-  const animation = root.animate([dimmed, dimmed], { fill: 'both' });
-  const effect = animation.effect as KeyframeEffect;
-  animation.persist();
+  const effect = holdStyles(root, dimmed, signal).effect as KeyframeEffect;
   dimmings.add(effect);
-  onAbort(signal, () => {
-    dimmings.delete(effect);
-    animation.cancel();
-  });
+  onAbort(signal, () => dimmings.delete(effect));
 }

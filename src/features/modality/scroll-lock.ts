@@ -1,4 +1,5 @@
 import { WIDEST_SCROLLBAR } from '../../support/geometry.js';
+import { holdStyles } from '../../support/hold-styles.js';
 import { overrideStyle } from '../../support/inline-style.js';
 import { listen, onAbort, pathOf } from '../../support/listen.js';
 import { matches } from '../../support/native.js';
@@ -30,12 +31,8 @@ function holdPageStill(event: TouchEvent): void {
  * last, and is held by an animation, which a router that rewrites the root's attributes leaves alone.
  */
 function keepGutter(root: HTMLElement, signal: AbortSignal): void {
-  const gutter = root.animate({ scrollbarGutter: ['stable', 'stable'] }, { fill: 'both' });
-  gutter.persist();
-  onAbort(signal, () => {
-    root.getBoundingClientRect();
-    gutter.cancel();
-  });
+  onAbort(signal, () => root.getBoundingClientRect());
+  holdStyles(root, { scrollbarGutter: 'stable' }, signal);
 }
 
 /** Whether the page's scrollbar takes room. To keep that room under a lock restyles the whole page. */
