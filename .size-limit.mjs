@@ -24,7 +24,7 @@ const LIMITS = {
   './cloak.css': 0.06,
   './dist/cdn/x-popover-kit.js': 85.6,
   './dist/cdn/x-popover-kit.iife.js': 85.6,
-  './dist/cdn/x-popover-kit.lazy.js': 2.07,
+  './dist/cdn/x-popover-kit.lazy.js': 2.14,
   './dist/cdn/x-popover-kit.translations.js': 2.36,
 };
 

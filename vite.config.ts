@@ -74,9 +74,20 @@ const sideBySide = (): Plugin => ({
   },
 });
 
+/** Gives the loader its own copy of a helper. A shared one would be a chunk that the page must wait for. */
+const standAlone = (): Plugin => ({
+  name: 'stand-alone',
+  enforce: 'pre',
+  async resolveId(source, importer) {
+    if (!importer?.includes('/src/loader/') || !source.startsWith('../support/')) return;
+    const helper = await this.resolve(source, importer);
+    return `${helper!.id}?in-loader`;
+  },
+});
+
 /** The loader, with a chunk for each element and for what they share. */
 const lazy: UserConfig = {
-  plugins: [sideBySide(), cdn.plugins],
+  plugins: [standAlone(), sideBySide(), cdn.plugins],
   define: { WHOLE_KIT: '"./x-popover-kit.js"' },
   build: {
     ...cdn.build,

@@ -12,13 +12,14 @@ const OLDEST = { chrome: 104, firefox: 98, safari: 15.4, safari_ios: 15.4 };
 /** What `src` uses although an old engine lacks it, or a whole interface, with the files that may. */
 const GUARDED = {
   // Only where the Popover API has been found.
-  'HTMLElement.popover': ['foreign.ts', 'popover-api.ts', 'guest.ts'],
+  'HTMLElement.popover': ['foreign.ts', 'popover-api.ts'],
   'HTMLElement.showPopover': ['popover-api.ts'],
   'HTMLElement.hidePopover': ['native-dialog.ts', 'popover-api.ts'],
-  ':popover-open': ['foreign.ts', 'popover-api.ts', 'guest.ts', 'inert.ts'],
-  'Element.role': ['guest.ts'],
+  ':popover-open': ['foreign.ts', 'popover-api.ts', 'raise.ts', 'inert.ts'],
   // After a test for the feature itself.
-  ':modal': ['foreign.ts', 'guest.ts'],
+  ':modal': ['foreign.ts', 'raise.ts'],
+  'Element.computedStyleMap': ['raise.ts'],
+  StylePropertyMapReadOnly: ['raise.ts'],
   ':open': ['foreign.ts'],
   NavigationHistoryEntry: ['keyed-entries.ts'],
   'Document.adoptedStyleSheets': ['loader.ts', 'page-styles.ts'],
