@@ -36,7 +36,8 @@ function harmlessResets(element: Element): string[] {
 
 /** Shows or hides a guest, which is neither told nor given focus. */
 function toggle(element: HTMLElement, to: 'shown' | 'hidden'): void {
-  if (!matches(element, to === 'shown' ? '[popover]:not(:modal,:popover-open)' : ':popover-open')) return;
+  const from = to === 'shown' ? '[popover]:not(:modal,:popover-open)' : ':popover-open';
+  if (!element.isConnected || !matches(element, from)) return;
   for (const type of ['beforetoggle', 'toggle']) native(element).addEventListener(type, stopToggle, true);
   // A popover that shows takes focus for these, unless it is inert.
   const takesFocus = selectIn(element, 'dialog,[autofocus]')[0] && !matches(element, '[inert]');
@@ -79,7 +80,7 @@ export function raise(element: HTMLElement, isSealed: boolean, signal: AbortSign
     if (!insetsThen || !isSameList(insets, insetsThen)) lifted.restart((stay) => lift(element, isSealed, stay));
     insetsThen = insets;
     if (toFront) toggle(element, 'hidden');
-    if (element.isConnected) toggle(element, 'shown');
+    toggle(element, 'shown');
   }
   restack();
   return restack;

@@ -72,7 +72,7 @@ function takeEscape(event: KeyboardEvent, scene: Scene): void {
   if (!isInDialogAbove) claim?.();
   const close = (): void => unlessCollapsed(dropdown, claim ?? (() => requestClose(place)));
   // A watcher under the scene could hear the same request. That is risked only for a popup that may need it.
-  const under = [...around, ...scene.opening.openers.flatMap(lineage)];
+  const under = [...around, ...scene.opening.openers.slice(1).flatMap(lineage)];
   const shieldsOthers = !claim && !dropdown && (scene.plan.closedby === 'none' || under.some(watchesForClose));
 
   function act(): void {
