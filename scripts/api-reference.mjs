@@ -9,8 +9,8 @@ const signature = ({ name, kind, parameters = [] }) =>
 
 function valuesOf({ type }) {
   const words = type?.text.match(/(?<=')[\w-]+(?=')/g);
-  // Long lists are patterns, which the sentence explains.
-  return words && words.length < 10 ? ` One of ${words.map(code).join(', ')}.` : '';
+  // Long lists are patterns, and others are open to any text. The sentence explains both.
+  return words && words.length < 10 && !type.text.endsWith('| string') ? ` One of ${words.map(code).join(', ')}.` : '';
 }
 
 const TABLES = {

@@ -26,12 +26,15 @@ const COMMAND_ATTRIBUTES = `
     command?: '--show' | '--hide' | '--toggle' | (string & {}) | undefined;
   `;
 
+const REACT_STYLE = 'CSSProperties | (CSSProperties & Record<`--${string}`, string | number | undefined>) | undefined';
+
 const FRAMEWORKS = {
   react: {
-    imports: "import type { DetailedHTMLProps, HTMLAttributes } from 'react';",
+    imports: "import type { CSSProperties, DetailedHTMLProps, HTMLAttributes } from 'react';",
     listener: (event) => `on${event}`,
     // React 18 passes `className` on to a custom element as it is, so it needs `class`.
-    tag: (name) => `DetailedHTMLProps<HTMLAttributes<Kit.${name}>, Kit.${name}> & ${name}Props & { class?: string }`,
+    tag: (name) =>
+      `Omit<DetailedHTMLProps<HTMLAttributes<Kit.${name}>, Kit.${name}>, 'style'> & ${name}Props & { class?: string; style?: ${REACT_STYLE} }`,
     augment: (tags) =>
       `declare module 'react' {\n  interface HTMLAttributes<T> {${COMMAND_ATTRIBUTES}}\n  namespace JSX {\n    interface IntrinsicElements {\n${tags}\n    }\n  }\n}`,
   },

@@ -5,13 +5,16 @@ import ts from 'typescript';
 const SOURCES = ['presentation', 'popover', 'sheet', 'alert'].map((name) => `src/elements/${name}-element.ts`);
 const HOOKS = /^\[|^#|^(styles|connectedCallback|disconnectedCallback)$/;
 
-/** For each class, the words that each property takes, with type aliases spelled out for editors. */
+/** For each class, the type of each property that takes words, with aliases spelled out for editors. */
 function wordsByClass() {
   const program = ts.createProgram(SOURCES, { strict: true, module: ts.ModuleKind.NodeNext, types: [] });
   const checker = program.getTypeChecker();
   const wordsOf = (property) => {
     const { types = [] } = checker.getNonNullableType(checker.getTypeOfSymbol(property));
-    return types.length && types.every((type) => type.isStringLiteral()) ? types.map((type) => type.value) : undefined;
+    const words = types.filter((type) => type.isStringLiteral()).map(({ value }) => `'${value}'`);
+    // `string & {}` stands for any other text.
+    if (types.some((type) => type.isIntersection())) return [...words, 'string'].join(' | ');
+    return words.length === types.length ? words.join(' | ') : undefined;
   };
   const classes = SOURCES.flatMap((path) => program.getSourceFile(path).statements.filter(ts.isClassDeclaration));
   return Object.fromEntries(
@@ -53,7 +56,7 @@ export function createManifest() {
     };
     const attributes = merged('attributes').map((attribute) => {
       const choices = words[element.name][attribute.fieldName];
-      return choices ? { ...attribute, type: { text: choices.map((word) => `'${word}'`).join(' | ') } } : attribute;
+      return choices ? { ...attribute, type: { text: choices } } : attribute;
     });
     const lists = ['members', 'events', 'slots', 'cssParts', 'cssProperties', 'cssStates'].map((key) => [
       key,

@@ -35,6 +35,20 @@ const listCss = css`
 
   [data-x-layer] {
     --_item-height: 44px;
+    --_line: 1.4em;
+  }
+
+  @supports (top: 1lh) {
+    [data-x-layer] {
+      --_line: 1lh;
+    }
+  }
+
+  /* There a transparent border would show. */
+  @media (forced-colors: active) {
+    [part='body'] {
+      --_tick-room: 0px !important;
+    }
   }
 
   @media not all and (pointer: coarse) {
@@ -54,11 +68,12 @@ export const listLook = new ContentLook(css`
     gap: 10px;
     box-sizing: border-box;
     width: 100%;
-    min-height: var(--_item-height);
+
+    min-height: var(--x-item-height, var(--_item-height));
     margin: 0;
-    padding: 4px 12px;
+    padding: var(--x-item-padding, min(4px, (var(--x-item-height, 100em) - var(--_line)) / 2) 12px);
     border: 0;
-    border-radius: 8px;
+    border-radius: var(--x-item-radius, 8px);
     background: none;
     box-shadow: none;
     color: inherit;
@@ -67,6 +82,8 @@ export const listLook = new ContentLook(css`
     text-decoration: none;
     text-transform: none;
     cursor: default;
+    -webkit-user-select: none;
+    user-select: none;
     transition: none;
   }
 
@@ -77,8 +94,14 @@ export const listLook = new ContentLook(css`
   /* An option's text often has its matching part marked, which must not become a column. */
   [data-x-look='item'][role='option'] {
     position: relative;
-    padding-block: calc((var(--_item-height) - 1.4em) / 2);
-    padding-inline-end: 30px;
+    --_spare: calc((var(--x-item-height, var(--_item-height)) - var(--_line)) / 2);
+    align-content: center;
+    padding: var(--x-item-padding, var(--_spare) 30px var(--_spare) 12px);
+    border-inline-end: var(--_tick-room) solid transparent;
+  }
+
+  [data-x-look='item'][role='option']:dir(rtl) {
+    padding: var(--x-item-padding, var(--_spare) 12px var(--_spare) 30px);
   }
 
   [data-x-look='item'][data-role='destructive'] {
@@ -86,7 +109,7 @@ export const listLook = new ContentLook(css`
   }
 
   [data-x-look='item']:is(:focus, [aria-expanded='true'], [data-x-active]) {
-    background: var(--_quiet);
+    background: var(--x-item-hover, var(--_quiet));
     outline: none;
   }
 
@@ -118,7 +141,7 @@ export const listLook = new ContentLook(css`
   [data-x-look='item'][data-x-chosen]::after {
     position: absolute;
     inset-block-start: calc(50% - 6px);
-    inset-inline-end: 12px;
+    inset-inline-end: calc(12px - var(--_tick-room));
   }
 
   [data-x-look='item'][aria-checked='false']::after {
@@ -212,7 +235,8 @@ export const listLook = new ContentLook(css`
 
   [data-x-look='label'] {
     margin: 0;
-    padding: 8px 12px 4px;
+    padding: var(--x-item-padding, 12px);
+    padding-block: 8px 4px;
     font-size: 0.8125em;
     font-weight: 600;
     opacity: 0.7;
@@ -222,7 +246,8 @@ export const listLook = new ContentLook(css`
     content: attr(aria-label);
     content: attr(aria-label) / '';
     display: block;
-    padding: 8px 12px 4px;
+    padding: var(--x-item-padding, 12px);
+    padding-block: 8px 4px;
     font-size: 0.8125em;
     font-weight: 600;
     opacity: 0.7;
@@ -230,6 +255,12 @@ export const listLook = new ContentLook(css`
 `);
 
 export const listStyles = [listCss, listLook.shadowCss];
+
+/** An option's usual padding has room for its tick. The author's has none, so a border adds it. */
+export function makeRoomForTicks({ host, parts }: Scene): void {
+  const hasOwnPadding = getComputedStyle(host).getPropertyValue('--x-item-padding');
+  parts.body.style.setProperty('--_tick-room', hasOwnPadding ? '18px' : '0px');
+}
 
 /** A list that has left its trigger to become a sheet shows its name, unless it has a header. */
 function showName(scene: Scene): void {

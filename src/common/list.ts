@@ -8,6 +8,7 @@ import { findCandidate, FOCUSABLE } from '../support/tabbables.js';
 import { textOf } from '../support/text.js';
 import { isTextField, rootOf } from '../support/tree.js';
 import { rearrangeOnChange } from './content-changes.js';
+import { makeRoomForTicks } from './list-look.js';
 
 /** What a menu and a listbox have in common in their plans. `item` is a selector. */
 export function planList(draft: Draft, role: string, item: string): void {
@@ -22,6 +23,7 @@ export function planList(draft: Draft, role: string, item: string): void {
 export function startList(scene: Scene, signal: AbortSignal): void {
   rearrangeOnChange(scene, signal);
   closeIfSourceIsReused(scene, signal);
+  makeRoomForTicks(scene);
   onAbort(signal, () => setAttributes(scene.parts.body, { role: null, 'aria-label': null, 'data-bare': null }));
 }
 
@@ -49,5 +51,10 @@ function closeIfSourceIsReused(scene: Scene, signal: AbortSignal): void {
     if (item == null || !isBubble(scene) || !records.some(({ target }) => target === source)) return;
     if (itemOf(source!) !== item && !isTextField(source) && !scene.isClosing) scene.close('anchor-lost');
   };
-  observeMutations([rootOf(scene.source)], { subtree: true, attributeFilter: ['data-x-item', 'value'] }, check, signal);
+  observeMutations(
+    [rootOf(scene.source)],
+    { subtree: true, attributeFilter: ['data-x-item', 'data-x-value', 'value'] },
+    check,
+    signal,
+  );
 }

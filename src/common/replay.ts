@@ -12,7 +12,7 @@ export const isBeingReplayed = (element: Element | null | undefined): boolean =>
 function successorOf(control: Element, root: Root): Element | undefined {
   const found = control.id ? root.getElementById(control.id) : null;
   const isSame = (name: string): boolean => found!.getAttribute(name) === control.getAttribute(name);
-  return found && ['href', 'value', 'formaction', 'data-x-confirm'].every(isSame) ? found : undefined;
+  return found && ['href', 'value', 'data-x-value', 'formaction', 'data-x-confirm'].every(isSame) ? found : undefined;
 }
 
 /**

@@ -6,21 +6,25 @@ import { forms } from '../features/forms/forms.js';
 import { guests } from '../features/guests/guests.js';
 import { historyEntries } from '../features/history/history.js';
 import { hover } from '../features/hover/hover.js';
+import { inlinePopups } from '../features/inline-popups/inline-popups.js';
 import { longPress } from '../features/long-press/long-press.js';
 import { modality } from '../features/modality/modality.js';
 import { naming } from '../features/naming/naming.js';
+import { ownSizes } from '../features/own-sizes/own-sizes.js';
 import { pageLook } from '../features/page-look/page-look.js';
 import { printing } from '../features/printing/printing.js';
 import { receding } from '../features/receding/receding.js';
 import { scopedBackdrop } from '../features/scoped-backdrop/scoped-backdrop.js';
 import { scrollKeys } from '../features/scroll-keys/scroll-keys.js';
 import { simulatedHiding, simulatedMirror } from '../features/simulated-dom/simulated-dom.js';
+import { singleDimming } from '../features/single-dimming/single-dimming.js';
+import { sourceMark } from '../features/source-mark/source-mark.js';
 import { focusing } from '../kernel/focus/focusing.js';
 import { closeWatcher } from '../kernel/stack/close-watcher.js';
 import type { Feature } from '../kernel/types.js';
 
 /** What every element has, also the slimmest tooltip. */
-export const essentials: Feature[] = [pageLook, simulatedHiding];
+export const essentials: Feature[] = [pageLook, ownSizes, sourceMark, simulatedHiding];
 
 /** What every element has that the user can go into. */
 export const interactive: Feature[] = [
@@ -32,12 +36,13 @@ export const interactive: Feature[] = [
   answers,
   scrollKeys,
   modality,
+  singleDimming,
   printing,
   simulatedMirror,
 ];
 
 /** What every element of the full entries has besides. */
-export const complete: Feature[] = [effects, guests, historyEntries, receding];
+export const complete: Feature[] = [effects, guests, historyEntries, inlinePopups, receding];
 
 /** What a popover has besides, in all but the slimmest entries. */
 export const pointing: Feature[] = [hover, longPress, exclusive, scopedBackdrop];

@@ -3,7 +3,7 @@ import { PresentationElement } from './presentation-element.js';
 import type { Placement } from '../anchor/options.js';
 import type { Anchor } from '../anchor/target.js';
 import { COMPACT_WIDTH, popupRules, triggerOf, type TriggerRules } from '../kernel/index.js';
-import type { Adaptation, Draft, Situation } from '../kernel/types.js';
+import type { Adaptation, Detents, Draft, Gesture, Situation, Words } from '../kernel/types.js';
 import { bubbleOptionsOf, bubblePresenter } from '../presenters/bubble/bubble-presenter.js';
 import { bubbleLook, bubbleReaders } from '../presenters/bubble/bubble-settings.js';
 import { flag, listOf, oneOf, pixels, quantity, readAll, selector, strictFlag, text } from '../support/parse.js';
@@ -42,6 +42,10 @@ const readers = {
  * @csspart arrow - The arrow's rectangle. `display: none` takes the arrow away.
  * @cssproperty [--x-highlight=the accent] - The background of the item that the keys are on, in a menu or a listbox.
  * @cssproperty [--x-on-highlight=as on the accent] - That item's text colour.
+ * @cssproperty [--x-item-height=34px; 44px for touch and in a sheet] - The least height of a menu item or an option.
+ * @cssproperty [--x-item-padding=12px at the sides] - Its padding. An option's tick gets room beside that.
+ * @cssproperty [--x-item-radius=8px] - Its corner radius.
+ * @cssproperty [--x-item-hover=a faint grey] - Its background under the pointer, and while its submenu is open.
  * @cssproperty [--x-arrow-size=10px] - How far the arrow stands out.
  */
 export class XPopover extends PresentationElement {
@@ -106,7 +110,7 @@ export class XPopover extends PresentationElement {
    * @attr trigger
    * @default click; hover and focus for a tooltip; click and hover for a submenu; typing for a field's listbox
    */
-  declare trigger: string | string[] | undefined;
+  declare trigger: Words<Gesture | 'manual', 'hover focus' | 'click hover'> | undefined;
   /**
    * Milliseconds from the trigger's gesture to opening.
    * @attr show-delay
@@ -165,7 +169,7 @@ export class XPopover extends PresentationElement {
    * @attr detents
    * @default content
    */
-  declare detents: string | (string | number)[];
+  declare detents: Detents;
   /**
    * The current detent when it is a sheet. Setting it moves the sheet.
    * @attr detent

@@ -2,7 +2,7 @@ import type { CSSResultGroup } from 'lit';
 import { PresentationElement } from './presentation-element.js';
 import { stagePresenter } from '../common/stage-presenter.js';
 import { COMPACT_WIDTH } from '../kernel/index.js';
-import type { Draft, Situation } from '../kernel/types.js';
+import type { Detents, Draft, Situation } from '../kernel/types.js';
 import { centredLook } from '../presenters/centred/centred-presenter.js';
 import { detent, detentReaders, type Edge } from '../presenters/sheet/detents.js';
 import { sheetLook } from '../presenters/sheet/sheet-presenter.js';
@@ -47,7 +47,7 @@ export class XSheet extends PresentationElement {
    * @attr detents
    * @default content
    */
-  declare detents: string | (string | number)[];
+  declare detents: Detents;
   /**
    * The current detent, as written in `detents`. Setting it moves the sheet.
    * @attr detent

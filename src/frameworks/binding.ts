@@ -21,7 +21,7 @@ export interface View {
 /** Ties one component to its element. All that the frameworks have in common is behind this class. */
 export class Binding {
   readonly #adapter: Adapter;
-  readonly #properties: Properties;
+  #properties?: Properties;
   readonly #state: OpenState;
   #connection?: { element: PresentationElement; life: AbortController };
   #tooltipText?: string | null;
@@ -29,7 +29,7 @@ export class Binding {
   constructor(kind: Kind, adapter: Adapter) {
     prepare(kind);
     this.#adapter = adapter;
-    this.#properties = new Properties(kind);
+
     this.#state = new OpenState(adapter);
   }
 
@@ -48,6 +48,7 @@ export class Binding {
     if (!isPresentation(element)) customElements.upgrade(element);
     if (!isPresentation(element)) return this.#awaitDefinition(element);
 
+    if (this.#properties?.element !== element) this.#properties = new Properties(element);
     const life = new AbortController();
     for (const prop of callbackProps()) {
       listen(element, { [eventTypeOf(prop)!]: (event: Event) => this.#adapter.call(prop, event) }, life.signal);
@@ -61,7 +62,7 @@ export class Binding {
     if (!this.#connection) return;
     const { element } = this.#connection;
     const props = this.#adapter.props();
-    this.#properties.update(element, props);
+    this.#properties!.update(props);
     if (props.kind === 'tooltip') this.#refreshDescription(element);
     // A request may have come in since. Its own render follows, with the children.
     if (rendered.isShown || !this.view(props).isShown) this.#state.sync();
@@ -78,9 +79,13 @@ export class Binding {
     this.#connection = undefined;
   }
 
-  /** Each window has its own registry of elements. */
+  /** An app may define its own tag late, and each window has its own registry. */
   #awaitDefinition(element: PresentationElement): void {
-    warn(element, 'is in another window, and stays closed until that window loads x-popover-kit too.');
+    const cause =
+      element.ownerDocument === document
+        ? 'is not defined, and stays closed until it is. Call define() on its class.'
+        : 'is in another window, and stays closed until that window loads x-popover-kit too.';
+    warn(element, cause);
     const defined = element.ownerDocument.defaultView?.customElements.whenDefined(element.localName);
     void defined?.then(() => isPresentation(element) && this.#adapter.render());
   }

@@ -23,6 +23,7 @@ function anchorButton(element: PresentationElement): Element | undefined {
 export class OpenState implements StateOwner {
   /** Whether it should be open, when the app's state does not say. */
   declare isOpen: boolean;
+  declare standIn?: Element;
   /** True from the opening to the end of the exit. */
   isOnScreen = false;
   /** The item that it last showed. */
@@ -152,7 +153,8 @@ export class OpenState implements StateOwner {
 
     const request = this.#takeRequest(true);
     const item = this.#adapter.props().item ?? request?.wish.details.value;
-    const options: ShowOptions = { source: anchorButton(element), item };
+    this.standIn = request ? undefined : anchorButton(element);
+    const options: ShowOptions = { source: this.standIn, item };
     this.#phase = 'entering';
     if (request) this.#goAhead(request, item);
     else if (this.#adapter.show) this.#adapter.show(element, options);
@@ -193,6 +195,7 @@ export class OpenState implements StateOwner {
 
   #leaveScreen(): void {
     this.isOnScreen = false;
+    this.standIn = undefined;
     if (!this.#element.open) this.item = null;
     void this.#adapter.render();
   }

@@ -1,5 +1,5 @@
 import type { PresentationElement } from '../elements/presentation-element.js';
-import type { Kind } from './kind.js';
+import type { PropertyTable } from './kind.js';
 import { STATE_PROPS, type Props } from './props.js';
 
 /** A list written in place is a new one on every render. */
@@ -10,20 +10,22 @@ function isSame(a: unknown, b: unknown): boolean {
 
 /** Writes to an element the props that have changed, and never one that was not given. */
 export class Properties {
-  readonly #kind: Kind;
+  declare readonly element: PresentationElement;
   readonly #written = new Map<string, unknown>();
   /** Every component is rendered `hidden` at first. */
   #isHidden = true;
 
-  constructor(kind: Kind) {
-    this.#kind = kind;
+  constructor(element: PresentationElement) {
+    this.element = element;
   }
 
-  update(element: PresentationElement, props: Props): void {
+  update(props: Props): void {
+    const { element } = this;
+    const { elementProperties } = element.constructor as unknown as { elementProperties: PropertyTable };
     if (this.#isHidden !== !!props.hidden) element.toggleAttribute('hidden', !!props.hidden);
     this.#isHidden = !!props.hidden;
     let hasWritten = false;
-    for (const [name, { attribute = true }] of this.#kind.element.elementProperties) {
+    for (const [name, { attribute = true }] of elementProperties) {
       if (typeof name !== 'string' || STATE_PROPS.includes(name)) continue;
       const value = props[name];
       const before = this.#written.get(name);

@@ -3,17 +3,19 @@ import type { PresentationEventMap } from '../support/events.js';
 import type { Reason } from '../support/vocabulary.js';
 
 /** What comes with a request to open or to close. */
-export interface OpenChangeDetails {
+export interface OpenChangeDetails<Value = unknown> {
   /** To close: as in `x-hide`. To open: `trigger` if it has a source, otherwise `api`. */
   reason: Reason;
   /** To close: the answer. To open: the item, such as a command button's value. */
-  value: unknown;
+  value: Value | undefined;
   /** What it is asked to open from. */
   source?: Element | null;
 }
 
 /** The props that the components have and the elements do not, or not in the same sense. */
-export interface StateProps<Item = unknown> {
+export interface StateProps<Item = unknown, Value = unknown> {
+  /** The tag to render: one that the app has defined from the element's class. */
+  tag?: string | undefined;
   /** Whether it is open. When given, nothing else opens it, and the user can only ask to close it. */
   open?: boolean | undefined;
   /** Whether it starts open, when neither `open` nor `item` is given. */
@@ -23,7 +25,7 @@ export interface StateProps<Item = unknown> {
   /** Keeps the children mounted while it is closed. */
   keepMounted?: boolean | undefined;
   /** Called for every request to open or to close, and for a close that cannot be refused. */
-  onOpenChange?: ((open: boolean, details: OpenChangeDetails) => void) | undefined;
+  onOpenChange?: ((open: boolean, details: OpenChangeDetails<Item | Value>) => void) | undefined;
 }
 
 /** The props as they are at run time. */
@@ -48,15 +50,17 @@ type PascalCase<Name> = Name extends `${infer First}-${infer Rest}`
   ? `${Capitalize<First>}${PascalCase<Rest>}`
   : Capitalize<Name & string>;
 
-type Callbacks = {
+type Callbacks<Item, Value> = {
   [Type in keyof PresentationEventMap as Type extends `x-${infer Name}` ? `on${PascalCase<Name>}` : never]?:
-    ((event: PresentationEventMap[Type]) => void) | undefined;
+    ((event: PresentationEventMap<Item, Value>[Type]) => void) | undefined;
 };
 
 /** Every property of the element that can be set, a callback for every event, and the state. */
-export type ElementProps<Kind, Item = unknown> = Settings<Kind> & Callbacks & StateProps<Item>;
+export type ElementProps<Kind, Item = unknown, Value = unknown> = Settings<Kind> &
+  Callbacks<Item, Value> &
+  StateProps<Item, Value>;
 
-export const STATE_PROPS = ['open', 'defaultOpen', 'item', 'keepMounted', 'onOpenChange'];
+export const STATE_PROPS = ['tag', 'open', 'defaultOpen', 'item', 'keepMounted', 'onOpenChange'];
 
 /** What the app's state says, or `undefined` if it leaves that to the element. */
 export function controlledState(props: Props): boolean | undefined {

@@ -9,6 +9,7 @@ import { isBlank } from '../support/parse.js';
 import { claimPageFor } from '../support/shared-state.js';
 import { activeElement, isDisabled, isLayerRoot, isTextField } from '../support/tree.js';
 import { guarded, report, warn } from '../support/warn.js';
+import { givenTag, noteTag, type AttributeOptions } from './attribute-tags.js';
 import { formOfCustom, ConfirmSubject } from './confirm-subject.js';
 import { confirmFor } from './present-alert.js';
 
@@ -50,6 +51,7 @@ async function ask(marked: Element, source: Element | null, goAhead: () => void)
   const isDestructive = (element: Element | null): boolean =>
     actionRoles.parse(native(element)?.getAttribute('data-role') ?? '') === 'destructive';
   const isConfirmed = await confirmFor(marked, {
+    tag: givenTag('alert', marked),
     heading: native(marked).getAttribute('data-x-confirm')!,
     confirmLabel: native(marked).getAttribute('data-x-confirm-label') || undefined,
     destructive: isDestructive(marked) || isDestructive(source),
@@ -103,6 +105,7 @@ function submit(event: SubmitEvent): void {
 }
 
 /** Makes `data-x-confirm` work on any button, link or form, present now or added later. */
-export function enableConfirmAttribute(): void {
+export function enableConfirmAttribute(options?: AttributeOptions): void {
+  noteTag('enableConfirmAttribute', 'alert', options);
   if (claimPageFor('confirm')) listenInEveryRoot({ click, submit });
 }

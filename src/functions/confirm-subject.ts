@@ -18,6 +18,7 @@ const FIELDS = "what its form's fields hold";
 const DECISIVE = [
   ...['name', 'value', 'href', 'target', 'download', 'action', 'method', 'enctype', 'commandfor', 'command'],
   ...['form', 'formaction', 'formmethod', 'formenctype', 'formtarget', 'data-x-confirm', 'data-x-dismiss'],
+  'data-x-value',
 ];
 /** Attributes for the look and the place, and those in which libraries note the hover and focus that a question takes away. */
 const LOOK = /^(class|style|inert|aria-.*|data-((headlessui-)?state|x-active))$|(index|title|tooltip)$/;

@@ -1,6 +1,6 @@
 import { render } from 'lit';
 import { ANCHOR_KINDS, isAnchor } from '../anchor/target.js';
-import { definedTags, familyOf } from '../elements/define.js';
+import { definedTags, familyOf, globalRegistry } from '../elements/define.js';
 import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
 import { isForeignDialog } from '../kernel/index.js';
 import type { Result } from '../kernel/lifecycle/calls.js';
@@ -65,9 +65,10 @@ export function createElement(
   ownChecks?: Checks,
 ): PresentationElement {
   if (!options || typeof options !== 'object') throw refuse(caller, 'options', options, 'an object');
+  const registry = globalRegistry();
   if (!options.tag && !definedTags[kind.family]) kind.define();
-  const tag = options.tag ?? definedTags[kind.family]!;
-  const defined = customElements.get(tag) as typeof PresentationElement | undefined;
+  const tag = options.tag ?? definedTags[kind.family]![0]!;
+  const defined = registry.get(tag) as typeof PresentationElement | undefined;
   if (familyOf(defined) !== kind.family)
     throw refuse(caller, 'tag', tag, `a tag defined from the ${kind.family} class`);
 

@@ -16,6 +16,7 @@ export { setDefaults, type Defaults } from './set-defaults.js';
 export { setStrings, type Strings } from '../support/strings.js';
 
 export type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
+export type { AttributeOptions } from './attribute-tags.js';
 export type { Content, PresentOptions } from './present.js';
 export type { Result } from '../kernel/lifecycle/calls.js';
 export type { Backdrop, Material, Presentation, Transition } from '../support/vocabulary.js';

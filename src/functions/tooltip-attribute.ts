@@ -1,8 +1,8 @@
 import type { Placement } from '../anchor/options.js';
-import { definedTags } from '../elements/define.js';
+import { definedTags, globalRegistry } from '../elements/define.js';
 import { XPopover } from '../elements/popover-element.js';
 import { isClipped, lineBoxOf } from '../features/tooltip/clipped.js';
-import { describedByOwner } from '../features/tooltip/tooltip-trigger.js';
+import { describedByOwner, descriptionOf } from '../features/tooltip/tooltip-trigger.js';
 import { controlOf, targetOf } from '../kernel/index.js';
 import { listenInEveryRoot } from '../support/every-root.js';
 import { takeLanguage } from '../support/language.js';
@@ -16,6 +16,8 @@ import { claimPageFor } from '../support/shared-state.js';
 import { isKitFocusing } from '../support/tabbables.js';
 import { textOf } from '../support/text.js';
 import { hasLayout, isElement, rootOf, type Root } from '../support/tree.js';
+
+import { givenTag, noteTag, type AttributeOptions } from './attribute-tags.js';
 
 const ATTRIBUTE = 'data-x-tooltip';
 const LOOK_INTERVAL = 1000;
@@ -41,7 +43,7 @@ function textFor(trigger: Element): string {
 }
 
 const describe = (trigger: Element): void =>
-  lend(controlOf(trigger), { 'aria-description': offered(givenText(trigger) || undefined) });
+  lend(controlOf(trigger), { 'aria-description': offered(descriptionOf(trigger, givenText(trigger))) });
 
 function describeAll(root: ParentNode): void {
   for (const trigger of native(root).querySelectorAll(`[${ATTRIBUTE}]`)) describe(trigger);
@@ -75,7 +77,7 @@ function watch(root: Root): void {
     childList: true,
     subtree: true,
     attributes: true,
-    attributeFilter: [ATTRIBUTE, PLACEMENT, WHEN, 'aria-description'],
+    attributeFilter: [ATTRIBUTE, PLACEMENT, WHEN, 'aria-description', 'aria-label'],
   });
 }
 
@@ -90,10 +92,26 @@ function followClipping(trigger: Element, signal: AbortSignal): void {
   observeMutations([trigger], { childList: true, characterData: true, subtree: true }, update, signal);
 }
 
+const createPopover = (tag: string): XPopover => document.createElement(tag) as XPopover;
+
+/** The first tag that is not made for a list. */
+function usualTag(): string {
+  const found = definedTags.popover?.find((tag) => !/menu|listbox/.test(createPopover(tag).kind));
+  if (!found) XPopover.define('x-popover', globalRegistry());
+  return found ?? 'x-popover';
+}
+
+function sharedFor(trigger: Element): XPopover {
+  const tag = givenTag('popover', trigger) ?? shared?.localName ?? usualTag();
+  if (shared?.localName === tag.toLowerCase()) return shared;
+  shared?.remove();
+  const tooltip = Object.assign(createPopover(tag), { kind: 'tooltip' });
+  describedByOwner.add(tooltip);
+  return tooltip;
+}
+
 function serve(trigger: Element): void {
-  if (!definedTags.popover) XPopover.define();
-  shared ??= Object.assign(document.createElement(definedTags.popover!) as XPopover, { kind: 'tooltip' });
-  describedByOwner.add(shared);
+  shared = sharedFor(trigger);
   if (shared.for !== trigger) {
     targetOf(shared)?.request('trigger');
     clippingWatch.stop();
@@ -122,7 +140,8 @@ function approach(event: Event): void {
 }
 
 /** Makes `data-x-tooltip` work on any element, present now or added later. */
-export function enableTooltipAttribute(): void {
+export function enableTooltipAttribute(options?: AttributeOptions): void {
+  noteTag('enableTooltipAttribute', 'popover', options);
   if (!claimPageFor('tooltip')) return;
   listenInEveryRoot({ pointerover: approach, focusin: approach });
   expectHydration(`[${ATTRIBUTE}]`);

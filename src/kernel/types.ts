@@ -67,6 +67,8 @@ export interface Plan {
   focus: 'auto' | 'enter' | 'stay';
   /** It is only there to be read, so it needs no name, and nothing shows above it as its own. */
   onlyDescribes?: boolean;
+  /** It takes the widths that are set on the element that it is declared in. */
+  takesWidths?: boolean;
   /** Tab does not lead into it from its trigger. */
   skipsTabOrder?: boolean;
   /** Elements elsewhere in the page that count as its own. */

@@ -85,7 +85,7 @@ function scan(node: Element | Root): void {
     watch(native(element).shadowRoot);
     // A component that is defined later may have the kit's tags in its shadow root.
     if (native(element).localName.includes('-') && !matches(element, ':defined'))
-      void customElements.whenDefined(element.localName).then(() => watch(native(element).shadowRoot));
+      void globalThis.customElements?.whenDefined(element.localName).then(() => watch(native(element).shadowRoot));
     for (const kind of missing) {
       if (!matches(element, SIGNS[kind])) continue;
       if (matches(element, UNDEFINED)) waiting.add(element);

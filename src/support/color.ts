@@ -21,13 +21,14 @@ export function lightnessOf(color: string): number | undefined {
   return alpha > 0.75 ? (0.3 * red + 0.59 * green + 0.11 * blue) / 255 : undefined;
 }
 
-/** The animations that give the root another background for a while. */
+/** The animations that give the root or a backdrop another background for a while. */
 export const dimmings = new Set<KeyframeEffect>();
 
-/** Reads the page's own colours, without those. */
+/** Reads the colours as they are without those. */
 export function undimmed<T>(read: () => T): T {
+  const targets = new Map([...dimmings].map((effect) => [effect, effect.target]));
   for (const effect of dimmings) effect.target = null;
   const result = read();
-  for (const effect of dimmings) effect.target = document.documentElement;
+  for (const [effect, target] of targets) effect.target = target;
   return result;
 }

@@ -19,12 +19,12 @@ export class XAfterShowEvent extends Event {
 }
 
 /** Before an open element goes to another source, such as another row. `preventDefault()` keeps it where it is. */
-export class XMoveEvent extends Event {
+export class XMoveEvent<Item = unknown> extends Event {
   declare readonly source: Element;
   /** What it is about to show, or `null`. The element's own `item` is still the old one. */
-  declare readonly item: unknown;
+  declare readonly item: Item | null;
 
-  constructor(source: Element, item: unknown) {
+  constructor(source: Element, item: Item | null) {
     super('x-move', { cancelable: true });
     this.source = source;
     this.item = item;
@@ -32,14 +32,14 @@ export class XMoveEvent extends Event {
 }
 
 /** The user asks to close. `preventDefault()` refuses, and `respondWith()` decides later. */
-export class XDismissEvent extends Event {
+export class XDismissEvent<Item = unknown, Value = unknown> extends Event {
   declare readonly reason: UserReason;
-  declare readonly value: unknown;
+  declare readonly value: Value | undefined;
   /** The item that was showing, or `null`. */
-  declare readonly item: unknown;
+  declare readonly item: Item | null;
   readonly #responses: unknown[];
 
-  constructor(reason: UserReason, value: unknown, responses: unknown[] = [], item: unknown = null) {
+  constructor(reason: UserReason, value: Value | undefined, responses: unknown[] = [], item: Item | null = null) {
     super('x-dismiss', { cancelable: true });
     this.reason = reason;
     this.value = value;
@@ -55,13 +55,13 @@ export class XDismissEvent extends Event {
 }
 
 /** It is closing, whatever the cause. `open` is already false. */
-export class XHideEvent extends Event {
+export class XHideEvent<Item = unknown, Value = unknown> extends Event {
   declare readonly reason: Reason;
-  declare readonly value: unknown;
+  declare readonly value: Value | undefined;
   /** The item that was showing, or `null`. */
-  declare readonly item: unknown;
+  declare readonly item: Item | null;
 
-  constructor(reason: Reason, value: unknown, item: unknown = null) {
+  constructor(reason: Reason, value: Value | undefined, item: Item | null = null) {
     super('x-hide');
     this.reason = reason;
     this.value = value;
@@ -123,12 +123,12 @@ export class XSelectEvent extends Event {
   }
 }
 
-export interface PresentationEventMap {
+export interface PresentationEventMap<Item = unknown, Value = unknown> {
   'x-show': XShowEvent;
   'x-after-show': XAfterShowEvent;
-  'x-move': XMoveEvent;
-  'x-dismiss': XDismissEvent;
-  'x-hide': XHideEvent;
+  'x-move': XMoveEvent<Item>;
+  'x-dismiss': XDismissEvent<Item, Value>;
+  'x-hide': XHideEvent<Item, Value>;
   'x-after-hide': XAfterHideEvent;
   'x-adapt': XAdaptEvent;
   'x-detent-change': XDetentChangeEvent;

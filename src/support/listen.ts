@@ -1,3 +1,4 @@
+import { holds } from './geometry.js';
 import { native } from './native.js';
 import { hasLayout, isElement, isLayerRoot, lineage, rootOf } from './tree.js';
 import { guarded } from './warn.js';
@@ -68,10 +69,11 @@ export function isOnScrollbar(event: MouseEvent, target: Element): boolean {
   const isPage = target === native(target).ownerDocument.documentElement;
   const x = isPage ? event.clientX : event.offsetX;
   const y = isPage ? event.clientY : event.offsetY;
-  return (
+  const isPastContent =
     (target.scrollHeight > target.clientHeight && target.clientWidth > 0 && (x >= target.clientWidth || x < 0)) ||
-    (target.scrollWidth > target.clientWidth && target.clientHeight > 0 && y >= target.clientHeight)
-  );
+    (target.scrollWidth > target.clientWidth && target.clientHeight > 0 && y >= target.clientHeight);
+  // A pseudo-element can reach far beyond its element, where there is no scrollbar.
+  return isPastContent && (isPage || holds(target.getBoundingClientRect(), { x: event.clientX, y: event.clientY }));
 }
 
 /** Holds something that runs until its signal aborts, and that another may then replace. */

@@ -1,3 +1,4 @@
+import { onAbort } from './listen.js';
 import { hasLayout, viewOf, type Root } from './tree.js';
 
 const OWN_LAYER = 'x-popover-kit';
@@ -22,6 +23,24 @@ export function adoptCss(root: Root, text: string): void {
     ownSheets.add(sheet);
   }
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+}
+
+/** Gives a sheet with this CSS, which comes before all others of one of the kit's own shadow roots until `signal` aborts. */
+export function prependCss(root: ShadowRoot, text: string, signal: AbortSignal): CSSStyleSheet | null {
+  const view = viewOf(root) as typeof window & { litNonce?: string };
+  if (!root.adoptedStyleSheets) {
+    const style = Object.assign(view.document.createElement('style'), { nonce: view.litNonce, textContent: text });
+    root.prepend(style);
+    onAbort(signal, () => style.remove());
+    return style.sheet;
+  }
+  const sheet = new view.CSSStyleSheet();
+  sheet.replaceSync(text);
+  root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
+  onAbort(signal, () => {
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+  });
+  return sheet;
 }
 
 /** Absent for a sheet from another origin. */

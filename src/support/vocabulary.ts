@@ -18,3 +18,11 @@ export type Material = 'solid' | 'thin' | 'regular' | 'glass';
 export type Transition = 'auto' | 'scale' | 'fade' | 'slide' | 'drop' | 'flip' | 'curl' | 'zoom' | 'none' | 'custom';
 
 export type Adaptation = 'auto' | 'none' | 'popover' | 'sheet' | 'fullscreen';
+
+/** Any text, but editors offer these. */
+type Offered<Word> = Word | (string & {});
+
+/** Words with spaces between them, or a list of them. */
+export type Words<Word, Phrase, Other = never> = Offered<Word | Phrase> | (Offered<Word> | Other)[];
+
+export type Detents = Words<'content' | 'medium' | 'large', 'medium large' | 'content large', number>;

@@ -55,6 +55,45 @@ export const sharedCases = {
     assert.equal(await app.read('#link', (link) => (link.remove(), location.hash)), '');
   },
 
+  async 'tag renders a subclass, with its own props, and can change'(app) {
+    await app.mount('Probe', SHEET);
+    await app.page.evaluate(() => {
+      class Branded extends customElements.get('x-sheet') {
+        static properties = { palette: { attribute: false }, isDense: { type: Boolean } };
+      }
+      for (const tag of ['acme-sheet', 'acme-drawer']) Branded.define(tag);
+    });
+    const props = { for: 'trigger', tag: 'acme-sheet', palette: { accent: 'red' }, isDense: true };
+    await app.mount('Probe', { ...SHEET, ...FOLLOWS, props });
+    await app.click('#trigger');
+    await app.untilOpen('acme-sheet');
+    const own = await app.read('#subject', (sheet) => [sheet.palette, sheet.isDense, sheet.matches('[tag],[palette]')]);
+    assert.deepEqual(own, [{ accent: 'red' }, true, false]);
+    await app.page.evaluate((props) => window.setProps({ ...props, tag: 'acme-drawer' }), props);
+    await app.untilOpen('acme-drawer[label=Subject]');
+    await app.press('Escape');
+    await app.untilGone('#subject[open], html[style], [inert]');
+    await app.untilText('output', 'false');
+  },
+
+  async 'a tag that is defined late says so, and then opens'(app) {
+    await app.mount('Probe', SHEET);
+    await app.mount('Probe', { ...SHEET, ...FOLLOWS, startsOpen: true, props: { tag: 'late-sheet' } });
+    await app.page.evaluate(() => customElements.get('x-sheet').define('late-sheet'));
+    await app.untilOpen('late-sheet');
+    assert.match(app.messages.splice(0).join(), /<late-sheet id="subject"> is not defined/);
+  },
+
+  async 'focus goes back to the button that opened it, and not to its anchor'(app) {
+    await app.mount('Probe', { component: 'Popover', ...FOLLOWS, button: 'sets', props: { anchor: 'aim' } });
+    await app.read('#app', (root) => root.insertAdjacentHTML('afterend', '<button id="aim">Aim</button>'));
+    await app.click('#trigger');
+    await app.untilOpen();
+    await app.press('Escape');
+    await app.untilFound('#trigger:focus');
+    await app.read('#aim', (anchor) => anchor.remove());
+  },
+
   async 'an opening has one x-show, and a veto keeps it from the state'(app) {
     for (const answer of [undefined, 'at-once', 'soon']) {
       await app.mount('Probe', { ...SHEET, answer });
@@ -349,6 +388,15 @@ export const vueCases = {
 };
 
 export const svelteCases = {
+  async 'mount() with $state props is as good as bound'(app) {
+    await app.mount('Mounted');
+    await app.click('#trigger');
+    await app.untilOpen();
+    await app.press('Escape');
+    await app.untilGone('#subject[open]');
+    await app.untilText('output', '{"id":"subject","label":"Subject","open":false}');
+  },
+
   async 'an attachment reaches the element, once'(app) {
     await app.mount('Attached');
     await app.click('#trigger');
@@ -407,6 +455,28 @@ async function openSubmenu(app) {
 }
 
 export const reactCases = {
+  async 'HTML attributes are written as on a div'(app) {
+    const props = {
+      spellCheck: false,
+      draggable: false,
+      contentEditable: false,
+      translate: 'no',
+      title: 'Hi',
+      tabIndex: 2,
+    };
+    const written = () =>
+      app.read('#subject', (sheet) =>
+        ['spellcheck', 'draggable', 'contenteditable', 'translate', 'title', 'tabindex'].map((name) =>
+          sheet.getAttribute(name),
+        ),
+      );
+    await app.mount('Probe', { component: 'Sheet', props });
+    assert.deepEqual(await written(), ['false', 'false', 'false', 'no', 'Hi', '2']);
+    await app.page.evaluate(() => window.setProps({ spellCheck: true, draggable: 'true' }));
+    await app.untilFound('#subject[spellcheck=true]');
+    assert.deepEqual(await written(), ['true', 'true', null, null, null, null]);
+  },
+
   async 'one press outside, or one Tab, closes a controlled submenu and its menu'(app) {
     for (const leave of [() => app.page.mouse.click(900, 600), () => app.press('Tab')]) {
       await openSubmenu(app);

@@ -5,6 +5,9 @@ import { earlierState } from '../../support/shared-state.js';
 import { watchKeyedEntries, type Navigation } from './keyed-entries.js';
 import { watchMarkedEntries } from './marked-entries.js';
 
+const takesCloseRequest = ({ rules, level, closing }: Layer): boolean =>
+  !closing && !rules.isHint && (rules.closedby !== 'none' || level !== 'floating');
+
 /** All that is open shares one spare entry, a copy of the page's own. Closing leaves it there, and so never navigates. */
 class Back {
   /** One instance serves every release in the page, so its members are those that the earliest knows. */
@@ -16,12 +19,14 @@ class Back {
     this.#addSpare = navigation?.currentEntry ? watchKeyedEntries(navigation, this) : watchMarkedEntries(this);
   }
 
-  /** The function that asks the top scene to close, if one is open. */
+  /** The function that asks the top one with `history` to close, if one is open. While that waits for an answer, its question is asked. */
   get request(): (() => unknown) | undefined {
-    const top = earlier()
-      .layers.filter((layer) => this.layers.has(layer))
-      .at(-1);
-    return top && (() => top.rules.closedby !== 'none' && top.ask('escape'));
+    const { layers } = earlier();
+    const top = layers.filter((layer) => this.layers.has(layer)).at(-1);
+    if (!top) return undefined;
+    const above = top.deciding ? layers.slice(layers.indexOf(top)).filter(takesCloseRequest) : [];
+    const target = above.at(-1) ?? top;
+    return () => target.rules.closedby !== 'none' && target.ask('escape');
   }
 
   readonly ensureSpare = (): void => {

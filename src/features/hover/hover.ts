@@ -3,14 +3,13 @@ import { cameWithWindow, HOVER_DELAY, noteWindowBlur, openAfterStay } from '../.
 import { isServing, pointOf, type EachTriggered, type TriggerListeners } from '../../kernel/index.js';
 import type { Feature } from '../../kernel/types.js';
 import { listen, pathOf, type Listeners } from '../../support/listen.js';
+import { isKitFocusing } from '../../support/tabbables.js';
 import { contains, isDisabled, isTextField } from '../../support/tree.js';
 
 const triggers: TriggerListeners = (root, each, signal) => {
   const eachClosed: EachTriggered = (event, gesture, visit) =>
     each(event, gesture, (target, source, rules) => {
-      // What a click has opened is not taken away by a passing pointer.
-      const isPinned = !!target.invocation && !/hover|focus/.test(target.invocation.via ?? '');
-      if (!rules.hasOwnHover && !isPinned && !isServing(target, source)) visit(target, source, rules);
+      if (!rules.hasOwnHover && !isServing(target, source)) visit(target, source, rules);
     });
 
   const listeners: Listeners = {
@@ -36,7 +35,8 @@ const triggers: TriggerListeners = (root, each, signal) => {
     focusin(event) {
       if (cameWithWindow(event)) return;
       eachClosed(event, 'focus', (target, source, { showDelay = 0 }) => {
-        if (!target.isReturningFocus) openAfterStay(target, { source, via: 'focus' }, showDelay);
+        const isGivenBack = target.isReturningFocus || (target.invocation && isKitFocusing());
+        if (!isGivenBack) openAfterStay(target, { source, via: 'focus' }, showDelay);
       });
     },
 

@@ -10,6 +10,8 @@ import { isMenuItem } from './menu-items.js';
 /** How long the pointer may be on other items on its way to a submenu, in milliseconds. */
 const SUBMENU_PATIENCE = 400;
 
+const BY_POINTER = { preventScroll: true, focusVisible: false };
+
 /** Keeps focus on a menu's items, and its place among them when they change. */
 export class MenuFocus {
   readonly #scene: Scene;
@@ -75,7 +77,7 @@ export class MenuFocus {
   /** The highlight follows the mouse, and leaves with it. An item whose submenu is open keeps it. */
   point(item: HTMLElement | undefined): void {
     if (isTextField(activeElement(this.#scene.host))) return;
-    if (item && !isDisabled(item)) item.focus({ preventScroll: true });
+    if (item && !isDisabled(item)) item.focus(BY_POINTER);
     else if (this.#current && this.#current.getAttribute('aria-expanded') !== 'true')
       focusQuietly(this.#scene.parts.body);
   }

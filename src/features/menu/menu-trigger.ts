@@ -25,14 +25,16 @@ export function menuRules(_host: Element, trigger: Element | null, gestures?: Ge
   return { ...popupRules('menu', gestures ?? usual), hoverDelay: SUBMENU_DELAY, staysOnClick: isMenuItem(trigger) };
 }
 
+export const opensFromItem = ({ host, opening }: Situation): boolean => isMenuItem(opening.source ?? triggerOf(host));
+
 /** Submenus and context menus hang from a corner, as the system's do. */
 export function menuPlacement(situation: Situation): BubbleOptions {
   const {
     host,
-    opening: { source, via },
+    opening: { via },
   } = situation;
   const options = bubbleOptionsOf(situation);
-  const isNested = isMenuItem(source ?? triggerOf(host));
+  const isNested = opensFromItem(situation);
   if (!isNested && via !== 'contextmenu') return options;
   const corner = isNested ? 'end-start' : 'bottom-start';
   return {

@@ -14,7 +14,7 @@ import { matches } from '../../support/native.js';
 import { activeElement, contains, isDisabled, isDisabledOn, isRtl, isTextField, viewOf } from '../../support/tree.js';
 import { MenuFocus } from './menu-focus.js';
 import { checkOnClick, isMenuItem, menuItems, reachableItems } from './menu-items.js';
-import { menuPlacement, menuRules, menuTriggers } from './menu-trigger.js';
+import { menuPlacement, menuRules, menuTriggers, opensFromItem } from './menu-trigger.js';
 
 const ONCE = { once: true };
 
@@ -176,6 +176,7 @@ export const menu: Feature = {
     planList(draft, 'menu', '[role^=menuitem]');
     // One that a hover has opened is no hint: it replaces the submenu beside it.
     draft.group = 'auto';
+    draft.takesWidths = opensFromItem(situation);
     draft.presenter = bubblePresenter({ ...menuPlacement(situation), goesWithAnchor: true });
   },
   start,

@@ -26,10 +26,11 @@ export function dimGutter({ backdrop }: Parts, signal: AbortSignal): void {
   const canvas = gutter > 0 && gutter < WIDEST_SCROLLBAR && undimmed(canvasColor);
   if (!canvas) return;
   const root = document.documentElement;
-  const { red, green, blue, alpha } = channelsOf(getComputedStyle(backdrop).backgroundColor);
-  const from = dimmings.size ? getComputedStyle(root).backgroundColor : canvas;
+  const { red, green, blue, alpha } = channelsOf(undimmed(() => getComputedStyle(backdrop).backgroundColor));
+  // The page is dimmed once, so the latest colour takes the place of any other. A clear backdrop leaves that one.
+  if (!alpha) return;
   const dimmed = {
-    backgroundColor: `color-mix(in srgb, rgb(${red} ${green} ${blue}) ${alpha * 100}%, ${from})`,
+    backgroundColor: `color-mix(in srgb, rgb(${red} ${green} ${blue}) ${alpha * 100}%, ${canvas})`,
     backgroundImage: `linear-gradient(${canvas} 0 0)`,
   };
   // It does not fade, which would repaint the whole page on every frame.

@@ -1,26 +1,14 @@
-import { controlOf, referredToBy, textOfAll } from '../../kernel/index.js';
+import { controlLabel } from '../../common/control-label.js';
+import { referredToBy, textOfAll } from '../../kernel/index.js';
 import type { Feature, Hooks, Scene } from '../../kernel/types.js';
 import { authored } from '../../support/lent-attributes.js';
 import { matches } from '../../support/native.js';
 import { observeMutations } from '../../support/observe.js';
-import { FOCUSABLE } from '../../support/tabbables.js';
 import { textOf } from '../../support/text.js';
-import { childrenOf, findByIds, findDescendant, isElement } from '../../support/tree.js';
+import { childrenOf, findDescendant, isElement } from '../../support/tree.js';
 
 const headingIn = (root: Element): Element | undefined =>
   findDescendant(root, (element) => matches(element, 'h1,h2,h3,h4,h5,h6,[role=heading]'));
-
-/** What names a control ahead of its own text, which for a select is the value. */
-function controlLabel(source: Element | null): string {
-  if (!source) return '';
-  const control = controlOf(source);
-  const ids = control.getAttribute('aria-labelledby');
-  const labels = control.hasAttribute('aria-label') ? [] : [...((control as HTMLButtonElement).labels ?? [])];
-  const texts = (ids ? findByIds(control, ids) : labels)
-    .filter((label) => label !== control)
-    .map((label) => textOf(label, { skip: FOCUSABLE }));
-  return texts.join(' ').trim();
-}
 
 function start(scene: Scene, signal: AbortSignal): Hooks {
   const { host, parts } = scene;
@@ -46,7 +34,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
       for (const node of nodes) nameObserver.observe(node, { childList: true, characterData: true, subtree: true });
       return name;
     }
-    return controlLabel(source) || textOf(source);
+    return source ? controlLabel(source) || textOf(source) : '';
   }
 
   return { name: findName };

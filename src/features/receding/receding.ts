@@ -1,11 +1,18 @@
 import { isSheet } from '../../kernel/index.js';
-import type { Feature, Page } from '../../kernel/types.js';
+import type { Feature, Page, Scene } from '../../kernel/types.js';
 import { onAbort } from '../../support/listen.js';
+
+const isOn = ({ plan, parts }: Scene, edges: RegExp): boolean =>
+  plan.presentation === 'sheet' && edges.test(parts.box.dataset.edge!);
+
+/** A drawer comes in beside a bottom sheet, and makes no pile with it. */
+const pilesOn = (upper: Scene, lower: Scene): boolean =>
+  upper.plan.scope === lower.plan.scope && !(isOn(upper, /left|right/) && isOn(lower, /bottom/));
 
 function moveLowerSheetsBack({ open }: Page): void {
   const sheets = open.filter(({ plan }) => isSheet(plan));
   for (const scene of open) {
-    const top = sheets.includes(scene) && sheets.find(({ plan }) => plan.scope === scene.plan.scope);
+    const top = sheets.includes(scene) && sheets.find((upper) => pilesOn(upper, scene));
     scene.parts.box.toggleAttribute('data-receded', !!top && top !== scene && top.level === 'modal');
   }
 }

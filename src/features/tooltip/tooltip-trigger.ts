@@ -1,3 +1,4 @@
+import { controlLabel } from '../../common/control-label.js';
 import {
   callOffOpening,
   cameWithWindow,
@@ -55,6 +56,14 @@ export const isBlankTooltip = (host: Element & { renderItem?: unknown }): boolea
     (node) => matches(node, 'img,svg,canvas,video,template,slot,[aria-hidden]') || native(node).localName.includes('-'),
   );
 
+const spoken = (text: string): string => text.replace(/\s+/g, ' ').toLowerCase();
+
+/** What a tooltip adds to its trigger for a screen reader: nothing, if it only repeats the name. */
+export function descriptionOf(trigger: Element, text: string): string | undefined {
+  const name = text && (controlLabel(trigger) || textOf(controlOf(trigger)) || textOf(trigger));
+  return spoken(name) === spoken(text) ? undefined : text;
+}
+
 /**
  * The text is copied to the trigger, because an id reference reaches neither across a shadow root nor into content
  * that a closed element does not render.
@@ -63,7 +72,8 @@ export const tooltipRules = (host: Element, gestures: Gesture[] = ['hover', 'foc
   popup: 'tooltip',
   gestures,
   hasOwnHover: true,
-  attributes: () => (describedByOwner.has(host) ? {} : { 'aria-description': textOf(host) || undefined }),
+  attributes: (control) =>
+    describedByOwner.has(host) ? {} : { 'aria-description': descriptionOf(control, textOf(host)) },
 });
 
 /** Hover, focus and a long touch show a tooltip, and using its trigger hides it. */

@@ -11,8 +11,9 @@ import { afterDelay, listen, onAbort, Replaceable } from '../../support/listen.j
 import { native } from '../../support/native.js';
 import { observeMutations } from '../../support/observe.js';
 import { FOCUSABLE } from '../../support/tabbables.js';
+import { textOf } from '../../support/text.js';
 import { contains, hasLayout, rootOf, viewOf } from '../../support/tree.js';
-import { isBlankTooltip, noteTooltipLeft, tooltipGestures, tooltipRules } from './tooltip-trigger.js';
+import { descriptionOf, isBlankTooltip, noteTooltipLeft, tooltipGestures, tooltipRules } from './tooltip-trigger.js';
 
 const tooltipCss = css`
   [data-role='tooltip'] {
@@ -35,8 +36,8 @@ const AFTER_TOUCH = 1500;
 const REST = 600;
 const ARROW_REACH = 7;
 
-/** Adds the open tooltip to the trigger's `aria-describedby`, which older screen readers need. */
-function linkDescription(trigger: Element, tooltip: Element, signal: AbortSignal): void {
+/** Adds the open tooltip to the trigger's `aria-describedby`, which older screen readers need. Gives the trigger. */
+function linkDescription(trigger: Element, tooltip: Element, signal: AbortSignal): Element {
   lend(tooltip, { id: (own) => own || uniqueId('tooltip') });
   const { id } = tooltip;
   const wasLinked = wordsIn(trigger.getAttribute('aria-describedby')).includes(id);
@@ -47,6 +48,7 @@ function linkDescription(trigger: Element, tooltip: Element, signal: AbortSignal
     if (!wasLinked) lend(trigger, { 'aria-describedby': (own) => others(own).join(' ') || null });
     lend(tooltip, { id: undefined });
   });
+  return trigger;
 }
 
 /** A tooltip shows only for as long as its reason holds, and is never in the way of the page. */
@@ -54,6 +56,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   const { host, parts } = scene;
   /** Watches the trigger that it is showing for. */
   const link = new Replaceable<Element | null>(signal);
+  const described = new Replaceable<Element>(signal);
 
   const hidden = ({ reason }: XHideEvent): void => {
     if (reason === 'trigger' && scene.opening.via === 'hover') noteTooltipLeft();
@@ -76,13 +79,15 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     if (isEmpty) queueMicrotask(leave);
     targetOf(host)?.markTrigger();
     if (link.current !== source) link.stop();
+    const describes = source && rootOf(source) === rootOf(host) && descriptionOf(source, textOf(host));
     link.startOnce((signal) => {
-      if (source && rootOf(source) === rootOf(host)) linkDescription(source, host, signal);
       // A control that is disabled while it has focus loses that without an event.
       const disabled = (): unknown => scene.opening.via === 'focus' && leave();
       if (source) observeMutations([source], { attributeFilter: ['disabled'] }, disabled, signal);
       return source;
     });
+    if (described.current !== source || !describes) described.stop();
+    if (describes) described.startOnce((signal) => linkDescription(source, host, signal));
   }
 
   /** One that code opened is that code's to close. */

@@ -1,8 +1,8 @@
-import type { HTMLAttributes, ReactElement, ReactNode, RefAttributes } from 'react';
+import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode, RefAttributes } from 'react';
 import { createElement, forwardRef, useContext, useEffect, useImperativeHandle, useRef, useState } from 'react';
 import type { PresentationElement } from '../../elements/presentation-element.js';
 import { Binding } from '../binding.js';
-import { hostAttributes, type Kind } from '../kind.js';
+import { hostAttributes, tagFor, type Kind } from '../kind.js';
 import type { ElementProps, Props } from '../props.js';
 import { covered } from './act.js';
 import { ReactAdapter } from './adapter.js';
@@ -10,16 +10,18 @@ import { forCustomElement } from './host.js';
 import { SessionContext } from './session.js';
 import { useCommit } from './use-commit.js';
 
-type OwnProps<Element, Item> = Omit<ElementProps<Element, Item>, 'renderItem'> & {
+type OwnProps<Element, Item, Value> = Omit<ElementProps<Element, Item, Value>, 'renderItem'> & {
+  /** It may have custom properties, such as `--x-width`. */
+  style?: CSSProperties | (CSSProperties & Record<`--${string}`, string | number | undefined>) | undefined;
   /** Renders the content for `item`, after the children. */
   renderItem?: ((item: Item) => ReactNode) | undefined;
 };
 
-export type ComponentProps<Element, Item> = OwnProps<Element, Item> &
-  Omit<HTMLAttributes<Element>, keyof OwnProps<Element, Item> | 'dangerouslySetInnerHTML'>;
+export type ComponentProps<Element, Item, Value = unknown> = OwnProps<Element, Item, Value> &
+  Omit<HTMLAttributes<Element>, keyof OwnProps<Element, Item, Value> | 'dangerouslySetInnerHTML'>;
 
 export interface Component<Element> {
-  <Item = unknown>(props: ComponentProps<Element, Item> & RefAttributes<Element>): ReactElement;
+  <Item = unknown, Value = unknown>(props: ComponentProps<Element, Item, Value> & RefAttributes<Element>): ReactElement;
   displayName?: string | undefined;
 }
 
@@ -63,8 +65,9 @@ export function createComponent<Element extends PresentationElement>(name: strin
     /** Outlasts the ref, which React clears while it hides the component. */
     const known = useRef<PresentationElement | undefined>(undefined);
 
+    const tag = tagFor(kind, props.tag);
     const view = binding.view(props);
-    const committed = (found = known.current): void => {
+    const committed = (found = known.current?.localName === tag ? known.current : undefined): void => {
       known.current = found;
       adapter.commit(props, turn);
       if (found) binding.connect(found);
@@ -73,14 +76,14 @@ export function createComponent<Element extends PresentationElement>(name: strin
     useCommit(() => {
       if (!known.current) committed(element.current!);
       return () => binding.disconnect();
-    }, []);
+    }, [tag]);
     useEffect(() => covered(() => binding.finishMount()));
-    useImperativeHandle(ref, () => element.current!, []);
+    useImperativeHandle(ref, () => element.current!, [tag]);
 
     const item = own.item ?? view.item;
     const rendered = view.hasChildren && item != null ? renderItem?.(item) : null;
     return createElement(
-      kind.tag,
+      tag,
       { ...forCustomElement(hostAttributes(kind, props)), ref: element },
       createElement(Opener, { startsOpen: view.isShown, committed }),
       view.hasChildren && createElement(SessionContext.Provider, { value: undefined }, children, rendered),

@@ -1,7 +1,7 @@
 <script>
   import { flushSync, tick, untrack } from 'svelte';
   import { Binding } from '../binding.js';
-  import { hostAttributes } from '../kind.js';
+  import { hostAttributes, tagFor } from '../kind.js';
 
   let { kind, given } = $props();
 
@@ -16,8 +16,13 @@
     return props;
   }
 
+  // `mount()` may be given a `$state` object, whose members are all as good as bound. Only such a one is its own proxy.
+  const proxied = $state(untrack(() => given));
+  const isState = untrack(() => Object.is(proxied, given));
+
   function assign(name, value) {
-    if (Object.getOwnPropertyDescriptor(given, name)?.set) Reflect.set(given, name, value);
+    const isBound = isState ? given[name] !== undefined : Object.getOwnPropertyDescriptor(given, name)?.set;
+    if (isBound) Reflect.set(given, name, value);
   }
 
   // An effect of the app's that calls `show()` must not come to depend on what is read here.
@@ -71,7 +76,7 @@
   const slotted = $derived(Object.values(given.$$slots ?? {}).filter((slot) => typeof slot === 'function'));
 </script>
 
-<svelte:element this={kind.tag} {...hostAttributes(kind, currentProps())} bind:this={element} use:sync>
+<svelte:element this={tagFor(kind, given.tag)} {...hostAttributes(kind, currentProps())} bind:this={element} use:sync>
   {#if view.hasChildren}
     {@render given.children?.(view.item)}{#each slotted as child}{@render child()}{/each}
   {/if}

@@ -17,7 +17,7 @@ import {
 import type { PresentationElement } from '../../elements/presentation-element.js';
 import { Binding, type View } from '../binding.js';
 import { eventTypeOf } from '../callbacks.js';
-import { hostAttributes, type Kind } from '../kind.js';
+import { hostAttributes, propertiesFor, tagFor, type Kind } from '../kind.js';
 import type { ElementProps, Props } from '../props.js';
 
 type OwnProps<Element, Item> = ElementProps<Element, Item> & {
@@ -40,10 +40,10 @@ export type Component<Element> = new <Item = unknown>(
 const FLAG = { type: Boolean, default: undefined };
 
 /** Gives the attributes that are meant for the element's properties and events the names that the binding knows. */
-function normalise({ element }: Kind, attrs: Record<string, unknown>): Props {
+function normalise(kind: Kind, attrs: Record<string, unknown>): Props {
   const nameOf = (attribute: string): string => {
     const name = camelize(attribute).replace(/^(on.+)Once$/, '$1');
-    return element.elementProperties.has(name) || eventTypeOf(name) ? name : attribute;
+    return propertiesFor(kind, attrs.tag).has(name) || eventTypeOf(name) ? name : attribute;
   };
   return Object.fromEntries(Object.entries(attrs).map(([attribute, value]) => [nameOf(attribute), value]));
 }
@@ -105,7 +105,7 @@ export function createComponent<Element extends PresentationElement>(name: strin
         const current = props();
         view = tracked.value.view(current);
         const children = view.hasChildren ? slots.default?.({ item: view.item }) : undefined;
-        return h(kind.tag, { ...hostAttributes(kind, current), ref: element }, children ?? []);
+        return h(tagFor(kind, current.tag), { ...hostAttributes(kind, current), ref: element }, children ?? []);
       };
     },
   });

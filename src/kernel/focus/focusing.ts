@@ -2,7 +2,7 @@ import { isTab, listen, listenWithin, pathOf } from '../../support/listen.js';
 import { matches } from '../../support/native.js';
 import { isScrolledIntoView, reveal } from '../../support/scroll.js';
 import { findCandidate, focusQuietly, isTabbable, tabbables } from '../../support/tabbables.js';
-import { activeElement, isTextField, viewOf } from '../../support/tree.js';
+import { activeElement, hasLayout, isTextField, viewOf } from '../../support/tree.js';
 import { presses } from '../input/press.js';
 import { annexesOf, focusStaysOutside, hasFocus } from '../scene/facts.js';
 import { answerOf } from '../scene/running-features.js';
@@ -10,6 +10,7 @@ import { blocks } from '../stack/rules.js';
 import { scenesBeside } from '../stack/stack.js';
 import { fitContent } from '../surface/overflow.js';
 import type { Feature, Hooks, Scene } from '../types.js';
+import { Places } from './places.js';
 import { keepSelection } from './selection.js';
 import { continueFromFragment, returnFocus, steerTab } from './tab-order.js';
 
@@ -21,6 +22,9 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   /** The last link in it that was followed to a place in this page. */
   let link: HTMLAnchorElement | undefined;
   let owesEntry = false;
+  /** Where focus was when it last entered. */
+  let cameFrom: Element[] = [];
+  const places = new Places();
 
   /** A modal above it keeps focus, also in its first frame, when nothing is inert yet. */
   const mayHaveFocus = (): boolean => scenesBeside(scene).find((other) => other === scene || blocks(other)) === scene;
@@ -64,7 +68,9 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     const { surface, body } = parts;
     const takesFocus = blocks(scene) || !focusStaysOutside(scene);
     armGuards(takesFocus);
-    if (!takesFocus || !mayHaveFocus()) return;
+    if (!takesFocus) return giveBackFocus();
+    if (!mayHaveFocus()) return;
+    cameFrom = scene.opening.openers;
     const isControl = (element: Element): boolean => isTabbable(element) && !matches(element, '[part=close]');
     const choices = [
       () => host.hasAttribute('autofocus') && focusQuietly(body),
@@ -84,6 +90,13 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     else if (!last?.isConnected) last = body;
   }
 
+  /** It has gone on to a request that leaves focus outside, such as a hover. */
+  function giveBackFocus(): void {
+    const openers = cameFrom;
+    cameFrom = [];
+    if (hasFocus(scene) && !isTextField(activeElement(host))) openers.some(focusQuietly);
+  }
+
   /** Puts focus back after a move, a change of level or a time out of sight took it away. */
   function recover(): void {
     const active = activeElement(host);
@@ -98,11 +111,18 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   function leave(): void {
     armGuards(false);
     if (hasFocus(scene) || (!activeElement(host) && (last || scene.plan.focus !== 'stay'))) {
-      if (!continueFromFragment(link, host)) withSelection(() => returnFocus(scene, scene.source));
+      if (!continueFromFragment(link, host)) withSelection(goBack);
     }
   }
 
-  return { arrive, focus, leave };
+  function goBack(): void {
+    const hasReturned = returnFocus(scene, scene.source);
+    if (!hasReturned && scene.opening.openers.length && hasLayout()) places.keepKeysAtPlace(host);
+  }
+
+  const settle = (): unknown => hasLayout() && places.note(scene.opening.openers);
+
+  return { arrive, focus, settle, leave };
 }
 
 export const focusing: Feature = { start };

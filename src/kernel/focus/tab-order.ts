@@ -11,11 +11,16 @@ import { blocks } from '../stack/rules.js';
 import { scenesBeside } from '../stack/stack.js';
 import type { Scene } from '../types.js';
 
-/** Gives focus back to the first opener that takes it, or else to the modal that is now on top. */
-export function returnFocus(scene: Scene, trigger: Element | null | undefined): void {
+/** Gives focus back to the first opener that takes it. False if none does: the scene that it was in, or a modal, then has it. */
+export function returnFocus(scene: Scene, trigger: Element | null | undefined): boolean {
   const [best, ...others] = scene.opening.openers;
-  const modal = scenesBeside(scene).find(blocks)?.parts.frame.querySelector('[part=body]');
-  if (![best, trigger, ...others, modal].some(focusQuietly)) (activeElement(scene.host) as HTMLElement | null)?.blur();
+  const open = scenesBeside(scene);
+  const home = open.find((other) => other === scene.parent && other.plan.focus !== 'stay');
+  const near = others.filter((opener) => !home?.opening.openers.includes(opener));
+  if ([best, trigger, ...near].some(focusQuietly)) return true;
+  const isTaken = [home, open.find(blocks)].some((other) => focusQuietly(other?.parts.body));
+  if (!isTaken) (activeElement(scene.host) as HTMLElement | null)?.blur();
+  return false;
 }
 
 /** The first tab stop after the trigger, in the page or scene that holds it. */

@@ -10,6 +10,8 @@ export type Stage = 'new' | 'waiting' | 'allowed' | 'deciding' | 'refused' | 'wi
 
 /** What keeps the state of an element outside it: a framework's component. */
 export interface StateOwner {
+  /** A source that it has supplied by itself, and that the user may not have used. */
+  readonly standIn?: Element;
   /** Has the last word. It accepts or refuses before the next task, and may still accept what it has refused. */
   decide(request: Request): void;
   /** Calls back once content that is being mounted has had its chance to take focus. */

@@ -3,7 +3,7 @@ import { activeElement, contains, isElement, isTextField, lineage, viewOf } from
 import { triggerOf } from '../input/named-triggers.js';
 import { presses } from '../input/press.js';
 import { invokersOf, isActive } from '../scene/facts.js';
-import type { Plan, Reason, Scene, Subject, UserReason } from '../types.js';
+import type { Level, Plan, Reason, Scene, Subject, UserReason } from '../types.js';
 import { blocks, descendsFrom, replacedBy } from './rules.js';
 
 /** A scene, as the kernel's own work on the others needs it. */
@@ -22,6 +22,8 @@ export interface Layer {
   host: Element;
   rules: Plan & { isPopover?: boolean; isHint?: boolean };
   parent?: Layer;
+  level?: Level;
+  closing?: boolean;
   deciding?: boolean;
   close(reason: Reason): void;
   openers: Element[];
@@ -127,7 +129,9 @@ export function dismiss(node: Node, value?: unknown): boolean {
 export function findOpeners(host: Subject, source?: Element | null): Element[] {
   const active = activeElement(host);
   // Safari does not focus a clicked button, so the source comes first unless focus is already within it.
-  const nearest = source && !contains(source, active) ? [source, active] : [active, source ?? triggerOf(host)];
+  const isStandIn = source === host.stateOwner?.standIn && !!active && !contains(active, source);
+  const isSourceFirst = source && !contains(source, active) && !isStandIn;
+  const nearest = isSourceFirst ? [source, active] : [active, source ?? triggerOf(host)];
   const { openers: outer = [] } = earlierAround(nearest[0]) ?? sceneAround(nearest[0])?.opening ?? {};
   return [...new Set([...nearest, ...outer])].filter(isElement).filter((element) => !contains(host, element));
 }

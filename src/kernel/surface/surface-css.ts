@@ -8,6 +8,27 @@ const layout = css`
     display: none !important;
   }
 
+  /* It does not take after the heading, the button or the title bar that it happens to be declared in. */
+  [data-x-layer] {
+    all: initial;
+    /* These are set for a page as a whole. */
+    visibility: inherit;
+    writing-mode: inherit;
+    text-orientation: inherit;
+    -webkit-locale: inherit;
+    color-scheme: inherit;
+    accent-color: inherit;
+    scrollbar-color: inherit;
+    forced-color-adjust: inherit;
+    print-color-adjust: inherit;
+    -webkit-print-color-adjust: inherit;
+    -webkit-tap-highlight-color: inherit;
+    -webkit-font-smoothing: inherit;
+    -moz-osx-font-smoothing: inherit;
+    -webkit-text-size-adjust: inherit;
+    interpolate-size: inherit;
+  }
+
   dialog,
   [data-x-layer] {
     position: fixed;
@@ -31,32 +52,13 @@ const layout = css`
     /* Hiding with the anchor is the kit's to decide. */
     position-visibility: always;
     pointer-events: none;
-    /* Text does not take after the heading or button that the element happens to be declared in. */
     color: var(--x-color, CanvasText);
     --_rem: 1rem;
     --_usual-font: var(--_text-size, var(--_rem)/1.4) var(--_family, system-ui, sans-serif);
     font: var(--_font, var(--x-font, var(--_usual-font)));
-    letter-spacing: normal;
-    word-spacing: normal;
-    word-break: normal;
-    line-break: auto;
-    hyphens: manual;
-    text-indent: 0;
-    text-shadow: none;
-    text-emphasis: none;
-    text-align-last: auto;
-    text-wrap-style: auto;
-    text-underline-offset: auto;
-    text-underline-position: auto;
-    -webkit-text-fill-color: currentColor;
-    -webkit-text-stroke: 0;
-    caret-color: auto;
-    list-style-position: outside;
-    text-align: start;
-    text-transform: none;
-    white-space: normal;
     overflow-wrap: break-word;
-    cursor: auto;
+    -webkit-user-select: text;
+    user-select: text;
     /* Web views that lack env() are given the insets as custom properties. */
     --_top: var(--safe-area-inset-top, env(safe-area-inset-top));
     --_right: var(--safe-area-inset-right, env(safe-area-inset-right));
@@ -127,6 +129,8 @@ const layout = css`
     display: flex;
     flex-direction: column;
     pointer-events: auto;
+    /* Over a title bar, a press would otherwise drag the window. */
+    -webkit-app-region: no-drag;
   }
 
   [data-transition='none'] {

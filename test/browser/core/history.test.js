@@ -1,4 +1,4 @@
-import 'x-popover-kit';
+import { confirmAlert } from 'x-popover-kit';
 import * as t from '../../support/page.js';
 const { expect } = t;
 
@@ -45,6 +45,21 @@ describe('history', () => {
       await expectOneBackToLeave();
     });
   }
+
+  it('gives Back to the question that it is waiting for, and to nothing else above it', async () => {
+    const answers = [];
+    const ask = () => confirmAlert('Discard?').then((answer) => (answers.push(answer), answer));
+    page.el.addEventListener('x-dismiss', (event) => event.respondWith(ask()), { once: true });
+    history.back();
+    expect((await t.closed(await t.madeAlert(), () => history.back())).reason).to.equal('escape');
+    await t.until(() => answers.length);
+    expect([answers, page.el.open]).to.eql([[false], true]);
+
+    page.alert.history = false;
+    await page.alert.show();
+    await t.closed(page.el, () => history.back());
+    expect([page.alert.open, history.state.page]).to.eql([true, 'here']);
+  });
 
   it('keeps the state that a router wrote meanwhile, and does not navigate on closing', async () => {
     const heard = t.record(window, ['popstate']);

@@ -65,6 +65,27 @@ describe('each', () => {
     });
   }
 
+  it('moves for a hover also after a click has kept it open', async () => {
+    const { el, a, b } = await mount('x-popover', 'trigger="hover click" show-delay="0"', 'Card');
+    await t.shown(el, () => t.mouse.move(b));
+    await t.click(b);
+    await t.mouse.move(a);
+    await t.until(() => el.item === '7' && t.hangsBelow(el, t.rectOf(a)));
+    await t.closed(el, () => t.mouse.move([700, 550]));
+  });
+
+  it('marks the source with data-x-open, from the opening through a move to the close', async () => {
+    const { el, a, b } = await mount('x-popover', '', 'Card');
+    const marked = () => [...document.querySelectorAll('[data-x-open]')].map(({ id }) => id);
+    await t.openBy(b, el);
+    expect(marked()).to.eql(['b']);
+    await t.click(a);
+    expect(marked()).to.eql(['a']);
+    const hidden = el.hide();
+    expect(marked()).to.eql([]);
+    await hidden;
+  });
+
   it('tells of a move, which a listener can refuse', async () => {
     const { el, a, b } = await mount('x-popover', '', '<template><input></template>');
     await t.openBy(b, el);

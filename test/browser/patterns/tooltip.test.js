@@ -17,6 +17,33 @@ describe('a tooltip', () => {
     await t.causing(second, 'click', () => t.click(t.offsetFrom(second, 0, 6)));
   });
 
+  for (const [name, trigger] of Object.entries({
+    'aria-label': (more) => `<button id="go" class="mid" aria-label="Archive" ${more}>▣</button>`,
+    text: (more) => `<button id="go" class="mid" ${more}> archive </button>`,
+    label: (more) => `<label for="go">Archive</label><input id="go" class="mid" ${more}>`,
+    'aria-labelledby': (more) =>
+      `<b id="name">Archive</b><button id="go" class="mid" aria-labelledby="name" ${more}>▣</button>`,
+  })) {
+    it(`does not repeat the name that its trigger has from its ${name}`, async () => {
+      for (const markup of [trigger('data-x-tooltip="Archive"'), trigger('') + tip('el', 'go', 'Archive')]) {
+        const { go } = await t.mount(markup);
+        await t.mouse.move([5, 5]);
+        await t.mouse.move(go);
+        await t.until(() => document.querySelector('x-popover[open]')?.for && go.hasAttribute('data-x-open'));
+        expect(go.matches('[aria-description],[aria-describedby]')).to.equal(false);
+      }
+    });
+  }
+
+  it('describes its trigger again when that gets another name', async () => {
+    const { go } = await t.mount(
+      '<button id="go" class="mid" aria-label="Archive" data-x-tooltip="Archive">▣</button>',
+    );
+    await t.mouse.move(go);
+    go.setAttribute('aria-label', 'Mail');
+    await t.until(() => go.getAttribute('aria-description') === 'Archive');
+  });
+
   it('can be hovered', async () => {
     const { first, second, el } = await t.mount(row('first') + row('second') + tip('el', 'first'));
     await t.shown(el, () => t.mouse.move(first));

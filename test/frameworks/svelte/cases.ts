@@ -2,10 +2,14 @@ import { mount, unmount, type Component } from 'svelte';
 import Attached from './Attached.svelte';
 import Books from './Books.svelte';
 import Editor from './Editor.svelte';
+import Mounted from './Mounted.svelte';
 import type { ProbeOptions } from './probe';
 import Probe from './ProbeCase.svelte';
 
-const cases = { Attached, Books, Editor, Probe } as unknown as Record<string, Component<{ options: ProbeOptions }>>;
+const cases = { Attached, Books, Editor, Mounted, Probe } as unknown as Record<
+  string,
+  Component<{ options: ProbeOptions }>
+>;
 let app: object | undefined;
 
 window.mountCase = (name, options) => {
