@@ -10,10 +10,16 @@ const target = 'es2022';
 
 const entries = ['index', 'popover', 'sheet', 'alert', 'classes', 'lazy', 'translations', 'anchor/index'];
 const slimEntries = ['tooltip', 'popover', 'menu', 'listbox', 'alert', 'adapt'].map((name) => `slim/${name}`);
-/** The last two are imported by the Svelte component, which the bundler does not read. */
-const frameworkEntries = ['react/index', 'vue/index', 'svelte/index', 'svelte/uncompiled', 'binding', 'kind'].map(
-  (name) => `frameworks/${name}`,
-);
+/** The last three are imported by the Svelte component, which the bundler does not read. */
+const frameworkEntries = [
+  'react/index',
+  'vue/index',
+  'svelte/index',
+  'svelte/uncompiled',
+  'svelte/host',
+  'binding',
+  'kind',
+].map((name) => `frameworks/${name}`);
 
 const modules: UserConfig = {
   plugins: [minifyTemplates(), simplifyModules()],

@@ -50,6 +50,11 @@ export function pressAndDrag(role: string, each: EachTriggered): (event: Pointer
   };
 }
 
+/** An item under the mouse has the look of a hover, also after a key has been used. */
+const BY_POINTER = { preventScroll: true, focusVisible: false };
+
+export const focusPointedItem = (item: HTMLElement | undefined): void => item?.focus(BY_POINTER);
+
 export interface PointedList {
   itemOf(event: Event): HTMLElement | undefined;
   /** The mouse has moved onto an item, or off them all. */

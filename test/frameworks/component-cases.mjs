@@ -14,6 +14,32 @@ async function hideAndShow(app, hide = () => app.setOpen(false), show = () => ap
   await app.untilOpen();
 }
 
+/** `spell` gives a prop's name as the framework writes it. */
+const plainAttributes = (spell) => ({
+  async 'HTML attributes are written as on a div'(app) {
+    const propsOf = (props) => Object.fromEntries(Object.entries(props).map(([name, value]) => [spell(name), value]));
+    const written = () =>
+      app.read('#subject', (sheet) =>
+        ['spellcheck', 'draggable', 'contenteditable', 'translate', 'title', 'tabindex'].map((name) =>
+          sheet.getAttribute(name),
+        ),
+      );
+    const props = {
+      spellCheck: false,
+      draggable: 'false',
+      contentEditable: false,
+      translate: 'no',
+      title: 'Hi',
+      tabIndex: 2,
+    };
+    await app.mount('Probe', { component: 'Sheet', props: propsOf(props) });
+    assert.deepEqual(await written(), ['false', 'false', 'false', 'no', 'Hi', '2']);
+    await app.page.evaluate((props) => window.setProps(props), propsOf({ spellCheck: true, draggable: true }));
+    await app.untilFound('#subject[spellcheck=true]');
+    assert.deepEqual(await written(), ['true', 'true', null, null, null, null]);
+  },
+});
+
 export const sharedCases = {
   // This comes first, so that it also sees what the first use of each component does.
   async 'built-ins, the console and style sheets are untouched, also within handlers'(app) {
@@ -373,6 +399,8 @@ export const sharedCases = {
 };
 
 export const vueCases = {
+  ...plainAttributes((name) => name.toLowerCase()),
+
   async 'watchers run before the content renders, and v-show hides it'(app) {
     await app.mount('Drafts');
     await app.click('#trigger');
@@ -388,6 +416,8 @@ export const vueCases = {
 };
 
 export const svelteCases = {
+  ...plainAttributes((name) => name.toLowerCase()),
+
   async 'mount() with $state props is as good as bound'(app) {
     await app.mount('Mounted');
     await app.click('#trigger');
@@ -455,27 +485,7 @@ async function openSubmenu(app) {
 }
 
 export const reactCases = {
-  async 'HTML attributes are written as on a div'(app) {
-    const props = {
-      spellCheck: false,
-      draggable: false,
-      contentEditable: false,
-      translate: 'no',
-      title: 'Hi',
-      tabIndex: 2,
-    };
-    const written = () =>
-      app.read('#subject', (sheet) =>
-        ['spellcheck', 'draggable', 'contenteditable', 'translate', 'title', 'tabindex'].map((name) =>
-          sheet.getAttribute(name),
-        ),
-      );
-    await app.mount('Probe', { component: 'Sheet', props });
-    assert.deepEqual(await written(), ['false', 'false', 'false', 'no', 'Hi', '2']);
-    await app.page.evaluate(() => window.setProps({ spellCheck: true, draggable: 'true' }));
-    await app.untilFound('#subject[spellcheck=true]');
-    assert.deepEqual(await written(), ['true', 'true', null, null, null, null]);
-  },
+  ...plainAttributes((name) => name),
 
   async 'one press outside, or one Tab, closes a controlled submenu and its menu'(app) {
     for (const leave of [() => app.page.mouse.click(900, 600), () => app.press('Tab')]) {

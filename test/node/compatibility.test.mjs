@@ -23,6 +23,7 @@ const GUARDED = {
   ':open': ['foreign.ts'],
   NavigationHistoryEntry: ['keyed-entries.ts'],
   'Document.adoptedStyleSheets': ['loader.ts', 'page-styles.ts'],
+  'ShadowRoot.adoptedStyleSheets': ['page-styles.ts'],
   'CSSStyleSheet.replaceSync': ['loader.ts', 'page-styles.ts'],
   'Window.requestIdleCallback': ['loader.ts', 'page-load.ts'],
   requestIdleCallback: ['page-load.ts'],

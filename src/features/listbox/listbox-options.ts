@@ -1,6 +1,7 @@
 import { ensureFocusIn, ensureId, SeenItem } from '../../common/item-identity.js';
 import { itemValue } from '../../common/list-keys.js';
 import { dressList, listLook } from '../../common/list-look.js';
+import { focusPointedItem } from '../../common/list-pointer.js';
 import type { Scene } from '../../kernel/types.js';
 import { setAttribute, setAttributes, uniqueId } from '../../support/attributes.js';
 import { LentAttributes, offered } from '../../support/lent-attributes.js';
@@ -104,7 +105,7 @@ export class Options {
     if (hadFocus && !this.#combobox() && !ensureFocusIn(option)) focusQuietly(parts.body);
   }
 
-  activate(option: HTMLElement | undefined, by: 'key' | 'pointer' = 'key', scrolls = by === 'key'): void {
+  activate(option: HTMLElement | undefined, by: 'key' | 'pointer' = 'key', isUsersMove = true): void {
     const combobox = this.#combobox();
     if (option !== this.active) this.#mark(this.active, false);
     this.#seen = option && new SeenItem(option);
@@ -114,8 +115,9 @@ export class Options {
       const isSameRoot = !option || rootOf(option) === rootOf(combobox);
       this.#lent.set(combobox, { 'aria-activedescendant': isSameRoot ? option?.id : '' });
       if (!isSameRoot) combobox.ariaActiveDescendantElement = option;
-    } else if (option && scrolls) focusQuietly(option);
-    if (option && scrolls) reveal(option, this.#scene.parts.surface);
+    } else if (isUsersMove && by === 'key') focusQuietly(option);
+    else if (isUsersMove) focusPointedItem(option);
+    if (option && isUsersMove && by === 'key') reveal(option, this.#scene.parts.surface);
   }
 
   /** Makes it the only one that is selected. */

@@ -1,4 +1,5 @@
 import { ensureFocusIn, SeenItem } from '../../common/item-identity.js';
+import { focusPointedItem } from '../../common/list-pointer.js';
 import { openScenes } from '../../kernel/index.js';
 import type { Scene } from '../../kernel/types.js';
 import { afterDelay, listen, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
@@ -9,8 +10,6 @@ import { isMenuItem } from './menu-items.js';
 
 /** How long the pointer may be on other items on its way to a submenu, in milliseconds. */
 const SUBMENU_PATIENCE = 400;
-
-const BY_POINTER = { preventScroll: true, focusVisible: false };
 
 /** Keeps focus on a menu's items, and its place among them when they change. */
 export class MenuFocus {
@@ -77,7 +76,7 @@ export class MenuFocus {
   /** The highlight follows the mouse, and leaves with it. An item whose submenu is open keeps it. */
   point(item: HTMLElement | undefined): void {
     if (isTextField(activeElement(this.#scene.host))) return;
-    if (item && !isDisabled(item)) item.focus(BY_POINTER);
+    if (item && !isDisabled(item)) focusPointedItem(item);
     else if (this.#current && this.#current.getAttribute('aria-expanded') !== 'true')
       focusQuietly(this.#scene.parts.body);
   }

@@ -2,6 +2,7 @@
   import { flushSync, tick, untrack } from 'svelte';
   import { Binding } from '../binding.js';
   import { hostAttributes, tagFor } from '../kind.js';
+  import { attributeCorrector } from './host.js';
 
   let { kind, given } = $props();
 
@@ -54,7 +55,10 @@
     return binding.view(currentProps());
   });
 
+  const correctAttributes = attributeCorrector();
+
   function sync(host) {
+    correctAttributes(host, currentProps());
     binding.connect(host);
     binding.sync(view);
   }

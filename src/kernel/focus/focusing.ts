@@ -117,7 +117,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
 
   function goBack(): void {
     const hasReturned = returnFocus(scene, scene.source);
-    if (!hasReturned && scene.opening.openers.length && hasLayout()) places.keepKeysAtPlace(host);
+    if (!hasReturned && scene.opening.openers.length && hasLayout()) places.resumeKeys(host);
   }
 
   const settle = (): unknown => hasLayout() && places.note(scene.opening.openers);

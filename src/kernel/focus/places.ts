@@ -5,8 +5,6 @@ import { native } from '../../support/native.js';
 import { focusQuietly } from '../../support/tabbables.js';
 import { activeElement, isPresentation, rootOf, viewOf } from '../../support/tree.js';
 
-const SCROLLS = /^(Arrow|Page|Home|End| )/;
-
 /** The element, and the host of each shadow root around it. */
 function withHosts(element: Element): Element[] {
   const root = rootOf(element);
@@ -30,21 +28,27 @@ export class Places {
     }
   }
 
-  /** Until focus or a press goes elsewhere, Tab starts from the place. So do the keys that scroll, if nothing has focus. */
-  keepKeysAtPlace(near: Node): void {
-    const { document: page } = viewOf(near);
-    const marker = page.createElement('span');
-    const waiting = new AbortController();
+  /** Has keys go on from the first place that is still there. */
+  resumeKeys(near: Node): void {
+    const holder = activeElement(near);
+    // The browser goes on from where the focused element was when it was removed.
+    if (!holder) return this.#focusMarker(near).remove();
+    // A presentation keeps the focus that it has been given, and only its next Tab starts from the place.
+    const holding = new AbortController();
+    const forget = (): void => holding.abort();
     const keydown = (event: KeyboardEvent): void => {
-      const isForPlace = isTab(event) || (!activeElement(page) && SCROLLS.test(event.key));
-      if (!isForPlace) return;
-      if (this.#elements.some((element) => this.#focusPlaceOf(element, marker)))
-        afterEvent(event, () => marker.remove(), 'default');
-      else marker.remove();
+      if (!isTab(event)) return;
+      const marker = this.#focusMarker(holder);
+      afterEvent(event, () => marker.remove(), 'default');
     };
-    const focusin = (): unknown => native(rootOf(marker) as Document).activeElement === marker || waiting.abort();
+    listen(holder, { keydown, blur: forget, pointerdown: forget }, holding.signal);
+  }
+
+  #focusMarker(near: Node): HTMLElement {
+    const marker = viewOf(near).document.createElement('span');
     marker.style.cssText = 'position:absolute;outline:none';
-    listen(page.defaultView, { keydown, focusin, pointerdown: () => waiting.abort() }, waiting.signal, true);
+    this.#elements.some((element) => this.#focusPlaceOf(element, marker));
+    return marker;
   }
 
   #focusPlaceOf(element: Element, marker: HTMLElement): boolean {
