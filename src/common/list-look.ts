@@ -259,7 +259,7 @@ export const listStyles = [listCss, listLook.shadowCss];
 /** An option's usual padding has room for its tick. The author's has none, so a border adds it. */
 export function makeRoomForTicks({ host, parts }: Scene): void {
   const hasOwnPadding = getComputedStyle(host).getPropertyValue('--x-item-padding');
-  parts.body.style.setProperty('--_tick-room', hasOwnPadding ? '18px' : '0px');
+  parts.body.style.setProperty('--_tick-room', hasOwnPadding ? '24px' : '0px');
 }
 
 /** A list that has left its trigger to become a sheet shows its name, unless it has a header. */

@@ -21,7 +21,6 @@ export function cssAnchorOf(scene: Scene): HTMLElement | undefined {
 export function enterTopLayer(scene: Scene, signal: AbortSignal): void {
   const { parts } = scene;
   const { box } = parts;
-  setLevel(scene, 'floating');
   onAbort(signal, () => {
     hideIfShown(box);
     box.removeAttribute('popover');
@@ -29,6 +28,8 @@ export function enterTopLayer(scene: Scene, signal: AbortSignal): void {
     parts.anchor = undefined;
   });
   if (answerOf(scene, (hooks) => hooks.enter?.(signal))) return;
+  // Only now does it show. WebKit never again lays out a box that it has laid out in a transformed ancestor before raising it.
+  if (!scene.level) setLevel(scene, 'floating');
   if (!hasPopoverApi()) {
     box.style.zIndex = `${FALLBACK_Z_INDEX + stack().scenes.findIndex((other) => other === scene)}`;
     return;

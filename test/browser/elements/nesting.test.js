@@ -56,6 +56,16 @@ function lookOf(element) {
   return { presentation: element.presentation, size: [width, height].map(Math.round), styles };
 }
 
+it('lays out what changes in a modal that is declared in a sheet', async () => {
+  const { outer, inner, text } = await t.mount(
+    '<x-sheet id="outer"><x-alert id="inner" heading="Hi"><div id="text"><button>More</button></div></x-alert></x-sheet>',
+  );
+  await outer.show();
+  await inner.show();
+  text.style.height = '200px';
+  expect(t.rectOf(text).height).to.equal(200);
+});
+
 const DEVICES = {
   desktop: { start: () => t.setViewport(1000, 700), press: t.click },
   // Only Chromium emulates a phone. WebKitGTK's window gets no narrower than this.
