@@ -4,7 +4,7 @@ XAlert.define();
 enableConfirmAttribute();
 
 export * from './functions/shared-exports.js';
-export { XAlert };
+export { enableConfirmAttribute, XAlert };
 export { confirmAlert, presentAlert, promptAlert } from './full/alert.js';
 export type { AlertAction, AlertOptions, ConfirmOptions, PromptOptions } from './functions/present-alert.js';
 

@@ -4,7 +4,7 @@ XPopover.define();
 enableTooltipAttribute();
 
 export * from './functions/shared-exports.js';
-export { XPopover };
+export { enableTooltipAttribute, XPopover };
 export { presentPopover } from './full/popover.js';
 export type { PopoverOptions } from './functions/present-popover.js';
 

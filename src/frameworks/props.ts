@@ -50,9 +50,12 @@ type PascalCase<Name> = Name extends `${infer First}-${infer Rest}`
   ? `${Capitalize<First>}${PascalCase<Rest>}`
   : Capitalize<Name & string>;
 
+/** `item={null}` says nothing of what the items are. */
+type Known<Item> = [Item] extends [null | undefined] ? unknown : Item;
+
 type Callbacks<Item, Value> = {
   [Type in keyof PresentationEventMap as Type extends `x-${infer Name}` ? `on${PascalCase<Name>}` : never]?:
-    ((event: PresentationEventMap<Item, Value>[Type]) => void) | undefined;
+    ((event: PresentationEventMap<Known<Item>, Value>[Type]) => void) | undefined;
 };
 
 /** Every property of the element that can be set, a callback for every event, and the state. */

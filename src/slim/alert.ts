@@ -10,7 +10,7 @@ featuresOf('alert').add(incomplete, essentials, interactive, effects, alerting);
 XAlert.define();
 enableConfirmAttribute();
 
-export { XAlert };
+export { enableConfirmAttribute, XAlert };
 export { confirmAlert, presentAlert, promptAlert } from '../functions/present-alert.js';
 export type { AlertAction, AlertOptions, ConfirmOptions, PromptOptions } from '../functions/present-alert.js';
 

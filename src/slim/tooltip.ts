@@ -10,3 +10,4 @@ XPopover.define();
 enableTooltipAttribute();
 
 export * from './popover-class.js';
+export { enableTooltipAttribute };

@@ -109,13 +109,13 @@ export class XDragEvent extends Event {
 }
 
 /** An option of a listbox was chosen. After `preventDefault()` the kit does nothing about it. */
-export class XSelectEvent extends Event {
-  declare readonly value: string;
+export class XSelectEvent<Value extends string = string> extends Event {
+  declare readonly value: Value;
   /** What the option is about to be. False only when a choice in a `multiple` listbox takes it away. */
   declare readonly selected: boolean;
   declare readonly option: HTMLElement;
 
-  constructor(value: string, selected: boolean, option: HTMLElement) {
+  constructor(value: Value, selected: boolean, option: HTMLElement) {
     super('x-select', { cancelable: true });
     this.value = value;
     this.selected = selected;
@@ -133,7 +133,7 @@ export interface PresentationEventMap<Item = unknown, Value = unknown> {
   'x-adapt': XAdaptEvent;
   'x-detent-change': XDetentChangeEvent;
   'x-drag': XDragEvent;
-  'x-select': XSelectEvent;
+  'x-select': XSelectEvent<[Value] extends [string] ? Value : string>;
 }
 
 declare global {

@@ -1,15 +1,19 @@
 import { closeOnLeave, triggerRulesOf } from '../../common/close-on-leave.js';
 import { cameWithWindow, HOVER_DELAY, noteWindowBlur, openAfterStay } from '../../common/delayed-opening.js';
 import { isServing, pointOf, type EachTriggered, type TriggerListeners } from '../../kernel/index.js';
-import type { Feature } from '../../kernel/types.js';
-import { listen, pathOf, type Listeners } from '../../support/listen.js';
+import type { Feature, Hooks, Scene } from '../../kernel/types.js';
+import { listen, listenWithin, pathOf, type Listeners } from '../../support/listen.js';
 import { isKitFocusing } from '../../support/tabbables.js';
-import { contains, isDisabled, isTextField } from '../../support/tree.js';
+import { contains, focusedFieldIn, isDisabled, isTextField } from '../../support/tree.js';
+
+/** Those in which the user has typed something for their present source. A passing pointer does not take them away. */
+const edited = new WeakSet<Element>();
 
 const triggers: TriggerListeners = (root, each, signal) => {
   const eachClosed: EachTriggered = (event, gesture, visit) =>
     each(event, gesture, (target, source, rules) => {
-      if (!rules.hasOwnHover && !isServing(target, source)) visit(target, source, rules);
+      const isBeingWrittenIn = edited.has(target.host) && focusedFieldIn(target.host);
+      if (!rules.hasOwnHover && !isBeingWrittenIn && !isServing(target, source)) visit(target, source, rules);
     });
 
   const listeners: Listeners = {
@@ -50,9 +54,16 @@ const triggers: TriggerListeners = (root, each, signal) => {
   listen(root, listeners, signal, true);
 };
 
+function start(scene: Scene, signal: AbortSignal): Hooks {
+  const arrive = (): unknown => edited.delete(scene.host);
+  listenWithin(scene.parts.frame, { input: () => edited.add(scene.host) }, signal, true);
+  closeOnLeave(scene, signal);
+  return { arrive };
+}
+
 /** Opens for a hover or a focus on the trigger, and closes when both have left. */
 export const hover: Feature = {
   triggers,
   when: (scene) => !triggerRulesOf(scene).hasOwnHover,
-  start: closeOnLeave,
+  start,
 };

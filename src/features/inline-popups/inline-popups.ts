@@ -9,6 +9,7 @@ import { listenWithin, onAbort, pathWithin } from '../../support/listen.js';
 import { native } from '../../support/native.js';
 import { observeMutations } from '../../support/observe.js';
 import { findDescendant, hasLayout, isElement, rootOf } from '../../support/tree.js';
+import { LooseBoxes } from './loose-boxes.js';
 
 const inlinePopupsCss = css`
   [data-holds-popup] > * {
@@ -16,48 +17,37 @@ const inlinePopupsCss = css`
   }
 `;
 
-const WATCHED = { subtree: true, childList: true, attributeFilter: ['style', 'class', 'hidden'] };
+const WATCHED = { subtree: true, childList: true, attributes: true };
 /** At one time. A popup beyond these is found when its library gives it a place. */
 const MOST_LOOKED_AT = 200;
 
-const isAbsolute = (element: Element): boolean => getComputedStyle(element).position === 'absolute';
-
-/** Whether it shows out of the flow, with no containing block that a library can find. A focus guard is too small to count. */
-function isLoose(element: Element): boolean {
-  if (!/absolute|fixed/.test(getComputedStyle(element).position)) return false;
-  const box = native(element as HTMLElement);
-  return box.offsetParent === null && box.offsetWidth > 1;
-}
-
-function changedIn(records: MutationRecord[]): Element[] {
-  const latest = (nodes: Node[]): Element[] => [...new Set(nodes)].filter(isElement).slice(-MOST_LOOKED_AT);
-  const added = latest(records.flatMap(({ addedNodes }) => [...addedNodes]));
-  const placed = added.flatMap((element) => [...native(element).querySelectorAll('[style*=position]')]);
-  const restyled = records.filter(({ attributeName }) => attributeName).map(({ target }) => target);
-  return latest([...added, ...placed, ...restyled]);
+/** The first few of these elements and of those inside them. */
+function firstIn(elements: Element[]): Element[] {
+  const found = new Set(elements.slice(0, MOST_LOOKED_AT));
+  const isEnough = (element: Element): boolean => found.add(element).size >= MOST_LOOKED_AT;
+  elements.some((element) => isEnough(element) || findDescendant(element, isEnough));
+  return [...found];
 }
 
 function start(scene: Scene, signal: AbortSignal): Hooks {
   const { host, parts } = scene;
-  /** The loose boxes that show, the latest to change last. */
-  let boxes: Element[] = [];
+  const boxes = new LooseBoxes();
 
-  function note(changed: Element[]): void {
-    const fresh = changed.filter((element) => isLoose(element) && sceneAround(element) === scene);
-    const earlier = boxes.filter((box) => !changed.includes(box) && isLoose(box));
-    // Of two that come together, the fixed one is served.
-    boxes = [...earlier, ...fresh.filter(isAbsolute), ...fresh.filter((box) => !isAbsolute(box))];
-    parts.surface.toggleAttribute('data-holds-popup', boxes.length > 0 && isAbsolute(boxes.at(-1)!));
+  function look(changed: Element[]): void {
+    const isContent = (element: Element): boolean =>
+      rootOf(element) !== host.renderRoot && sceneAround(element) === scene;
+    boxes.update(firstIn(changed), isContent);
+    parts.surface.toggleAttribute('data-holds-popup', boxes.isPopupAbsolute);
   }
 
-  function painted(): void {
-    const first: Element[] = [];
-    findDescendant(parts.surface, (element) => first.push(element) >= MOST_LOOKED_AT);
-    if (!boxes.length) note(first.filter((element) => rootOf(element) !== host.renderRoot));
+  /** A library measures a microtask after it has shown its popup, and so after this. */
+  function changed(records: MutationRecord[]): void {
+    const nodes = records
+      .reverse()
+      .flatMap(({ target, attributeName, addedNodes }) => (attributeName ? target : [...addedNodes]));
+    look(nodes.filter(isElement).filter((element) => element !== host));
   }
 
-  // A library measures a microtask after it has shown its popup, and so after this.
-  const changed = (records: MutationRecord[]): void => note(changedIn(records));
   const observer = observeMutations(holdersOfContent(host), WATCHED, changed, signal);
   /** A component's popup may be in its shadow root. */
   const approach = (event: Event): void => {
@@ -66,7 +56,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   };
   listenWithin(parts.frame, { pointerover: approach, focusin: approach }, signal, true);
   onAbort(signal, () => parts.surface.removeAttribute('data-holds-popup'));
-  return { painted };
+  return { painted: () => look([parts.surface]) };
 }
 
 /** Lets a popup that another library places inside the content, with no portal, land beside its control. */

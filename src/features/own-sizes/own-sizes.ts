@@ -44,8 +44,9 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   }
 
   function addHostRule(added: AbortSignal): CSSStyleDeclaration | undefined {
-    const sheet = prependCss(host.renderRoot as ShadowRoot, ':host{}', added);
-    return (sheet?.cssRules[0] as CSSStyleRule | undefined)?.style;
+    const sheet = prependCss(host.renderRoot as ShadowRoot, '@layer{:host{}}', added);
+    const layer = sheet?.cssRules[0] as CSSLayerBlockRule | undefined;
+    return (layer?.cssRules[0] as CSSStyleRule | undefined)?.style;
   }
 
   return { content };

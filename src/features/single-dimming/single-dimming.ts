@@ -1,37 +1,45 @@
 import { animate, isActive } from '../../kernel/index.js';
 import type { Feature, Page, PageHooks, Scene } from '../../kernel/types.js';
-import { channelsOf, dimmings, undimmed } from '../../support/color.js';
+import { channelsOf, dimmings } from '../../support/color.js';
 
 import { listen, onAbort, Replaceable } from '../../support/listen.js';
 import { nextFrame } from '../../support/observe.js';
 import { contains, hasLayout } from '../../support/tree.js';
 
-/** What a gradient or a picture is taken to hide. */
+/** Only for fading between two equal gradients or pictures. */
 const IMAGE_ALPHA = 0.32;
 
-interface Backdrop {
-  scene: Scene;
-  /** The share of the light that it takes when it is fully there, and that it takes now. */
-  alpha: number;
+/** What a backdrop would do to the page by itself, at this moment. */
+interface Veil {
+  scope?: Element;
+  image: string;
+  /** The share of the light that it takes. */
   strength: number;
-  /** A paused animation, whose time is the share of the colour that is taken away. A blur stays. */
-  thinning: Animation;
 }
 
 const dims = ({ plan }: Scene): boolean => plan.backdrop === 'dim' || plan.backdrop === 'blur';
 
-const covers = ({ plan: { scope } }: Scene, lower: Scene): boolean => !scope || contains(scope, lower.plan.scope);
-
-function alphaOf(element: Element): number {
-  const { backgroundColor, backgroundImage } = getComputedStyle(element);
-  return backgroundImage === 'none' ? channelsOf(backgroundColor).alpha : IMAGE_ALPHA;
+function veilOf({ plan: { scope }, parts }: Scene): Veil {
+  const { backgroundColor, backgroundImage: image, opacity } = getComputedStyle(parts.backdrop);
+  const alpha = image === 'none' ? channelsOf(backgroundColor).alpha : IMAGE_ALPHA;
+  return { scope, image, strength: alpha * Number(opacity) };
 }
 
-function takeBackdrop(scene: Scene, signal: AbortSignal): Backdrop {
-  const { backdrop } = scene.parts;
-  const alpha = undimmed(() => alphaOf(backdrop));
+/** How much a gradient hides is not known, so only the same one can stand in for it. */
+const standsIn = (upper: Veil, lower: Veil): boolean =>
+  upper.image === lower.image && (!upper.scope || contains(upper.scope, lower.scope));
+
+/** The share of a veil that those above make needless. Together they are then as strong as the strongest. */
+function needlessShare(veil: Veil, above: Veil[]): number {
+  const taken = Math.max(0, ...above.filter((upper) => standsIn(upper, veil)).map(({ strength }) => strength));
+  const lacking = veil.strength > taken ? (veil.strength - taken) / (1 - taken) : 0;
+  return veil.strength ? 1 - lacking / veil.strength : 0;
+}
+
+/** A paused animation, whose time is the share of the backdrop's colour that is taken away. A blur stays. */
+function thinningOf({ parts }: Scene, signal: AbortSignal): Animation {
   const colourless = { backgroundColor: 'transparent', backgroundImage: 'none' };
-  const thinning = animate(backdrop, [colourless], { duration: 1, fill: 'both' });
+  const thinning = animate(parts.backdrop, [colourless], { duration: 1, fill: 'both' });
   const effect = thinning.effect as KeyframeEffect;
   thinning.pause();
   dimmings.add(effect);
@@ -39,27 +47,22 @@ function takeBackdrop(scene: Scene, signal: AbortSignal): Backdrop {
     dimmings.delete(effect);
     thinning.cancel();
   });
-  return { scene, alpha, strength: 0, thinning };
+  return thinning;
 }
 
-/** Leaves a backdrop only what those above it lack, so that together they are as strong as the strongest. */
-function thin({ scene, strength, thinning }: Backdrop, above: Backdrop[]): void {
-  const taken = Math.max(0, ...above.filter((other) => covers(other.scene, scene)).map((other) => other.strength));
-  const lacking = strength > taken ? (strength - taken) / (1 - taken) : 0;
-  thinning.currentTime = strength ? 1 - lacking / strength : 0;
-}
+const isFading = ({ parts }: Scene): boolean =>
+  parts.backdrop.getAnimations().some(({ playState }) => playState === 'running');
 
 /** Keeps the backdrops in step while any of them fades, or is dragged. */
 function balance(scenes: Scene[], signal: AbortSignal): void {
-  const backdrops = scenes.map((scene) => takeBackdrop(scene, signal));
-  const isFading = ({ parts }: Scene): boolean =>
-    parts.backdrop.getAnimations().some(({ playState }) => playState === 'running');
+  const thinnings = scenes.slice(0, -1).map((scene) => thinningOf(scene, signal));
 
   function follow(): void {
     if (signal.aborted) return;
-    for (const backdrop of backdrops)
-      backdrop.strength = backdrop.alpha * Number(getComputedStyle(backdrop.scene.parts.backdrop).opacity);
-    backdrops.forEach((backdrop, index) => thin(backdrop, backdrops.slice(index + 1)));
+    for (const thinning of thinnings) thinning.currentTime = 0;
+    const veils = scenes.map(veilOf);
+    for (const [index, thinning] of thinnings.entries())
+      thinning.currentTime = needlessShare(veils[index]!, veils.slice(index + 1));
     if (scenes.some(isFading)) followSoon();
   }
 

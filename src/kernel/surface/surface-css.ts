@@ -27,6 +27,14 @@ const layout = css`
     -moz-osx-font-smoothing: inherit;
     -webkit-text-size-adjust: inherit;
     interpolate-size: inherit;
+    text-rendering: inherit;
+    font-synthesis: inherit;
+    tab-size: inherit;
+    fill: inherit;
+    stroke: inherit;
+    stroke-width: inherit;
+    stroke-linecap: inherit;
+    stroke-linejoin: inherit;
   }
 
   dialog,

@@ -21,8 +21,10 @@ XAlert.define.call(
     static styles = [
       XAlert.styles,
       css`
-        :host {
-          --x-width: 250px;
+        @layer brand {
+          :host {
+            --x-width: 250px;
+          }
         }
       `,
     ];

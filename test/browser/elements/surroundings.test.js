@@ -5,8 +5,8 @@ const { expect } = t;
 
 const TITLE_BAR = `-webkit-app-region:drag;-webkit-user-select:none;user-select:none;cursor:move;pointer-events:none;
   font:italic small-caps 900 9px/9px serif;letter-spacing:3px;text-align:end;text-transform:uppercase;white-space:nowrap;
-  list-style:square inside;border-collapse:collapse;border-spacing:9px;caption-side:bottom;tab-size:1;quotes:'<' '>';
-  fill:red;stroke:red;image-rendering:pixelated;text-rendering:optimizeSpeed;-webkit-text-security:disc;orphans:9`;
+  list-style:square inside;border-collapse:collapse;border-spacing:9px;caption-side:bottom;quotes:'<' '>';
+  image-rendering:pixelated;-webkit-text-security:disc;orphans:9`;
 
 function stylesOf(element) {
   const style = getComputedStyle(element);
@@ -31,10 +31,16 @@ for (const tag of ['x-popover', 'x-sheet', 'x-alert']) {
       expect(seen[1]).to.eql(seen[0]);
     });
 
-    it('takes the language, the direction and the accent of the controls', async () => {
-      const { el, text, quote } = await mount('lang="ja" dir="rtl" style="accent-color:rgb(1, 2, 3)"');
+    it('takes the language, the direction, and the colours of controls and icons', async () => {
+      const { el, text, quote } = await mount(
+        'lang="ja" dir="rtl" style="accent-color:rgb(1, 2, 3);fill:rgb(4, 5, 6)"',
+      );
       await el.show();
-      expect(getComputedStyle(text)).to.include({ direction: 'rtl', accentColor: 'rgb(1, 2, 3)' });
+      expect(getComputedStyle(text)).to.include({
+        direction: 'rtl',
+        accentColor: 'rgb(1, 2, 3)',
+        fill: 'rgb(4, 5, 6)',
+      });
       const { width } = t.rectOf(quote);
       text.lang = 'ja';
       expect(t.rectOf(quote).width).to.equal(width);

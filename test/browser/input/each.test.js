@@ -74,6 +74,15 @@ describe('each', () => {
     await t.closed(el, () => t.mouse.move([700, 550]));
   });
 
+  it('does not move for a hover while the user is writing in it', async () => {
+    const { el, a, b, note } = await mount('x-popover', 'trigger="hover click" show-delay="0"', '<input id="note">');
+    await t.shown(el, () => t.mouse.move(b));
+    await t.click(b);
+    await t.type('Hi');
+    await t.causing(a, 'pointerover', () => t.mouse.move(a));
+    expect([el.item, note.value]).to.eql(['8', 'Hi']);
+  });
+
   it('marks the source with data-x-open, from the opening through a move to the close', async () => {
     const { el, a, b } = await mount('x-popover', '', 'Card');
     const marked = () => [...document.querySelectorAll('[data-x-open]')].map(({ id }) => id);

@@ -5,6 +5,7 @@ const { expect } = t;
 
 const PAGE = [10, 10];
 const ONCE = 255 * (1 - 0x52 / 255);
+const GRADIENT = 'style="--x-backdrop:linear-gradient(#000c,#000c)"';
 const mount = (first = '', second = '') =>
   t.mount(`<div style="position:fixed;inset:0;background:#fff"></div>
     <x-sheet id="first" detents="large" ${first}>First</x-sheet>
@@ -41,6 +42,8 @@ describe('modals over one another', () => {
     ['a clear one', '', 'backdrop="clear"', ONCE],
     ['one that is undimmed', '', 'undimmed-through="medium"', ONCE],
     ['a lighter one', 'style="--x-backdrop:rgb(0 0 0/.8)"', '', 51],
+    ['an equal gradient', GRADIENT, GRADIENT, 51],
+    ['a gradient that hides nothing', '', 'style="--x-backdrop:linear-gradient(#0000,#0000)"', ONCE],
     ['a darker one', '', 'style="--x-backdrop:rgb(0 0 0/.8)"', 51],
   ]) {
     it(`leave the page as dark as the darker alone, under ${name}`, async () => {
@@ -50,6 +53,18 @@ describe('modals over one another', () => {
       await expectLight([[PAGE, light]]);
     });
   }
+
+  it('dim the page once after an entry that animates the colour', async () => {
+    const { first, second } = await mount('', 'transition="custom"');
+    first.insertAdjacentHTML(
+      'afterend',
+      `<style>@keyframes dim { from { background-color: transparent } }
+      #second:state(entering)::part(backdrop) { animation: dim 80ms }</style>`,
+    );
+    await first.show();
+    await second.show();
+    await expectLight([[PAGE, ONCE]]);
+  });
 
   it('keep the page as dim while the top one is dragged', async () => {
     const { first, second } = await mount();

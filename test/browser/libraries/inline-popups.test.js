@@ -85,6 +85,38 @@ for (const [name, [tag, attributes]] of Object.entries(PRESENTATIONS)) {
       });
     }
 
+    for (const position of ['absolute', 'fixed']) {
+      it(`a popup that is ${position} and shown by a rule is right beside a bar that moves`, async () => {
+        const page = await open(`<i id="bar" style="position:absolute;top:0;padding:2px 9px"></i>${FIELD}
+          <div id="holder" style="height:60px">${popup(position, '')}</div>
+          <style>#holder:not([data-show]) > * { display: none }</style>`);
+        page.holder.dataset.show = '';
+        for (const left of ['10px', '20px']) {
+          const { x, y } = await computePosition(page.field, page[position], {
+            strategy: position,
+            placement: 'bottom-start',
+          });
+          Object.assign(page[position].style, { left: `${x}px`, top: `${y}px` });
+          expectBeside(page.field, page[position]);
+          page.bar.style.left = left;
+          await t.frame();
+        }
+      });
+    }
+
+    it('popups that are hidden by visibility take turns', async () => {
+      const page = await open(
+        FIELD + popup('absolute', 'style="visibility:hidden"') + popup('fixed', 'style="visibility:hidden"'),
+      );
+      for (const box of [page.fixed, page.absolute, page.fixed]) {
+        box.style.visibility = '';
+        await place(page.field, box);
+        expectBeside(page.field, box);
+        box.style.visibility = 'hidden';
+        await t.frame();
+      }
+    });
+
     it('a fixed popup is not clipped', async () => {
       const { field, fixed, el } = await open(FIELD + popup('fixed'));
       fixed.style.width = '700px';

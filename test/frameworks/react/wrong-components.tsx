@@ -18,6 +18,9 @@ export const styled = [
   </Popover>,
 ];
 export const typed = [
+  <Sheet item={null} onHide={({ item }) => item as string} />,
+  <Popover<string, 'a' | 'b'> onSelect={({ value }) => value satisfies 'a' | 'b'} />,
+  <Popover onSelect={({ value }) => value.trim()} />,
   <Sheet
     item={book}
     onHide={({ item }) => item?.title}
