@@ -1,7 +1,6 @@
 // When whatever held focus has gone, keys go on from its place.
 import { confirmAlert } from 'x-popover-kit';
 import * as t from '../../support/page.js';
-const { expect } = t;
 
 t.defineShadow('shadow-row', '<button>Row</button>');
 
