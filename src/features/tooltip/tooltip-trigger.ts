@@ -1,4 +1,4 @@
-import { controlLabel } from '../../common/control-label.js';
+import { controlLabel, indexedLabels } from '../../common/control-label.js';
 import {
   callOffOpening,
   cameWithWindow,
@@ -60,7 +60,7 @@ const spoken = (text: string): string => text.replace(/\s+/g, ' ').toLowerCase()
 
 /** What a tooltip adds to its trigger for a screen reader: nothing, if it only repeats the name. */
 export function descriptionOf(trigger: Element, text: string): string | undefined {
-  const name = text && (controlLabel(trigger) || textOf(controlOf(trigger)) || textOf(trigger));
+  const name = text && (controlLabel(trigger, indexedLabels) || textOf(controlOf(trigger)) || textOf(trigger));
   return spoken(name) === spoken(text) ? undefined : text;
 }
 
