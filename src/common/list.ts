@@ -1,6 +1,6 @@
 import { bareIfStill, blocks, isBubble } from '../kernel/index.js';
 import type { Draft, Scene } from '../kernel/types.js';
-import { itemOf, setAttributes, type Attributes } from '../support/attributes.js';
+import { itemOf, setAttributes, VALUE_ATTRIBUTES, type Attributes } from '../support/attributes.js';
 import { onAbort } from '../support/listen.js';
 import { matches } from '../support/native.js';
 import { observeMutations } from '../support/observe.js';
@@ -51,10 +51,6 @@ function closeIfSourceIsReused(scene: Scene, signal: AbortSignal): void {
     if (item == null || !isBubble(scene) || !records.some(({ target }) => target === source)) return;
     if (itemOf(source!) !== item && !isTextField(source) && !scene.isClosing) scene.close('anchor-lost');
   };
-  observeMutations(
-    [rootOf(scene.source)],
-    { subtree: true, attributeFilter: ['data-x-item', 'data-x-value', 'value'] },
-    check,
-    signal,
-  );
+  const attributeFilter = ['data-x-item', ...VALUE_ATTRIBUTES];
+  observeMutations([rootOf(scene.source)], { subtree: true, attributeFilter }, check, signal);
 }

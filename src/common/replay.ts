@@ -1,3 +1,4 @@
+import { VALUE_ATTRIBUTES } from '../support/attributes.js';
 import { listen, pathOf } from '../support/listen.js';
 import { matches } from '../support/native.js';
 import { lineage, rootOf, viewOf, type Root } from '../support/tree.js';
@@ -12,7 +13,7 @@ export const isBeingReplayed = (element: Element | null | undefined): boolean =>
 function successorOf(control: Element, root: Root): Element | undefined {
   const found = control.id ? root.getElementById(control.id) : null;
   const isSame = (name: string): boolean => found!.getAttribute(name) === control.getAttribute(name);
-  return found && ['href', 'value', 'data-x-value', 'formaction', 'data-x-confirm'].every(isSame) ? found : undefined;
+  return found && ['href', ...VALUE_ATTRIBUTES, 'formaction', 'data-x-confirm'].every(isSame) ? found : undefined;
 }
 
 /**

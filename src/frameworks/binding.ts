@@ -29,7 +29,6 @@ export class Binding {
   constructor(kind: Kind, adapter: Adapter) {
     prepare(kind);
     this.#adapter = adapter;
-
     this.#state = new OpenState(adapter);
   }
 

@@ -1,7 +1,7 @@
 import { itemValue } from '../common/list-keys.js';
 import { sceneAround } from '../kernel/index.js';
 import { afterEvent } from '../support/after-event.js';
-import { isSameItem } from '../support/attributes.js';
+import { isSameItem, VALUE_ATTRIBUTES } from '../support/attributes.js';
 import { formSubmittedBy } from '../support/fields.js';
 import { matches, native } from '../support/native.js';
 import { activeElement, findById, isDisabled, isTextField, lineage } from '../support/tree.js';
@@ -16,9 +16,19 @@ const FIELDS = "what its form's fields hold";
 
 /** The attributes of the platform and the kit that decide something also by being added. */
 const DECISIVE = [
-  ...['name', 'value', 'href', 'target', 'download', 'action', 'method', 'enctype', 'commandfor', 'command'],
+  ...[
+    'name',
+    ...VALUE_ATTRIBUTES,
+    'href',
+    'target',
+    'download',
+    'action',
+    'method',
+    'enctype',
+    'commandfor',
+    'command',
+  ],
   ...['form', 'formaction', 'formmethod', 'formenctype', 'formtarget', 'data-x-confirm', 'data-x-dismiss'],
-  'data-x-value',
 ];
 /** Attributes for the look and the place, and those in which libraries note the hover and focus that a question takes away. */
 const LOOK = /^(class|style|inert|aria-.*|data-((headlessui-)?state|x-active))$|(index|title|tooltip)$/;

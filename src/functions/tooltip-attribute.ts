@@ -16,7 +16,6 @@ import { claimPageFor } from '../support/shared-state.js';
 import { isKitFocusing } from '../support/tabbables.js';
 import { textOf } from '../support/text.js';
 import { hasLayout, isElement, rootOf, type Root } from '../support/tree.js';
-
 import { givenTag, noteTag, type AttributeOptions } from './attribute-tags.js';
 
 const ATTRIBUTE = 'data-x-tooltip';

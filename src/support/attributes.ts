@@ -18,7 +18,9 @@ export const wordsIn = (value: string | null): string[] => value?.match(/\S+/g) 
 
 export const uniqueId = (prefix: string): string => `${prefix}-${Math.random().toString(36).slice(2)}`;
 
-/** `data-x-value` is for the elements on which a framework's types allow no `value`. */
+/** What `valueOf` reads. The first is for the elements on which a framework's types allow no `value`. */
+export const VALUE_ATTRIBUTES = ['data-x-value', 'value'];
+
 export const valueOf = (control: Element): string | undefined =>
   native(control).getAttribute('data-x-value') ?? native(control).getAttribute('value') ?? undefined;
 

@@ -68,6 +68,12 @@ export type Root = Document | ShadowRoot;
 
 export const rootOf = (node: Node): Root => native(node).getRootNode() as Root;
 
+/** The element, and the host of each shadow root around it. */
+export function withHosts(element: Element): Element[] {
+  const root = rootOf(element);
+  return root.nodeType === 11 && 'host' in root ? [element, ...withHosts(root.host)] : [element];
+}
+
 /** The window that shows the node, which is another than the kit's once the node has been moved there. */
 export const viewOf = (node: Node): typeof window =>
   (native(node).ownerDocument ?? (node as Document)).defaultView ?? window;

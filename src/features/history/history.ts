@@ -1,12 +1,22 @@
-import { earlier, layerOf, shareStackWithEarlierReleases, type Layer, type StackedScene } from '../../kernel/index.js';
+import {
+  closeRequestTarget,
+  earlier,
+  layerOf,
+  shareStackWithEarlierReleases,
+  type Layer,
+  type StackedScene,
+} from '../../kernel/index.js';
 import type { Feature, Hooks, Scene } from '../../kernel/types.js';
 import { onAbort } from '../../support/listen.js';
 import { earlierState } from '../../support/shared-state.js';
 import { watchKeyedEntries, type Navigation } from './keyed-entries.js';
 import { watchMarkedEntries } from './marked-entries.js';
 
-const takesCloseRequest = ({ rules, level, closing }: Layer): boolean =>
-  !closing && !rules.isHint && (rules.closedby !== 'none' || level !== 'floating');
+/** The one that Escape would be for, hints aside. The layers are bottom first. */
+function topmostOf(layers: Layer[]): Layer | undefined {
+  const open = layers.filter(({ closing, rules }) => !closing && !rules.isHint).reverse();
+  return closeRequestTarget(open.map((layer) => ({ layer, level: layer.level, plan: layer.rules })))?.layer;
+}
 
 /** All that is open shares one spare entry, a copy of the page's own. Closing leaves it there, and so never navigates. */
 class Back {
@@ -24,8 +34,7 @@ class Back {
     const { layers } = earlier();
     const top = layers.filter((layer) => this.layers.has(layer)).at(-1);
     if (!top) return undefined;
-    const above = top.deciding ? layers.slice(layers.indexOf(top)).filter(takesCloseRequest) : [];
-    const target = above.at(-1) ?? top;
+    const target = (top.deciding && topmostOf(layers.slice(layers.indexOf(top)))) || top;
     return () => target.rules.closedby !== 'none' && target.ask('escape');
   }
 

@@ -1,6 +1,7 @@
 import { ensureFocusIn, ensureId, SeenItem } from '../../common/item-identity.js';
 import { itemValue } from '../../common/list-keys.js';
-import { dressList, listLook } from '../../common/list-look.js';
+import { listLook } from '../../common/list-css.js';
+import { dressList } from '../../common/list-look.js';
 import { focusPointedItem } from '../../common/list-pointer.js';
 import type { Scene } from '../../kernel/types.js';
 import { setAttribute, setAttributes, uniqueId } from '../../support/attributes.js';

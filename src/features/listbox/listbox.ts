@@ -1,6 +1,6 @@
 import { repeatsClick } from '../../common/label-clicks.js';
 import { isPrintable, isShortcut, itemForKey, itemValue, labelOf, Typeahead, useKey } from '../../common/list-keys.js';
-import { listStyles } from '../../common/list-look.js';
+import { listStyles } from '../../common/list-css.js';
 import { followPointer } from '../../common/list-pointer.js';
 import { describeList, planList, startList } from '../../common/list.js';
 import {

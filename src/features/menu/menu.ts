@@ -1,6 +1,7 @@
 import { repeatsClick } from '../../common/label-clicks.js';
 import { isPrintable, isShortcut, itemForKey, itemValue, Typeahead, useKey } from '../../common/list-keys.js';
-import { dressList, listStyles } from '../../common/list-look.js';
+import { listStyles } from '../../common/list-css.js';
+import { dressList } from '../../common/list-look.js';
 import { followPointer } from '../../common/list-pointer.js';
 import { describeList, planList, startList } from '../../common/list.js';
 import { blocks, isBubble, modalsIn, openScenes, type Answer, type Request } from '../../kernel/index.js';

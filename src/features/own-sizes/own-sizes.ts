@@ -2,17 +2,13 @@ import type { Feature, Hooks, Scene } from '../../kernel/types.js';
 import { Replaceable } from '../../support/listen.js';
 import { native } from '../../support/native.js';
 import { prependCss } from '../../support/page-styles.js';
-import { hasLayout, isPresentation, lineage, rootOf } from '../../support/tree.js';
+import { hasLayout, isPresentation, lineage, rootOf, withHosts } from '../../support/tree.js';
 
 const WIDTHS = ['--x-width', '--x-min-width', '--x-max-width'];
 const HEIGHTS = ['--x-height', '--x-min-height', '--x-max-height'];
 
 const valueAt = (element: Element | undefined, name: string): string =>
   element ? getComputedStyle(element).getPropertyValue(name) : '';
-
-/** Whether the node is in this root, or in a shadow root within it. */
-const isUnder = (root: Node, node?: Node): boolean =>
-  !!node && (rootOf(node) === root || isUnder(root, (rootOf(node) as ShadowRoot).host));
 
 /** The size that an element would inherit if the presentations around it had none of their own. */
 function sizeFromOutside(element: Element, name: string): string {
@@ -23,7 +19,8 @@ function sizeFromOutside(element: Element, name: string): string {
   const between = ancestors.slice(0, ancestors.indexOf(outer)) as HTMLElement[];
   if (between.some((node) => native(node).style?.getPropertyValue(name))) return inherited;
   // To its content, a design system's wrapper is the presentation, and has its sizes.
-  const asWritten = lineage(outer).find((node) => isUnder(rootOf(node), element))!;
+  const roots = withHosts(element).map(rootOf);
+  const asWritten = lineage(outer).find((node) => roots.includes(rootOf(node)))!;
   return sizeFromOutside(asWritten, name);
 }
 

@@ -1,7 +1,6 @@
 import { animate, isActive } from '../../kernel/index.js';
 import type { Feature, Page, PageHooks, Scene } from '../../kernel/types.js';
 import { channelsOf, dimmings } from '../../support/color.js';
-
 import { listen, onAbort, Replaceable } from '../../support/listen.js';
 import { nextFrame } from '../../support/observe.js';
 import { contains, hasLayout } from '../../support/tree.js';

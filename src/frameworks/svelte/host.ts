@@ -11,9 +11,8 @@ export function attributeCorrector(): (element: Element, props: Record<string, u
   return (element, props) => {
     const isNew = (name: string): boolean =>
       element !== corrected || name in props !== name in before || props[name] !== before[name];
-    for (const name of Object.keys({ ...before, ...props })
-      .filter(isPlain)
-      .filter(isNew)) {
+    const names = Object.keys({ ...before, ...props });
+    for (const name of names.filter(isPlain).filter(isNew)) {
       const value = spellValue(name, props[name]);
       setAttribute(element, name, value === true ? '' : (value as AttributeValue));
     }

@@ -41,9 +41,10 @@ const FLAG = { type: Boolean, default: undefined };
 
 /** Gives the attributes that are meant for the element's properties and events the names that the binding knows. */
 function normalise(kind: Kind, attrs: Record<string, unknown>): Props {
+  const properties = propertiesFor(kind, attrs.tag);
   const nameOf = (attribute: string): string => {
     const name = camelize(attribute).replace(/^(on.+)Once$/, '$1');
-    return propertiesFor(kind, attrs.tag).has(name) || eventTypeOf(name) ? name : attribute;
+    return properties.has(name) || eventTypeOf(name) ? name : attribute;
   };
   return Object.fromEntries(Object.entries(attrs).map(([attribute, value]) => [nameOf(attribute), value]));
 }

@@ -3,13 +3,7 @@ import { setAttributes } from '../../support/attributes.js';
 import { isTab, listen } from '../../support/listen.js';
 import { native } from '../../support/native.js';
 import { focusQuietly } from '../../support/tabbables.js';
-import { activeElement, isPresentation, rootOf, viewOf } from '../../support/tree.js';
-
-/** The element, and the host of each shadow root around it. */
-function withHosts(element: Element): Element[] {
-  const root = rootOf(element);
-  return root.nodeType === 11 && 'host' in root ? [element, ...withHosts(root.host)] : [element];
-}
+import { activeElement, isPresentation, viewOf, withHosts } from '../../support/tree.js';
 
 /** Remembers where elements stand, so that keys can go on from there when they have gone. */
 export class Places {

@@ -128,8 +128,8 @@ export function dismiss(node: Node, value?: unknown): boolean {
 /** Where focus can go when it closes, best first. */
 export function findOpeners(host: Subject, source?: Element | null): Element[] {
   const active = activeElement(host);
-  // Safari does not focus a clicked button, so the source comes first unless focus is already within it.
   const isStandIn = source === host.stateOwner?.standIn && !!active && !contains(active, source);
+  // Safari does not focus a clicked button, so the source comes first unless focus is already within it.
   const isSourceFirst = source && !contains(source, active) && !isStandIn;
   const nearest = isSourceFirst ? [source, active] : [active, source ?? triggerOf(host)];
   const { openers: outer = [] } = earlierAround(nearest[0]) ?? sceneAround(nearest[0])?.opening ?? {};

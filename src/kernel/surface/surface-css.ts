@@ -1,40 +1,12 @@
 import { css } from 'lit';
 import { hostCss } from './host-css.js';
+import { resetCss } from './reset-css.js';
 import { themeCss } from './theme-css.js';
 
 const layout = css`
   [hidden],
   [data-x-layer=''] {
     display: none !important;
-  }
-
-  /* It does not take after the heading, the button or the title bar that it happens to be declared in. */
-  [data-x-layer] {
-    all: initial;
-    /* These are set for a page as a whole. */
-    visibility: inherit;
-    writing-mode: inherit;
-    text-orientation: inherit;
-    -webkit-locale: inherit;
-    color-scheme: inherit;
-    accent-color: inherit;
-    scrollbar-color: inherit;
-    forced-color-adjust: inherit;
-    print-color-adjust: inherit;
-    -webkit-print-color-adjust: inherit;
-    -webkit-tap-highlight-color: inherit;
-    -webkit-font-smoothing: inherit;
-    -moz-osx-font-smoothing: inherit;
-    -webkit-text-size-adjust: inherit;
-    interpolate-size: inherit;
-    text-rendering: inherit;
-    font-synthesis: inherit;
-    tab-size: inherit;
-    fill: inherit;
-    stroke: inherit;
-    stroke-width: inherit;
-    stroke-linecap: inherit;
-    stroke-linejoin: inherit;
   }
 
   dialog,
@@ -274,4 +246,4 @@ const layout = css`
   }
 `;
 
-export const surfaceCss = [hostCss, themeCss, layout];
+export const surfaceCss = [hostCss, resetCss, themeCss, layout];

@@ -23,12 +23,9 @@ export const themeCss = css`
     --_easing: cubic-bezier(0.25, 1, 0.3, 1);
   }
 
-  [data-x-layer][data-dark] {
-    color-scheme: dark;
-  }
-
   /* The colours are for engines without light-dark(). */
   [data-dark] {
+    color-scheme: dark;
     --_base: #2a2a2e;
     --_solid: #2a2a2e;
     --_danger: var(--x-danger, #ff9089);
