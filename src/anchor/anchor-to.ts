@@ -1,7 +1,8 @@
 import type { Rect, Side } from '../support/geometry.js';
 import { complaint, readAll } from '../support/parse.js';
 import { keepingScroll } from '../support/scroll.js';
-import { hasLayout } from '../support/tree.js';
+import { hasLayout, isElement } from '../support/tree.js';
+import { caretAnchor, textFieldIn, watchCaret } from './caret.js';
 import { viewportRect } from './measure.js';
 import { placementReaders, type Placement } from './options.js';
 import { scopeOf } from './scope.js';
@@ -60,13 +61,15 @@ export function anchorTo(element: HTMLElement, anchor: Anchor, options: AnchorOp
   const before = OWNED.map((property) => [property, style.getPropertyValue(property)] as const);
   const { maxWidth, maxHeight } = getComputedStyle(element);
   const within = (room: number, own: string): string => (own === 'none' ? `${room}px` : `min(${room}px, ${own})`);
+  const field = placement.anchorPoint === 'caret' && isElement(anchor) && hasLayout() ? textFieldIn(anchor) : undefined;
+  const target = field ? caretAnchor(field, element.ownerDocument.documentElement) : anchor;
   let isLost = false;
 
   Object.assign(style, { position: 'fixed', inset: '0 auto auto 0', margin: '0', boxSizing: 'border-box' });
   const client: TetheredBox = {
     scope: scopeOf(element),
     directed: element,
-    anchor: () => anchor,
+    anchor: () => target,
     options: () => placement,
     limit(room) {
       style.maxWidth = room ? within(room.width, maxWidth) : maxWidth;
@@ -90,6 +93,7 @@ export function anchorTo(element: HTMLElement, anchor: Anchor, options: AnchorOp
   style.marginRight = '-100vw';
   const place = tether(element, client, tethered.signal);
   place();
+  if (field) watchCaret(field, place, tethered.signal);
 
   return () => {
     tethered.abort();

@@ -22,11 +22,18 @@ const point: Reader<string | number[]> = {
   parse: (text) => pointNames.parse(text) ?? fractions.parse(text),
 };
 
+const caret = oneOf('caret');
+
+const pointOrCaret: Reader<string | number[]> = {
+  accepts: `caret, ${point.accepts}`,
+  parse: (text) => caret.parse(text) ?? point.parse(text),
+};
+
 export const placementReaders = {
   placement: placementReader,
   sides: listOf(oneOf(...SIDES), `any of ${sideList}`),
   offset: listOf(pixels, 'a gap and an optional shift, in pixels', 1, 2),
-  anchorPoint: point,
+  anchorPoint: pointOrCaret,
   anchorRect: listOf(pixels, 'x y width height, in pixels', 4, 4),
   selfPoint: point,
 };
@@ -47,7 +54,8 @@ export function aimAt(anchor: Rect, scale: number, options: PlacementOptions, rt
     const [x, y, width, height] = anchorRect.map((value) => value * scale) as [number, number, number, number];
     anchor = rect(anchor.x + x, anchor.y + y, width, height);
   }
-  if (!anchorPoint) return anchor;
+  // A caret is an anchor of its own.
+  if (!anchorPoint || anchorPoint === 'caret') return anchor;
   const { x, y } = fractionsOf(anchorPoint, rtl);
   return rect(anchor.x + anchor.width * x, anchor.y + anchor.height * y, 0, 0);
 }

@@ -1,27 +1,13 @@
 import { descendsFrom, pointOf, sceneAround, type TriggerRules } from '../kernel/index.js';
 import type { Scene } from '../kernel/types.js';
-import { distance, holds, inset, type Point, type Rect } from '../support/geometry.js';
-import { listen, listenWithin, onAbort, pathOf } from '../support/listen.js';
+import { distance, holds } from '../support/geometry.js';
+import { listen, listenWithin, onAbort } from '../support/listen.js';
 import { matches } from '../support/native.js';
-import { activeElement, hasLayout, viewOf } from '../support/tree.js';
+import { activeElement, viewOf } from '../support/tree.js';
+import { isListRole } from './menu-item.js';
+import { locatePointer, noteDeparture, REST } from './travel.js';
 
 const LEAVE_DELAY = 150;
-const MENU_PATIENCE = 400;
-const PATH_MARGIN = 8;
-
-/** Whether `point` lies between `from` and `target`: a ray through it goes on to meet the rectangle. */
-export function isOnTheWay(from: Point, point: Point, target: Rect): boolean {
-  let enter = 1;
-  let leave = Infinity;
-  for (const [axis, length] of [['x', 'width'] as const, ['y', 'height'] as const]) {
-    const step = point[axis] - from[axis] || 1e-6;
-    const near = (target[axis] - from[axis]) / step;
-    const far = (target[axis] + target[length] - from[axis]) / step;
-    enter = Math.max(enter, Math.min(near, far));
-    leave = Math.min(leave, Math.max(near, far));
-  }
-  return enter <= leave;
-}
 
 export const triggerRulesOf = ({ host, source }: Scene): TriggerRules =>
   host.readTriggerRules(host.each ? source : undefined);
@@ -36,9 +22,10 @@ export function closeOnLeave(scene: Scene, signal: AbortSignal): void {
   const leave = (): unknown => scene.request('trigger');
   let timer: number | undefined;
   let hovered = scene.opening.via === 'hover';
-  let lastOnTrigger = scene.opening.point;
+
   /** Where the pointer is, unless it has moved off the trigger. */
-  let resting = lastOnTrigger;
+  let resting = scene.opening.point;
+  noteDeparture(scene);
 
   function stay(): void {
     clearTimeout(timer);
@@ -57,6 +44,8 @@ export function closeOnLeave(scene: Scene, signal: AbortSignal): void {
     return (
       (via !== 'hover' && via !== 'focus') ||
       isTouch ||
+      // It may have adapted into something that this gesture does not open.
+      !gestures.includes(via) ||
       (hovered && gestures.includes('hover')) ||
       (owns(active) && (via === 'focus' || (popup !== 'menu' && !!matches(active, ':focus-visible')))) ||
       (onTrigger && (via === 'focus' || !!matches(active, ':focus-visible')))
@@ -72,31 +61,15 @@ export function closeOnLeave(scene: Scene, signal: AbortSignal): void {
 
   function pointermove(event: PointerEvent): void {
     if (event.pointerType === 'touch') return;
-    const path = pathOf(event);
     const point = pointOf(event)!;
-    const { source } = scene;
-    // A backdrop hides the trigger from the pointer, so there the place must tell.
-    const onBackdrop = path.includes(frame.closest('[data-x-layer]')!) && !path.includes(frame);
-    const onTrigger = onBackdrop ? !!source && holds(source.getBoundingClientRect(), point) : path.includes(source!);
-    // A tooltip may let the pointer through, so the place counts too.
-    const inside = !onBackdrop && (owns(path[0]) || (hasLayout() && holds(frame.getBoundingClientRect(), point)));
+    const whereabouts = locatePointer(scene, event);
+    const onTrigger = whereabouts === 'trigger';
+    const travelling = whereabouts === 'travelling';
     const { hideDelay = LEAVE_DELAY, popup } = rules();
     if (onTrigger || (resting && distance(point, resting))) resting = onTrigger ? point : undefined;
-    if (onTrigger || inside) lastOnTrigger = onTrigger ? point : undefined;
-    const isJustOffTrigger =
-      !!lastOnTrigger &&
-      distance(point, lastOnTrigger) < PATH_MARGIN &&
-      !!source &&
-      holds(inset(source.getBoundingClientRect(), -PATH_MARGIN), point);
-    const travelling =
-      // A pointer that has not moved has had the trigger taken from under it.
-      !!lastOnTrigger &&
-      distance(point, lastOnTrigger) > 0 &&
-      (isOnTheWay(lastOnTrigger, point, inset(frame.getBoundingClientRect(), -PATH_MARGIN)) || isJustOffTrigger);
-    // A pointer that rests on another item of a menu means that item, even on the way to the submenu.
-    hovered = onTrigger || inside || (travelling && popup !== 'menu');
+    hovered = travelling ? !isListRole(popup) : whereabouts !== 'away';
     if (hovered || travelling) stay();
-    if (!hovered) leaveAfter(travelling ? MENU_PATIENCE : hideDelay);
+    if (!hovered) leaveAfter(travelling ? REST : hideDelay);
   }
 
   function pointerout(event: PointerEvent): void {

@@ -102,12 +102,15 @@ export const listLook = new ContentLook(css`
     color: var(--_danger);
   }
 
-  [data-x-look='item']:is(:focus, [aria-expanded='true'], [data-x-active]) {
-    background: var(--x-item-hover, var(--_quiet));
+  [data-x-look='item']:focus {
     outline: none;
   }
 
-  [data-x-look='item']:is(:focus-visible, [data-x-active='key']) {
+  [data-x-look='item']:is(:focus, [aria-expanded='true'], [data-x-active]):not([data-x-quiet]:not(:active)) {
+    background: var(--x-item-hover, var(--_quiet));
+  }
+
+  [data-x-look='item']:is(:focus-visible, [data-x-active='key']):not([data-x-quiet]) {
     background: var(--x-highlight, var(--_accent));
     color: var(--x-on-highlight, var(--x-on-accent, #fff));
     outline: 2px solid transparent;
@@ -120,7 +123,7 @@ export const listLook = new ContentLook(css`
   }
 
   /* A tick and a chevron are both a corner of a border, turned. */
-  [data-x-look='item']:is([aria-checked], [aria-haspopup='menu'], [data-x-chosen])::after {
+  [data-x-look='item']:is([aria-checked], [data-x-submenu], [data-x-chosen])::after {
     content: '';
     flex: none;
     box-sizing: content-box;
@@ -142,13 +145,13 @@ export const listLook = new ContentLook(css`
     visibility: hidden;
   }
 
-  [data-x-look='item'][aria-haspopup='menu']::after {
+  [data-x-look='item'][data-x-submenu]::after {
     height: 5px;
     transform: rotate(-45deg);
     opacity: 0.6;
   }
 
-  [data-x-look='item'][aria-haspopup='menu']:dir(rtl)::after {
+  [data-x-look='item'][data-x-submenu]:dir(rtl)::after {
     transform: rotate(135deg);
   }
 
@@ -191,6 +194,22 @@ export const listLook = new ContentLook(css`
     display: inline-block;
     margin-inline-end: 10px;
     vertical-align: -0.2em;
+  }
+
+  [data-x-look='item'][data-x-indented]::before {
+    content: '';
+    display: inline-block;
+    flex: none;
+    width: var(--_icon-width);
+  }
+
+  [data-x-look='item'][data-x-indented][role='option']::before {
+    margin-inline-end: 10px;
+  }
+
+  /* The room that a tick or a chevron takes in the other items. */
+  [role='menuitem']:not([aria-checked], [data-x-submenu]) > [data-x-look='hint'] {
+    margin-inline-end: var(--_mark-room);
   }
 
   [data-x-look='hint'] {

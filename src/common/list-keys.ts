@@ -5,11 +5,7 @@ import { scrollersAround } from '../support/scroll.js';
 import { textOf } from '../support/text.js';
 import { isTextField, rootOf } from '../support/tree.js';
 
-const TYPEAHEAD_PAUSE = 600;
 const KEYED_CONTROL = 'select,[type=range],[type=radio],[role=slider],[role=spinbutton]';
-
-/** Accents, letter case and character width make no difference. */
-let collator: Intl.Collator | undefined;
 
 /** The item as its author wrote it: for the button inside a custom element, that element. */
 export const writtenItem = (item: Element): Element =>
@@ -30,36 +26,6 @@ export const isPrintable = (event: KeyboardEvent): boolean => [...(event.key ?? 
 export function isForInnerControl(event: KeyboardEvent, trigger: Element): boolean {
   const [target] = pathOf(event);
   return target !== trigger && (isTextField(target) || !!matches(target, KEYED_CONTROL));
-}
-
-function startsWith(item: Element, typed: string): boolean {
-  collator ??= new Intl.Collator('en', { usage: 'search', sensitivity: 'base' });
-  const names = [labelOf(item), textOf(item)].flatMap((name) => [name, name.replace(/^[^\p{L}\p{N}]+/u, '')]);
-  return names.some((name) => !collator!.compare(name.normalize().slice(0, typed.length), typed));
-}
-
-/** Finds the item whose name starts with what is typed. */
-export class Typeahead {
-  #typed = '';
-  #typedAt = -Infinity;
-
-  /** A space now would be part of a name. */
-  get isMidWord(): boolean {
-    return performance.now() - this.#typedAt < TYPEAHEAD_PAUSE;
-  }
-
-  find(key: string, items: HTMLElement[], index: number): HTMLElement | undefined {
-    this.#typed = (this.isMidWord ? this.#typed : '') + key.toLowerCase();
-    this.#typedAt = performance.now();
-    // One letter, however often, steps through the items that start with it.
-    const letters = [...this.#typed];
-    const isCycling = letters.every((letter) => letter === letters[0]);
-    const start = Math.max(0, index + (isCycling ? 1 : 0));
-    const inTurn = [...items.slice(start), ...items.slice(0, start)];
-    const found = inTurn.find((item) => startsWith(item, isCycling ? letters[0]! : this.#typed));
-    if (!found) this.#typed = '';
-    return found;
-  }
 }
 
 /** The furthest item within a page of the current one. */

@@ -3,6 +3,7 @@ import type { Scene } from '../kernel/types.js';
 import { setAttributes } from '../support/attributes.js';
 import { matches } from '../support/native.js';
 import { descendants, findById, isLayerRoot, lineage, rootOf } from '../support/tree.js';
+import { lineUp } from './list-columns.js';
 import { listLook } from './list-css.js';
 
 /** An option's usual padding has room for its tick. The author's has none, so a border adds it. */
@@ -16,7 +17,9 @@ function showName(scene: Scene): void {
   const { host, parts } = scene;
   const header = parts.surface.querySelector<HTMLElement>('[part=header]')!;
   const title = parts.surface.querySelector('.title') ?? document.createElement('span');
-  const name = header.hidden && !isBubble(scene) && host.getAttribute('aria-label');
+  // A submenu's search field has a row of its own.
+  const hasRoom = header.hidden || (scene.plan.continuesParent && header.hasAttribute('data-search'));
+  const name = hasRoom && !isBubble(scene) && host.getAttribute('aria-label');
   if (!name) return title.remove();
   setAttributes(title, { class: 'title', 'aria-hidden': 'true' });
   if (title.textContent !== name) title.textContent = name;
@@ -33,9 +36,11 @@ export function dressList(scene: Scene, items: Element[]): void {
     items.map((item) => item.querySelector(`:scope>${selector}`));
   const labelOfGroup = (group: Element): Element | null => findById(group, group.getAttribute('aria-labelledby')!);
   const groupLabels = matching('[role=group][aria-labelledby]').map(labelOfGroup);
+  const icons = inItems(':is(svg,img:not([width]),[aria-hidden=true]:not(kbd)):first-child').filter(isLeading);
+  const pictures = inItems('img[width]:first-child').filter(isLeading);
   const looks: Record<string, (Element | null)[]> = {
     item: items,
-    icon: inItems(':is(svg,img:not([width]),[aria-hidden=true]:not(kbd)):first-child').filter(isLeading),
+    icon: icons,
     hint: inItems('kbd'),
     separator: matching('hr,[role=separator]'),
     list: matching('ul,li'),
@@ -46,6 +51,7 @@ export function dressList(scene: Scene, items: Element[]): void {
   const isOwn = (node: Element | null): node is Element => !!node && ownRoots.has(rootOf(node));
   showName(scene);
   for (const [name, nodes] of Object.entries(looks)) listLook.apply(name, nodes.filter(isOwn));
+  lineUp(scene.parts.body, items.filter(isOwn), [...icons, ...pictures].filter(isOwn));
 }
 
 const isLeading = (icon: Element | null): boolean => !icon?.previousSibling?.textContent?.trim();

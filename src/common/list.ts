@@ -9,6 +9,8 @@ import { textOf } from '../support/text.js';
 import { isTextField, rootOf } from '../support/tree.js';
 import { rearrangeOnChange } from './content-changes.js';
 import { makeRoomForTicks } from './list-look.js';
+import { quietAfterTouch } from './list-touch.js';
+import { behaveAsSubmenu } from './submenu.js';
 
 /** What a menu and a listbox have in common in their plans. `item` is a selector. */
 export function planList(draft: Draft, role: string, item: string): void {
@@ -24,6 +26,8 @@ export function startList(scene: Scene, signal: AbortSignal): void {
   rearrangeOnChange(scene, signal);
   closeIfSourceIsReused(scene, signal);
   makeRoomForTicks(scene);
+  behaveAsSubmenu(scene, signal);
+  quietAfterTouch(scene, signal);
   onAbort(signal, () => setAttributes(scene.parts.body, { role: null, 'aria-label': null, 'data-bare': null }));
 }
 
@@ -32,7 +36,7 @@ export function describeList(scene: Scene, attributes: Attributes, mayBeBare = f
   const { plan, parts } = scene;
   const rows = [...parts.surface.querySelectorAll('slot[part]')];
   const hasControl = (row: Element): unknown => findCandidate(row, (node) => matches(node, FOCUSABLE));
-  const isInDialog = blocks(scene) || plan.closeButton || rows.some(hasControl);
+  const isInDialog = blocks(scene) || plan.closeButton || !!plan.lead || rows.some(hasControl);
   const name = (isInDialog || !!textOf(parts.surface.querySelector('[part=header]'))) && attributes['aria-label'];
   if (isInDialog) attributes.role = 'dialog';
   setAttributes(parts.body, {

@@ -2,6 +2,7 @@ import type { CSSResultGroup } from 'lit';
 import { PresentationElement } from './presentation-element.js';
 import type { Placement } from '../anchor/options.js';
 import type { Anchor } from '../anchor/target.js';
+import { activeIndexOf, setActiveIndex } from '../common/active-index.js';
 import { COMPACT_WIDTH, popupRules, triggerOf, type TriggerRules } from '../kernel/index.js';
 import type { Adaptation, Detents, Draft, Gesture, Situation, Words } from '../kernel/types.js';
 import { bubbleOptionsOf, bubblePresenter } from '../presenters/bubble/bubble-presenter.js';
@@ -39,6 +40,8 @@ const readers = {
  *
  * @tag x-popover
  * @event {XSelectEvent} x-select - An option of a listbox was chosen. Cancelable. Has `value`, `selected` and `option`.
+ * @event {XActivateEvent} x-activate - The active option of a listbox changed. Has `index` and `option`.
+ * @csspart back - The button that leads back from a submenu, in a sheet.
  * @csspart arrow - The arrow's rectangle. `display: none` takes the arrow away.
  * @cssproperty [--x-highlight=the accent] - The background of the item that the keys are on, in a menu or a listbox.
  * @cssproperty [--x-on-highlight=as on the accent] - That item's text colour.
@@ -61,7 +64,8 @@ export class XPopover extends PresentationElement {
    */
   declare anchor: string | Anchor | null | undefined;
   /**
-   * A point in the anchor to aim at: `center`, a side, a corner such as `top-start`, or fractions such as `0.25 1`.
+   * A point in the anchor to aim at: `center`, a side, a corner such as `top-start`, fractions such as `0.25 1`,
+   * or the `caret` of a text field.
    * @attr anchor-point
    */
   declare anchorPoint: string | number[] | undefined;
@@ -102,7 +106,7 @@ export class XPopover extends PresentationElement {
   /**
    * Makes a bubble exactly as wide as its anchor, or with `min` at least as wide.
    * @attr match-width
-   * @default none; min for a listbox
+   * @default none; min for a listbox that is neither a submenu nor at a caret
    */
   declare matchWidth: boolean | '' | 'min' | 'none' | undefined;
   /**
@@ -176,6 +180,18 @@ export class XPopover extends PresentationElement {
    * @default the first of `detents`
    */
   declare detent: string | undefined;
+
+  /**
+   * In a listbox, the place of the active option among those that are not hidden, from 0, or its `aria-posinset` less
+   * one. -1 is none.
+   */
+  get activeIndex(): number {
+    return activeIndexOf(this);
+  }
+
+  set activeIndex(index: number) {
+    setActiveIndex(this, index);
+  }
 
   /** Places it afresh. Needed only when a virtual anchor moves, which nothing can observe. */
   reposition(): void {

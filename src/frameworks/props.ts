@@ -40,7 +40,7 @@ type IfSettable<Kind, Key extends keyof Kind> = Kind[Key] extends (...args: neve
     ? never
     : Key;
 
-type Inherited = keyof ReactiveElement | keyof StateProps | 'returnValue' | symbol;
+type Inherited = keyof ReactiveElement | keyof StateProps | 'returnValue' | 'activeIndex' | symbol;
 
 type Settings<Kind> = {
   [Key in keyof Kind as Key extends Inherited ? never : IfSettable<Kind, Key>]?: Kind[Key] | undefined;

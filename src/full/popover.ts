@@ -5,11 +5,24 @@ import { enableTooltipAttribute as bareEnableTooltipAttribute } from '../functio
 import { featuresOf } from '../elements/feature-list.js';
 import { complete, essentials, interactive, pointing } from '../elements/feature-sets.js';
 import { adapt } from '../features/adapt/adapt.js';
+import { drillDown } from '../features/drill-down/drill-down.js';
 import { listbox } from '../features/listbox/listbox.js';
 import { menu } from '../features/menu/menu.js';
+import { menubar } from '../features/menubar/menubar.js';
 import { tooltip } from '../features/tooltip/tooltip.js';
 
-featuresOf('popover').add(essentials, interactive, complete, pointing, tooltip, menu, listbox, adapt);
+featuresOf('popover').add(
+  essentials,
+  interactive,
+  complete,
+  pointing,
+  tooltip,
+  menu,
+  listbox,
+  menubar,
+  adapt,
+  drillDown,
+);
 
 /** A bubble that points at an anchor, and becomes a sheet in a compact space. */
 export const XPopover = bareXPopover;

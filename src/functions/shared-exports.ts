@@ -1,5 +1,6 @@
 export { dismiss } from '../kernel/stack/stack.js';
 export {
+  XActivateEvent,
   XAdaptEvent,
   XAfterHideEvent,
   XAfterShowEvent,

@@ -69,6 +69,8 @@ export interface Plan {
   onlyDescribes?: boolean;
   /** It takes the widths that are set on the element that it is declared in. */
   takesWidths?: boolean;
+  /** It shows in place of its parent, and the user sees the two as one presentation. */
+  continuesParent?: boolean;
   /** Tab does not lead into it from its trigger. */
   skipsTabOrder?: boolean;
   /** Elements elsewhere in the page that count as its own. */
@@ -82,8 +84,9 @@ export interface Plan {
   closeButton: boolean;
   /** The reason that the close button gives. */
   closeReason: UserReason;
-  /** Drawn behind the surface, in the body before the default slot, and after the body. */
+  /** Drawn behind the surface, at the start of the bar, in the body before the default slot, and after the body. */
   decorations: unknown[];
+  lead?: TemplateResult;
   intro?: TemplateResult;
   outro?: TemplateResult;
 }

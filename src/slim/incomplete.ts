@@ -26,6 +26,7 @@ const NEEDS: Record<string, Need[]> = {
     ['backdrop', ON, 'modality'],
     ['closeButton', /always/i, 'modality'],
     ['exclusive', ON, 'exclusive'],
+    ['anchorPoint', /caret/i, 'caret'],
     ['trigger', /click/i, 'modality'],
     ['trigger', /context|press/i, 'long-press'],
     ['transition', /drop|flip|curl|zoom|custom/i, 'effects'],

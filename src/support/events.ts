@@ -123,6 +123,20 @@ export class XSelectEvent<Value extends string = string> extends Event {
   }
 }
 
+/** Another option of a listbox has become the active one, or none is. */
+export class XActivateEvent extends Event {
+  /** As `activeIndex`. */
+  declare readonly index: number;
+  /** `null` for none, and for an option that a virtual list has not rendered. */
+  declare readonly option: HTMLElement | null;
+
+  constructor(index: number, option: HTMLElement | null) {
+    super('x-activate');
+    this.index = index;
+    this.option = option;
+  }
+}
+
 export interface PresentationEventMap<Item = unknown, Value = unknown> {
   'x-show': XShowEvent;
   'x-after-show': XAfterShowEvent;
@@ -133,6 +147,7 @@ export interface PresentationEventMap<Item = unknown, Value = unknown> {
   'x-adapt': XAdaptEvent;
   'x-detent-change': XDetentChangeEvent;
   'x-drag': XDragEvent;
+  'x-activate': XActivateEvent;
   'x-select': XSelectEvent<[Value] extends [string] ? Value : string>;
 }
 

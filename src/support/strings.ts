@@ -9,6 +9,8 @@ export interface Strings {
   cancel: string;
   /** The name of the close button. */
   close: string;
+  /** The name of the button that leads from a submenu back to its menu. */
+  back?: string;
   /** The name of a sheet's handle. */
   resize: string;
   /** The handle's value at the detent `medium`. */
@@ -27,6 +29,7 @@ const strings: Required<Strings> = {
   ok: 'OK',
   cancel: 'Cancel',
   close: 'Close',
+  back: 'Back',
   resize: 'Resize',
   medium: 'medium',
   large: 'large',

@@ -1,5 +1,5 @@
 import { matches, native } from './native.js';
-import { activeElement, descendants, findDescendant, isRendered } from './tree.js';
+import { activeElement, contains, descendants, findById, findDescendant, isRendered } from './tree.js';
 
 export const FOCUSABLE =
   'a[href],button,input,select,textarea,summary,iframe,[controls],[tabindex],[contenteditable]:not([contenteditable=false])';
@@ -27,6 +27,18 @@ export const findCandidate = (root: Element, test: (element: Element) => boolean
 export const firstTabbable = (root: Element): HTMLElement | undefined => findCandidate(root, isTabbable);
 
 export const tabbables = (root: Element): HTMLElement[] => tabCandidates(root).filter(isTabbable) as HTMLElement[];
+
+/** What `aria-activedescendant` names. */
+export function activeDescendantOf(element: Element): Element | null {
+  const id = native(element).getAttribute('aria-activedescendant');
+  return native(element).ariaActiveDescendantElement ?? (id ? findById(element, id) : null);
+}
+
+/** Whether the control holds focus on behalf of a row, through `aria-activedescendant`. */
+export function standsFor(control: Element | null | undefined, row: Element): boolean {
+  const named = control && activeDescendantOf(control);
+  return !!named && (contains(row, named) || contains(control, row));
+}
 
 let isMovingFocus = false;
 

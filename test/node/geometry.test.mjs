@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { outline, tipOf } from '../../dist/presenters/bubble/outline.js';
 import { chooseSide, roomOn, solve } from '../../dist/anchor/solve.js';
-import { isOnTheWay } from '../../dist/common/close-on-leave.js';
+import { isOnTheWay } from '../../dist/common/travel.js';
 
 const SIDES = ['bottom', 'top', 'right', 'left'];
 const number = (min, max) => fc.integer({ min: min * 4, max: max * 4 }).map((quarters) => quarters / 4);

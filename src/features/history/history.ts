@@ -1,6 +1,7 @@
 import {
   closeRequestTarget,
   earlier,
+  firstLevelOf,
   layerOf,
   shareStackWithEarlierReleases,
   type Layer,
@@ -73,6 +74,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
 export const historyEntries: Feature = {
   name: 'history',
   install: watchHistory,
-  when: ({ plan }) => plan.settings.history && plan.group !== 'hint',
+  when: (scene) =>
+    scene.plan.group !== 'hint' && [scene, firstLevelOf(scene)].some(({ plan }) => plan.settings.history),
   start,
 };

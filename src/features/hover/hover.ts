@@ -1,5 +1,6 @@
 import { closeOnLeave, triggerRulesOf } from '../../common/close-on-leave.js';
 import { cameWithWindow, HOVER_DELAY, noteWindowBlur, openAfterStay } from '../../common/delayed-opening.js';
+import { unlessCrossed } from '../../common/way-to-submenu.js';
 import { isServing, pointOf, type EachTriggered, type TriggerListeners } from '../../kernel/index.js';
 import type { Feature, Hooks, Scene } from '../../kernel/types.js';
 import { listen, listenWithin, pathOf, type Listeners } from '../../support/listen.js';
@@ -21,7 +22,9 @@ const triggers: TriggerListeners = (root, each, signal) => {
       if (event.pointerType === 'touch') return;
       eachClosed(event, 'hover', (target, source, { showDelay, hoverDelay = HOVER_DELAY }) => {
         if (contains(source, event.relatedTarget as Node | null) || isDisabled(source)) return;
-        openAfterStay(target, { source, via: 'hover', point: pointOf(event) }, showDelay ?? hoverDelay);
+        const open = (): void =>
+          openAfterStay(target, { source, via: 'hover', point: pointOf(event) }, showDelay ?? hoverDelay);
+        unlessCrossed(source, target, open);
       });
     },
 

@@ -1,25 +1,10 @@
-import { ensureFocusIn, ensureId, SeenItem } from '../../common/item-identity.js';
 import { itemValue } from '../../common/list-keys.js';
-import { listLook } from '../../common/list-css.js';
 import { dressList } from '../../common/list-look.js';
-import { focusPointedItem } from '../../common/list-pointer.js';
 import type { Scene } from '../../kernel/types.js';
-import { setAttribute, setAttributes, uniqueId } from '../../support/attributes.js';
-import { LentAttributes, offered } from '../../support/lent-attributes.js';
-import { onAbort } from '../../support/listen.js';
+import { setAttribute, setAttributes } from '../../support/attributes.js';
 import { matches, native } from '../../support/native.js';
-import { reveal } from '../../support/scroll.js';
-import { focusQuietly } from '../../support/tabbables.js';
-import {
-  activeElement,
-  descendants,
-  findDescendant,
-  isDisabled,
-  isLayerRoot,
-  isRendered,
-  isTextField,
-  rootOf,
-} from '../../support/tree.js';
+import { descendants, isRendered } from '../../support/tree.js';
+import { Places } from './listbox-places.js';
 
 export const isOption = (element: Element): boolean => native(element).getAttribute('role') === 'option';
 
@@ -31,47 +16,30 @@ export type Selection = 'active' | 'single' | 'multiple' | 'none';
 
 export const isSelected = (option: Element): boolean => option.getAttribute('aria-selected') === 'true';
 
-const isUsable = (option: Element): boolean => !isDisabled(option) && isRendered(option);
+interface SelectionControls {
+  readonly selection: Selection;
+  /** Without one, the options take focus. */
+  readonly combobox: Element | undefined;
+}
 
 function showSelected(option: Element, isOn: boolean): void {
   setAttributes(option, { 'aria-selected': `${isOn}`, 'data-x-chosen': isOn && '' });
 }
 
-/** The options of a listbox, and which of them is active. */
+/** The options of a listbox, and which of them are selected. */
 export class Options {
   all: HTMLElement[] = [];
   readonly #scene: Scene;
-  /** The control that keeps focus and names the active option. Without one, the option itself has focus. */
-  readonly #combobox: () => Element | undefined;
-  readonly #selection: () => Selection;
-  readonly #lent: LentAttributes;
-  #seen?: SeenItem;
-  #movedBy: 'key' | 'pointer' = 'key';
+  readonly #controls: SelectionControls;
 
-  constructor(scene: Scene, combobox: () => Element | undefined, selection: () => Selection, signal: AbortSignal) {
+  constructor(scene: Scene, controls: SelectionControls) {
     this.#scene = scene;
-    this.#combobox = combobox;
-    this.#selection = selection;
-    this.#lent = new LentAttributes(signal);
-    onAbort(signal, () => this.#mark(this.active, false));
+    this.#controls = controls;
   }
 
-  get active(): HTMLElement | undefined {
-    return this.#seen?.node;
-  }
-
-  /** The active node holds another option now. */
-  get isStale(): boolean {
-    return this.#seen?.isInPlace === false;
-  }
-
-  /** Those that can be chosen. */
-  get usable(): HTMLElement[] {
-    return this.all.filter(isUsable);
-  }
-
-  get selected(): HTMLElement | undefined {
-    return this.usable.find(isSelected);
+  /** CSS may have hidden some since they were found. */
+  places(): Places {
+    return new Places(this.all);
   }
 
   /** It shows no option, and no message such as "No results". A group's label is none. */
@@ -90,40 +58,15 @@ export class Options {
   update(): void {
     const content = descendants(this.#scene.parts.body);
     for (const node of content) if (matches(node, 'ul:not([role])')) node.setAttribute('role', 'none');
-    const before = this.all;
+
     this.all = content.filter(isOption) as HTMLElement[];
     dressList(this.#scene, this.all);
-    if (this.#selection() !== 'active') this.#showSelection(this.#findSelection());
-    const found = this.#seen?.findIn(this.all, before);
-    this.replaceActive(found && isUsable(found) ? found : undefined, this.#movedBy);
-  }
-
-  /** Activates an option when the user has not moved. Nothing scrolls, and focus follows only if it was with the list. */
-  replaceActive(option: HTMLElement | undefined, by: 'key' | 'pointer'): void {
-    const { host, parts } = this.#scene;
-    const hadFocus = this.#seen?.hasHadFocus(host) ?? activeElement(host) === parts.body;
-    this.activate(option, by, false);
-    if (hadFocus && !this.#combobox() && !ensureFocusIn(option)) focusQuietly(parts.body);
-  }
-
-  activate(option: HTMLElement | undefined, by: 'key' | 'pointer' = 'key', isUsersMove = true): void {
-    const combobox = this.#combobox();
-    if (option !== this.active) this.#mark(this.active, false);
-    this.#seen = option && new SeenItem(option);
-    this.#movedBy = by;
-    this.#mark(option, true);
-    if (combobox) {
-      const isSameRoot = !option || rootOf(option) === rootOf(combobox);
-      this.#lent.set(combobox, { 'aria-activedescendant': isSameRoot ? option?.id : '' });
-      if (!isSameRoot) combobox.ariaActiveDescendantElement = option;
-    } else if (isUsersMove && by === 'key') focusQuietly(option);
-    else if (isUsersMove) focusPointedItem(option);
-    if (option && isUsersMove && by === 'key') reveal(option, this.#scene.parts.surface);
+    if (this.#controls.selection !== 'active') this.#showSelection(this.#findSelection());
   }
 
   /** Makes it the only one that is selected. */
   select(option: HTMLElement): void {
-    if (this.#selection() === 'none') return;
+    if (this.#controls.selection === 'none') return;
     this.#chosen.clear();
     this.#remember(option, true);
     this.#showSelection([option]);
@@ -164,40 +107,15 @@ export class Options {
     const remembered = chosen.size
       ? this.all.filter((option) => isUnmarked(option) && chosen.has(itemValue(option)))
       : [];
-    return [...marked, ...remembered].slice(0, this.#selection() === 'multiple' ? Infinity : 1);
+    return [...marked, ...remembered].slice(0, this.#controls.selection === 'multiple' ? Infinity : 1);
   }
 
   #showSelection(options: Element[]): void {
     const selected = new Set(options);
+    const takeFocus = !this.#controls.combobox;
     for (const option of this.all) {
       showSelected(option, selected.has(option));
-      if (!this.#combobox()) setAttribute(option, 'tabindex', -1);
+      if (takeFocus) setAttribute(option, 'tabindex', -1);
     }
   }
-
-  #mark(option: HTMLElement | undefined, isActive: boolean): void {
-    if (!option) return;
-    ensureId(option);
-    setAttribute(option, 'data-x-active', isActive && !!this.#combobox() && this.#movedBy);
-    // Among suggestions, selection follows the active option.
-    if (this.#selection() === 'active') setAttribute(option, 'aria-selected', isActive && 'true');
-  }
-}
-
-/** Finds the text field inside a listbox, and makes it the combobox of the options beside it. */
-export function adoptSearchField({ host, parts }: Scene, lent: LentAttributes): HTMLInputElement | undefined {
-  const field = findDescendant(parts.surface, isTextField, (node) => isOption(node) || isLayerRoot(node));
-  parts.surface.querySelector('[part=header]')!.toggleAttribute('data-search', !!matches(field, '[slot=header]'));
-  if (!field) return;
-  host.id ||= uniqueId('listbox');
-  const isBeside = rootOf(field) === rootOf(host);
-  lent.set(field, {
-    role: 'combobox',
-    'aria-expanded': 'true',
-    'aria-autocomplete': 'list',
-    'aria-controls': isBeside ? host.id : undefined,
-    autocomplete: offered('off'),
-  });
-  if (isBeside) listLook.apply('search', [field]);
-  return field as HTMLInputElement;
 }

@@ -20,7 +20,7 @@ function messageIn(body: Element): string {
 /** Gives the function to call when the text or the options may have changed. It tells the result once typing pauses. */
 export function announceResults(
   scene: Scene,
-  options: () => Element[],
+  countOptions: () => number,
   signal: AbortSignal,
 ): (field: HTMLInputElement) => void {
   const {
@@ -34,7 +34,7 @@ export function announceResults(
 
   function tell(field: HTMLInputElement): void {
     const query = field.value ?? field.textContent;
-    const count = options().filter(isRendered).length;
+    const count = countOptions();
     const message = count ? '' : messageIn(body);
     const text = message || stringsFor(body).results.replace('{count}', `${count}`);
     const isUntouched = !query && told === undefined;

@@ -1,7 +1,10 @@
 import { isForInnerControl, isPrintable, useKey } from '../../common/list-keys.js';
 import { pressAndDrag } from '../../common/list-pointer.js';
+import { isItemTrigger, isManual } from '../../common/menu-item.js';
+import { itemRules, openOnArrow } from '../../common/submenu.js';
 import {
   controlOf,
+  expandableAttributes,
   isServing,
   targetOf,
   type TriggerListeners,
@@ -12,11 +15,13 @@ import type { BubbleOptions } from '../../presenters/bubble/bubble-presenter.js'
 import { afterEvent } from '../../support/after-event.js';
 import { uniqueId } from '../../support/attributes.js';
 import { fillField } from '../../support/fields.js';
-import { isComposing, listen } from '../../support/listen.js';
+import { authored } from '../../support/lent-attributes.js';
+import { isComposing, listen, pathOf } from '../../support/listen.js';
 import { textOf } from '../../support/text.js';
 import { activeElement, descendants, isDisabled, isTextField, rootOf } from '../../support/tree.js';
 import type { Gesture } from '../../support/vocabulary.js';
 import { countChangesFrom } from './listbox-change.js';
+import { roleOfListbox } from './listbox-role.js';
 
 /** The open listboxes that have nothing to show. */
 export const emptyListboxes = new WeakSet<Element>();
@@ -26,6 +31,9 @@ export const TYPING = 'Typing';
 
 /** The field that a choice is being written into, whose `input` event is no typing. */
 let filling: Element | undefined;
+
+/** The fields in which the user has typed since they took focus, or a choice. */
+export const typedIn = new WeakSet<Element>();
 
 /** The text field that a trigger is, or holds. */
 export const fieldOf = (trigger: Element | null): HTMLInputElement | undefined =>
@@ -46,19 +54,31 @@ function nameFor(control: Element, host: Element & { label?: string }): string |
   return isLabelled ? undefined : host.label || textOf(control, { seenOnly: true }) || undefined;
 }
 
-/** With a text field as its trigger it is the combobox pattern, and with anything else the select-only one. */
+/** ARIA gives a text area no other role, and a role that the author has given a field stays. */
+const mayBeCombobox = (field: Element): boolean =>
+  field.localName !== 'textarea' && (authored(field, 'role') ?? 'combobox') === 'combobox';
+
+/** With a text field as its trigger it is the combobox pattern, and with anything else but a menu item the select-only one. */
 export function listboxRules(host: Element, trigger: Element | null, gestures?: Gesture[]): TriggerRules {
   const field = fieldOf(trigger);
+  const outerRole = (): string => roleOfListbox(host);
+  if (!field && isItemTrigger(trigger)) {
+    const rules = itemRules('listbox', host, trigger, gestures);
+    const attributes: TriggerRules['attributes'] = (control, isOpen) =>
+      expandableAttributes(control, outerRole(), isOpen);
+    return { ...rules, outerRole, attributes };
+  }
   return {
     popup: 'listbox',
+    outerRole,
     control: field,
     gestures: gestures ?? (field && !field.readOnly ? [] : ['click']),
     attributes(control, isOpen) {
       host.id ||= uniqueId('listbox');
+      const isExpanded = isOpen && !emptyListboxes.has(host);
       return {
-        role: 'combobox',
-        'aria-haspopup': 'listbox',
-        'aria-expanded': `${isOpen && !emptyListboxes.has(host)}`,
+        ...((!field || mayBeCombobox(field)) && { role: 'combobox', 'aria-expanded': `${isExpanded}` }),
+        'aria-haspopup': outerRole(),
         'aria-controls': rootOf(control) === rootOf(host) && host.id,
         ...(field
           ? { 'aria-autocomplete': 'list', autocomplete: 'off' }
@@ -72,8 +92,7 @@ export function listboxRules(host: Element, trigger: Element | null, gestures?: 
 export const listboxTriggers: TriggerListeners = (root, each, signal) => {
   const eachClosed = (event: Event, visit: (target: TriggerTarget, source: Element, field?: Element) => void): void =>
     each(event, undefined, (target, source, { popup, control }) => {
-      const isManual = /manual/i.test(String((target.host as { trigger?: unknown }).trigger));
-      if (popup === 'listbox' && !isManual && !isServing(target, source) && !isDisabled(source))
+      if (popup === 'listbox' && !isManual(target.host) && !isServing(target, source) && !isDisabled(source))
         visit(target, source, control);
     });
 
@@ -85,7 +104,7 @@ export const listboxTriggers: TriggerListeners = (root, each, signal) => {
       const isNativeClick = (key === 'Enter' || key === ' ') && controlOf(source).localName === 'button';
       const opensSelect = !field && !isNativeClick && (isPrintable(event) || /^(Home|End|Enter)$/.test(key));
       if ((!isArrow && !opensSelect) || isComposing(event) || event.defaultPrevented) return;
-      if (!field && isForInnerControl(event, source)) return;
+      if (!field && (isItemTrigger(source) || isForInnerControl(event, source))) return;
       useKey(event);
       target.show({ source, via: 'click', key });
     });
@@ -97,7 +116,19 @@ export const listboxTriggers: TriggerListeners = (root, each, signal) => {
       afterEvent(event, () => isServing(target, source) || target.show({ source, via: 'click', key: TYPING }));
     });
 
+  const noteTyping = (event: Event): void => {
+    const [field] = pathOf(event);
+    if (event.type === 'input' && field !== filling) typedIn.add(field!);
+    else typedIn.delete(field!);
+  };
+
   listen(root, { keydown, input, pointerdown: pressAndDrag('listbox', each) }, signal, true);
+  listen(
+    root,
+    { keydown: openOnArrow('listbox', each, isItemTrigger), input: noteTyping, focusout: noteTyping },
+    signal,
+    true,
+  );
 };
 
 /** A list hangs from its control like a select's, and is at least as wide. */

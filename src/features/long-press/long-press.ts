@@ -1,21 +1,46 @@
 import { callOffOpening, openOnLongPress } from '../../common/delayed-opening.js';
-import { pointOf, type TriggerListeners } from '../../kernel/index.js';
+import {
+  pointOf,
+  presses,
+  pressId,
+  type EachTriggered,
+  type TriggerListeners,
+  type TriggerTarget,
+} from '../../kernel/index.js';
 import type { Feature } from '../../kernel/types.js';
-import { listen, type Listeners } from '../../support/listen.js';
-import { isDisabled } from '../../support/tree.js';
+import { listen, pathOf, type Listeners } from '../../support/listen.js';
+import { activeDescendantOf } from '../../support/tabbables.js';
+import { activeElement, isDisabled, lineage } from '../../support/tree.js';
+
+/** If a key has asked for a context menu: the row that has focus, or else the one that `aria-activedescendant` names. */
+function rowOfMenuKey(event: MouseEvent, each: EachTriggered): Element | undefined {
+  const focused = activeElement(pathOf(event)[0]);
+  const isByPointer =
+    event.button === 2 || (event as PointerEvent).pointerType === 'touch' || presses().isUnderWay(pressId());
+  // A screen reader asks for the node at its own cursor, with no key that the page hears.
+  if (!focused || isByPointer || (pathOf(event)[0] !== focused && !(event.isTrusted && presses().isAfterKey))) return;
+  const rows: Element[] = [];
+  for (const node of [focused, activeDescendantOf(focused)].flatMap(lineage))
+    each(node, 'contextmenu', (target) => target.each && rows.push(node));
+  return rows[0];
+}
 
 const triggers: TriggerListeners = (root, each, signal) => {
   const listeners: Listeners = {
     contextmenu(event) {
       // Android answers a long press with its own menu, which would cancel ours.
       each(event, 'longpress', () => (event as PointerEvent).pointerType === 'touch' && event.preventDefault());
-      each(event, 'contextmenu', (target, source) => {
+      const open = (target: TriggerTarget, source: Element): void => {
         // Of nested areas, the innermost answers.
         if (event.defaultPrevented || isDisabled(source)) return;
         event.preventDefault();
         callOffOpening(target);
-        target.show({ source, via: 'contextmenu', point: pointOf(event) });
-      });
+        // The browser's point is in the node that it sent the event to.
+        target.show({ source, via: 'contextmenu', point: pathOf(event).includes(source) ? pointOf(event) : undefined });
+      };
+      const row = rowOfMenuKey(event, each);
+      if (row) each(row, 'contextmenu', open);
+      each(event, 'contextmenu', open);
     },
 
     pointerdown(event) {

@@ -1,15 +1,14 @@
 import { ensureFocusIn, SeenItem } from '../../common/item-identity.js';
 import { focusPointedItem } from '../../common/list-pointer.js';
+import { isMenuItem } from '../../common/menu-item.js';
+import { menuAbove, SUBMENU_DELAY } from '../../common/submenu.js';
+import { unlessCrossed } from '../../common/way-to-submenu.js';
 import { openScenes } from '../../kernel/index.js';
 import type { Scene } from '../../kernel/types.js';
 import { afterDelay, listen, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
 import { reveal } from '../../support/scroll.js';
 import { focusQuietly } from '../../support/tabbables.js';
-import { activeElement, isDisabled, isTextField, viewOf } from '../../support/tree.js';
-import { isMenuItem } from './menu-items.js';
-
-/** How long the pointer may be on other items on its way to a submenu, in milliseconds. */
-const SUBMENU_PATIENCE = 400;
+import { activeElement, contains, isDisabled, isTextField, viewOf } from '../../support/tree.js';
 
 /** Keeps focus on a menu's items, and its place among them when they change. */
 export class MenuFocus {
@@ -30,9 +29,8 @@ export class MenuFocus {
       this.#seen = current && new SeenItem(current);
       this.#toggled = undefined;
       this.#gap = -1;
-      const hasSubmenu = openScenes().some(({ parent }) => parent === scene);
-      if (current && hasSubmenu)
-        afterDelay(SUBMENU_PATIENCE, () => current === this.#current && this.#closeOtherSubmenus(), signal);
+      if (current && this.#submenus.length)
+        afterDelay(SUBMENU_DELAY, () => current === this.#current && this.#closeOtherSubmenus(), signal);
     };
     const pointerdown = (event: Event): void => {
       if (!pathOf(event).includes(frame)) this.#seen = undefined;
@@ -66,19 +64,30 @@ export class MenuFocus {
     this.#toggled = checkbox;
   }
 
+  get #submenus(): Scene[] {
+    return openScenes().filter((other) => menuAbove(other) === this.#scene);
+  }
+
   #closeOtherSubmenus(): void {
     const current = this.#current;
-    const isOther = ({ parent, plan, source }: Scene): boolean =>
-      parent === this.#scene && plan.role === 'menu' && isMenuItem(source) && source !== current;
-    if (current) for (const submenu of openScenes().filter(isOther)) submenu.request('trigger');
+    for (const submenu of this.#submenus)
+      if (current && !contains(submenu.source!, current)) submenu.request('trigger');
   }
 
   /** The highlight follows the mouse, and leaves with it. An item whose submenu is open keeps it. */
   point(item: HTMLElement | undefined): void {
-    if (isTextField(activeElement(this.#scene.host))) return;
-    if (item && !isDisabled(item)) focusPointedItem(item);
+    if (this.#keepsField(item)) return;
+    if (item && !isDisabled(item)) unlessCrossed(item, this, () => focusPointedItem(item));
     else if (this.#current && this.#current.getAttribute('aria-expanded') !== 'true')
       focusQuietly(this.#scene.parts.body);
+  }
+
+  /** A text field keeps focus from the mouse, but a submenu's loses it to another item. */
+  #keepsField(item: HTMLElement | undefined): boolean {
+    const active = activeElement(this.#scene.host);
+    if (!isTextField(active)) return false;
+    const submenu = this.#submenus.find(({ host }) => contains(host, active));
+    return !submenu || contains(submenu.source!, item);
   }
 
   itemsChanged(items: HTMLElement[]): void {

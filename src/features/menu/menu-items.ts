@@ -1,17 +1,26 @@
-import { targetOf } from '../../kernel/index.js';
+import { isMenuItem, listOpenedBy, PLAIN_ITEM } from '../../common/menu-item.js';
+import { targetOf, targetsOf } from '../../kernel/index.js';
 import { afterEvent, isPreventedByPage } from '../../support/after-event.js';
 import { setAttribute } from '../../support/attributes.js';
 import { matches } from '../../support/native.js';
 import { observeMutations } from '../../support/observe.js';
 import { descendants, isLayerRoot, isRendered } from '../../support/tree.js';
 
-export const isMenuItem = (element: Element | null | undefined): boolean => !!matches(element, '[role^=menuitem]');
+export const hasSubmenu = (item: Element): boolean => matches(item, '[aria-haspopup=menu]') || !!listOpenedBy(item);
+
+/** ARIA does not tell a list with a search field from any other dialog, and only the list gets a chevron. */
+export function markSubmenus(items: Element[]): void {
+  for (const item of items)
+    item.toggleAttribute('data-x-submenu', item.hasAttribute('aria-haspopup') && hasSubmenu(item));
+}
 
 /** The items of a menu, at any depth. Buttons and links with no role of their own become items. */
 export function menuItems(list: Element): HTMLElement[] {
   const items: HTMLElement[] = [];
   const collect = (element: Element): boolean => {
-    if (matches(element, ':is(button,a[href],[data-x-dismiss]):not([role])')) element.setAttribute('role', 'menuitem');
+    // It may have been made a select before the element around it was known to be a menu.
+    if (matches(element, 'button[role=combobox]')) for (const list of targetsOf(element)) list.markTrigger();
+    if (matches(element, `:is(${PLAIN_ITEM}):not([role])`)) element.setAttribute('role', 'menuitem');
     if (matches(element, 'ul:not([role]),li:not([role])')) element.setAttribute('role', 'none');
     if (!isMenuItem(element)) return isLayerRoot(element) || !!targetOf(element);
     setAttribute(element, 'tabindex', -1);

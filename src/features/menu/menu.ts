@@ -1,21 +1,24 @@
 import { repeatsClick } from '../../common/label-clicks.js';
-import { isPrintable, isShortcut, itemForKey, itemValue, Typeahead, useKey } from '../../common/list-keys.js';
+import { isPrintable, isShortcut, itemForKey, itemValue, useKey } from '../../common/list-keys.js';
 import { listStyles } from '../../common/list-css.js';
 import { dressList } from '../../common/list-look.js';
 import { followPointer } from '../../common/list-pointer.js';
 import { describeList, planList, startList } from '../../common/list.js';
+import { isItemTrigger, isMenuItem } from '../../common/menu-item.js';
+import { closeUpwards, fromCorner, isSubmenu, planFromItem, sideKeys, sourceIn } from '../../common/submenu.js';
+import { Typeahead } from '../../common/typeahead.js';
 import { blocks, isBubble, modalsIn, openScenes, type Answer, type Request } from '../../kernel/index.js';
-import type { Feature, Hooks, Scene } from '../../kernel/types.js';
-import { bubblePresenter } from '../../presenters/bubble/bubble-presenter.js';
+import type { Draft, Feature, Hooks, Scene, Situation } from '../../kernel/types.js';
+import { bubbleOptionsOf, bubblePresenter } from '../../presenters/bubble/bubble-presenter.js';
 import { afterEvent, asAnswer } from '../../support/after-event.js';
 import { isSameItem, type Attributes } from '../../support/attributes.js';
 import type { XHideEvent } from '../../support/events.js';
 import { cancelEvent, isComposing, isTab, listen, listenWithin, pathOf, pathWithin } from '../../support/listen.js';
 import { matches } from '../../support/native.js';
-import { activeElement, contains, isDisabled, isDisabledOn, isRtl, isTextField, viewOf } from '../../support/tree.js';
+import { activeElement, contains, isDisabled, isDisabledOn, isTextField, viewOf } from '../../support/tree.js';
 import { MenuFocus } from './menu-focus.js';
-import { checkOnClick, isMenuItem, menuItems, reachableItems } from './menu-items.js';
-import { menuPlacement, menuRules, menuTriggers, opensFromItem } from './menu-trigger.js';
+import { checkOnClick, hasSubmenu, markSubmenus, menuItems, reachableItems } from './menu-items.js';
+import { menuRules, menuTriggers } from './menu-trigger.js';
 
 const ONCE = { once: true };
 
@@ -38,12 +41,10 @@ function whenDialogIsAnswered(dialog: HTMLDialogElement, answered: () => void, s
   listen(dialog, { close }, signal, ONCE);
 }
 
-const isSubmenu = ({ source }: Scene): boolean => isMenuItem(source);
-
 /** The keys and the pointer behaviour of the ARIA menu pattern. */
 function start(scene: Scene, signal: AbortSignal): Hooks {
   const { host, parts } = scene;
-  const typeahead = new Typeahead();
+  const typeahead = new Typeahead(host);
 
   const describe = (attributes: Attributes): void => describeList(scene, attributes);
   /** It may have been opened again during the exit that it yielded for. */
@@ -52,12 +53,8 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     pathWithin(event, parts.frame).find(isMenuItem) as HTMLElement | undefined;
 
   const focus = new MenuFocus(scene, signal);
-  // A submenu's choice also ends the menu that it came from, where a listener then hears the value too.
-  const passUp = ({ reason, value }: XHideEvent): void => {
-    if (reason === 'action' && isSubmenu(scene)) scene.parent?.request(reason, value);
-  };
   startList(scene, signal);
-  listen(host, { 'x-hide': passUp }, signal);
+
   listenWithin(parts.frame, { keydown }, signal);
   listenWithin(parts.frame, { click }, signal, true);
   followPointer(scene, { itemOf, point: (item) => focus.point(item) }, signal);
@@ -65,7 +62,9 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
 
   function arrange(): void {
     const { body } = parts;
-    dressList(scene, menuItems(body));
+    const items = menuItems(body);
+    markSubmenus(items);
+    dressList(scene, items);
     focus.itemsChanged(reachableItems(body));
   }
 
@@ -97,7 +96,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     const next = itemForKey(key, items, index, parts.body, true);
     const chooses = key === 'Enter' || (key === ' ' && !typeahead.isMidWord);
     if (next) focus.moveTo(next);
-    else if (key === (isRtl(parts.body) ? 'ArrowRight' : 'ArrowLeft') && isSubmenu(scene)) scene.request('escape');
+    else if (key === sideKeys(parts.body)[1] && isSubmenu(scene)) scene.request('escape');
     else if (!item && target !== parts.body && (chooses || key.startsWith('Arrow'))) return;
     else if (chooses) item?.click();
     else if (isPrintable(event)) focus.moveTo(typeahead.find(key, items, Math.floor(index)));
@@ -112,7 +111,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     const item = itemOf(event);
     if (!item) return;
     if (isDisabledOn(pathWithin(event, frame), item)) return cancelEvent(event);
-    if (item.getAttribute('aria-haspopup') === 'menu' || repeatsClick(event, item)) return;
+    if (hasSubmenu(item) || repeatsClick(event, item)) return;
     checkOnClick(event, item, body);
     // A checkbox leaves the menu open, and `data-x-dismiss` closes it by itself.
     const stays = matches(item, '[role=menuitemcheckbox]');
@@ -134,18 +133,11 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     const answered = (): unknown => isSameItem(item, host.item) && scene.request('action', value);
     const [dialog] = modalsIn(scene);
     if (dialog) whenDialogIsAnswered(dialog, answered, signal);
-    else if (child && child.plan.role !== 'menu') whenSceneIsAnswered(child, answered, signal);
+    else if (child && child.plan.role !== 'menu' && !isSubmenu(child)) whenSceneIsAnswered(child, answered, signal);
     else scene.request('action', value, answer);
   }
 
   return { arrange, firstFocus, describe, arrive };
-}
-
-/** Focus goes back to the trigger at once, so the browser's own Tab moves on from there. */
-function closeUpwards(menu: Scene): void {
-  menu
-    .request('outside')
-    .outcome((hasClosed) => hasClosed && isSubmenu(menu) && menu.parent && closeUpwards(menu.parent));
 }
 
 /** Lets the page take focus until the click is over, or to the end of the exit if one has begun by then. */
@@ -168,17 +160,21 @@ function behaveAsContextMenu(scene: Scene, signal: AbortSignal): void {
   listen(viewOf(scene.host), { blur: close }, signal);
 }
 
+function plan(draft: Draft, situation: Situation): void {
+  planList(draft, 'menu', '[role^=menuitem]');
+  if (isItemTrigger(sourceIn(situation))) return planFromItem(draft, situation);
+  const isAtPointer = situation.opening.via === 'contextmenu';
+  const options = isAtPointer ? fromCorner(situation, 'bottom-start') : bubbleOptionsOf(situation);
+  // Also one that a hover has opened is no hint.
+  draft.group = 'auto';
+  draft.presenter = bubblePresenter({ ...options, goesWithAnchor: true });
+}
+
 export const menu: Feature = {
   kind: 'menu',
   styles: listStyles,
   triggers: menuTriggers,
   rules: menuRules,
-  plan(draft, situation) {
-    planList(draft, 'menu', '[role^=menuitem]');
-    // One that a hover has opened is no hint: it replaces the submenu beside it.
-    draft.group = 'auto';
-    draft.takesWidths = opensFromItem(situation);
-    draft.presenter = bubblePresenter({ ...menuPlacement(situation), goesWithAnchor: true });
-  },
+  plan,
   start,
 };

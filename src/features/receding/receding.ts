@@ -1,4 +1,4 @@
-import { isSheet } from '../../kernel/index.js';
+import { firstLevelOf, isSheet } from '../../kernel/index.js';
 import type { Feature, Page, Scene } from '../../kernel/types.js';
 import { onAbort } from '../../support/listen.js';
 
@@ -13,7 +13,8 @@ function moveLowerSheetsBack({ open }: Page): void {
   const sheets = open.filter(({ plan }) => isSheet(plan));
   for (const scene of open) {
     const top = sheets.includes(scene) && sheets.find((upper) => pilesOn(upper, scene));
-    scene.parts.box.toggleAttribute('data-receded', !!top && top !== scene && top.level === 'modal');
+    const isUnderAnother = !!top && firstLevelOf(top) !== firstLevelOf(scene);
+    scene.parts.box.toggleAttribute('data-receded', isUnderAnother && top.level === 'modal');
   }
 }
 

@@ -84,6 +84,11 @@ export class Presses {
     return !!this.#latest.touch && this.#latest.movedAt !== undefined;
   }
 
+  /** Whether no pointer has been used since the last key. */
+  get isAfterKey(): boolean {
+    return this.#latest.movedAt === undefined;
+  }
+
   /** Whether the latest press is the second, or a later one, of a double click or tap. */
   get isRepeated(): boolean {
     const { first, firstOfPrevious } = this.#latest;

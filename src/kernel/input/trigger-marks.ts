@@ -4,7 +4,7 @@ import { listen } from '../../support/listen.js';
 import { matches, native } from '../../support/native.js';
 import { observeMutations } from '../../support/observe.js';
 import { oncePerRoot } from '../../support/page-load.js';
-import { FOCUSABLE } from '../../support/tabbables.js';
+import { FOCUSABLE, standsFor } from '../../support/tabbables.js';
 import type { Scene, Subject } from '../types.js';
 import { commandButtonOf, commanded, isMatch, namedBy, opensByCommand, triggerOf } from './named-triggers.js';
 import { controlOf, disarmButton, expandableAttributes, writeTriggerAttribute } from './trigger-aria.js';
@@ -102,7 +102,8 @@ export class TriggerMarks {
       const marks = replace(marked.get(trigger), trigger, element.host.readTriggerRules(trigger), isExpanded);
       marked.set(trigger, marks);
       // Focus comes back to it, also if it is a plain row.
-      const needsFocus = isOpen && scene.plan.focus !== 'stay' && !matches(marks.control, FOCUSABLE);
+      const getsFocusBack = isOpen && scene.plan.focus !== 'stay' && !standsFor(scene.opening.openers[0], trigger);
+      const needsFocus = getsFocusBack && !matches(marks.control, FOCUSABLE);
       if (needsFocus) lend(marks.control, { tabindex: offered(-1) });
       return;
     }
@@ -110,7 +111,8 @@ export class TriggerMarks {
     marked?.delete(trigger);
     if (!trigger.hasAttribute('commandfor') || !opensByCommand(trigger)) return;
     const control = controlOf(trigger);
-    write(control, expandableAttributes(control, element.host.readTriggerRules().popup, isExpanded));
+    const { popup, outerRole } = element.host.readTriggerRules();
+    write(control, expandableAttributes(control, outerRole?.() ?? popup, isExpanded));
   }
 
   /** Clears the matches when `for` or `each` has changed, or the element has left the page. */

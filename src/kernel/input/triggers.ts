@@ -36,6 +36,8 @@ export interface TriggerRules {
   gestures: Gesture[];
   /** The role of what opens. */
   popup: string;
+  /** The role of the element itself, where what opens is inside a dialog. */
+  outerRole?(): string;
   showDelay?: number;
   hideDelay?: number;
   /** The wait for a hover, when there is no `showDelay`. */
@@ -124,6 +126,15 @@ function eachTriggered(root: Node, { byTrigger }: Registry): EachTriggered {
       if (!gesture || rules.gestures.includes(gesture)) visit(target, trigger, rules);
     }
   };
+}
+
+/** The elements that name this one as their trigger, by `for` or `each`. */
+export function targetsOf(trigger: Element): TriggerTarget[] {
+  const root = rootOf(trigger);
+  const registry = registries.get(root);
+  const found: TriggerTarget[] = [];
+  if (registry) eachTriggered(root, registry)(trigger, undefined, (target) => found.push(target));
+  return found;
 }
 
 /** The roots that an element listens in. A trigger given as an element may be in another, which comes last. */

@@ -29,6 +29,10 @@ export const makesPageInert = ({ level, parts, plan }: Scene): boolean =>
 /** Whether it came open with a page that a framework may be about to hydrate, and so must write nothing on it yet. */
 export const awaitsHydration = ({ opening }: Scene): boolean => !!opening.isFromMarkup && isHydrating() && hasLayout();
 
+/** The scene that it continues, through any number of others. Without one, itself. */
+export const firstLevelOf = (scene: Scene): Scene =>
+  scene.plan.continuesParent && scene.parent ? firstLevelOf(scene.parent) : scene;
+
 export const annexesOf = ({ plan }: Scene): Element[] => plan.annexes ?? [];
 
 export const hasFocus = (scene: Scene): boolean =>

@@ -1,4 +1,5 @@
 import { shared } from '../../support/shared-state.js';
+import { standsFor } from '../../support/tabbables.js';
 import { activeElement, contains, isElement, isTextField, lineage, viewOf } from '../../support/tree.js';
 import { triggerOf } from '../input/named-triggers.js';
 import { presses } from '../input/press.js';
@@ -130,7 +131,7 @@ export function findOpeners(host: Subject, source?: Element | null): Element[] {
   const active = activeElement(host);
   const isStandIn = source === host.stateOwner?.standIn && !!active && !contains(active, source);
   // Safari does not focus a clicked button, so the source comes first unless focus is already within it.
-  const isSourceFirst = source && !contains(source, active) && !isStandIn;
+  const isSourceFirst = source && !contains(source, active) && !isStandIn && !standsFor(active, source);
   const nearest = isSourceFirst ? [source, active] : [active, source ?? triggerOf(host)];
   const { openers: outer = [] } = earlierAround(nearest[0]) ?? sceneAround(nearest[0])?.opening ?? {};
   return [...new Set([...nearest, ...outer])].filter(isElement).filter((element) => !contains(host, element));

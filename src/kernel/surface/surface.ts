@@ -44,7 +44,7 @@ export class Surface {
     const icon = box.querySelector<HTMLSlotElement>('[name=close-icon]');
     icon?.parentElement!.toggleAttribute('data-own-icon', icon.assignedNodes({ flatten: true }).length > 0);
     const surface = part('surface');
-    surface.toggleAttribute('data-bar', !!plan.closeButton || !part('header').hidden);
+    surface.toggleAttribute('data-bar', !!plan.closeButton || !!plan.lead || !part('header').hidden);
     this.#slotted = slottedIn(box);
     this.#parts ??= { box, surface, frame: surface.parentElement!, backdrop: part('backdrop'), body: part('body') };
     return this.#parts;
@@ -72,7 +72,7 @@ export class Surface {
 }
 
 function template(
-  { decorations, intro, outro, closeButton }: Plan,
+  { decorations, lead, intro, outro, closeButton }: Plan,
   box: Element,
   close: (click: MouseEvent) => void,
 ): TemplateResult {
@@ -87,6 +87,7 @@ function template(
         ${decorations}
         <div part="surface" role="none">
           <div class="bar" part="bar" role="none">
+            ${lead}
             <slot name="header" part="header"></slot>
             ${closeButton ? button : nothing}
           </div>

@@ -1,4 +1,4 @@
-import { animate, timingOf } from '../../kernel/index.js';
+import { animate, ended, timingOf } from '../../kernel/index.js';
 import type { Parts } from '../../kernel/types.js';
 import { onAbort } from '../../support/listen.js';
 import { overflows } from '../../support/scroll.js';
@@ -22,6 +22,11 @@ export function glideWithContent(
     observer.observe(parts.frame);
   }
 
+  function restartAfter(others: Animation[]): void {
+    stop();
+    void ended(others).then(() => signal.aborted || restart());
+  }
+
   function stop(): void {
     observer.disconnect();
     height = undefined;
@@ -34,6 +39,9 @@ export function glideWithContent(
     const to = frame.offsetHeight;
     height = to;
     if (!from || !to || Math.abs(to - from) < 2 || !followsContent()) return;
+    // Something else is resizing it, and the size that this leaves is the next to glide from.
+    const others = frame.getAnimations().filter(({ playState }) => playState === 'running');
+    if (others.length) return restartAfter(others);
     const timing = timingOf(box);
     if (!timing.duration) return;
     // The glide's own frames are no change of the content.

@@ -114,7 +114,7 @@ for (const [device, { start, press }] of Object.entries(DEVICES)) {
           await open(name, trigger, inner);
 
           const look = lookOf(inner);
-          const isSubmenu = name === 'menu' && outerName === 'menu' && look.presentation === 'popover';
+          const isSubmenu = /menu|select/.test(name) && outerName === 'menu' && look.presentation === 'popover';
           const size = isSubmenu ? [440, alone[name].size[1]] : alone[name].size;
           expect(look).to.eql({ ...alone[name], size });
           t.expectWithin(t.rectOf(inner));
@@ -131,8 +131,8 @@ for (const [device, { start, press }] of Object.entries(DEVICES)) {
           await t.atRest(inner);
           const { reason, value } = await t.closed(inner, () => press(page['inner-pear']));
           expect([reason, value]).to.eql(['action', 'pear']);
-          // What a menu's item has opened is part of the choice, which ends the menu. A select is no item.
-          expect(outer.open).to.equal(outerName !== 'menu' || /select|suggestions/.test(name));
+          // What a menu's item has opened is part of the choice, which ends the menu. A field is no item.
+          expect(outer.open).to.equal(outerName !== 'menu' || name === 'suggestions');
         });
       }
     }

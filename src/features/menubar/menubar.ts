@@ -1,0 +1,162 @@
+import { isForInnerControl, isPrintable, isShortcut, itemForKey, useKey } from '../../common/list-keys.js';
+import { barAround, barOf, isListRole, isMenuItem, isVerticalBar, listOpenedBy } from '../../common/menu-item.js';
+import { menuAbove, sideKeys } from '../../common/submenu.js';
+import { Typeahead } from '../../common/typeahead.js';
+import { unlessCrossed } from '../../common/way-to-submenu.js';
+import {
+  controlOf,
+  isBubble,
+  isServing,
+  openScenes,
+  pointOf,
+  sceneAround,
+  type Invocation,
+  type TriggerListeners,
+} from '../../kernel/index.js';
+import type { Feature, Scene } from '../../kernel/types.js';
+import { afterEvent } from '../../support/after-event.js';
+import { isComposing, listen, onAbort, pathOf } from '../../support/listen.js';
+import { matches } from '../../support/native.js';
+import { observeMutations } from '../../support/observe.js';
+import { oncePerRoot } from '../../support/page-load.js';
+import { contains, isDisabled, isPresentation, isTextField, type Root } from '../../support/tree.js';
+import { giveBackTabStops, isOurs, keepOneTabStop, reachableItems } from './bar-items.js';
+
+/** A click this many milliseconds after a hover has opened its menu was meant to open it, and does not close it. */
+const CLICK_ON_ARRIVAL = 300;
+
+const ITEM_CHANGES = { childList: true, subtree: true, attributeFilter: ['disabled', 'hidden', 'tabindex', 'role'] };
+
+const observers = new WeakMap<Root, MutationObserver>();
+/** When a hover last opened each item's menu. */
+const arrivals = new WeakMap<Element, number>();
+const typeaheads = new WeakMap<Element, Typeahead>();
+
+/** The bar's own item on the event's path. */
+function barItemOf(event: Event): HTMLElement | undefined {
+  const nearest = pathOf(event).find((node) => isMenuItem(node) || isPresentation(node));
+  return isMenuItem(nearest) && barAround(nearest!) ? (nearest as HTMLElement) : undefined;
+}
+
+function barAbove({ host, source, plan }: Scene): Element | undefined {
+  return isListRole(plan.role) && source && isMenuItem(controlOf(source)) ? barOf(host, source) : undefined;
+}
+
+const openMenuOf = (bar: Element): Scene | undefined => openScenes().find((scene) => barAbove(scene) === bar);
+
+function outermost(menu: Scene): Scene {
+  const above = menuAbove(menu);
+  return above ? outermost(above) : menu;
+}
+
+/** False if the item has no menu to open. */
+function openMenu(item: Element, invocation?: Invocation): boolean {
+  const list = listOpenedBy(item);
+  if (!list || isDisabled(item) || barOf(list.target.host, item) === undefined) return false;
+  const { target, ...opening } = list;
+  if (!isServing(target, list.source)) target.show({ ...opening, ...invocation, via: 'click' });
+  return !!target.invocation;
+}
+
+/** An open menu goes along. */
+function moveTo(item: HTMLElement | undefined, bar: Element): void {
+  const open = openMenuOf(bar);
+  if (!item || (open && openMenu(item))) return;
+  if (open) open.request('trigger').outcome((hasClosed) => hasClosed && item.focus());
+  else item.focus();
+}
+
+/** The item that a key leads to. Along a row, the side keys do what Down and Up do in a column. */
+function itemFor(key: string, item: HTMLElement, bar: Element): HTMLElement | undefined {
+  const items = reachableItems(bar);
+  const [next, previous] = isVerticalBar(bar) ? ['ArrowDown', 'ArrowUp'] : sideKeys(bar);
+  const inColumn = { [next]: 'ArrowDown', [previous]: 'ArrowUp', Home: 'Home', End: 'End' }[key];
+  return inColumn ? itemForKey(inColumn, items, items.indexOf(item), bar, true) : undefined;
+}
+
+function keyInBar(event: KeyboardEvent, item: HTMLElement, bar: Element): void {
+  const { key } = event;
+  const typeahead = typeaheads.get(bar) ?? new Typeahead(bar);
+  typeaheads.set(bar, typeahead);
+  const next = itemFor(key, item, bar);
+  const presses = key === 'Enter' || (key === ' ' && !typeahead.isMidWord);
+  // The browser clicks these itself.
+  if (presses && matches(item, key === 'Enter' ? 'button,a[href]' : 'button')) return;
+  if (next) moveTo(next, bar);
+  else if (presses && !isDisabled(item)) item.click();
+  else if (isPrintable(event)) {
+    const items = reachableItems(bar);
+    moveTo(typeahead.find(key, items, items.indexOf(item)), bar);
+  } else return;
+  useKey(event);
+}
+
+/** A side key that neither opens a submenu nor leaves one goes on to the next menu of the bar. */
+function keyInMenu(event: KeyboardEvent, list: Scene): void {
+  const top = outermost(list);
+  const bar = barAbove(top);
+  const [into, back] = sideKeys(list.parts.body);
+  const leadsOn = event.key === into || (event.key === back && list === top);
+  if (!bar || !leadsOn || isVerticalBar(bar) || !isBubble(top) || list.isClosing) return;
+  useKey(event);
+  moveTo(itemFor(event.key, controlOf(top.source!) as HTMLElement, bar), bar);
+}
+
+/** After the listeners of the node that has the key, and before those of a menu around it. */
+function keydown(event: KeyboardEvent): void {
+  const [target] = pathOf(event);
+  if (!target || isTextField(target) || isShortcut(event) || event.altKey || isComposing(event)) return;
+  const item = barItemOf(event);
+  const bar = item && barAround(item);
+  const list = sceneAround(target);
+  if (bar && isOurs(bar) && !isForInnerControl(event, item))
+    afterEvent(event, () => event.defaultPrevented || keyInBar(event, item, bar), bar);
+  else if (list && barAbove(outermost(list)) && !isForInnerControl(event, list.host))
+    afterEvent(event, () => event.defaultPrevented || keyInMenu(event, list), target);
+}
+
+/** The tab stop is the item that has focus, or whose menu has. */
+function focusin(event: Event): void {
+  const list = sceneAround(pathOf(event)[0]);
+  const top = list && outermost(list);
+  const item = barItemOf(event) ?? (top && barAbove(top) && controlOf(top.source!));
+  if (item) keepOneTabStop(barAround(item)!, item);
+}
+
+/** Of a bar whose items come through a slot, only those are in this root. */
+const barsIn = (root: Root): Element[] =>
+  [...new Set([...root.querySelectorAll('[role=menubar],[role=menuitem]')].map(barAround))].filter((bar) => !!bar);
+
+const triggers: TriggerListeners = (root, _each, signal) => {
+  function pointerover(event: PointerEvent): void {
+    const item = event.pointerType === 'touch' ? undefined : barItemOf(event);
+    const open = item && openMenuOf(barAround(item)!);
+    if (!open || contains(open.source!, item) || open.opening.via === 'hover') return;
+    unlessCrossed(item, menubar, () => {
+      if (openMenu(item, { point: pointOf(event) })) arrivals.set(item, performance.now());
+    });
+  }
+
+  function click(event: MouseEvent): void {
+    const item = barItemOf(event)!;
+    if (performance.now() - arrivals.get(item)! < CLICK_ON_ARRIVAL) event.preventDefault();
+    arrivals.delete(item);
+  }
+
+  const itemsChanged = (records: MutationRecord[]): void => {
+    for (const bar of new Set(records.map(({ target }) => barAround(target)))) if (bar) keepOneTabStop(bar);
+  };
+  observers.set(root, observeMutations([], {}, itemsChanged, signal));
+  listen(root, { keydown, focusin, pointerover, click }, signal, true);
+  onAbort(signal, () => barsIn(root).forEach(giveBackTabStops));
+};
+
+function prepareBars(root: Root): void {
+  for (const bar of barsIn(root)) {
+    keepOneTabStop(bar);
+    observers.get(root)?.observe(bar, ITEM_CHANGES);
+  }
+}
+
+/** `role="menubar"` around the triggers of menus follows the ARIA pattern. */
+export const menubar: Feature = { triggers, link: /* @__PURE__ */ oncePerRoot(prepareBars) };
