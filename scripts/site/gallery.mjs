@@ -32,7 +32,7 @@ function scene(section, file) {
 /** Each scene beside its own source. */
 export function gallery() {
   const sections = Object.entries(SECTIONS).map(([id, title]) => {
-    const files = readdirSync(inRepository(`demo/scenes/${id}`)).sort();
+    const files = readdirSync(inRepository(`demo/scenes/${id}`)).sort((a, b) => parseInt(a) - parseInt(b));
     const scenes = files.map((file) => scene(id, file));
     return `<section id="${id}">${linkedHeading('h2', id, title)}${scenes.join('')}</section>`;
   });

@@ -1,9 +1,9 @@
 import { presses } from '../kernel/index.js';
 import type { Scene } from '../kernel/types.js';
-import { listen, listenWithin, onAbort, pathWithin, Replaceable } from '../support/listen.js';
+import { listen, listenWithin, onAbort, pathOf, pathWithin, Replaceable } from '../support/listen.js';
 import { matches } from '../support/native.js';
 import { isKitFocusing } from '../support/tabbables.js';
-import { viewOf } from '../support/tree.js';
+import { isTextField, viewOf } from '../support/tree.js';
 
 /** For each open list, the item that goes without its highlight. */
 const quietItems = new WeakMap<Scene, Replaceable>();
@@ -13,12 +13,14 @@ export function keepQuiet(list: Scene, item: Element | undefined): void {
   const quiet = quietItems.get(list)!;
   const stop = (): void => quiet.stop();
   const pointermove = ({ pointerType }: PointerEvent): unknown => pointerType === 'touch' || stop();
+  // In a text field, Enter takes what is highlighted.
+  const focusin = (event: Event): unknown => isTextField(pathOf(event)[0]) && stop();
   stop();
   if (!item || !presses().isAfterTouch) return;
   quiet.startOnce((signal) => {
     item.setAttribute('data-x-quiet', '');
     onAbort(signal, () => item.removeAttribute('data-x-quiet'));
-    listen(viewOf(item), { keydown: stop }, signal, true);
+    listen(viewOf(item), { keydown: stop, focusin }, signal, true);
     listen(item, { click: stop, pointermove }, signal);
   });
 }

@@ -1,5 +1,6 @@
 // What the components do in every framework. Each case drives the page `components.html` of an app.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 
 const FOLLOWS = { answer: 'at-once' };
 const BUBBLE = { component: 'Popover', props: { for: 'trigger' } };
@@ -436,6 +437,45 @@ export const svelteCases = {
 };
 
 export const react19Cases = {
+  async 'the recipe with TanStack Virtual reaches all of its 10,000 options'(app) {
+    const source = readFileSync(new URL('react-19/TicketPicker.tsx', import.meta.url), 'utf8');
+    assert.ok(readFileSync(new URL('../../docs/recipes.md', import.meta.url), 'utf8').includes(source));
+    const untilActive = (text) =>
+      app.page.waitForFunction(
+        (text) => {
+          const option = document.getElementById(
+            document.querySelector('#ticket').getAttribute('aria-activedescendant'),
+          );
+          const { x, y, width, height } = option?.getBoundingClientRect() ?? {};
+          return option?.textContent === text && document.elementFromPoint(x + width / 2, y + height / 2) === option;
+        },
+        {},
+        text,
+      );
+    await app.mount('TicketPicker');
+    await app.click('#ticket');
+    await app.untilOpen('x-popover');
+    await untilActive('Ticket 1');
+    for (const [key, ticket] of [
+      ['End', 10_000],
+      ['ArrowUp', 9999],
+      ['PageUp', 9994],
+    ]) {
+      await app.press(key);
+      await untilActive(`Ticket ${ticket}`);
+    }
+    await app.read('x-popover > div', (scroller) => scroller.scrollTo(0, 44_000));
+    await app.untilFound('[aria-posinset="1002"]');
+    assert.equal(await app.read('x-popover', (list) => list.activeIndex), 9993);
+    await app.press('ArrowDown');
+    await untilActive('Ticket 9995');
+    await app.press('Enter');
+    await app.untilText('#ticket', 'Ticket 9995');
+    await app.untilGone('[role=option]');
+    await app.press('Enter');
+    await untilActive('Ticket 9995');
+  },
+
   async 'an Activity takes it away and brings it back'(app) {
     await app.mount('Hiding');
     await app.click('#trigger');

@@ -10,6 +10,9 @@ const NO_PAINT = {
   outlineColor: 'transparent',
 };
 
+/** The name and the back button fade, and go only this share of the way. */
+const BAR_SHARE = 0.25;
+
 /** The latest slide of each level, in or out. */
 const slides = new WeakMap<Scene, Animation[]>();
 
@@ -26,11 +29,12 @@ const within = ({ frame }: Parts, selector: string): Element[] => [...frame.quer
 
 /** What belongs to one level, each with its style when that level is away to one side: 1 is the right. */
 function contentOf(parts: Parts, side: number): [Element, Keyframe][] {
+  const shifted = (share: number): string => `translateX(${side * share * parts.frame.offsetWidth}px)`;
   const rows = within(parts, '[part=surface]>:not(.bar),[data-search]');
   const inBar = within(parts, '.bar>:not([part=close],[data-search])');
   return [
-    ...rows.map((row): [Element, Keyframe] => [row, { transform: `translateX(${side * parts.frame.offsetWidth}px)` }]),
-    ...inBar.map((node): [Element, Keyframe] => [node, { opacity: 0 }]),
+    ...rows.map((row): [Element, Keyframe] => [row, { transform: shifted(1) }]),
+    ...inBar.map((node): [Element, Keyframe] => [node, { opacity: 0, transform: shifted(BAR_SHARE) }]),
   ];
 }
 

@@ -146,8 +146,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
 
   function activateStart(): void {
     activateUnasked(isOnlyShown() ? undefined : firstActive(), scene.opening.point ? 'pointer' : 'key');
-    // In a text field, Enter takes what is highlighted.
-    if (!followsFirst) keepQuiet(scene, active.node);
+    if (!field) keepQuiet(scene, active.node);
     // It has its size only once it has been placed.
     queueMicrotask(() => active.reveal());
   }

@@ -5,7 +5,7 @@ import { authored } from '../../support/lent-attributes.js';
 import { matches } from '../../support/native.js';
 import { observeMutations } from '../../support/observe.js';
 import { textOf } from '../../support/text.js';
-import { childrenOf, findDescendant, isElement } from '../../support/tree.js';
+import { childrenOf, findDescendant, isElement, isTextField } from '../../support/tree.js';
 
 const headingIn = (root: Element): Element | undefined =>
   findDescendant(root, (element) => matches(element, 'h1,h2,h3,h4,h5,h6,[role=heading]'));
@@ -28,13 +28,15 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     ];
     for (const choice of choices) {
       const sources = choice().filter(isElement);
-      const name = textOfAll(sources);
+      // A search field in the header says nothing of what is searched.
+      const name = sources[0] === header ? textOf(header, { skip: isTextField }) : textOfAll(sources);
       if (!name) continue;
       const nodes = sources.flatMap((element) => (element === header ? childrenOf(header) : element));
       for (const node of nodes) nameObserver.observe(node, { childList: true, characterData: true, subtree: true });
       return name;
     }
-    return source ? controlLabel(source) || textOf(source) : '';
+    const hint = matches(source, '[role^=menuitem]') ? 'kbd' : undefined;
+    return (source && (controlLabel(source) || textOf(source, { skip: hint }))) || textOf(header);
   }
 
   return { name: findName };

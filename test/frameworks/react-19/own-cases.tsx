@@ -4,6 +4,8 @@ import type { XSheet } from 'x-popover-kit';
 import { Alert, Sheet, usePresenter } from 'x-popover-kit/react';
 import { log, logChange } from './probe';
 
+export { TicketPicker } from './TicketPicker';
+
 function Hideable() {
   const [open, setOpen] = useState(false);
   const [present, outlet] = usePresenter();
