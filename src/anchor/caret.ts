@@ -2,7 +2,7 @@ import { clamp, rect, scaleRect, type Rect } from '../support/geometry.js';
 import { listen } from '../support/listen.js';
 import { nextFrame } from '../support/observe.js';
 import { activeElement, findDescendant, isRtl, isTextField, lineage, rootOf } from '../support/tree.js';
-import { innerRect, scaleOf, unreportedZoom, viewportRect } from './measure.js';
+import { scaleOf, unreportedZoom, viewportRect } from './measure.js';
 import { rectOfRange } from './range.js';
 import type { VirtualAnchor } from './target.js';
 
@@ -24,6 +24,15 @@ export function textFieldIn(element: Element): HTMLElement | undefined {
 /** Fields such as `type="email"` do not tell, and are mostly typed in at the end. */
 const caretOffset = ({ selectionDirection, selectionStart, selectionEnd, value }: Field): number =>
   (selectionDirection === 'backward' ? selectionStart : selectionEnd) ?? value.length;
+
+/** From the field's corner, in its own pixels. Firefox counts the padding of an `<input>` as its border. */
+function paddingBoxOf(field: Field): Rect {
+  const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth } = field;
+  if (field.localName !== 'input') return rect(clientLeft, clientTop, clientWidth, clientHeight);
+  const { borderLeftWidth, borderRightWidth } = getComputedStyle(field);
+  const [left, right] = [parseFloat(borderLeftWidth), parseFloat(borderRightWidth)];
+  return rect(left, clientTop, offsetWidth - left - right, clientHeight);
+}
 
 /** A range in a text has no rectangle of its own at the start of a line, so the character after it tells. */
 function caretInText(text: Text, offset: number, rtl: boolean): Rect | undefined {
@@ -50,7 +59,7 @@ function measureCopy(field: Field, workshop: ParentNode): Rect {
     position: 'fixed',
     visibility: 'hidden',
     'box-sizing': 'border-box',
-    width: `${field.clientWidth}px`,
+    width: `${paddingBoxOf(field).width}px`,
   };
   for (const [name, style] of Object.entries({ all: 'initial', ...styles }))
     copy.style.setProperty(name, style, 'important');
@@ -68,13 +77,15 @@ function caretOfField(field: Field, workshop: ParentNode): () => Rect {
     // It is asked in every frame of a scroll.
     const state = `${caretOffset(field)} ${field.clientWidth} ${field.value}`;
     if (measured?.state !== state) measured = { state, caret: measureCopy(field, workshop) };
-    const inner = innerRect(field);
+    const outer = viewportRect(field);
+    const scale = scaleOf(field, outer);
+    const inner = scaleRect(paddingBoxOf(field), scale);
     const { x, y, height } = measured.caret;
-    const caret = scaleRect(rect(x - field.scrollLeft, y - field.scrollTop, 0, height), scaleOf(field));
-    const left = inner.x + clamp(caret.x, 0, inner.width);
+    const caret = scaleRect(rect(x - field.scrollLeft, y - field.scrollTop, 0, height), scale);
+    const left = outer.x + inner.x + clamp(caret.x, 0, inner.width);
     // What hangs from a field of one line must not cover its border.
-    if (field.localName === 'input') return { ...viewportRect(field), x: left, width: 0 };
-    return rect(left, inner.y + clamp(caret.y, 0, Math.max(inner.height - caret.height, 0)), 0, caret.height);
+    if (field.localName === 'input') return { ...outer, x: left, width: 0 };
+    return rect(left, outer.y + inner.y + clamp(caret.y, 0, Math.max(inner.height - caret.height, 0)), 0, caret.height);
   };
 }
 

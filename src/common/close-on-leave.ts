@@ -1,5 +1,5 @@
 import { descendsFrom, pointOf, sceneAround, type TriggerRules } from '../kernel/index.js';
-import type { Scene } from '../kernel/types.js';
+import type { Opening, Scene } from '../kernel/types.js';
 import { distance, holds } from '../support/geometry.js';
 import { listen, listenWithin, onAbort } from '../support/listen.js';
 import { matches } from '../support/native.js';
@@ -27,6 +27,13 @@ export function closeOnLeave(scene: Scene, signal: AbortSignal): void {
   let resting = scene.opening.point;
   noteDeparture(scene);
 
+  /** It has adapted into something that its gesture does not open, and so stays, also when it adapts back. */
+  let pinnedFor: Opening | undefined;
+
+  function adapted(): void {
+    if (!rules().gestures.includes(scene.opening.via!)) pinnedFor = scene.opening;
+  }
+
   function stay(): void {
     clearTimeout(timer);
     timer = undefined;
@@ -44,8 +51,7 @@ export function closeOnLeave(scene: Scene, signal: AbortSignal): void {
     return (
       (via !== 'hover' && via !== 'focus') ||
       isTouch ||
-      // It may have adapted into something that this gesture does not open.
-      !gestures.includes(via) ||
+      pinnedFor === scene.opening ||
       (hovered && gestures.includes('hover')) ||
       (owns(active) && (via === 'focus' || (popup !== 'menu' && !!matches(active, ':focus-visible')))) ||
       (onTrigger && (via === 'focus' || !!matches(active, ':focus-visible')))
@@ -91,6 +97,7 @@ export function closeOnLeave(scene: Scene, signal: AbortSignal): void {
   };
   const focusout = (): void => leaveAfter(rules().hideDelay ?? 0);
   listen(viewOf(frame), { pointermove, pointerover, pointerout, focusout, scroll }, signal, true);
+  listen(scene.host, { 'x-adapt': adapted }, signal);
   // Focus moves within one shadow root are not reported outside it.
   listen(scene.source, { focusout }, signal);
   listenWithin(frame, { focusout }, signal);

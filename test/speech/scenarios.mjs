@@ -137,6 +137,53 @@ export const scenarios = [
       ['Escape', /Open/],
     ],
   ),
+  scenario(
+    'submenu in a sheet',
+    `${OPEN}<x-popover for="go" kind="menu" compact-width="9000"><button id="share">Share</button>
+    <x-popover for="share" kind="menu"><button>Mail</button><button>Post</button></x-popover></x-popover>`,
+    [
+      ['Tab'],
+      ['Return', /Share/],
+      ['Return', /Share.*Mail.*1 of 2/],
+      ['shift+Tab shift+Tab', /Back.*button/],
+      ['Return', /Share/, /Mail/],
+    ],
+  ),
+  scenario(
+    'menu bar',
+    `<div role="menubar" aria-label="Notes"><button id="file" role="menuitem">File</button><button id="edit" role="menuitem">Edit</button></div>
+    <x-popover for="file" kind="menu"><button>New</button></x-popover><x-popover for="edit" kind="menu"><button>Undo</button></x-popover>`,
+    [
+      ['Tab', /File.*(menu|collapsed)/],
+      ['Right', /Edit/],
+      ['Down', /Undo/],
+      ['Right', /File.*New/],
+    ],
+  ),
+  scenario(
+    'listbox as a submenu',
+    `${OPEN}<x-popover for="go" kind="menu"><button id="fruit">Fruit</button><x-popover for="fruit" kind="listbox">${FRUIT}</x-popover></x-popover>`,
+    [['Tab'], ['Return', /Fruit/, /combo box/], ['Right', /Fruit.*Apple.*1 of 3/], ['Left', /Fruit/]],
+  ),
+  scenario(
+    'virtual list',
+    `<label for="go">Seat</label><button id="go">None</button><x-popover id="el" for="go" kind="listbox"></x-popover>
+    <script>
+      const row = (n) => '<div role="option" aria-setsize="10000" aria-posinset="' + n + '">Place ' + n + '</div>';
+      el.innerHTML = row(1) + row(2);
+      el.addEventListener('x-activate', ({ index, option }) => index > 0 && !option && (el.innerHTML = row(index) + row(index + 1)));
+    </script>`,
+    [['Tab'], ['Return', /Place 1.*1 of 10000/], ['End', /10000 of 10000/]],
+  ),
+  scenario(
+    'list at the caret',
+    `<label for="go">Note</label><textarea id="go"></textarea><x-popover for="go" kind="listbox" anchor-point="caret">${FRUIT}${NONE}</x-popover>${FILTER}`,
+    [
+      ['Tab', /Note.*entry/, /combo box/],
+      ['a', /Results: 2/],
+      ['Down', /Apple.*1 of 2/],
+    ],
+  ),
   scenario('tooltip', '<button data-x-tooltip="Keeps a copy">Save</button>', [
     ['Tab', /Save.*button.*Keeps a copy/, twice('copy')],
   ]),

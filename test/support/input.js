@@ -113,6 +113,12 @@ export const type = (text) => press(...text);
 export const keyDown = (key) => send('keys', [{ type: 'down', key }]);
 export const keyUp = (key) => send('keys', [{ type: 'up', key }]);
 
+export async function shiftClick(target) {
+  await keyDown('Shift');
+  await click(target);
+  await keyUp('Shift');
+}
+
 export async function setViewport(width, height) {
   if (innerWidth === width && innerHeight === height) return;
   await send('viewport', { width, height });

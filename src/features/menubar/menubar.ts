@@ -4,6 +4,7 @@ import { menuAbove, sideKeys } from '../../common/submenu.js';
 import { Typeahead } from '../../common/typeahead.js';
 import { unlessCrossed } from '../../common/way-to-submenu.js';
 import {
+  blocks,
   controlOf,
   isBubble,
   isServing,
@@ -62,8 +63,13 @@ function openMenu(item: Element, invocation?: Invocation): boolean {
 function moveTo(item: HTMLElement | undefined, bar: Element): void {
   const open = openMenuOf(bar);
   if (!item || (open && openMenu(item))) return;
-  if (open) open.request('trigger').outcome((hasClosed) => hasClosed && item.focus());
-  else item.focus();
+  const focus = (): void => item.focus();
+  if (!open) return focus();
+  open.request('trigger').outcome((hasClosed) => {
+    // A modal menu blocks the bar to the end of its exit.
+    if (hasClosed && blocks(open)) listen(open.host, { 'x-after-hide': focus }, undefined, { once: true });
+    else if (hasClosed) focus();
+  });
 }
 
 /** The item that a key leads to. Along a row, the side keys do what Down and Up do in a column. */

@@ -17,6 +17,13 @@ export function cssAnchorOf(scene: Scene): HTMLElement | undefined {
   return element instanceof HTMLElement && element.isConnected && hasAnchoring() ? element : undefined;
 }
 
+/** Above those below it, which keep their numbers when a lower one goes. */
+function zIndexFor(scene: Scene): number {
+  const scenes: Scene[] = stack().scenes;
+  const below = scenes.slice(0, scenes.indexOf(scene)).map(({ parts }) => Number(parts.box.style.zIndex) + 1);
+  return Math.max(FALLBACK_Z_INDEX, ...below);
+}
+
 /** Keeps a scene's box above the page until `signal` aborts: as a manual popover, unless a feature has a way of its own. */
 export function enterTopLayer(scene: Scene, signal: AbortSignal): void {
   const { parts } = scene;
@@ -31,7 +38,7 @@ export function enterTopLayer(scene: Scene, signal: AbortSignal): void {
   // Only now does it show. WebKit never again lays out a box that it has laid out in a transformed ancestor before raising it.
   if (!scene.level) setLevel(scene, 'floating');
   if (!hasPopoverApi()) {
-    box.style.zIndex = `${FALLBACK_Z_INDEX + stack().scenes.findIndex((other) => other === scene)}`;
+    box.style.zIndex = `${zIndexFor(scene)}`;
     return;
   }
   const anchor = scene.level === 'floating' ? cssAnchorOf(scene) : undefined;

@@ -4,6 +4,9 @@ import { onAbort } from '../../support/listen.js';
 import { overflows } from '../../support/scroll.js';
 import { viewOf } from '../../support/tree.js';
 
+const isResizing = ({ playState, effect }: Animation): boolean =>
+  playState !== 'finished' && (effect as KeyframeEffect).getKeyframes().some((keyframe) => 'height' in keyframe);
+
 /** Has a sheet that is as high as its content glide when that changes. Height is not inherited, so nothing is restyled. */
 export function glideWithContent(
   parts: Parts,
@@ -35,13 +38,14 @@ export function glideWithContent(
 
   function resized(): void {
     const { box, frame, body } = parts;
+    // The size that another animation leaves is the next to glide from.
+    const others = frame.getAnimations().filter(isResizing);
+    if (others.length) return restartAfter(others);
     const from = height;
     const to = frame.offsetHeight;
     height = to;
     if (!from || !to || Math.abs(to - from) < 2 || !followsContent()) return;
-    // Something else is resizing it, and the size that this leaves is the next to glide from.
-    const others = frame.getAnimations().filter(({ playState }) => playState === 'running');
-    if (others.length) return restartAfter(others);
+
     const timing = timingOf(box);
     if (!timing.duration) return;
     // The glide's own frames are no change of the content.

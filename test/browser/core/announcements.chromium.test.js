@@ -38,6 +38,14 @@ const announced = (wanted, before) =>
   nodeWhere(({ live, text, id }) => live === 'polite' && text === wanted && id !== before?.id);
 
 describe('a screen reader', () => {
+  it('hears the whole count of a virtual list', async () => {
+    const { field } = await t.mount(`<input id="field"><x-popover for="field" kind="listbox">
+      <div role="option" aria-posinset="1" aria-setsize="10000">Apple</div></x-popover>`);
+    field.focus();
+    await t.type('a');
+    await announced('Results: 10000');
+  });
+
   for (const [control, content] of [
     ['field', '<input id="first">'],
     ['action', '<button id="first" slot="actions">Keep</button>'],

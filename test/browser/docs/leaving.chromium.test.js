@@ -47,10 +47,10 @@ for (const { name, markup } of readers) {
     t.onCleanup(() => (window.fetch = fetch));
     const before = stateOf(root);
     const [presentation] = await openExample(root, markup);
-    const typed = [...root.querySelectorAll('input[role=combobox][aria-haspopup]')];
+    const typed = [...root.querySelectorAll(':is(input[role=combobox],textarea)[aria-haspopup]')];
     await leave(presentation);
     // The letter that opened the suggestions is the reader's own.
-    for (const field of typed) field.value = field.value.replace(/a$/, '');
+    for (const field of typed) field.value = field.value.replace(/[a@]$/, '');
     expect([stateOf(root), requests]).to.eql([REPORTS[name] ? before.replace(...REPORTS[name]) : before, []]);
   });
 }

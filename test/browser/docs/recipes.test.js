@@ -106,6 +106,19 @@ for (const isMouse of t.sample([true, false], [false])) {
       expect($('#zone').value).to.equal('lond');
     });
 
+    it('complete a mention in the middle of a text', async () => {
+      await recipe('Mentions');
+      $('#note').value = 'Ask now';
+      $('#note').focus();
+      $('#note').setSelectionRange(4, 4);
+      await t.shown($('#teams'), () => t.type('@de'));
+      await t.atRest($('#teams'));
+      await t.closed($('#teams'), () => use($('#teams').lastElementChild, 'ArrowDown', 'Enter'));
+      await t.shown($('#teams'), () => t.type('@'));
+      await t.closed($('#teams'), () => t.press('Enter'));
+      expect($('#note').value).to.equal('Ask @devops @billing now');
+    });
+
     it('run a command', async () => {
       await recipe('A command palette');
       await t.shown($('#palette'), () => use($('#commands'), `${CONTROL}+k`));

@@ -288,6 +288,44 @@ describe('the scenes with many triggers or many choices', () => {
     expect(tooltip()).to.equal(null);
   });
 
+  for (const width of [800, 500]) {
+    it(`assign a ticket through a list in a menu, ${width} px wide`, async () => {
+      await t.setViewport(width, 600);
+      const $ = await scene('lists/8-submenus');
+      await t.openBy($('ticket'), $('ticket-menu'));
+      await t.openBy($('assign'), $('teams'));
+      await t.closed($('ticket-menu'), () => t.press('p', 'l', 'Enter'));
+      expect($('ticket-result').value).to.equal('Chose Platform');
+    });
+  }
+
+  it('go along a menu bar', async () => {
+    const $ = await scene('lists/9-menu-bar');
+    await t.click($('bar-file'));
+    await t.press('ArrowLeft');
+    expect(t.focused().textContent).to.contain('Sidebar');
+  });
+
+  it('mention a team', async () => {
+    const $ = await scene('lists/10-mentions');
+    $('comment').focus();
+    await t.press(...'hi @s', 'Enter');
+    expect($('comment').value).to.equal('hi @support ');
+  });
+
+  it('choose the last of ten thousand seats, and open there again', async () => {
+    const $ = await scene('lists/11-virtual');
+    await t.openBy($('seat'), $('seats'));
+    await t.closed($('seats'), () => t.press('End', 'Enter'));
+    await t.shown($('seats'), () => t.press('Enter'));
+    const active = $('seats').querySelector('[data-x-active]');
+    expect([$('seat').textContent, active.textContent, t.takesPress(active)]).to.eql([
+      'Seat 10000',
+      'Seat 10000',
+      true,
+    ]);
+  });
+
   it('translate Cancel for the language of each button', async () => {
     const $ = await scene('alert/7-translations');
     for (const [label, cancel] of [
