@@ -103,12 +103,19 @@ function caretRange(editor: HTMLElement): Range | undefined {
   return range;
 }
 
+/** Where line breaks are characters, a range after one has the rectangle of the line before, or none. */
+function caretAtLineBreak({ startContainer: node, startOffset: offset }: Range, editor: Element): Rect | undefined {
+  const text = node.nodeType === 3 ? (node as Text) : undefined;
+  const isAtBreak = text && offset < text.length && (text.data[offset - 1] ?? text.data[offset]) === '\n';
+  return isAtBreak ? caretInText(text, offset, isRtl(editor)) : undefined;
+}
+
 function caretOfEditor(editor: HTMLElement): () => Rect {
   let range: Range | undefined;
   return () => {
     // The selection may have gone into what points at it.
     range = caretRange(editor) ?? range;
-    const caret = range && rectOfRange(range);
+    const caret = range && (caretAtLineBreak(range, editor) ?? rectOfRange(range));
     return caret ? scaleRect(caret, unreportedZoom(editor)) : viewportRect(editor);
   };
 }

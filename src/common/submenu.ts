@@ -81,7 +81,8 @@ export function openOnArrow(
     const open = (target: TriggerTarget, source: Element, item?: unknown): void => {
       if (target.host.readTriggerRules().popup !== role || !applies(source)) return;
       const keys = opensSideways(target.host, source) ? [sideKeys(source)[0]] : ['ArrowDown', 'ArrowUp'];
-      if (!keys.includes(event.key) || isDisabled(source) || event.defaultPrevented) return;
+      if (!keys.includes(event.key) || isDisabled(source) || event.defaultPrevented || sceneAround(source)?.isClosing)
+        return;
       event.preventDefault();
       // The trigger's own listeners hear the key, and nothing around it.
       afterEvent(event, () => useKey(event), source);

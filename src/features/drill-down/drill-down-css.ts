@@ -25,12 +25,12 @@ export const drillDownCss = css`
   }
 
   :where([data-drilled]) :is(.title, [part='header']:where(:not([data-search]))) {
-    padding: 7px 0 0;
+    padding: 18px 0 10px;
     text-align: center;
   }
 
   [data-drilled] .title {
-    padding-inline: 0;
+    padding: 18px 0 10px;
   }
 
   :where([data-drilled]) [part='header']:where([data-search]) {

@@ -2,13 +2,14 @@ import { html } from 'lit';
 import { scopeOf } from '../../anchor/scope.js';
 import { isListRole, opensSideways } from '../../common/menu-item.js';
 import { stagePresenter } from '../../common/stage-presenter.js';
-import { getState, isBubble, sceneAround, triggerOf } from '../../kernel/index.js';
+import { getState, hasFocus, isBubble, sceneAround, triggerOf } from '../../kernel/index.js';
 import type { Draft, Feature, Hooks, Page, Scene, Situation } from '../../kernel/types.js';
 import { setAttribute } from '../../support/attributes.js';
-import { listen, listenWithin, onAbort, pathWithin, Replaceable } from '../../support/listen.js';
+import { listen, listenWithin, onAbort, pathWithin } from '../../support/listen.js';
 import { matches } from '../../support/native.js';
 import { hasOwnSetting } from '../../support/stored-settings.js';
 import { stringsFor } from '../../support/strings.js';
+import { focusQuietly } from '../../support/tabbables.js';
 import { isRtl } from '../../support/tree.js';
 import { drillDownCss } from './drill-down-css.js';
 import { finishMotion, slide } from './slide.js';
@@ -75,57 +76,51 @@ function passUp(submenu: Scene, menu: Scene): void {
 }
 
 /** The submenu's part while it shows in place of its menu. */
-function continueMenu(scene: Scene, menu: Scene, signal: AbortSignal): void {
+function continueMenu(scene: Scene, menu: Scene, signal: AbortSignal): Hooks {
   const { frame, box } = scene.parts;
-  const click = (event: MouseEvent): void => {
-    const control = pathWithin(event, frame).find((node) => matches(node, '[part=back]'));
-    if (control) scene.request('escape', undefined, { control });
-  };
-  setAttribute(box, 'data-drilled', isRtl(scene.host) ? 'rtl' : 'ltr');
-  onAbort(signal, () => box.removeAttribute('data-drilled'));
-  listenWithin(frame, { click }, signal);
-  listen(scene.host, { 'x-hide': () => passUp(scene, menu) }, signal);
-}
-
-function start(scene: Scene, signal: AbortSignal): Hooks {
-  const continuing = new Replaceable<Scene>(signal);
   let isSlidingBack = false;
 
-  const goesBack = (): boolean => !!continuing.current?.host.open && !leavesSheet(scene);
+  const goesBack = (): boolean => menu.host.open && !leavesSheet(scene);
 
-  function content(): void {
-    const menu = scene.plan.continuesParent ? scene.parent : undefined;
-    if (menu !== continuing.current) continuing.stop();
-    if (!menu) return;
-    continuing.startOnce((drilled) => {
-      continueMenu(scene, menu, drilled);
-      // Its content would be left in mid-air.
-      listen(menu.host, { 'x-hide': () => isSlidingBack && finishMotion(scene) }, drilled);
-      return menu;
-    });
+  function click(event: MouseEvent): void {
+    const control = pathWithin(event, frame).find((node) => matches(node, '[part=back]'));
+    if (control) scene.request('escape', undefined, { control });
   }
 
-  /** An exit would otherwise turn a running entry round, and so lead back. */
+  /** The menu is usable at once, so its keys do not wait for the end of the slide. */
+  function hide(): void {
+    if (goesBack() && hasFocus(scene)) focusQuietly(scene.source);
+    passUp(scene, menu);
+  }
+
+  /** An exit would turn a running entry round, which is right only for going back. */
   function settle(): void {
-    const wasSlidingBack = isSlidingBack;
     isSlidingBack = scene.isClosing && goesBack();
-    if (continuing.current && scene.isClosing && !isSlidingBack && !wasSlidingBack) finishEntry();
-  }
-
-  function finishEntry(): void {
-    if (getState(scene.host, 'motion') === 'entering') finishMotion(scene);
+    if (scene.isClosing && !isSlidingBack && getState(scene.host, 'motion') === 'entering') finishMotion(scene);
   }
 
   function animate(entering: boolean): Animation[] | undefined {
-    const menu = continuing.current;
-    const slides = menu?.isPainted && /auto|slide/.test(scene.plan.transition!) && (entering || goesBack());
+    const slides = menu.isPainted && /auto|slide/.test(scene.plan.transition!) && (entering || goesBack());
     return slides ? slide(menu, scene, entering) : undefined;
   }
 
+  setAttribute(box, 'data-drilled', isRtl(scene.host) ? 'rtl' : 'ltr');
+  onAbort(signal, () => box.removeAttribute('data-drilled'));
+  listenWithin(frame, { click }, signal);
+  listen(scene.host, { 'x-hide': hide }, signal);
+  // Its content would be left in mid-air.
+  listen(menu.host, { 'x-hide': () => isSlidingBack && finishMotion(scene) }, signal);
+  return { settle, animate };
+}
+
+const menuContinuedBy = ({ plan, parent }: Scene): Scene | undefined => (plan.continuesParent ? parent : undefined);
+
+function start(scene: Scene, signal: AbortSignal): Hooks | void {
+  const menu = menuContinuedBy(scene);
   // A submenu follows its menu, also where that adapts at another width.
   listen(scene.parent?.host, { 'x-adapt': () => scene.invalidate('plan') }, signal);
   onAbort(signal, () => scene.parts.box.removeAttribute('data-covered'));
-  return { content, settle, animate };
+  if (menu) return continueMenu(scene, menu, signal);
 }
 
 /** In a sheet, a submenu takes the place of its menu, and has a button that leads back. */
@@ -134,7 +129,7 @@ export const drillDown: Feature = {
   styles: drillDownCss,
   plan,
   present,
-  when: ({ plan }) => isListRole(plan.role),
+  when: (scene) => menuContinuedBy(scene) ?? isListRole(scene.plan.role),
   start,
   startPage: (page) => ({ block: () => coverLevels(page) }),
 };

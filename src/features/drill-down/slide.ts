@@ -1,4 +1,4 @@
-import { animate, moverOf, timingOf, type Track } from '../../kernel/index.js';
+import { animate, EXIT_SHARE, moverOf, timingOf, type Track } from '../../kernel/index.js';
 import type { Parts, Scene } from '../../kernel/types.js';
 import { isRtl } from '../../support/tree.js';
 
@@ -66,8 +66,9 @@ export function finishMotion(level: Scene): void {
 
 /** Slides the submenu in and its menu out, or back. */
 export function slide(menu: Scene, submenu: Scene, entering: boolean): Animation[] {
-  const timing = timingOf(submenu.parts.box);
-  if (!timing.duration) return [];
+  const { duration, easing } = timingOf(submenu.parts.box);
+  if (!duration) return [];
+  const timing = { duration: duration * (entering ? 1 : EXIT_SHARE), easing };
   finishMotion(menu);
   const animations = tracksBetween(menu.parts, submenu.parts).map(([element, atMenu, atSubmenu, options]) => {
     const ends = entering ? [atMenu, atSubmenu] : [atSubmenu, atMenu];

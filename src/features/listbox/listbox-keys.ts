@@ -1,7 +1,7 @@
 import { isPrintable, isShortcut, useKey } from '../../common/list-keys.js';
 import { closeUpwards, isSubmenu, sideKeys } from '../../common/submenu.js';
 import type { Typeahead } from '../../common/typeahead.js';
-import { blocks } from '../../kernel/index.js';
+import { blocks, controlOf, targetOf } from '../../kernel/index.js';
 import type { Scene } from '../../kernel/types.js';
 import { isComposing, isTab, listen, pathOf } from '../../support/listen.js';
 import { tabbables } from '../../support/tabbables.js';
@@ -39,7 +39,8 @@ export function listenForKeys(scene: Scene, list: KeyedList, signal: AbortSignal
     const { key } = event;
     const path = pathOf(event);
     const isForList = path.includes(controls.combobox!) || !!optionOn(event, scene) || path[0] === parts.body;
-    if (!isForList || scene.isClosing || isComposing(event)) return;
+    if (scene.isClosing || isComposing(event)) return;
+    if (!isForList) return takeTyping(event);
     if (isShortcut(event)) return shortcut(event);
     // No observer sees what a component renders in its own shadow root.
     if (active.isStale) scene.invalidate('arrange');
@@ -50,6 +51,15 @@ export function listenForKeys(scene: Scene, list: KeyedList, signal: AbortSignal
       scene.request('escape');
     } else if (controls.textField && /^(Home|End|ArrowLeft|ArrowRight)$/.test(key)) list.leaveOptions();
     else moveOrChoose(event);
+  }
+
+  /** A hover leaves focus on the item, but the search field is there to be typed in. */
+  function takeTyping(event: KeyboardEvent): void {
+    const { source, opening } = scene;
+    const isOnItem = controls.isFromItem && pathOf(event)[0] === controlOf(source!);
+    if (!isOnItem || !controls.search || !isPrintable(event) || event.key === ' ') return;
+    useKey(event);
+    targetOf(host)!.show({ source, item: opening.item, via: 'click', key: event.key });
   }
 
   /** In a search field the key first moves the caret, as far as it can. */

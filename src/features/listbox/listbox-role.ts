@@ -16,5 +16,6 @@ function hasControls(host: Element & { closeButton?: string; open?: boolean }): 
   return holdsControl || !!hadControls.get(host) || host.closeButton === 'always';
 }
 
-/** The role that the element has as a bubble, for its trigger to tell in advance. Beside controls the list is in a dialog. */
-export const roleOfListbox = (host: Element): string => (hasControls(host) ? 'dialog' : 'listbox');
+/** Beside controls the list is in a dialog, which its trigger tells in advance. It is in one as a sheet too. */
+export const roleOfListbox = (host: Element): string =>
+  hasControls(host) || matches(host, '[open][role=dialog]') ? 'dialog' : 'listbox';

@@ -6,12 +6,18 @@ import { matches } from '../../support/native.js';
 import { observeMutations } from '../../support/observe.js';
 import { descendants, isLayerRoot, isRendered } from '../../support/tree.js';
 
-export const hasSubmenu = (item: Element): boolean => matches(item, '[aria-haspopup=menu]') || !!listOpenedBy(item);
+const saysMenu = (item: Element): boolean => matches(item, '[aria-haspopup=menu]');
+
+export const hasSubmenu = (item: Element): boolean => saysMenu(item) || !!listOpenedBy(item);
 
 /** ARIA does not tell a list with a search field from any other dialog, and only the list gets a chevron. */
 export function markSubmenus(items: Element[]): void {
-  for (const item of items)
-    item.toggleAttribute('data-x-submenu', item.hasAttribute('aria-haspopup') && hasSubmenu(item));
+  for (const item of items) {
+    const list = listOpenedBy(item);
+    // One of many triggers would get its ARIA only when the user came near.
+    if (list?.target.each) list.target.markTrigger(list.source);
+    item.toggleAttribute('data-x-submenu', !!list || saysMenu(item));
+  }
 }
 
 /** The items of a menu, at any depth. Buttons and links with no role of their own become items. */

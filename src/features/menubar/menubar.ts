@@ -18,19 +18,18 @@ import type { Feature, Scene } from '../../kernel/types.js';
 import { afterEvent } from '../../support/after-event.js';
 import { isComposing, listen, onAbort, pathOf } from '../../support/listen.js';
 import { matches } from '../../support/native.js';
-import { observeMutations } from '../../support/observe.js';
+
 import { oncePerRoot } from '../../support/page-load.js';
-import { contains, isDisabled, isPresentation, isTextField, type Root } from '../../support/tree.js';
+import { activeElement, contains, isDisabled, isPresentation, isTextField, type Root } from '../../support/tree.js';
 import { giveBackTabStops, isOurs, keepOneTabStop, reachableItems } from './bar-items.js';
 
 /** A click this many milliseconds after a hover has opened its menu was meant to open it, and does not close it. */
 const CLICK_ON_ARRIVAL = 300;
 
-const ITEM_CHANGES = { childList: true, subtree: true, attributeFilter: ['disabled', 'hidden', 'tabindex', 'role'] };
-
-const observers = new WeakMap<Root, MutationObserver>();
 /** When a hover last opened each item's menu. */
 const arrivals = new WeakMap<Element, number>();
+/** Items with no menu that the keys have come to from an open one. The next menu opens again. */
+const passed = new WeakSet<Element>();
 const typeaheads = new WeakMap<Element, Typeahead>();
 
 /** The bar's own item on the event's path. */
@@ -62,8 +61,12 @@ function openMenu(item: Element, invocation?: Invocation): boolean {
 /** An open menu goes along. */
 function moveTo(item: HTMLElement | undefined, bar: Element): void {
   const open = openMenuOf(bar);
-  if (!item || (open && openMenu(item))) return;
-  const focus = (): void => item.focus();
+  const isBrowsing = !!open || passed.has(activeElement(bar)!);
+  if (!item || (isBrowsing && openMenu(item))) return;
+  const focus = (): void => {
+    item.focus();
+    if (isBrowsing) passed.add(item);
+  };
   if (!open) return focus();
   open.request('trigger').outcome((hasClosed) => {
     // A modal menu blocks the bar to the end of its exit.
@@ -84,6 +87,7 @@ function keyInBar(event: KeyboardEvent, item: HTMLElement, bar: Element): void {
   const { key } = event;
   const typeahead = typeaheads.get(bar) ?? new Typeahead(bar);
   typeaheads.set(bar, typeahead);
+  if (key === 'Escape') passed.delete(item);
   const next = itemFor(key, item, bar);
   const presses = key === 'Enter' || (key === ' ' && !typeahead.isMidWord);
   // The browser clicks these itself.
@@ -126,7 +130,9 @@ function focusin(event: Event): void {
   const list = sceneAround(pathOf(event)[0]);
   const top = list && outermost(list);
   const item = barItemOf(event) ?? (top && barAbove(top) && controlOf(top.source!));
-  if (item) keepOneTabStop(barAround(item)!, item);
+  if (!item) return;
+  passed.delete(item);
+  keepOneTabStop(barAround(item)!, item);
 }
 
 /** Of a bar whose items come through a slot, only those are in this root. */
@@ -149,19 +155,12 @@ const triggers: TriggerListeners = (root, _each, signal) => {
     arrivals.delete(item);
   }
 
-  const itemsChanged = (records: MutationRecord[]): void => {
-    for (const bar of new Set(records.map(({ target }) => barAround(target)))) if (bar) keepOneTabStop(bar);
-  };
-  observers.set(root, observeMutations([], {}, itemsChanged, signal));
   listen(root, { keydown, focusin, pointerover, click }, signal, true);
   onAbort(signal, () => barsIn(root).forEach(giveBackTabStops));
 };
 
 function prepareBars(root: Root): void {
-  for (const bar of barsIn(root)) {
-    keepOneTabStop(bar);
-    observers.get(root)?.observe(bar, ITEM_CHANGES);
-  }
+  for (const bar of barsIn(root)) keepOneTabStop(bar);
 }
 
 /** `role="menubar"` around the triggers of menus follows the ARIA pattern. */

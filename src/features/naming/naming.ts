@@ -1,14 +1,20 @@
 import { controlLabel } from '../../common/control-label.js';
-import { referredToBy, textOfAll } from '../../kernel/index.js';
+import { controlOf, referredToBy, textOfAll } from '../../kernel/index.js';
 import type { Feature, Hooks, Scene } from '../../kernel/types.js';
 import { authored } from '../../support/lent-attributes.js';
-import { matches } from '../../support/native.js';
+import { matches, native } from '../../support/native.js';
 import { observeMutations } from '../../support/observe.js';
 import { textOf } from '../../support/text.js';
-import { childrenOf, findDescendant, isElement, isTextField } from '../../support/tree.js';
+import { childrenOf, findDescendant, isElement, isRendered, isTextField } from '../../support/tree.js';
 
 const headingIn = (root: Element): Element | undefined =>
   findDescendant(root, (element) => matches(element, 'h1,h2,h3,h4,h5,h6,[role=heading]'));
+
+function nameOfTrigger(trigger: Element): string {
+  const hint = matches(controlOf(trigger), '[role^=menuitem]') ? 'kbd' : undefined;
+  const inShadow = native(trigger).shadowRoot ? childrenOf(trigger).filter(isRendered) : [];
+  return controlLabel(trigger) || textOf(trigger, { skip: hint }) || textOfAll(inShadow);
+}
 
 function start(scene: Scene, signal: AbortSignal): Hooks {
   const { host, parts } = scene;
@@ -35,8 +41,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
       for (const node of nodes) nameObserver.observe(node, { childList: true, characterData: true, subtree: true });
       return name;
     }
-    const hint = matches(source, '[role^=menuitem]') ? 'kbd' : undefined;
-    return (source && (controlLabel(source) || textOf(source, { skip: hint }))) || textOf(header);
+    return (source && nameOfTrigger(source)) || textOf(header);
   }
 
   return { name: findName };

@@ -18,7 +18,7 @@ export function extentOf({ box, frame }: Parts, side: Side): number {
 export const effectOf = ({ transition = 'auto', presenter }: Plan): Transition =>
   transition === 'auto' ? presenter.transition : transition;
 
-const EXIT_SHARE = 0.7;
+export const EXIT_SHARE = 0.7;
 const SHADOW_ROOM = 16;
 export const ANCHORED_SLIDE = 16;
 

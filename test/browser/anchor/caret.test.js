@@ -73,6 +73,16 @@ describe('the caret of a text area', () => {
   it('is found from the right in right to left', async () => expectAt((await open('', 'dir="rtl"')).el, 0, 0, 'right'));
 });
 
+it('finds the caret on an empty line of an editor whose line breaks are characters', async () => {
+  const { go, el } = await t.mount(
+    `<div id="go" contenteditable="plaintext-only" style="${STYLE};height:120px;white-space:pre-wrap"></div>${LIST}`,
+  );
+  go.focus();
+  await t.press('a', 'Enter', 'Enter');
+  await el.show();
+  await expectAt(el, 0, 2);
+});
+
 it('finds the field inside a component', async () => {
   t.defineShadow('my-area', `<textarea style="${STYLE};left:0;top:0;height:90px"></textarea>`);
   const { go, el } = await t.mount(

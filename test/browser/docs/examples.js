@@ -34,10 +34,10 @@ const isOpen = (node) => node.presentation && t.isOnTop(node);
 
 /** Uses the first control of an example as a reader would. Gives the presentations that are then on top. */
 export async function openExample(root, markup) {
-  const trigger = root.querySelector('button,[tabindex="0"],input,textarea,[contenteditable]');
+  const trigger = root.querySelector('button,[tabindex="0"],input,textarea[aria-autocomplete],[contenteditable]');
   await gestureFor(markup, trigger)(trigger);
   if (trigger.role === 'combobox' && trigger.localName === 'input') await t.type('a');
-  if (trigger.localName === 'textarea' && trigger.ariaAutoComplete) await t.type('@');
+  if (trigger.localName === 'textarea') await t.type('@');
   await t.until(() => everything().some(isOpen));
   return everything().filter(isOpen);
 }

@@ -142,6 +142,15 @@ describe('drilling down', () => {
     expect([t.rectOf(mail).x, isSeen(menu)]).to.eql([x, false]);
   });
 
+  // Without the Popover API each level is a native dialog, which blocks the one before it to the end.
+  if (t.engine !== 'fallback')
+    it('takes the keys at once when it goes back', async () => {
+      const { sub, cut } = await open({}, 2);
+      sub.style.cssText = '--x-duration:60s';
+      await t.press('ArrowLeft', 'ArrowDown');
+      t.expectFocus(cut);
+    });
+
   it('shows the level that refuses to close', async () => {
     const page = await open();
     page.sub.addEventListener('x-dismiss', (event) => event.preventDefault());

@@ -83,6 +83,9 @@ describe('a menu bar', () => {
         [back, 'undo', 'edits'],
         [on, 'zoom', 'views'],
         [on, 'help'],
+        [back, 'zoom', 'views'],
+        [on, 'help'],
+        ['Escape', 'help'],
         [back, 'view'],
         ['ArrowDown', 'zoom', 'views'],
         [back, 'undo', 'edits'],
@@ -133,6 +136,13 @@ describe('a menu bar', () => {
       ['Shift+Tab', 'edit'],
       ['End', 'late'],
     ]);
+  });
+
+  it('moves its tab stop from an item that CSS hides', async () => {
+    const page = await start();
+    page.file.style.display = 'none';
+    await t.until(() => page.edit.tabIndex === 0);
+    await expectSteps(page, [['Tab', 'edit']]);
   });
 
   it('takes command buttons, and menus that are declared in it', async () => {

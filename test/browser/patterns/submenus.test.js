@@ -52,6 +52,13 @@ t.beyondSlim(describe)('a listbox whose trigger is an item', () => {
     });
   }
 
+  it('takes typing into its search field after a hover', async () => {
+    const { size, list, search } = await open(content(ITEMS.button, SEARCH));
+    await t.shown(list, () => t.mouse.move(size));
+    await t.type('la');
+    expect([search.value, list.open]).to.eql(['la', true]);
+  });
+
   it('leaves Left to a search field with text, and closes all on Tab', async () => {
     const { menu, list, search, after } = await open(content(ITEMS.button, SEARCH));
     await t.shown(list, () => t.press('ArrowDown', 'ArrowRight'));
@@ -140,6 +147,12 @@ describe('the items of a menu', () => {
       }
     });
   }
+
+  it('all have a chevron when they share a submenu', async () => {
+    const { rows } = await open(`<div id="rows"><button>A</button><button>B</button></div>
+      <x-popover for="rows" each="button" kind="menu"><button>Mail</button></x-popover>`);
+    expect([rows.lastChild.ariaHasPopup, getComputedStyle(rows.lastChild, '::after').content]).to.eql(['menu', '""']);
+  });
 
   it('keep no room for what none of them has', async () => {
     const { cut } = await open('<button id="cut">Cut<kbd>X</kbd></button>');
