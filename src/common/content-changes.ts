@@ -3,6 +3,7 @@ import { listen } from '../support/listen.js';
 import { native } from '../support/native.js';
 import { ANY_CHANGE, observeMutations } from '../support/observe.js';
 import { findDescendant, rootOf } from '../support/tree.js';
+import { hasGivenId } from './item-identity.js';
 
 /** The element, and each wrapper whose content it shows through a slot. */
 export function holdersOfContent(host: Element): Element[] {
@@ -10,11 +11,17 @@ export function holdersOfContent(host: Element): Element[] {
   return wrapper ? [host, ...holdersOfContent(wrapper)] : [host];
 }
 
+/** What the kit itself writes for each key and hover. */
+const movesHighlight = ({ attributeName, target }: MutationRecord): boolean =>
+  /^(data-x-active|data-x-quiet|aria-activedescendant)$/.test(attributeName ?? '') ||
+  (attributeName === 'id' && hasGivenId(target as Element));
+
 /** Makes the `arrange` step due after any change of the content, such as a morph. */
 export function rearrangeOnChange(scene: Scene, signal: AbortSignal): void {
   const { host, parts } = scene;
   const rearrange = (records: MutationRecord[]): void => {
-    if (records.some(({ target, type }) => target !== host || type !== 'attributes')) scene.invalidate('arrange');
+    const isOfContent = ({ target, type }: MutationRecord): boolean => target !== host || type !== 'attributes';
+    if (records.some((record) => isOfContent(record) && !movesHighlight(record))) scene.invalidate('arrange');
   };
   observeMutations(holdersOfContent(host), ANY_CHANGE, rearrange, signal);
   // A custom element among the items may have rendered only since the slots were drawn.

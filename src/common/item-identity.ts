@@ -1,4 +1,5 @@
 import { uniqueId } from '../support/attributes.js';
+import { native } from '../support/native.js';
 import { focusQuietly } from '../support/tabbables.js';
 import { activeElement, contains } from '../support/tree.js';
 import { itemValue, writtenItem } from './list-keys.js';
@@ -10,9 +11,11 @@ export function ensureId(item: Element): void {
   item.id ||= uniqueId(GIVEN_ID);
 }
 
+export const hasGivenId = (node: Element): boolean => native(node).id.startsWith(`${GIVEN_ID}-`);
+
 function idOf(item: Element): string {
-  const { id } = writtenItem(item);
-  return id.startsWith(`${GIVEN_ID}-`) ? '' : id;
+  const written = writtenItem(item);
+  return hasGivenId(written) ? '' : written.id;
 }
 
 const answerOf = (item: Element): string => item.getAttribute('data-x-dismiss') || itemValue(item);

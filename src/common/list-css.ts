@@ -190,8 +190,11 @@ export const listLook = new ContentLook(css`
     text-align: center;
   }
 
+  /* As a float it takes no space from the markup after it, so labels line up however they are written. */
   [role='option'] > [data-x-look='icon'] {
     display: inline-block;
+    float: inline-start;
+    margin-top: calc((var(--_line) - 1.15em) / 2);
     margin-inline-end: 10px;
     vertical-align: -0.2em;
   }
@@ -204,6 +207,8 @@ export const listLook = new ContentLook(css`
   }
 
   [data-x-look='item'][data-x-indented][role='option']::before {
+    float: inline-start;
+    height: 1px;
     margin-inline-end: 10px;
   }
 

@@ -1,5 +1,5 @@
 import { answers } from '../features/answers/answers.js';
-import { caret } from '../features/caret/caret.js';
+
 import { clicks } from '../features/clicks/clicks.js';
 import { effects } from '../features/effects/effects.js';
 import { exclusive } from '../features/exclusive/exclusive.js';
@@ -46,4 +46,4 @@ export const interactive: Feature[] = [
 export const complete: Feature[] = [effects, guests, historyEntries, inlinePopups, receding];
 
 /** What a popover has besides, in all but the slimmest entries. */
-export const pointing: Feature[] = [hover, longPress, exclusive, scopedBackdrop, caret];
+export const pointing: Feature[] = [hover, longPress, exclusive, scopedBackdrop];

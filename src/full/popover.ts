@@ -5,6 +5,7 @@ import { enableTooltipAttribute as bareEnableTooltipAttribute } from '../functio
 import { featuresOf } from '../elements/feature-list.js';
 import { complete, essentials, interactive, pointing } from '../elements/feature-sets.js';
 import { adapt } from '../features/adapt/adapt.js';
+import { caret } from '../features/caret/caret.js';
 import { drillDown } from '../features/drill-down/drill-down.js';
 import { listbox } from '../features/listbox/listbox.js';
 import { menu } from '../features/menu/menu.js';
@@ -20,6 +21,7 @@ featuresOf('popover').add(
   menu,
   listbox,
   menubar,
+  caret,
   adapt,
   drillDown,
 );

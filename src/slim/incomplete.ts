@@ -26,13 +26,16 @@ const NEEDS: Record<string, Need[]> = {
     ['backdrop', ON, 'modality'],
     ['closeButton', /always/i, 'modality'],
     ['exclusive', ON, 'exclusive'],
-    ['anchorPoint', /caret/i, 'caret'],
+
     ['trigger', /click/i, 'modality'],
     ['trigger', /context|press/i, 'long-press'],
     ['transition', /drop|flip|curl|zoom|custom/i, 'effects'],
   ],
   menu: [['kind', /menu/i, 'menu']],
-  listbox: [['kind', /listbox/i, 'listbox']],
+  listbox: [
+    ['kind', /listbox/i, 'listbox'],
+    ['anchorPoint', /caret/i, 'caret'],
+  ],
   tooltip: [['kind', /tooltip/i, 'tooltip']],
   adapt: [
     ['kind', /actions/i, 'actions'],

@@ -11,10 +11,11 @@ import {
   openScenes,
   pointOf,
   sceneAround,
+  triggerOf,
   type Invocation,
   type TriggerListeners,
 } from '../../kernel/index.js';
-import type { Feature, Scene } from '../../kernel/types.js';
+import type { Feature, Scene, Subject } from '../../kernel/types.js';
 import { afterEvent } from '../../support/after-event.js';
 import { isComposing, listen, onAbort, pathOf } from '../../support/listen.js';
 import { matches } from '../../support/native.js';
@@ -135,9 +136,7 @@ function focusin(event: Event): void {
   keepOneTabStop(barAround(item)!, item);
 }
 
-/** Of a bar whose items come through a slot, only those are in this root. */
-const barsIn = (root: Root): Element[] =>
-  [...new Set([...root.querySelectorAll('[role=menubar],[role=menuitem]')].map(barAround))].filter((bar) => !!bar);
+const barsIn = (root: Root): Element[] => [...root.querySelectorAll('[role=menubar]')];
 
 const triggers: TriggerListeners = (root, _each, signal) => {
   function pointerover(event: PointerEvent): void {
@@ -159,9 +158,16 @@ const triggers: TriggerListeners = (root, _each, signal) => {
   onAbort(signal, () => barsIn(root).forEach(giveBackTabStops));
 };
 
-function prepareBars(root: Root): void {
-  for (const bar of barsIn(root)) keepOneTabStop(bar);
+const prepareBarsSoon = /* @__PURE__ */ oncePerRoot((root) => barsIn(root).forEach((bar) => keepOneTabStop(bar)));
+
+function link(host: Subject): void {
+  if (!/menu|listbox/i.test(String(Reflect.get(host, 'kind')))) return;
+  const trigger = triggerOf(host);
+  const bar = trigger && barAround(trigger);
+  // Without a trigger of its own, it may have command buttons or many triggers in any bar.
+  if (!trigger) prepareBarsSoon(host);
+  else if (bar) keepOneTabStop(bar);
 }
 
 /** `role="menubar"` around the triggers of menus follows the ARIA pattern. */
-export const menubar: Feature = { triggers, link: /* @__PURE__ */ oncePerRoot(prepareBars) };
+export const menubar: Feature = { triggers, link };

@@ -190,6 +190,15 @@ describe('letters', () => {
   }
 });
 
+it('lines up the labels of options with and without an icon', async () => {
+  const rows = ['<svg></svg> <b>A</b>', '<svg></svg><b>B</b>', '<b>C</b>', ' <b>D</b>'];
+  const { go, el } = await t.mount(select(rows.map((row) => `<div role="option">${row}</div>`).join('')));
+  await t.openBy(go, el);
+  const starts = [...el.querySelectorAll('b')].map((label) => t.rectOf(label).left);
+  for (const start of starts) expect(start).to.be.closeTo(starts[0], 0.5);
+  expect(t.centreOf(t.rectOf(el.querySelector('svg'))).y).to.be.closeTo(t.centreOf(t.rectOf(el.firstChild)).y, 1);
+});
+
 describe('a trigger', () => {
   const SEARCH = '<input slot="header" aria-label="Search">';
 
