@@ -194,7 +194,7 @@ export const listLook = new ContentLook(css`
   [role='option'] > [data-x-look='icon'] {
     display: inline-block;
     float: inline-start;
-    margin-top: calc((var(--_line) - 1.15em) / 2);
+    margin-top: 0.125em;
     margin-inline-end: 10px;
     vertical-align: -0.2em;
   }

@@ -27,6 +27,7 @@ const GUARDED = {
   'CSSStyleSheet.replaceSync': ['loader.ts', 'page-styles.ts'],
   'Window.requestIdleCallback': ['loader.ts', 'page-load.ts'],
   requestIdleCallback: ['page-load.ts'],
+  'Selection.getComposedRanges': ['caret.ts'],
   'Element.checkVisibility': ['tree.ts'],
   // In a `try`.
   'HTMLElement.attachInternals': ['states.ts'],
@@ -39,7 +40,7 @@ const GUARDED = {
   // Harmless to read or write where it is missing.
   'Document.fullscreenElement': ['rescue.ts', 'native-dialog.ts'],
   'ElementInternals.ariaHidden': ['states.ts'],
-  'Element.ariaActiveDescendantElement': ['listbox-options.ts'],
+  'Element.ariaActiveDescendantElement': ['listbox-active.ts', 'tabbables.ts'],
 };
 
 const { options, fileNames } = ts.getParsedCommandLineOfConfigFile('tsconfig.json', {}, ts.sys);

@@ -24,7 +24,7 @@ export function TicketPicker() {
         onActivate={({ index, option }) => !option && index >= 0 && rows.scrollToIndex(index)}
         onSelect={({ value }) => setChosen(Number(value))}
       >
-        <div ref={setScroller} role="none" tabIndex={-1} style={{ height: 264, overflow: 'auto' }}>
+        <div ref={setScroller} role="group" tabIndex={0} style={{ height: 264, overflow: 'auto' }}>
           <div role="none" style={{ position: 'relative', height: rows.getTotalSize() }}>
             {rows.getVirtualItems().map(({ index, start }) => (
               <div
