@@ -228,6 +228,18 @@ describe('drilling down', () => {
     t.expectFocus(page.share);
   });
 
+  it('keeps its level when the phone is turned', async () => {
+    await t.emulatePhone();
+    const page = await t.mount(markup());
+    await t.shown(page.menu, () => t.touch.tap(page.go));
+    await t.shown(page.sub, () => t.touch.tap(page.share));
+    await t.causing(page.sub, 'x-adapt', () => t.emulatePhone(844, 390));
+    await t.atRest(page.sub);
+    expect([seen(page), page.sub.presentation]).to.eql([['sub'], 'form']);
+    await t.closed(page.sub, () => t.touch.tap(t.part(page.sub, 'back')));
+    expect([seen(page), t.isOnTop(page.menu)]).to.eql([['menu'], true]);
+  });
+
   it('highlights no item after a touch, until a key is pressed', async () => {
     await t.emulatePhone();
     const { go, menu, cut, share, sub, mail, more, deep, fax } = await t.mount(markup());
