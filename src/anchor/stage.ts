@@ -17,10 +17,13 @@ export interface Stage {
   resized?(covered: number): void;
 }
 
-/** The pixels of the window that an on-screen keyboard takes. A pinch also shrinks the visual viewport, but scales it. */
+/** The pixels of the window that an on-screen keyboard takes: what the visual viewport lacks beyond what a zoom explains. */
 function keyboardHeight(box: Element): number {
-  const view = viewOf(box).visualViewport;
-  const covered = view && Math.abs(view.scale - 1) < 0.01 ? screenSize(box).height - view.height : 0;
+  const { visualViewport: view, innerWidth, document } = viewOf(box);
+  if (!view) return 0;
+  // Safari's window shrinks with a zoom, and the others' does not.
+  const zoom = view.scale > 1 && innerWidth >= document.documentElement.clientWidth ? view.scale : 1;
+  const covered = screenSize(box).height / zoom - view.height;
   return covered > WIDEST_SCROLLBAR ? covered : 0;
 }
 

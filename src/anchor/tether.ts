@@ -1,4 +1,4 @@
-import { centreOf, distance, scaleRect, type Point, type Rect, type Size } from '../support/geometry.js';
+import { centreOf, clamp, distance, rect, scaleRect, type Point, type Rect, type Size } from '../support/geometry.js';
 import { afterDelay, onAbort } from '../support/listen.js';
 import { native } from '../support/native.js';
 import { isElement, isRtl } from '../support/tree.js';
@@ -35,6 +35,8 @@ export interface TetheredBox extends Resizable {
   settled?(room: Size): void;
   /** `aim` is the anchor's centre, from the box's corner. */
   placed(solution: Solution, aim: Point): void;
+  /** Whether the box waits at the nearest edge for an anchor that is out of view. */
+  staysInView?(): boolean;
   /** The anchor has scrolled out of view, or back. */
   anchorOutOfView(isOutOfView: boolean): void;
   lost(): void;
@@ -55,6 +57,11 @@ const ANCHORING_DELAY = 120;
 
 const fingerprint = (anchor: Rect | undefined, bounds: Rect, { width, height }: Size): string =>
   JSON.stringify([anchor, bounds, width, height]);
+
+function nearestPointIn({ x, y, width, height }: Rect, target: Rect): Rect {
+  const centre = centreOf(target);
+  return rect(clamp(centre.x, x, x + width), clamp(centre.y, y, y + height), 0, 0);
+}
 
 /** Keeps a fixed box beside its anchor until `signal` aborts. Gives the function that places it afresh. */
 export function tether(box: HTMLElement, owner: TetheredBox, signal: AbortSignal): () => void {
@@ -137,18 +144,27 @@ export function tether(box: HTMLElement, owner: TetheredBox, signal: AbortSignal
     const target = whole ? aimAt(whole, anchorScale, options, style.rtl) : bounds;
     const hasRoom = bounds.width > 0 && bounds.height > 0;
     const isOutOfView = visibility.hides(box, target) || !hasRoom;
+    const isWaiting = !!owner.staysInView?.() && isOutOfView && hasRoom;
     owner.anchorOutOfView(isOutOfView);
 
     // Out of sight, it is left as it was, so that nothing in it is squeezed or scrolled.
-    const stays = isOutOfView && !!place;
-    const isChecked = stays || moveBeside(target, hasRoom ? bounds : visibleRect(box), measured, options);
+    const stays = isOutOfView && !!place && !isWaiting;
+    const aim = isWaiting ? nearestPointIn(bounds, target) : target;
+    const isChecked = stays || moveBeside(aim, hasRoom ? bounds : visibleRect(box), measured, options, !isWaiting);
     placedFor = isChecked ? fingerprint(whole, bounds, measure(box)) : '';
     return true;
   }
 
   /** False when the result cannot be checked before the next frame. */
-  function moveBeside(target: Rect, bounds: Rect, measured: Rect, options: PlacementOptions): boolean {
-    const { rtl, arrow, radius } = style!;
+  function moveBeside(
+    target: Rect,
+    bounds: Rect,
+    measured: Rect,
+    options: PlacementOptions,
+    isAttached: boolean,
+  ): boolean {
+    const { rtl, radius } = style!;
+    const arrow = isAttached ? style!.arrow : 0;
     const scale = scaleOf(box, measured);
     const local = (area: Rect): Rect => scaleRect(area, 1 / scale);
     const problem = { ...toPhysical(options, rtl, arrow), radius, anchor: local(target), bounds: local(bounds) };
@@ -156,7 +172,7 @@ export function tether(box: HTMLElement, owner: TetheredBox, signal: AbortSignal
     const solution = fitter.fit(problem, local(measured), () => local(measure(box)));
 
     const { element } = visibility;
-    const anchorAt = element && element === owner.implicitAnchor?.() ? viewportRect(element) : undefined;
+    const anchorAt = isAttached && element && element === owner.implicitAnchor?.() ? viewportRect(element) : undefined;
     const centre = centreOf(problem.anchor);
     owner.placed(solution, { x: centre.x - solution.x, y: centre.y - solution.y });
     // Before the box is measured again, so that the first placing restyles it once for both.

@@ -1,7 +1,8 @@
-import { isServing, pointOf, spendGesture, type Invocation, type TriggerTarget } from '../kernel/index.js';
+import { isServing, pointOf, sceneAround, spendGesture, type Invocation, type TriggerTarget } from '../kernel/index.js';
 import { distance } from '../support/geometry.js';
 import { overrideStyle } from '../support/inline-style.js';
 import { afterDelay, listen, onAbort, pathOf } from '../support/listen.js';
+import { native } from '../support/native.js';
 import { activeElement, isTextField, viewOf } from '../support/tree.js';
 
 const waits = new WeakMap<TriggerTarget, AbortController>();
@@ -87,6 +88,24 @@ function untilRelease(source: Element, released?: () => void): AbortSignal {
   return held.signal;
 }
 
+/** iOS may still select for this many milliseconds after the finger has gone. */
+const LATE_SELECTION = 300;
+
+/**
+ * iOS answers a long press with its callout, or by selecting the nearest text that it can, and no event can prevent
+ * either. Gives the function that protects one more element.
+ */
+function guardSelection(source: Element, held: AbortSignal): (element: Element) => void {
+  const guarding = new AbortController();
+  onAbort(held, () => setTimeout(() => guarding.abort(), LATE_SELECTION));
+  const protect = (element: Element): void => {
+    for (const property of ['-webkit-touch-callout', '-webkit-user-select'])
+      overrideStyle(element as HTMLElement, property, 'none', guarding.signal);
+  };
+  protect(source);
+  return protect;
+}
+
 /** Opens if the pointer that has come down is held still, and alone. Its release is then no click. */
 export function openOnLongPress(
   event: PointerEvent,
@@ -97,14 +116,13 @@ export function openOnLongPress(
   const point = pointOf(event)!;
   let hasOpened = false;
   const held = untilRelease(source, () => hasOpened && spendGesture());
-  // iOS answers a long press with its callout or by selecting text, and no event can prevent either.
-  if (event.pointerType === 'touch' && !isTextField(pathOf(event)[0])) {
-    for (const property of ['-webkit-touch-callout', '-webkit-user-select'])
-      overrideStyle(source as HTMLElement, property, 'none', held);
-  }
+  const isFinger = event.pointerType === 'touch' && !isTextField(pathOf(event)[0]);
+  const keepUnselected = isFinger ? guardSelection(source, held) : undefined;
   const open = (): void => {
     hasOpened = true;
     target.show({ ...invocation, point });
+    const scene = sceneAround(target.host);
+    if (scene?.host === target.host) keepUnselected?.(scene.parts.box);
   };
   openAfter(
     target,
@@ -116,6 +134,8 @@ export function openOnLongPress(
         if (distance(pointOf(move)!, point) > PRESS_SLOP) callOff();
       };
       onAbort(held, callOff);
+      // Not for a tap or a scroll, since it restyles the whole page.
+      afterDelay(LONG_PRESS / 2, () => keepUnselected?.(native(source).ownerDocument.documentElement), signal);
       listen(source, { pointerleave: callOff }, signal);
       listen(viewOf(source), { pointermove, pointerdown: callOff }, signal, true);
     },

@@ -169,6 +169,8 @@ export const listLook = new ContentLook(css`
     box-shadow: none;
     color: inherit;
     font: inherit;
+    /* iOS zooms in on a field with smaller text. */
+    font-size: max(1em, 16px);
   }
 
   [data-x-look='search']:not([slot]) {

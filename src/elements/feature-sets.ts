@@ -13,8 +13,9 @@ import { modality } from '../features/modality/modality.js';
 import { naming } from '../features/naming/naming.js';
 import { ownSizes } from '../features/own-sizes/own-sizes.js';
 import { pageLook } from '../features/page-look/page-look.js';
+import { pagePlace } from '../features/page-place/page-place.js';
+import { piles } from '../features/piles/piles.js';
 import { printing } from '../features/printing/printing.js';
-import { receding } from '../features/receding/receding.js';
 import { scopedBackdrop } from '../features/scoped-backdrop/scoped-backdrop.js';
 import { scrollKeys } from '../features/scroll-keys/scroll-keys.js';
 import { simulatedHiding, simulatedMirror } from '../features/simulated-dom/simulated-dom.js';
@@ -43,7 +44,7 @@ export const interactive: Feature[] = [
 ];
 
 /** What every element of the full entries has besides. */
-export const complete: Feature[] = [effects, guests, historyEntries, inlinePopups, receding];
+export const complete: Feature[] = [effects, guests, historyEntries, inlinePopups, pagePlace, piles];
 
 /** What a popover has besides, in all but the slimmest entries. */
 export const pointing: Feature[] = [hover, longPress, exclusive, scopedBackdrop];

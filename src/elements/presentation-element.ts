@@ -82,6 +82,7 @@ export interface ShowOptions {
  * @cssproperty [--x-min-height=0px] - The least height, where there is room for it.
  * @cssproperty [--x-max-width=the room; 40rem for a sheet] - The greatest width.
  * @cssproperty [--x-max-height=the room] - The greatest height.
+ * @cssproperty [--x-inset=0px] - How far an edge sheet floats from the edges. With more than 0, all its corners are round.
  * @cssproperty [--x-backdrop=32% black] - The backdrop's background.
  * @cssproperty [--x-duration=by transition] - The length of the entry. The exit takes 70% of it.
  * @cssproperty [--x-easing=by transition] - The easing of entry and exit.

@@ -4,20 +4,22 @@ import { stagePresenter } from '../common/stage-presenter.js';
 import { COMPACT_WIDTH } from '../kernel/index.js';
 import type { Detents, Draft, Situation } from '../kernel/types.js';
 import { centredLook } from '../presenters/centred/centred-presenter.js';
-import { detent, detentReaders, type Edge } from '../presenters/sheet/detents.js';
+import { detent, detentReaders, edge, type Edge } from '../presenters/sheet/detents.js';
 import { sheetLook } from '../presenters/sheet/sheet-presenter.js';
-import { oneOf, pixels, type Read } from '../support/parse.js';
+import { oneOf, pixels, text, type Read } from '../support/parse.js';
 import { featuresOf } from './feature-list.js';
 import { addSettings } from './settings.js';
 
 const readers = {
   ...detentReaders,
   mode: oneOf('edge', 'form', 'fullscreen'),
-  edge: oneOf('bottom', 'top', 'start', 'end'),
+  edge,
   undimmedThrough: detent,
   handle: oneOf('auto', 'always', 'never'),
   gesture: oneOf('resize', 'scroll'),
   compactWidth: pixels,
+  swipeArea: text,
+  recede: text,
 };
 
 /**
@@ -77,12 +79,23 @@ export class XSheet extends PresentationElement {
    * @default 600
    */
   declare compactWidth: number | string;
+  /**
+   * A swipe opens it: on the element with this id or, with no value, in a strip along its edge. As a property, also the element.
+   * @attr swipe-area
+   */
+  declare swipeArea: string | boolean | Element | null | undefined;
+  /**
+   * The id of the element that holds the page, which moves back as a bottom sheet rises to its largest. As a property, also the element.
+   * @attr recede
+   */
+  declare recede: string | Element | null | undefined;
 
   /** @internal */
-  protected draftPlan({ settings, space }: Situation): Draft {
+  protected draftPlan({ settings, space, opening }: Situation): Draft {
     const { mode, compactWidth = COMPACT_WIDTH } = settings as Read<typeof readers>;
     const presentation = mode === 'fullscreen' || (mode === 'form' && space.width >= compactWidth) ? mode : 'sheet';
-    return { presenter: stagePresenter(presentation, settings) };
+    const isStanding = settings.closedby === 'none';
+    return { presenter: stagePresenter(presentation, settings), focus: isStanding && !opening.via ? 'stay' : 'auto' };
   }
 }
 

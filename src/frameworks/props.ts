@@ -4,7 +4,7 @@ import type { Reason } from '../support/vocabulary.js';
 
 /** What comes with a request to open or to close. */
 export interface OpenChangeDetails<Value = unknown> {
-  /** To close: as in `x-hide`. To open: `trigger` if it has a source, otherwise `api`. */
+  /** To close: as in `x-hide`. To open: `swipe` in its swipe area, `trigger` if it has a source, otherwise `api`. */
   reason: Reason;
   /** To close: the answer. To open: the item, such as a command button's value. */
   value: Value | undefined;

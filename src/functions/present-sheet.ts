@@ -4,7 +4,7 @@ import { createElement, presentOnce, type OptionsOf } from './present.js';
 
 export type SheetOptions = OptionsOf<
   XSheet,
-  'mode' | 'edge' | 'detents' | 'detent' | 'undimmedThrough' | 'handle' | 'gesture' | 'compactWidth'
+  'mode' | 'edge' | 'detents' | 'detent' | 'undimmedThrough' | 'handle' | 'gesture' | 'compactWidth' | 'recede'
 >;
 
 /** Creates a sheet, presents it, and removes it when it has closed. */

@@ -128,6 +128,9 @@ export interface Motion {
   clear(): void;
 }
 
+/** An element, with its style when out of sight. The other end is its own style, unless one is given. */
+export type Track = [element: Element, hidden: Keyframe, shown?: Keyframe, options?: KeyframeAnimationOptions];
+
 /** Where a presentation goes, and how it moves. */
 export interface Presenter<Options = unknown> {
   /** The options, the content or the space changed. */
@@ -136,8 +139,10 @@ export interface Presenter<Options = unknown> {
   entrySide?(): Side | undefined;
   /** It is about to serve another request. Gives the function that then moves it from where it is now. */
   prepareToMove?(): () => void;
-  /** An exit that is already under way, in place of the transition. */
-  takeOverExit?(): Promise<unknown> | undefined;
+  /** An entry or an exit that is already under way, in place of the transition. */
+  takeOver?(entering: boolean): Promise<unknown> | undefined;
+  /** What else moves with the transition, whichever that is. */
+  companions?(entering: boolean): Track[];
 }
 
 export interface Opening extends Invocation {
@@ -204,8 +209,9 @@ export interface Feature {
   triggers?: TriggerListeners;
   /** A tag that has it is defined. It may be called again. */
   install?(): void;
-  /** The element has come into a document. */
+  /** The element has come into a document, or left it. */
   connect?(host: Subject): void;
+  disconnect?(host: Subject): void;
   /** The element's properties have changed, and the page's own nodes may be written to. */
   link?(host: Subject): void;
   /** How a `kind` belongs to its trigger. `gestures` are those that the author named. */

@@ -46,10 +46,12 @@ export function pathOf(event: Event): Element[] {
   return hasLayout() ? path : lineage(path[0]);
 }
 
+/** A path as far as `last`, and with it. Empty when that is not on it. */
+export const upTo = (path: Element[], last: Element): Element[] => path.slice(0, path.indexOf(last) + 1);
+
 /** The event's path below `frame`. Empty when the event belongs to a layer nested in it. */
 export function pathWithin(event: Event, frame: Element): Element[] {
-  const path = pathOf(event);
-  const inner = path.slice(0, path.indexOf(frame) + 1);
+  const inner = upTo(pathOf(event), frame);
   return inner.some(isLayerRoot) ? [] : inner;
 }
 

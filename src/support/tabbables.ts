@@ -1,5 +1,5 @@
 import { matches, native } from './native.js';
-import { activeElement, contains, descendants, findById, findDescendant, isRendered } from './tree.js';
+import { activeElement, contains, descendants, findById, findDescendant, isRendered, isTextField } from './tree.js';
 
 export const FOCUSABLE =
   'a[href],button,input,select,textarea,summary,iframe,[controls],[tabindex],[contenteditable]:not([contenteditable=false])';
@@ -46,16 +46,22 @@ let isMovingFocus = false;
 export const isKitFocusing = (): boolean => isMovingFocus;
 
 /** Focuses the element, or the control in its shadow root, without scrolling. False if neither can take focus. */
-export function focusQuietly(element: Element | null | undefined): boolean {
+export const focusQuietly = (element: Element | null | undefined): boolean => focusWith(element, {});
+
+/** The same with no ring, which a browser would show if nothing has been clicked yet. */
+export const focusForHand = (element: Element | null | undefined): boolean =>
+  focusWith(element, isTextField(element) ? {} : { focusVisible: false });
+
+function focusWith(element: Element | null | undefined, options: object): boolean {
   if (!element?.isConnected) return false;
   const wasMovingFocus = isMovingFocus;
   isMovingFocus = true;
   // WebKit would focus the unslotted content of a closed element.
-  if (isRendered(element)) native(element as HTMLElement).focus?.({ preventScroll: true });
+  if (isRendered(element)) native(element as HTMLElement).focus?.({ preventScroll: true, ...options });
   isMovingFocus = wasMovingFocus;
   const { shadowRoot } = native(element);
   return (
     activeElement(element) === element ||
-    (!!shadowRoot && (!!shadowRoot.activeElement || focusQuietly(firstTabbable(element))))
+    (!!shadowRoot && (!!shadowRoot.activeElement || focusWith(firstTabbable(element), options)))
   );
 }

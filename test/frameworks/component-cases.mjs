@@ -65,6 +65,51 @@ export const sharedCases = {
     assert.deepEqual(found.flat(), []);
   },
 
+  async 'a swipe that opens, is given up or is refused leaves the state and the sheet agreed'(app) {
+    const props = { swipeArea: 'grip', detents: '300px', recede: 'app' };
+    const { mouse } = app.page;
+    const pull = async (to) => {
+      await mouse.move(400, 500);
+      await mouse.down();
+      await mouse.move(400, 300, { steps: 8 });
+      return async () => {
+        await mouse.move(400, to, { steps: 4 });
+        await mouse.up();
+      };
+    };
+    await app.read('body', (body) =>
+      body.insertAdjacentHTML(
+        'beforeend',
+        '<div id="grip" style="position:fixed;inset:450px 0 auto;height:90px"></div>',
+      ),
+    );
+    for (const answer of ['at-once', 'soon']) {
+      await app.mount('Probe', { component: 'Sheet', answer, props });
+      let letGo = await pull(520);
+      await app.page.waitForFunction(() => {
+        const surface = document.querySelector('#subject').shadowRoot.querySelector('[part=surface]');
+        return Math.round(innerHeight - surface?.getBoundingClientRect().top) === 200;
+      });
+      await letGo();
+      await app.untilGone('#subject[open], html[style], [inert]');
+      await app.untilText('output', 'false');
+      assert.deepEqual(await app.log('change'), ['change true swipe', 'change false swipe']);
+      letGo = await pull(150);
+      await letGo();
+      await app.untilOpen();
+      await app.untilText('output', 'true');
+    }
+    await app.mount('Probe', { component: 'Sheet', answer: 'never', props });
+    const giveUp = await pull(520);
+    await giveUp();
+    assert.deepEqual([await app.log('change'), await app.count('#subject[open]')], [['change true swipe'], 0]);
+    // State that follows only now is told that the swipe was given up.
+    await app.setOpen(true);
+    await app.untilOpen();
+    assert.equal((await app.log('change')).at(-1), 'change false swipe');
+    await app.read('#grip', (grip) => grip.remove());
+  },
+
   async 'Alert turns on data-x-confirm, and Popover data-x-tooltip'(app) {
     await app.mount('Probe', { component: 'Alert' });
     await app.read('#app', (root) =>
@@ -217,6 +262,18 @@ export const sharedCases = {
         assert.deepEqual(await app.log('submit'), ['submit']);
       }
     }
+  },
+
+  // React has ten lanes for transitions and uses them in turn, so a later one is sometimes committed first.
+  async 'a request that is accepted in a transition keeps its reason every time'(app) {
+    await app.mount('Probe', { ...SHEET, component: 'Popover', answer: 'soon' });
+    for (let round = 0; round < 10; round += 1) {
+      await app.click('#trigger');
+      await app.untilOpen();
+      await app.click('#yes');
+      await app.untilGone('#first');
+    }
+    assert.deepEqual(await app.log('hide'), Array(10).fill('hide action yes'));
   },
 
   async 'a swipe that the state accepts closes it within the same event'(app) {

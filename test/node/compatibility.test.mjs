@@ -29,14 +29,16 @@ const GUARDED = {
   requestIdleCallback: ['page-load.ts'],
   'Selection.getComposedRanges': ['caret.ts'],
   'Element.checkVisibility': ['tree.ts'],
+  'Navigator.userActivation': ['counted-entries.ts'],
+  UserActivation: ['counted-entries.ts'],
   // In a `try`.
   'HTMLElement.attachInternals': ['states.ts'],
   'ElementInternals.states': ['states.ts'],
   CustomStateSet: ['states.ts'],
   // Only in answer to a touch event, which desktop Safari never sends.
-  TouchEvent: ['scroll-lock.ts', 'drag-input.ts'],
-  TouchList: ['scroll-lock.ts', 'drag-input.ts'],
-  Touch: ['drag-input.ts'],
+  TouchEvent: ['scroll-guard.ts', 'drag-input.ts'],
+  TouchList: ['scroll-guard.ts', 'drag-input.ts'],
+  Touch: ['scroll-guard.ts', 'drag-input.ts'],
   // Harmless to read or write where it is missing.
   'Document.fullscreenElement': ['rescue.ts', 'native-dialog.ts'],
   'ElementInternals.ariaHidden': ['states.ts'],

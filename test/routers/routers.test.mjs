@@ -178,6 +178,29 @@ for (const engine of ENGINE ? [ENGINE] : Object.keys(ENGINES)) {
       await tab.at('home');
     });
 
+    // Firefox's driver cannot run a script without a gesture, and WebKit is the engine that minds.
+    for (const how of engine === 'firefox' ? [] : ['back', 'escape']) {
+      it(`gives a click an entry that counts after an opening with no gesture, and leaves once ${how} has closed it`, async () => {
+        const before = `${server.origin}/plain/kit-first/first`;
+        const tab = drive(await browser.visit(before));
+        await tab.load(before.replace(/first$/, 'unasked'));
+        await tab.at('unasked', { open: 1 });
+        await tab.escape();
+        await tab.at('unasked');
+        const back = tab.pressBack ?? tab.back;
+        const length = (await tab.run('history.length')) + 1;
+        await tab.open();
+        await back();
+        await tab.at('unasked');
+        await tab.open();
+        await (how === 'back' ? back() : tab.escape());
+        await tab.at('unasked');
+        assert.equal(await tab.run('history.length'), length);
+        await back();
+        await tab.at('first');
+      });
+    }
+
     if (hasApi) {
       it('keeps scroll, state and focus under a router that intercepts everything', async () => {
         const tab = await start('navigation-api');

@@ -18,6 +18,11 @@ function page(router, order, name) {
       Object.assign(window, { errors: [], traversals: 0, refusals: 0, loadedAt: Date.now() });
       addEventListener('error', ({ message }) => errors.push(message));
       addEventListener('popstate', () => traversals++);
+      if (${name === 'unasked'}) {
+        // Safari may have the Navigation API too, which WebKitGTK lacks.
+        Object.defineProperty(navigator, 'vendor', { value: 'Apple Computer, Inc.' });
+        addEventListener('DOMContentLoaded', () => sheet.show());
+      }
     </script>
     ${(order === 'router-first' ? tags : tags.reverse()).join('')}</head><body>
     <div id="view">${isRendered ? `<output>${name}</output>` : ''}</div>

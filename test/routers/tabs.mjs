@@ -20,6 +20,7 @@ async function withPuppeteer(options) {
       : page.evaluate(expression);
   const tab = {
     run,
+    load: (url) => page.goto(url),
     click: ({ x, y }) => page.mouse.click(x, y),
     type: (text) => page.keyboard.type(text),
     escape: () => page.keyboard.press('Escape'),
@@ -42,10 +43,13 @@ async function withWebKit() {
   const run = (expression) => driver.executeScript(`return ${expression}`, []);
   const tab = {
     run,
+    load: (url) => driver.navigateTo(url),
     click: ({ x, y }) => driver.action('pointer').move({ x, y, duration: 0 }).down().up().perform(true),
     type: (text) => driver.keys([...text]),
     escape: () => driver.keys('Escape'),
     back: () => run('history.back()'),
+    /** Unlike a script, the button passes over entries. */
+    pressBack: () => driver.back(),
   };
   async function visit(url) {
     if (driver && (await run('history.length')) > 25) driver = void (await driver.deleteSession());

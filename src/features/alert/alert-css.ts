@@ -93,6 +93,8 @@ export const alertLook = new ContentLook(css`
     background: var(--_quiet);
     color: inherit;
     font: inherit;
+    /* iOS zooms in on a field with smaller text. */
+    font-size: max(1em, 16px);
     text-align: start;
     transition: none;
   }

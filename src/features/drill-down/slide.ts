@@ -1,5 +1,5 @@
-import { animate, EXIT_SHARE, moverOf, timingOf, type Track } from '../../kernel/index.js';
-import type { Parts, Scene } from '../../kernel/types.js';
+import { animate, EXIT_SHARE, moverOf, timingOf } from '../../kernel/index.js';
+import type { Parts, Scene, Track } from '../../kernel/types.js';
 import { isRtl } from '../../support/tree.js';
 
 const NO_PAINT = {

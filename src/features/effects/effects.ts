@@ -1,16 +1,7 @@
 import { css } from 'lit';
 import { viewportRect } from '../../anchor/measure.js';
-import {
-  ANCHORED_SLIDE,
-  distanceOut,
-  ended,
-  faded,
-  isBubble,
-  playTracks,
-  showMotion,
-  type Track,
-} from '../../kernel/index.js';
-import type { Feature, Scene } from '../../kernel/types.js';
+import { ANCHORED_SLIDE, distanceOut, ended, faded, isBubble, playTracks, showMotion } from '../../kernel/index.js';
+import type { Feature, Scene, Track } from '../../kernel/types.js';
 
 const effectsCss = css`
   [data-transition='drop'] {

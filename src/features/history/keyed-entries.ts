@@ -1,3 +1,4 @@
+import { skipsUnaskedEntries, wouldCount } from './counted-entries.js';
 import type { BackRequests } from './marked-entries.js';
 
 type Entry = NavigationHistoryEntry;
@@ -26,9 +27,16 @@ function isPair(own?: Entry, spare?: Entry): boolean {
   return !!own?.sameDocument && pairs.includes(`${own.key}/${spare?.key}`);
 }
 
+/** The entry before the page's own, from that one or from a spare one that has another on top. */
+function entryBefore(entries: Entry[], index: number): Entry | undefined {
+  return isPair(entries[index - 1], entries[index]) ? entryBefore(entries, index - 1) : entries[index - 1];
+}
+
 /** With the Navigation API, the page's own entry and the spare one after it act as one. Returns what adds a spare one. */
 export function watchKeyedEntries(navigation: Navigation, back: BackRequests): () => unknown {
   let isPushing = false;
+  /** The last spare entry that Back is known to stop for. */
+  let countingKey: string | undefined;
   /** What is left to do after a traversal that was not cancelled. */
   let arrival: { key: string; act?: false | (() => unknown); leftSpare: boolean } | undefined;
 
@@ -38,7 +46,8 @@ export function watchKeyedEntries(navigation: Navigation, back: BackRequests): (
     const isInPlace = to.url === from.url && (isPushing || leftSpare || isPair(from, to));
     if (event.navigationType === 'traverse') {
       const { request } = back;
-      const onward = navigation.entries()[to.index + (leftSpare ? -1 : 1)];
+      const entries = navigation.entries();
+      const onward = leftSpare ? entryBefore(entries, to.index) : entries[to.index + 1];
       const stepsOver = onward && (leftSpare || isInPlace || isPair(to, onward));
       const goOn = stepsOver && (() => navigation.traverseTo(onward.key).committed.catch(() => {}));
       const instead = request ? leftSpare && request : !event.defaultPrevented && goOn;
@@ -72,7 +81,9 @@ export function watchKeyedEntries(navigation: Navigation, back: BackRequests): (
     // A push would abort the navigation that is under way.
     if (navigation.transition) return navigation.transition.finished.then(back.ensureSpare, back.ensureSpare);
     const own = navigation.currentEntry;
-    if (isPair(navigation.entries()[own.index - 1], own)) return;
+    const counts = wouldCount();
+    const canDoBetter = skipsUnaskedEntries() && counts && own.key !== countingKey;
+    if (isPair(navigation.entries()[own.index - 1], own) && !canDoBetter) return;
     try {
       isPushing = true;
       history.pushState(history.state, '');
@@ -80,6 +91,7 @@ export function watchKeyedEntries(navigation: Navigation, back: BackRequests): (
       isPushing = false;
     }
     if (navigation.currentEntry === own) return;
+    if (counts) countingKey = navigation.currentEntry.key;
     if (own.getState() !== undefined) navigation.updateCurrentEntry({ state: own.getState() });
     pairs = [...pairs!, `${own.key}/${navigation.currentEntry.key}`].slice(-MOST_STORED);
     sessionStorage.setItem(STORED, pairs.join(' '));

@@ -22,6 +22,8 @@ export const modalityCss = css`
   [data-x-layer='modal']::before,
   :is([data-x-layer='modal'], [data-x-layer='raised']) > [part='backdrop'] {
     pointer-events: auto;
+    /* On a backdrop that takes no presses, this would keep Chromium from waiting for the touch listeners under it. */
+    touch-action: pinch-zoom;
   }
 
   [data-backdrop='dim'] > [part='backdrop'],

@@ -1,30 +1,8 @@
 import { WIDEST_SCROLLBAR } from '../../support/geometry.js';
 import { holdStyles } from '../../support/hold-styles.js';
 import { overrideStyle } from '../../support/inline-style.js';
-import { listen, onAbort, pathOf } from '../../support/listen.js';
-import { matches } from '../../support/native.js';
-import { isScroller } from '../../support/scroll.js';
-import { isLayerRoot } from '../../support/tree.js';
-
-/**
- * iOS scrolls a page in spite of `overflow: hidden` while its toolbar is collapsed or its keyboard shows (WebKit bugs
- * 240859 and 240860). So a finger that has nothing else to move, and is no pinch or pan of a zoomed page, is stopped.
- */
-function holdPageStill(event: TouchEvent): void {
-  if (
-    !event.cancelable ||
-    event.defaultPrevented ||
-    event.touches.length > 1 ||
-    (window.visualViewport?.scale ?? 1) > 1.01
-  )
-    return;
-  const path = pathOf(event);
-  const layerRoot = path.findIndex(isLayerRoot);
-  const inner = path.slice(0, layerRoot < 0 ? -2 : layerRoot);
-  const hasOwnUse = (element: Element): boolean =>
-    matches(element, 'input,textarea,[controls],[draggable=true]') || isScroller(element);
-  if (!inner.some(hasOwnUse) && getSelection()?.type !== 'Range') event.preventDefault();
-}
+import { onAbort } from '../../support/listen.js';
+import { guardScroll } from './scroll-guard.js';
 
 /**
  * Chromium aborts a view transition if the scrollbar comes back and its gutter goes in one layout. So the gutter goes
@@ -52,7 +30,7 @@ export function lockScroll(view: Window, signal: AbortSignal): void {
   // Another lock that saves `style.overflow` does not see the logical properties, and so cannot bring this one back.
   const axes = 'overflowBlock' in owner.style ? ['inline', 'block'] : ['x', 'y'];
   for (const axis of axes) overrideStyle(owner, `overflow-${axis}`, 'hidden', signal);
-  listen(view, { touchmove: holdPageStill }, signal, { passive: false });
+  guardScroll(view, signal);
 
   if (needsGutter) keepGutter(root, signal);
   if (needsGutter && !CSS.supports('scrollbar-gutter:stable')) {

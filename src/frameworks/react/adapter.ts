@@ -49,7 +49,10 @@ export class ReactAdapter implements Adapter {
 
   report(open: boolean, details: OpenChangeDetails): void {
     const run = FROM_CODE.includes(details.reason) ? actingSoon : acting;
-    run(() => this.#props.onOpenChange?.(open, details));
+    run(() => {
+      this.#props.onOpenChange?.(open, details);
+      if (!open) this.#takeTurn();
+    });
   }
 
   /** A microtask is outside any effect, where React cannot flush, and any form action, whose updates it holds back. */
@@ -65,13 +68,18 @@ export class ReactAdapter implements Adapter {
     acting(() => flushSync(isEarly ? this.#rerender : update));
   }
 
-  /** Transitions that start in one event are committed together, so ours ends with any that the app has started. */
   settled(): Promise<void> {
+    return new Promise((resolve) => actingSoon(() => this.#waiting.set(this.#takeTurn(), resolve)));
+  }
+
+  /**
+   * React commits transitions together only if they start in one event, or set one piece of state. So a turn that is
+   * taken beside the app's handler ties all later turns to any transition which that has started.
+   */
+  #takeTurn(): number {
     this.#lastTurn += 1;
     const turn = this.#lastTurn;
-    return new Promise((resolve) => {
-      this.#waiting.set(turn, resolve);
-      actingSoon(() => React.startTransition(() => this.#setTurn(turn)));
-    });
+    React.startTransition(() => this.#setTurn(turn));
+    return turn;
   }
 }

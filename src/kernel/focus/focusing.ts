@@ -1,7 +1,7 @@
 import { isTab, listen, listenWithin, pathOf } from '../../support/listen.js';
 import { matches } from '../../support/native.js';
 import { isScrolledIntoView, reveal } from '../../support/scroll.js';
-import { findCandidate, focusQuietly, isTabbable, tabbables } from '../../support/tabbables.js';
+import { findCandidate, focusForHand, focusQuietly, isTabbable, tabbables } from '../../support/tabbables.js';
 import { activeElement, hasLayout, isTextField, viewOf } from '../../support/tree.js';
 import { presses } from '../input/press.js';
 import { annexesOf, focusStaysOutside, hasFocus } from '../scene/facts.js';
@@ -72,18 +72,19 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     if (!mayHaveFocus()) return;
     cameFrom = scene.opening.openers;
     const isControl = (element: Element): boolean => isTabbable(element) && !matches(element, '[part=close]');
+    const take = presses().isAfterTouch || scene.opening.reason ? focusForHand : focusQuietly;
     const choices = [
-      () => host.hasAttribute('autofocus') && focusQuietly(body),
-      () => findCandidate(surface, (element) => matches(element, '[autofocus]') && focusQuietly(element)),
-      () => focusQuietly(answerOf(scene, (hooks) => hooks.firstFocus?.())),
+      () => host.hasAttribute('autofocus') && take(body),
+      () => findCandidate(surface, (element) => matches(element, '[autofocus]') && take(element)),
+      () => take(answerOf(scene, (hooks) => hooks.firstFocus?.())),
       () => {
         const control = findCandidate(surface, isControl);
         // The on-screen keyboard would cover what the user has only just opened.
         if (presses().isAfterTouch && isTextField(control)) return false;
         // To scroll to a control far down would skip the text before it.
-        return control && isScrolledIntoView(control, surface) && focusQuietly(control);
+        return control && isScrolledIntoView(control, surface) && take(control);
       },
-      () => focusQuietly(body),
+      () => take(body),
     ];
     if (choices.some((takeFocus) => takeFocus())) reveal(activeElement(host)!, surface);
     // Out of sight it cannot take focus, so remember to when it comes back.

@@ -10,6 +10,8 @@ export interface Invocation {
   source?: Element | null;
   item?: unknown;
   via?: Gesture;
+  /** What a framework's state is told, where the source does not say. */
+  reason?: UserReason;
   /** Where the pointer was. */
   point?: Point;
   /** The key that opened it, which may say where in a list to start. */

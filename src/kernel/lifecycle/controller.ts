@@ -93,6 +93,7 @@ export class Controller implements TriggerTarget {
 
   disconnected(): void {
     this.#register();
+    for (const feature of this.#features!) feature.disconnect?.(this.host);
     if (!this.#lifecycle && !this.#marks.hasMarked) return;
     // A move disconnects and connects in one go, and closes nothing.
     queueMicrotask(() => {

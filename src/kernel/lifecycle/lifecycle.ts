@@ -209,7 +209,7 @@ export class Lifecycle<Shown extends Screen = Screen> {
     };
     const request = new Request({
       open: true,
-      details: { reason: source ? 'trigger' : 'api', value: this.#host.item ?? undefined, source },
+      details: { reason: opening.reason ?? (source ? 'trigger' : 'api'), value: this.#host.item ?? undefined, source },
       carryOut: () => conclude(true),
       isMet: () => this.isShowing,
     });

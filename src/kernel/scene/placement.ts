@@ -1,12 +1,11 @@
-import type { Side } from '../../support/geometry.js';
 import { Replaceable } from '../../support/listen.js';
 import { formClickEnded } from '../input/press.js';
 import { setState } from '../lifecycle/states.js';
 import { fitContent } from '../surface/overflow.js';
-import type { Motion, Presenter, Scene } from '../types.js';
+import type { Motion, Presenter, Scene, Track } from '../types.js';
 import { isDrawn } from './facts.js';
 import { answerOf } from './running-features.js';
-import { effectOf, ended, playTracks, showMotion, usualTrack } from './transitions.js';
+import { animateTracks, effectOf, ended, playTracks, showMotion, usualTrack } from './transitions.js';
 
 /** A number of elements that costs next to nothing to restyle. */
 const LITTLE_CONTENT = 100;
@@ -41,9 +40,10 @@ export class Placement implements Motion {
   async play(entering: boolean): Promise<void> {
     const presenter = this.presenter.current;
     if (!presenter || !isDrawn(this.#scene)) return;
-    const underWay = entering ? undefined : presenter.takeOverExit?.();
-    if (!underWay) this.#animate(entering, presenter.entrySide?.() ?? 'bottom');
-    showMotion(this.#scene, entering);
+    const underWay = presenter.takeOver?.(entering);
+    if (!underWay) this.#animate(entering, presenter);
+    // The author's own entry would fight the hand that brings it in.
+    if (!underWay || !entering) showMotion(this.#scene, entering);
     this.shieldContent(!entering && (!!underWay || this.isRunning));
     await (underWay ?? ended([...this.#animations]));
     if (!entering) await formClickEnded();
@@ -63,7 +63,7 @@ export class Placement implements Motion {
   }
 
   /** A transition that interrupts the other turns it round from where it is, unless it is the author's. */
-  #animate(entering: boolean, from: Side): void {
+  #animate(entering: boolean, presenter: Presenter): void {
     const scene = this.#scene;
     if (this.isRunning && effectOf(scene.plan) !== 'custom') {
       for (const animation of this.#animations) animation.playbackRate *= -1;
@@ -71,6 +71,9 @@ export class Placement implements Motion {
     }
     this.clear();
     const own = answerOf(scene, (hooks) => hooks.animate?.(entering));
-    this.#animations = own ?? playTracks(scene, entering, () => [usualTrack(scene, from)]);
+    const usual = (): Track[] => [usualTrack(scene, presenter.entrySide?.() ?? 'bottom')];
+    const companions = presenter.companions?.(entering) ?? [];
+    this.#animations = [...(own ?? playTracks(scene, entering, usual))];
+    if (companions.length) this.#animations.push(...animateTracks(scene, entering, () => companions));
   }
 }

@@ -1,6 +1,6 @@
 import { isVertical, signOf, type Side } from '../../support/geometry.js';
 import { setState } from '../lifecycle/states.js';
-import type { Parts, Plan, Scene, Transition } from '../types.js';
+import type { Parts, Plan, Scene, Track, Transition } from '../types.js';
 import { isBubble } from './facts.js';
 
 /** What to translate in order to move the frame: the box around it, where a presenter's CSS has given that a size. */
@@ -24,9 +24,6 @@ export const ANCHORED_SLIDE = 16;
 
 /** How far the frame must move to be beyond that side of the stage, shadow and all. */
 export const distanceOut = (parts: Parts, side: Side): number => signOf(side) * (extentOf(parts, side) + SHADOW_ROOM);
-
-/** An element, with its style when out of sight. The other end is its own style, unless one is given. */
-export type Track = [element: Element, hidden: Keyframe, shown?: Keyframe, options?: KeyframeAnimationOptions];
 
 export const faded = (transform: string): Keyframe => ({ opacity: 0, transform });
 
@@ -78,9 +75,13 @@ export const showMotion = ({ host }: Scene, entering: boolean): void =>
 /** Plays the tracks, and the backdrop's with them. They are asked for only if there is to be any motion. */
 export function playTracks(scene: Scene, entering: boolean, tracks: () => Track[]): Animation[] {
   showMotion(scene, entering);
-  const { duration, easing } = timingOf(scene.parts.box);
   const backdrop: Track = [scene.parts.backdrop, { opacity: 0 }, undefined, { easing: 'ease' }];
-  return (duration ? [...tracks(), backdrop] : []).map(([element, hidden, shown, options]) => {
+  return animateTracks(scene, entering, () => [...tracks(), backdrop]);
+}
+
+export function animateTracks({ parts }: Scene, entering: boolean, tracks: () => Track[]): Animation[] {
+  const { duration, easing } = timingOf(parts.box);
+  return (duration ? tracks() : []).map(([element, hidden, shown, options]) => {
     const keyframes = [
       { ...hidden, offset: entering ? 0 : 1 },
       ...(shown ? [{ ...shown, offset: entering ? 1 : 0 }] : []),

@@ -66,7 +66,6 @@ const layout = css`
     inset: 0 auto auto 0;
     width: 100%;
     height: 100%;
-    touch-action: pinch-zoom;
     -webkit-tap-highlight-color: transparent;
   }
 

@@ -14,6 +14,7 @@ import { contains, findById, focusedFieldIn, hasLayout, isElement, rootOf } from
 import { warn } from '../../support/warn.js';
 import { OutlinePainter } from './outline-painter.js';
 import { tipOf } from './outline.js';
+import { Upheaval } from './upheaval.js';
 
 export interface BubbleOptions extends PlacementOptions {
   anchor?: Anchor | string | null;
@@ -66,6 +67,7 @@ function start(scene: Scene, signal: AbortSignal): Presenter<BubbleOptions> {
   let usesSource = false;
   const { box, frame, surface, body } = parts;
   const painter = OutlinePainter.of(frame);
+  const upheaval = new Upheaval(scene, signal);
   const tethered: TetheredBox = {
     scope: scene.plan.scope,
     directed: host,
@@ -83,6 +85,7 @@ function start(scene: Scene, signal: AbortSignal): Presenter<BubbleOptions> {
     anchorMeasured,
     settled: publish,
     placed: paint,
+    staysInView: () => upheaval.keepsInView(),
     anchorOutOfView,
     lost: () => scene.close('anchor-lost'),
   };
@@ -130,6 +133,8 @@ function start(scene: Scene, signal: AbortSignal): Presenter<BubbleOptions> {
   function anchorOutOfView(isOutOfView: boolean): void {
     const { plan, isClosing } = scene;
     hasSeenAnchor ||= !isOutOfView;
+    upheaval.noteAnchor(!isOutOfView);
+    if (upheaval.keepsInView()) return;
     // What blocks the page must stay in sight.
     hideIf(isOutOfView && scene.level === 'floating');
     const isLost = isOutOfView && hasSeenAnchor && options.goesWithAnchor && plan.closedby !== 'none';

@@ -12,16 +12,17 @@ export function glideWithContent(
   parts: Parts,
   followsContent: () => boolean,
   signal: AbortSignal,
-): Record<'restart' | 'stop', () => void> {
+): { restart(from?: number): void; stop(): void } {
   let height: number | undefined;
   let animations: Animation[] = [];
 
   const observer = new (viewOf(parts.frame).ResizeObserver)(resized);
   onAbort(signal, stop);
 
-  /** Takes the height that it next has as the one to glide from. */
-  function restart(): void {
+  /** Takes this height, or else the one that it next has, as the one to glide from. */
+  function restart(from?: number): void {
     stop();
+    height = from;
     observer.observe(parts.frame);
   }
 

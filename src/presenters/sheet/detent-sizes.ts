@@ -3,6 +3,7 @@ import type { Parts } from '../../kernel/types.js';
 import { isVertical, type Side } from '../../support/geometry.js';
 import { keepingScroll } from '../../support/scroll.js';
 import type { Detent } from './detents.js';
+import { dimming } from './physics.js';
 import { scrollersIn } from './scroll-hold.js';
 
 /** Where `medium` would leave the body less than the first, in pixels, it grows to leave the second. */
@@ -17,6 +18,8 @@ export class DetentSizes {
   /** The extent of each detent, and of the last undimmed one, as last measured. */
   stops: number[] = [];
   undimmed = 0;
+  /** The extent that it has been sent down to, whatever its detent, until it is back at rest. */
+  lowered?: number;
   readonly #parts: Parts;
   /** The size below which a header and a footer would leave the body no room. */
   #leastMedium = 0;
@@ -38,6 +41,24 @@ export class DetentSizes {
     return extentOf(this.#parts, this.side);
   }
 
+  /** Between its edge of the stage and the frame. */
+  get gap(): number {
+    const { offsetWidth, offsetHeight } = this.#parts.frame;
+    return this.current - (isVertical(this.side) ? offsetHeight : offsetWidth);
+  }
+
+  /** How much of the backdrop shows. A sheet that is sent down and still blocks the page keeps all of it. */
+  dimmingAt(extent: number): number {
+    const { stops, undimmed, lowered } = this;
+    return lowered !== undefined && !undimmed && extent >= lowered ? 1 : dimming(extent, stops, undimmed);
+  }
+
+  /** Gives a bottom sheet an extent that is no detent's, until the next `resize`. */
+  lowerTo(extent: number): void {
+    const height = `${Math.max(0, extent - this.gap)}px`;
+    Object.assign(this.#parts.frame.style, { height, minHeight: height });
+  }
+
   resize(detent: Detent, frame = this.#parts.frame): void {
     const { size, name } = detent;
     const vertical = isVertical(this.side);
@@ -45,6 +66,7 @@ export class DetentSizes {
     if (name === 'medium' && vertical) length = `max(${length}, ${this.#leastMedium}px)`;
     frame.style.height = vertical ? length : '';
     frame.style.width = vertical ? '' : length;
+    frame.style.minHeight = '';
   }
 
   measure(detents: Detent[], undimmedThrough?: Detent): void {

@@ -43,6 +43,8 @@ export const findDetent = (list: Detent[], wanted: Detent | undefined): Detent |
 
 export type Edge = 'bottom' | 'top' | 'start' | 'end';
 
+export const edge = oneOf<Edge>('bottom', 'top', 'start', 'end');
+
 export interface SheetSettings {
   edge?: Edge;
   detents?: Detent[];

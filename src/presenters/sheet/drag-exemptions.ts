@@ -1,7 +1,7 @@
-import { holds, inset, type Point } from '../../support/geometry.js';
+import { holds } from '../../support/geometry.js';
 import { isOnScrollbar } from '../../support/listen.js';
 import { matches, native } from '../../support/native.js';
-import { contains, isTextField, rootOf } from '../../support/tree.js';
+import { isTextField, rootOf } from '../../support/tree.js';
 
 const OWN_DRAG =
   '[data-x-no-drag],[draggable=true],[type=range],[role=slider]:not([part=handle]),select,[controls],[popover]';
@@ -17,15 +17,17 @@ function isOverText(event: MouseEvent, element: Element): boolean {
   });
 }
 
+/** A control that turns off panning along the axis means to handle that movement itself. */
+export const forbidsPan = (element: Element, vertical: boolean): boolean =>
+  !(vertical ? /auto|manipulation|pan-y/ : /auto|manipulation|pan-x/).test(getComputedStyle(element).touchAction);
+
 /** Whether the press belongs to what it landed on: a slider, a field, selectable text, a scrollbar. */
 export function keepsOwnGesture(event: Event, path: Element[], vertical: boolean, isTouch: boolean): boolean {
   const target = path[0]!;
   const frameRoot = rootOf(path.at(-1)!);
-  // A control that turns off panning along the axis means to handle that movement itself.
-  const pans = new RegExp(`auto|manipulation|pan-${vertical ? 'y' : 'x'}`);
   const isControl = (element: Element): boolean =>
     matches(element, OWN_DRAG) ||
-    (element.isConnected && rootOf(element) !== frameRoot && !pans.test(getComputedStyle(element).touchAction));
+    (element.isConnected && rootOf(element) !== frameRoot && forbidsPan(element, vertical));
 
   if (path.some(isControl)) return true;
   if (isTouch) return isTextField(target) && matches(target, ':focus');
@@ -34,14 +36,4 @@ export function keepsOwnGesture(event: Event, path: Element[], vertical: boolean
     isOnScrollbar(event as MouseEvent, target) ||
     (!path.some((element) => matches(element, 'button,[part=header]')) && isOverText(event as MouseEvent, target))
   );
-}
-
-/** How far from selected text, in pixels, a finger can land on one of its handles. */
-const HANDLE_REACH = 28;
-
-/** Whether a finger at this point is on the text that is selected in `frame`, or on one of its handles. */
-export function isOnSelection(point: Point, frame: Element): boolean {
-  const selection = getSelection();
-  if (!selection?.rangeCount || selection.isCollapsed || !contains(frame, selection.anchorNode)) return false;
-  return [...selection.getRangeAt(0).getClientRects()].some((line) => holds(inset(line, -HANDLE_REACH), point));
 }

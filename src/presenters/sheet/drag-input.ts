@@ -1,9 +1,11 @@
 import { spendGesture } from '../../kernel/index.js';
-import { afterDelay, listen, onAbort, pathWithin } from '../../support/listen.js';
-import { matches, native } from '../../support/native.js';
+import type { Point } from '../../support/geometry.js';
+import { afterDelay, listen, onAbort, pathOf, upTo } from '../../support/listen.js';
+import { native } from '../../support/native.js';
 import { whenPathBreaks } from '../../support/observe.js';
+import { isOnSelection } from '../../support/selected-text.js';
 import { viewOf } from '../../support/tree.js';
-import { isOnSelection, keepsOwnGesture } from './drag-exemptions.js';
+import { keepsOwnGesture } from './drag-exemptions.js';
 
 const SLOP = 4;
 const VELOCITY_WINDOW = 100;
@@ -11,11 +13,13 @@ const VELOCITY_WINDOW = 100;
 const LOST_TOUCH = 100;
 
 export interface Draggable {
+  /** From what a press landed on up to the element that can be dragged on. Empty for a press elsewhere. */
+  pathOf(press: Event, point: Point): Element[];
   isVertical(): boolean;
-  /** It is on its way somewhere, and can be caught by any part. */
-  isInFlight(): boolean;
+  /** Whether a mouse drags from there. Elsewhere it selects, sorts and draws. */
+  takesMouse(path: Element[]): boolean;
   /** A pointer came down where a drag could start. */
-  press(): void;
+  press?(): void;
   /**
    * Asked for each move along the axis until it answers true. `step` is the movement since the last one, `path` is
    * where the press landed (empty for a mouse, which scrolls nothing), `scrolling` that the browser has begun to.
@@ -33,17 +37,20 @@ interface Contact {
 }
 
 /**
- * Turns touch, pen and mouse input on `frame` into one drag. Touch uses touch events: pointer events stop once the
+ * Turns touch, pen and mouse input under `holder` into one drag. Touch uses touch events: pointer events stop once the
  * browser scrolls, and the drag must be able to take over from a scroll.
  */
-export function listenForDrag(frame: Element, target: Draggable, signal: AbortSignal): void {
+export function listenForDrag(holder: Node, target: Draggable, signal: AbortSignal): void {
   let gesture: AbortController | undefined;
   onAbort(signal, () => gesture?.abort());
 
-  function begin(down: Event, start: Contact, isTouch: boolean) {
-    const path = pathWithin(down, frame);
+  function begin(down: Event, start: Contact, kind: string) {
+    const startPoint = { x: start.clientX, y: start.clientY };
+    const path = target.pathOf(down, startPoint);
+    const isTouch = kind === 'touch';
+    if (!path.length || (!isTouch && kind !== 'pen' && !target.takesMouse(path))) return;
     const vertical = target.isVertical();
-    if (!path.length || keepsOwnGesture(down, path, vertical, isTouch)) return;
+    if (keepsOwnGesture(down, path, vertical, isTouch)) return;
     gesture?.abort();
     const current = new AbortController();
     gesture = current;
@@ -53,7 +60,7 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
     let last = along(start);
     let aligned = false;
     let origin: number | undefined;
-    target.press();
+    target.press?.();
 
     function end(event?: Event): void {
       current.abort();
@@ -67,7 +74,7 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
     function move(event: Event, contact: Contact): void {
       // A pinch is never a drag, and nor is moving a selection, which a long press may have made since the touch began.
       if ((event as Partial<TouchEvent>).touches?.[1]) return end();
-      if (isTouch && origin === undefined && isOnSelection({ x: start.clientX, y: start.clientY }, frame)) return end();
+      if (isTouch && origin === undefined && isOnSelection(startPoint, path.at(-1)!)) return end();
       const at = along(contact);
       if (!aligned) {
         const sideways = Math.abs(across(contact) - across(start));
@@ -90,10 +97,7 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
   }
 
   function pointerdown(down: PointerEvent): void {
-    // In the content a mouse selects, sorts and draws.
-    const isOnGrip = pathWithin(down, frame).some((element) => matches(element, '[part=handle],[part=bar]'));
-    const mayDrag = down.pointerType === 'pen' || (down.pointerType !== 'touch' && (isOnGrip || target.isInFlight()));
-    const drag = mayDrag && !down.button && begin(down, down, false);
+    const drag = down.pointerType !== 'touch' && !down.button && begin(down, down, down.pointerType);
     if (!drag) return;
     const own = (handle: (event: PointerEvent) => void) => (event: PointerEvent) => {
       if (event.pointerId === down.pointerId) handle(event);
@@ -105,11 +109,12 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
       const isCaptured = drag.path.some((element) => native(element).hasPointerCapture(down.pointerId));
       if (isCaptured || press.defaultPrevented) return drag.end();
       drag.move(event, event);
-      if (drag.isDragging() && event.isTrusted) frame.setPointerCapture(down.pointerId);
+      const grip = native(drag.path.at(-1)!);
+      if (drag.isDragging() && event.isTrusted && grip.isConnected) grip.setPointerCapture(down.pointerId);
     });
     const prevent = (event: Event): void => event.preventDefault();
     listen(
-      viewOf(frame),
+      viewOf(holder),
       {
         mousedown(event) {
           press = event;
@@ -121,31 +126,34 @@ export function listenForDrag(frame: Element, target: Draggable, signal: AbortSi
       drag.signal,
       true,
     );
-    listen(frame, { selectstart: prevent, dragstart: prevent }, drag.signal);
+    listen(holder, { selectstart: prevent, dragstart: prevent }, drag.signal);
   }
 
   function touchstart(down: TouchEvent): void {
     const finger = down.changedTouches[0]!;
-    const drag = down.touches.length === 1 && begin(down, finger, true);
+    const drag = down.touches.length === 1 && begin(down, finger, 'touch');
     if (!drag) return;
     const own = (handle: (event: TouchEvent, touch: Touch) => void) => (event: TouchEvent) => {
       const touch = [...event.changedTouches].find(({ identifier }) => identifier === finger.identifier);
       if (touch) handle(event, touch);
     };
-    const followOn = (node: Element): void => {
+    const followOn = (node: Node): void => {
       listen(node, { touchmove: own(drag.move), touchcancel: own(() => drag.end()) }, drag.signal, { passive: false });
       listen(node, { touchend: own(drag.end) }, drag.signal, true);
     };
-    followOn(frame);
+    const touched = pathOf(down);
+    // Of two that can be dragged, one inside the other, the inner one hears first.
+    const toGrip = upTo(touched, drag.path.at(-1)!);
+    followOn(toGrip.at(-1) ?? holder);
     // A node that is removed keeps its touch, but the events no longer bubble up. To listen on it sooner would repaint it.
-    whenPathBreaks(drag.path, () => followOn(drag.path[0]!), drag.signal);
+    whenPathBreaks(toGrip.length ? toGrip : touched, () => followOn(touched[0]!), drag.signal);
     // One in a closed shadow root is out of reach, and only its pointer tells that the finger has gone.
     const pointerup = ({ isPrimary }: PointerEvent): void => {
       if (isPrimary) afterDelay(LOST_TOUCH, () => drag.end(), drag.signal);
     };
-    listen(viewOf(frame), { pointerup }, drag.signal, true);
+    listen(viewOf(holder), { pointerup }, drag.signal, true);
   }
 
   // Safari lets a scroll be prevented only if a `touchmove` listener was there before the touch began.
-  listen(frame, { pointerdown, touchstart, touchmove() {} }, signal, { passive: false });
+  listen(holder, { pointerdown, touchstart, touchmove() {} }, signal, { passive: false });
 }

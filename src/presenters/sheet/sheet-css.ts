@@ -4,6 +4,9 @@ export const sheetCss = css`
   [data-presentation='sheet'] {
     /* What is left uncovered at the largest detent. */
     --_gap: 24px;
+    /* The most that it can measure from its edge, and across. */
+    --_room: calc(100% - var(--_gap) - var(--_top));
+    --_room-across: 100%;
     /* Flex order follows the writing direction, but the edge is physical by now. */
     display: block;
   }
@@ -12,9 +15,9 @@ export const sheetCss = css`
     position: absolute;
     width: var(--x-width, 100%);
     height: var(--x-height, auto);
-    min-height: min(var(--x-min-height, 0px), 100% - var(--_gap));
-    max-width: min(100%, var(--x-max-width, calc(40 * var(--_rem))));
-    max-height: min(100% - var(--_gap) - var(--_top), var(--x-max-height, 100%));
+    min-height: min(var(--x-min-height, 0px), var(--_room));
+    max-width: min(var(--_room-across), var(--x-max-width, calc(40 * var(--_rem))));
+    max-height: min(var(--_room), var(--x-max-height, 100%));
     margin: auto;
     /* In a layer of its own, the frame can be resized without its content being walked. */
     will-change: top;
@@ -23,7 +26,7 @@ export const sheetCss = css`
   /* A popover's sizes were chosen for its bubble. */
   [data-presentation='sheet'][data-adapted] .frame {
     width: 100%;
-    max-width: calc(40 * var(--_rem));
+    max-width: min(var(--_room-across), 40 * var(--_rem));
   }
 
   [data-presentation='sheet'] [part='surface'] {
@@ -36,7 +39,7 @@ export const sheetCss = css`
     inset: auto 0 0;
   }
 
-  [data-presentation='sheet'][data-edge='bottom'] [part='surface'] {
+  [data-presentation='sheet'][data-edge='bottom']:where(:not([data-inset])) [part='surface'] {
     margin-bottom: -1px;
     padding: 4px var(--_right) calc(1px + var(--_bottom)) var(--_left);
     border-bottom-left-radius: 0;
@@ -48,18 +51,23 @@ export const sheetCss = css`
     inset: 0 0 auto;
   }
 
-  [data-edge='top'] [part='surface'] {
+  [data-edge='top']:where(:not([data-inset])) [part='surface'] {
     margin-top: -1px;
     padding: calc(1px + var(--_top)) var(--_right) 8px var(--_left);
     border-top-left-radius: 0;
     border-top-right-radius: 0;
   }
 
+  [data-edge='left'],
+  [data-edge='right'] {
+    --_room: calc(100% - var(--_gap));
+  }
+
   [data-presentation='sheet']:is([data-edge='left'], [data-edge='right']) .frame {
     width: var(--x-width, calc(22 * var(--_rem)));
     height: 100%;
-    min-width: min(var(--x-min-width, 0px), 100% - var(--_gap));
-    max-width: min(100% - var(--_gap), var(--x-max-width, 100%));
+    min-width: min(var(--x-min-width, 0px), var(--_room));
+    max-width: min(var(--_room), var(--x-max-width, 100%));
     max-height: none;
   }
 
@@ -68,7 +76,7 @@ export const sheetCss = css`
     inset: 0 auto 0 0;
   }
 
-  [data-edge='left'] [part='surface'] {
+  [data-edge='left']:where(:not([data-inset])) [part='surface'] {
     margin-left: -1px;
     padding: var(--_top) 0 var(--_bottom) calc(1px + var(--_left));
     border-top-left-radius: 0;
@@ -80,7 +88,7 @@ export const sheetCss = css`
     inset: 0 0 0 auto;
   }
 
-  [data-edge='right'] [part='surface'] {
+  [data-edge='right']:where(:not([data-inset])) [part='surface'] {
     margin-right: -1px;
     padding: var(--_top) calc(1px + var(--_right)) var(--_bottom) 0;
     border-top-right-radius: 0;
@@ -91,22 +99,22 @@ export const sheetCss = css`
    * While it can be pulled past its largest detent, the surface runs on beyond its edge. Nothing that is inherited
    * changes here, or all the content would be restyled.
    */
-  [data-presentation='sheet'][data-lifted][data-edge='bottom'] [part='surface'] {
+  [data-presentation='sheet'][data-lifted][data-edge='bottom']:where(:not([data-inset])) [part='surface'] {
     margin-bottom: -65px;
     padding-bottom: calc(65px + var(--_bottom));
   }
 
-  [data-lifted][data-edge='top'] [part='surface'] {
+  [data-lifted][data-edge='top']:where(:not([data-inset])) [part='surface'] {
     margin-top: -65px;
     padding-top: calc(65px + var(--_top));
   }
 
-  [data-lifted][data-edge='left'] [part='surface'] {
+  [data-lifted][data-edge='left']:where(:not([data-inset])) [part='surface'] {
     margin-left: -65px;
     padding-left: calc(65px + var(--_left));
   }
 
-  [data-lifted][data-edge='right'] [part='surface'] {
+  [data-lifted][data-edge='right']:where(:not([data-inset])) [part='surface'] {
     margin-right: -65px;
     padding-right: calc(65px + var(--_right));
   }
@@ -136,15 +144,21 @@ export const sheetCss = css`
     isolation: isolate;
   }
 
-  /* While the sheet moves, the footer passes over the body. */
-  [data-lifted] [part='footer'] {
-    background: var(--_fill);
-    -webkit-backdrop-filter: var(--_blur);
-    backdrop-filter: var(--_blur);
+  /* While the sheet slides, the footer passes over the body, and so does the safe area below it. */
+  [data-lifted='slides']:is([data-edge='bottom'], [data-edge='top']) [part='footer'] {
+    background-color: inherit;
+  }
+
+  [data-lifted='slides'][data-edge='bottom']:not([data-inset]) [part='footer'] {
+    margin-bottom: calc(-1 * var(--_bottom));
+    border-bottom: var(--_bottom) solid transparent;
   }
 
   [data-receded][data-edge='bottom'] [part='surface'] {
     transform: translateY(-10px) scale(0.93);
+  }
+
+  [data-receded][data-edge='bottom']:not([data-inset]) [part='surface'] {
     margin-bottom: -10vh;
     padding-bottom: calc(10vh + var(--_bottom));
   }

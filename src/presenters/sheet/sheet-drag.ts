@@ -1,10 +1,13 @@
 import { clamp, isVertical, signOf } from '../../support/geometry.js';
+import { pathWithin } from '../../support/listen.js';
+import { matches } from '../../support/native.js';
 import { scrollRoom, type ScrollRoom } from '../../support/scroll.js';
 import type { Draggable } from './drag-input.js';
 import { project, resist } from './physics.js';
 import type { SheetMotion } from './sheet-motion.js';
 
 export interface DraggedSheet {
+  frame: Element;
   motion: SheetMotion;
   /** Whether it is on its way somewhere, so that a press should hold it. */
   isInFlight(): boolean;
@@ -26,10 +29,12 @@ export function sheetDrag(sheet: DraggedSheet): Draggable {
   let scrolled = 0;
 
   const movesVertically = (): boolean => isVertical(sheet.motion.sizes.side);
-  const isInFlight = (): boolean => sheet.isInFlight();
+  const pathOf = (event: Event): Element[] => pathWithin(event, sheet.frame);
+  const isGrip = (element: Element): boolean => matches(element, '[part=handle],[part=bar]');
+  const takesMouse = (path: Element[]): boolean => path.some(isGrip) || sheet.isInFlight();
 
   function press(): void {
-    if (isInFlight()) hold();
+    if (sheet.isInFlight()) hold();
   }
 
   function claim(step: number, path: Element[], scrolling: boolean): boolean {
@@ -41,7 +46,8 @@ export function sheetDrag(sheet: DraggedSheet): Draggable {
     hold();
     startExtent = sheet.motion.extent;
     const scroller = vertical ? scrollRoom(path, vertical, inward) : undefined;
-    list = scroller && { ...scroller, start: scroller.element.scrollTop };
+    const room = Math.max(0, (scroller?.room ?? 0) - sheet.motion.growthToCome);
+    list = scroller && { ...scroller, room, start: scroller.element.scrollTop };
     return true;
   }
 
@@ -70,5 +76,5 @@ export function sheetDrag(sheet: DraggedSheet): Draggable {
     sheet.hold();
   }
 
-  return { isVertical: movesVertically, isInFlight, press, claim, move, release };
+  return { pathOf, isVertical: movesVertically, takesMouse, press, claim, move, release };
 }

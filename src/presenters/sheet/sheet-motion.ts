@@ -1,33 +1,55 @@
 import { scaleOf, viewportRect } from '../../anchor/measure.js';
-import { animate, ended, moverOf, timingOf } from '../../kernel/index.js';
-import type { Parts } from '../../kernel/types.js';
+import { animate, ended, timingOf } from '../../kernel/index.js';
+import type { Parts, Track } from '../../kernel/types.js';
 import { clamp, isVertical, signOf } from '../../support/geometry.js';
+import { holdStyles } from '../../support/hold-styles.js';
+import { onAbort, Replaceable } from '../../support/listen.js';
 import { DetentSizes } from './detent-sizes.js';
 import type { Detent } from './detents.js';
-import { dimming, FRAME_TIME, OVERDRAG, pointOnTrack, springTrack } from './physics.js';
+import { FRAME_TIME, OVERDRAG, pointOnTrack, springTrack } from './physics.js';
 import { ScrollHold, type Painter } from './scroll-hold.js';
+import { backdropPainter, mustStretch, slidePainters, stretchPainters } from './sheet-painters.js';
+
+/** Something outside a sheet whose look depends on the sheet's extent. */
+export interface Follower {
+  /** The sheet is about to be dragged, or to spring. */
+  painters(): Painter[];
+  /** What moves with the sheet's entry or exit. */
+  tracks(entering: boolean): Track[];
+  rest(extent: number): void;
+}
 
 /**
  * Moves a sheet. Its position is its extent: how far it reaches into the stage from its edge. At rest it is exactly
- * as large as its detent. To move, it is lifted to its largest size once, and from then on only translated.
+ * as large as its detent. To move, it is lifted to its largest size once, and from then on only translated, unless
+ * that would show.
  */
 export class SheetMotion {
   declare readonly sizes: DetentSizes;
   extent = 0;
   scale = 1;
   isLifted = false;
+  readonly followers = new Set<Follower>();
+  #stretches = false;
   readonly #report: (extent: number) => void;
   readonly #parts: Parts;
+  #ownPainters: Painter[] = [];
   #painters: Painter[] = [];
   #scrubbers: Animation[] = [];
   #flight: Animation[] = [];
   #scrollHold?: ScrollHold;
+  readonly #sizeHold = new Replaceable<Animation>();
 
   /** `moved` hears of each frame of a drag or a spring. */
   constructor(parts: Parts, moved: (extent: number) => void) {
     this.#report = moved;
     this.#parts = parts;
     this.sizes = new DetentSizes(parts);
+  }
+
+  /** How much larger it will be laid out by the time that it is at its largest. */
+  get growthToCome(): number {
+    return this.#stretches ? Math.max(0, this.sizes.max - this.extent) : 0;
   }
 
   /** Reads the extent that is on screen, whatever animation has it there. */
@@ -45,20 +67,65 @@ export class SheetMotion {
 
   /** Gets ready to move from the sensed extent, and stops any flight there. */
   lift(largest: Detent): void {
-    const { box, body } = this.#parts;
     const { sizes } = this;
     this.#land();
     if (!this.isLifted) {
-      const from = sizes.current;
-      const painters = this.#findPainters();
-      this.#scrollHold = isVertical(sizes.side) && from < sizes.max ? new ScrollHold(body) : undefined;
       this.isLifted = true;
-      sizes.resize(largest);
-      box.toggleAttribute('data-lifted', true);
-      this.#painters = [...painters, ...(this.#scrollHold?.painters(from, sizes.max) ?? [])];
-      this.#scrubbers = this.#painters.map((painter) => this.#scrubber(painter));
+      this.#stretches = mustStretch(this.#parts, sizes);
+      const following = this.#following();
+      const own = this.#stretches ? this.#loosen() : this.#enlarge(largest);
+      this.#ownPainters = [...own, backdropPainter(this.#parts, sizes)];
+      this.#paintWith(following);
     }
     this.#seek(this.extent);
+  }
+
+  /** Moves something along with the sheet, also in a drag that is under way, until `signal` aborts. */
+  lead(follower: Follower, signal: AbortSignal): void {
+    const repaint = (): void => {
+      if (!this.isLifted) return;
+      this.#paintWith(this.#following());
+      this.#seek(this.extent);
+    };
+    this.followers.add(follower);
+    repaint();
+    onAbort(signal, () => this.followers.delete(follower) && repaint());
+  }
+
+  #following(): Painter[] {
+    return [...this.followers].flatMap((follower) => follower.painters());
+  }
+
+  #paintWith(following: Painter[]): void {
+    for (const scrubber of this.#scrubbers) scrubber.cancel();
+    this.#painters = [...this.#ownPainters, ...following];
+    this.#scrubbers = this.#painters.map((painter) => this.#scrubber(painter));
+  }
+
+  /** Leaves its size to what then moves it. */
+  #loosen(): Painter[] {
+    const painters = stretchPainters(this.#parts, this.sizes);
+    this.#parts.box.dataset.lifted = 'stretches';
+    return painters;
+  }
+
+  /** Lays it out at its largest, and gives what then moves it. */
+  #enlarge(largest: Detent): Painter[] {
+    const { sizes } = this;
+    const from = sizes.current;
+    const painters = slidePainters(this.#parts, sizes);
+    this.#scrollHold = isVertical(sizes.side) && from < sizes.max ? new ScrollHold(this.#parts.body) : undefined;
+    sizes.resize(largest);
+    if (!largest.size && isVertical(sizes.side)) this.#holdHeight();
+    this.#parts.box.dataset.lifted = sizes.min < sizes.max ? 'slides' : '';
+    return [...painters, ...(this.#scrollHold?.painters(from, sizes.max) ?? [])];
+  }
+
+  /** Content that arrives during a drag would take the sheet from under the finger. */
+  #holdHeight(): void {
+    const { frame } = this.#parts;
+    const { height } = getComputedStyle(frame);
+    this.#sizeHold.restart((signal) => holdStyles(frame, { minHeight: height, maxHeight: height }, signal));
   }
 
   moveTo(extent: number): void {
@@ -121,6 +188,7 @@ export class SheetMotion {
     this.#land();
     this.isLifted = false;
     this.#scrollHold = undefined;
+    this.#sizeHold.stop();
     this.#parts.box.removeAttribute('data-lifted');
     for (const scrubber of this.#scrubbers.splice(0)) scrubber.cancel();
   }
@@ -139,22 +207,5 @@ export class SheetMotion {
   #land(): void {
     for (const animation of this.#flight) animation.cancel();
     this.#flight = [];
-  }
-
-  #findPainters(): Painter[] {
-    const { surface, body, backdrop } = this.#parts;
-    const { side, stops, min, max, undimmed } = this.sizes;
-    const shifted = (by: number): Keyframe => ({
-      transform: `translate${isVertical(side) ? 'Y' : 'X'}(${by * signOf(side)}px)`,
-    });
-    // Between detents, the rows at the attached edge hold still, as if the sheet were being resized.
-    const rows = ([...surface.children] as HTMLElement[]).filter((row) => row === body || row.offsetHeight);
-    const split = rows.indexOf(body) + 1;
-    const held = min === max || !isVertical(side) ? [] : side === 'top' ? rows.slice(0, split) : rows.slice(split);
-    return [
-      [moverOf(this.#parts), (extent) => shifted(Math.max(max - extent, -OVERDRAG))],
-      [backdrop, (extent) => ({ opacity: dimming(extent, stops, undimmed) })],
-      ...held.map((row): Painter => [row, (extent) => shifted(clamp(extent, min, max) - max)]),
-    ];
   }
 }

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import type { Motion, Presenter, PresenterLook, PresenterPlan, Scene } from '../../kernel/types.js';
+import type { Motion, Presenter, PresenterLook, PresenterPlan, Scene, Track } from '../../kernel/types.js';
 import { setAttribute } from '../../support/attributes.js';
 import { XDetentChangeEvent, XDragEvent } from '../../support/events.js';
 import { isVertical, physicalSide, type Side } from '../../support/geometry.js';
@@ -12,10 +12,13 @@ import { glideWithContent } from './content-glide.js';
 import { findDetent, type Detent, type SheetSettings } from './detents.js';
 import { listenForDrag } from './drag-input.js';
 import { Handle } from './handle.js';
-import { nearest, project } from './physics.js';
+import { Landing } from './landing.js';
+import { sheetControls } from './sheet-controls.js';
 import { sheetCss } from './sheet-css.js';
 import { sheetDrag } from './sheet-drag.js';
-import { SheetMotion } from './sheet-motion.js';
+import { followInset, insetCss } from './sheet-inset.js';
+import { SheetMotion, type Follower } from './sheet-motion.js';
+import { tintCss, tints } from './toolbar-tint.js';
 
 const MANY_ROWS = 100;
 const CONTENT: Detent[] = [{ text: 'content', size: '' }];
@@ -33,15 +36,15 @@ function start(scene: Scene, signal: AbortSignal, transition: Motion): Presenter
   let isUpdating = false;
   /** New detents are waiting for the end of a drag, and of its spring. */
   let isOutdated = false;
-  /** The velocity of the swipe that is asking it to close. */
-  let swipe: number | undefined;
+  /** The most that it reaches for now, whatever its detent. */
+  let ceiling = Infinity;
 
   const { box, frame } = parts;
 
   const entrySide = (): Side => motion.sizes.side;
   const canClose = (): boolean => scene.plan.closedby === 'any';
-  const takeOverExit = (): Promise<unknown> | undefined =>
-    swipe === undefined ? undefined : motion.springTo(0, swipe);
+  const companions = (entering: boolean): Track[] =>
+    [...motion.followers].flatMap((follower) => follower.tracks(entering));
   const stopOf = (detent: Detent): number => motion.sizes.stops[detents.indexOf(findDetent(detents, detent)!)]!;
   const ascending = (): Detent[] => [...detents].sort((a, b) => stopOf(a) - stopOf(b));
 
@@ -49,11 +52,15 @@ function start(scene: Scene, signal: AbortSignal, transition: Motion): Presenter
   const moved = (extent: number): unknown =>
     transition.isRunning || host.dispatchEvent(new XDragEvent(Math.max(0, extent)));
   const motion = new SheetMotion(parts, moved);
+  const springTo = (index = -1, velocity = 0): unknown => goTo(detents[index] ?? target!, velocity);
+  const landing = new Landing(scene, { motion, springTo }, signal);
   const grabber = new Handle(frame, step, signal);
   const followsContent = (): boolean => target?.size === '' && isVertical(motion.sizes.side) && !scene.isClosing;
   const glide = glideWithContent(parts, followsContent, signal);
   const updateStage = takeStage(scene, signal, transition, stageResized);
+  const updateInset = followInset(scene, signal);
   const drag = sheetDrag({
+    frame,
     motion,
     isInFlight: () => !scene.isClosing && (motion.isLifted || transition.isRunning),
     hold,
@@ -62,7 +69,9 @@ function start(scene: Scene, signal: AbortSignal, transition: Motion): Presenter
     drop,
   });
   listenForDrag(frame, drag, signal);
+  sheetControls.set(scene, { motion, hold, endPull, keepBelow, lead });
   onAbort(signal, () => {
+    sheetControls.delete(scene);
     motion.reset();
     scene.adjust({ undimmed: undefined });
     box.removeAttribute('data-edge');
@@ -80,6 +89,7 @@ function start(scene: Scene, signal: AbortSignal, transition: Motion): Presenter
     if (!isSame) detents = listed;
     motion.sizes.side = side;
     setAttribute(parts.box, 'data-edge', side);
+    if (!motion.isLifted) updateInset();
     grabber.show(handle === 'always' || (handle === 'auto' && (detents.length > 1 || canClose())));
 
     const next = wantedDetent();
@@ -97,6 +107,32 @@ function start(scene: Scene, signal: AbortSignal, transition: Motion): Presenter
     else if (!motion.isLifted) rest();
   }
 
+  function takeOver(entering: boolean): Promise<unknown> | undefined {
+    if (!entering) return landing.exit();
+    return isHeld ? landing.entry() : undefined;
+  }
+
+  /** The extent that it has at a detent. If it must go below that, it goes on to where it leaves the page live. */
+  function reachOf(detent: Detent): number {
+    const stop = stopOf(detent);
+    return stop > ceiling ? Math.min(ceiling, motion.sizes.undimmed || ceiling) : stop;
+  }
+
+  function keepBelow(extent: number): void {
+    if (extent === ceiling || scene.isClosing) return;
+    if (!motion.isLifted && stopsAreStale()) measure();
+    const before = reachOf(target!);
+    ceiling = extent;
+    const reach = reachOf(target!);
+    if (reach < before) motion.sizes.lowered = reach;
+    if (!isHeld && reach !== before) void goTo(target!);
+  }
+
+  function lead(follower: Follower, leading: AbortSignal): void {
+    motion.lead(follower, leading);
+    if (!motion.isLifted) rest();
+  }
+
   function wantedDetent(): Detent {
     const wanted = settings.detent;
     const found = findDetent(detents, wanted);
@@ -107,7 +143,8 @@ function start(scene: Scene, signal: AbortSignal, transition: Motion): Presenter
   }
 
   function growsFirst(): boolean {
-    const canGrow = detents.length > 1 && stopOf(target!) < motion.sizes.max;
+    const isLowered = motion.sizes.lowered !== undefined;
+    const canGrow = isLowered || (detents.length > 1 && stopOf(target!) < motion.sizes.max);
     return canGrow && settings.gesture !== 'scroll';
   }
 
@@ -153,19 +190,30 @@ function start(scene: Scene, signal: AbortSignal, transition: Motion): Presenter
   function rest(): void {
     const detent = target!;
     const { undimmedThrough } = settings;
-    if (motion.isLifted) glide.restart();
+    if (motion.isLifted) {
+      glide.restart(motion.extent - motion.sizes.gap);
+      updateInset();
+    }
     motion.rest(detent);
-    if (needsMeasuring && (detents.length > 1 || undimmedThrough || detent.name === 'medium')) {
+    const isWatched = motion.followers.size > 0 || ceiling < Infinity;
+    if (needsMeasuring && (detents.length > 1 || undimmedThrough || detent.name === 'medium' || isWatched)) {
       measure();
       motion.sizes.resize(detent);
     }
-    const undimmed = !!undimmedThrough && stopOf(detent) <= motion.sizes.undimmed;
+    const { sizes } = motion;
+    const reach = reachOf(detent);
+    const isLowered = reach < stopOf(detent);
+    sizes.lowered = isLowered ? reach : undefined;
+    if (isLowered) sizes.lowerTo(reach);
+    const undimmed = !!undimmedThrough && reach <= sizes.undimmed;
     parts.backdrop.style.opacity = undimmed ? '0' : '';
+    for (const follower of motion.followers) follower.rest(reach);
     scene.adjust({ undimmed }, 'layer');
     grabber.describe(motion.sizes.side, detent, ascending());
 
     const hasMoved = rested && rested.text !== detent.text;
     rested = detent;
+    landing.rested();
     if (hasMoved) host.dispatchEvent(new XDetentChangeEvent(detent.text));
   }
 
@@ -173,7 +221,7 @@ function start(scene: Scene, signal: AbortSignal, transition: Motion): Presenter
     // Going back must not overwrite a detent that a listener has just set.
     if (detent !== target) aimFor(detent);
     lift();
-    const hasArrived = await motion.springTo(stopOf(detent), velocity);
+    const hasArrived = await motion.springTo(reachOf(detent), velocity);
     if (!hasArrived || signal.aborted || scene.isClosing) return;
     rest();
     if (isOutdated && !signal.aborted) update(settings);
@@ -182,22 +230,16 @@ function start(scene: Scene, signal: AbortSignal, transition: Motion): Presenter
   function drop(velocity?: number): void {
     isHeld = false;
     if (scene.isClosing) return;
-    if (velocity === undefined) {
-      void goTo(target!);
-      return;
-    }
-    const { extent } = motion;
-    const { stops } = motion.sizes;
-    const detent = detents[nearest(canClose() ? [...stops, 0] : stops, project(extent, velocity))];
-    if (detent) {
-      void goTo(detent, velocity);
-      return;
-    }
-    swipe = velocity;
-    scene.request('swipe').outcome((hasClosed) => {
-      swipe = undefined;
-      if (!hasClosed && !signal.aborted) void goTo(target!);
-    });
+    if (velocity === undefined) void goTo(target!);
+    else landing.settle(velocity, canClose());
+  }
+
+  /** Whatever may close it, a swipe that has not brought it in has not opened it. */
+  function endPull(velocity?: number): void {
+    isHeld = false;
+    if (scene.isClosing || signal.aborted) return;
+    if (velocity === undefined) landing.leave(0);
+    else landing.settle(velocity, true);
   }
 
   function step(by: number, wraps?: boolean): void {
@@ -207,7 +249,7 @@ function start(scene: Scene, signal: AbortSignal, transition: Motion): Presenter
     void goTo(order[index] ?? (wraps || by < 0 ? order[0]! : order.at(-1)!));
   }
 
-  return { update, takeOverExit, entrySide };
+  return { update, takeOver, companions, entrySide };
 }
 
 /** Not where the author has made the body a flex or grid container, whose items the rows must stay. */
@@ -228,4 +270,8 @@ export const sheetPresenter = (
   start,
 });
 
-export const sheetLook: PresenterLook = { styles: sheetCss, decoration: html`<div part="handle" hidden></div>` };
+export const sheetLook: PresenterLook = {
+  styles: [sheetCss, insetCss, tintCss],
+  decoration: html`<div part="handle" hidden></div>
+    ${tints}`,
+};

@@ -171,6 +171,34 @@ describe('the sheet scenes', () => {
       await t.closed($('views'), () => t.press('Escape'));
     }
   });
+  it('pull the queue up by the player’s bar, whose button still works', async () => {
+    const $ = await scene('sheet/10-swipe-open');
+    const title = $('now-playing').firstElementChild;
+    await t.shown($('queue'), () => t.mouse.drag(t.offsetFrom(title, 70, 0), t.offsetFrom(title, 70, -260)));
+    expect([$('queue').detent, t.isOnTop($('queue'))]).to.eql(['60%', true]);
+    await t.closed($('queue'), () => t.press('Escape'));
+    await t.openBy($('show-queue'), $('queue'));
+  });
+
+  it('move the inbox back while the draft is large', async () => {
+    const $ = await scene('sheet/11-recede');
+    const scale = () => t.rectOf($('inbox')).width / $('inbox').offsetWidth;
+    await t.openBy($('show-draft'), $('draft'));
+    expect(scale()).to.be.closeTo(0.93, 0.001);
+    await t.causing($('draft'), 'x-detent-change', () => t.click(t.part($('draft'), 'handle')));
+    expect(scale()).to.equal(1);
+  });
+
+  it('float a stop, and put it behind its ticket', async () => {
+    const $ = await scene('sheet/12-floating');
+    await t.openBy($('show-stop'), $('stop'));
+    const { top, bottom } = t.rectOf($('stop'));
+    expect(bottom).to.equal(innerHeight - 8);
+    await t.openBy($('show-fare'), $('fare'));
+    await t.until(() => t.rectOf($('stop')).top > t.rectOf($('fare')).top);
+    await t.closed($('fare'), () => t.click($.button('Done')));
+    await t.until(() => t.rectOf($('stop')).top === top);
+  });
 });
 
 describe('the alert scenes, by keyboard', () => {

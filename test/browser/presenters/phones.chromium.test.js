@@ -64,7 +64,73 @@ describe('a sheet', () => {
   });
 });
 
+describe('the keyboard', () => {
+  const FOOTED =
+    '<x-sheet id="el" detents="large"><input id="field"><button id="send" slot="footer">Send</button></x-sheet>';
+  const scale = 16 / 14;
+
+  function overrideWindow(values) {
+    for (const [name, value] of Object.entries(values)) {
+      const own = Object.getOwnPropertyDescriptor(window, name);
+      Object.defineProperty(window, name, { value, configurable: true });
+      t.onCleanup(() => Object.defineProperty(window, name, own));
+    }
+  }
+
+  for (const shrinksWindow of [false, true]) {
+    it(`is told from a pinch after a zoom that ${shrinksWindow ? 'shrinks' : 'leaves'} the window`, async () => {
+      const { el, field, send } = await t.mount(FOOTED);
+      await el.show();
+      field.focus();
+      if (shrinksWindow) overrideWindow({ innerWidth: Math.round(390 / scale), innerHeight: 700 });
+      overrideViewport({ scale, width: 390 / scale, height: 700 });
+      expect(t.rectOf(el).bottom).to.be.closeTo(800, 1.5);
+      overrideViewport({ height: 400, offsetTop: 20, offsetLeft: 10 });
+      for (const node of [field, send]) t.expectWithin(t.rectOf(node), new DOMRect(10, 20, 390 / scale, 400));
+    });
+  }
+});
+
+describe('the guard against scrolling the page', () => {
+  /** Whether a finger that moves up from that point is stopped. */
+  async function stops(prepare) {
+    const page = await t.mount(`<x-sheet id="el" mode="fullscreen" label="Form"><div style="height:200px"></div>
+      <p id="text">Some words to select</p><p id="other" style="margin:150px 0">Other words</p>
+      <input id="field" value="Typed text"><input id="slider" type="range"></x-sheet>`);
+    await page.el.show();
+    await t.idle();
+    const moves = [];
+    page.el.addEventListener('touchmove', (event) => moves.push(event));
+    const from = prepare(page);
+    await touch.pull(from, [t.pointAt(from).x, t.pointAt(from).y - 120]);
+    return moves[0].defaultPrevented;
+  }
+
+  const selectText = ({ text }) => getSelection().selectAllChildren(text);
+  for (const [name, isStopped, prepare] of [
+    ['away from selected text', true, (page) => (selectText(page), page.other)],
+    ['on a field', true, ({ field }) => field],
+    ['on a field with a caret', true, ({ field }) => (field.focus(), field)],
+    ['on selected text', false, (page) => (selectText(page), t.offsetFrom(page.text, -120, 0))],
+    ['on a field whose text is selected', false, ({ field }) => (field.focus(), field.select(), field)],
+    ['on a slider', false, ({ slider }) => slider],
+  ]) {
+    it(`${isStopped ? 'stops' : 'frees'} a finger ${name}`, async () =>
+      expect(await stops(prepare)).to.equal(isStopped));
+  }
+});
+
 describe('a long press', () => {
+  it('keeps the page and what it opens from being selected, also just after its release', async () => {
+    const { area, near, inside, el } = await t.mount(`<p id="area" class="box">Text</p><p id="near">Near</p>
+      <x-popover id="el" for="area" trigger="longpress"><p id="inside">Preview</p></x-popover>`);
+    const selectable = () => [area, near, inside].map((node) => getComputedStyle(node).userSelect !== 'none');
+    await t.shown(el, () => touch.down(area));
+    const released = t.next(window, 'touchend').then(selectable);
+    await touch.up();
+    expect(await released).to.eql([false, false, false]);
+    await t.until(() => selectable().every(Boolean));
+  });
   it('selects no text while it is held, and leaves no style', async () => {
     const { area, el } = await t.mount(
       '<p id="area" class="box">Text</p><x-popover id="el" for="area" trigger="contextmenu" kind="menu"><button>Cut</button></x-popover>',

@@ -1,0 +1,62 @@
+import { firstLevelOf, isActive, isSheet } from '../../kernel/index.js';
+import type { Feature, Page, PageHooks, Scene } from '../../kernel/types.js';
+import { sheetControls } from '../../presenters/sheet/sheet-controls.js';
+import { onAbort } from '../../support/listen.js';
+import { tuckBehind } from './tuck.js';
+
+const isOn = ({ plan, parts }: Scene, edges: RegExp): boolean =>
+  plan.presentation === 'sheet' && edges.test(parts.box.dataset.edge!);
+
+/** A drawer comes in beside a bottom sheet, and makes no pile with it. */
+const pilesOn = (upper: Scene, lower: Scene): boolean =>
+  upper.plan.scope === lower.plan.scope && !(isOn(upper, /left|right/) && isOn(lower, /bottom/));
+
+/** The sheets in the pile above a scene, top first. */
+function pileOver(scene: Scene, { open }: Page): Scene[] {
+  if (!isSheet(scene.plan)) return [];
+  const above = open.slice(0, open.indexOf(scene)).filter(({ plan }) => isSheet(plan));
+  return above.filter((upper) => pilesOn(upper, scene) && firstLevelOf(upper) !== firstLevelOf(scene));
+}
+
+/** The sheet that leaves the page in sight, and that this one must then not hide. */
+function coverOf(scene: Scene, pile: Scene[]): Scene | undefined {
+  const isAtBottom = (sheet: Scene): boolean => isOn(sheet, /bottom/) && sheetControls.has(sheet) && isActive(sheet);
+  const showsPage = ({ plan }: Scene): boolean => plan.backdrop === 'none' || !!plan.presenter.startsUndimmed;
+  return isAtBottom(scene) ? pile.filter(isAtBottom).find(showsPage) : undefined;
+}
+
+function startPage(page: Page, signal: AbortSignal): PageHooks {
+  const tucked = new Map<Scene, { cover: Scene; end: AbortController }>();
+  onAbort(signal, () => tucked.forEach(({ end }) => end.abort()));
+
+  function tuck(scene: Scene, cover: Scene | undefined): void {
+    const before = tucked.get(scene);
+    if (before?.cover === cover) return;
+    tucked.delete(scene);
+    before?.end.abort();
+    if (!cover) return;
+    const end = new AbortController();
+    tucked.set(scene, { cover, end });
+    tuckBehind(scene, cover, end.signal);
+  }
+
+  function block(): void {
+    const { open } = page;
+    for (const scene of tucked.keys()) if (!open.includes(scene)) tuck(scene, undefined);
+    for (const scene of open) {
+      const pile = pileOver(scene, page);
+      scene.parts.box.toggleAttribute('data-receded', pile[0]?.level === 'modal');
+      tuck(scene, coverOf(scene, pile));
+    }
+  }
+
+  return { block };
+}
+
+/** A sheet moves back while a modal one of its scope lies over it, and goes down behind one that is not modal. */
+export const piles: Feature = {
+  // Copies of the kit know it by this name.
+  name: 'receding',
+  start: ({ parts }, signal) => onAbort(signal, () => parts.box.removeAttribute('data-receded')),
+  startPage,
+};
