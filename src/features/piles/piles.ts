@@ -12,7 +12,7 @@ const pilesOn = (upper: Scene, lower: Scene): boolean =>
   upper.plan.scope === lower.plan.scope && !(isOn(upper, /left|right/) && isOn(lower, /bottom/));
 
 /** The sheets in the pile above a scene, top first. */
-function pileOver(scene: Scene, { open }: Page): Scene[] {
+function pileOver(scene: Scene, open: Scene[]): Scene[] {
   if (!isSheet(scene.plan)) return [];
   const above = open.slice(0, open.indexOf(scene)).filter(({ plan }) => isSheet(plan));
   return above.filter((upper) => pilesOn(upper, scene) && firstLevelOf(upper) !== firstLevelOf(scene));
@@ -44,7 +44,7 @@ function startPage(page: Page, signal: AbortSignal): PageHooks {
     const { open } = page;
     for (const scene of tucked.keys()) if (!open.includes(scene)) tuck(scene, undefined);
     for (const scene of open) {
-      const pile = pileOver(scene, page);
+      const pile = pileOver(scene, open);
       scene.parts.box.toggleAttribute('data-receded', pile[0]?.level === 'modal');
       tuck(scene, coverOf(scene, pile));
     }
