@@ -84,6 +84,17 @@ describe('--x-inset', () => {
 describe('a footer during a drag', () => {
   const RED = '<div style="height:2000px;background:red"></div><div slot="footer" style="height:30px"></div>';
 
+  /** A screenshot can be frames behind the layout, so this waits for one in which the body is where it is laid out. */
+  async function pictureOfBody(el) {
+    const y = el.edge === 'top' ? t.rectOf(el, 'footer').top - 6 : t.rectOf(el, 'header').bottom + 26;
+    const start = performance.now();
+    while (performance.now() - start < 5000) {
+      const colourAt = await t.pixels();
+      if (colourAt(400, y).join() === '255,0,0') return colourAt;
+    }
+    throw new Error('The body was never painted where it is laid out.');
+  }
+
   for (const attributes of [
     '',
     'material="regular"',
@@ -98,16 +109,20 @@ describe('a footer during a drag', () => {
         `detents="250px 500px" ${attributes}`,
         `${RED}<style>.own::part(surface) { background: #cfc }</style>`,
       );
-      const colours = async () => {
-        const colourAt = await t.pixels();
+      const isTop = el.edge === 'top';
+      const freeEdge = () => Math.round(t.rectOf(el)[isTop ? 'bottom' : 'top']);
+      const footerIn = (colourAt) => {
         const { top, bottom } = t.rectOf(el, 'footer');
-        return [top + 10, Math.min(bottom, innerHeight) - 6, ...(el.edge === 'top' ? [] : [innerHeight - 4])].flatMap(
-          (y) => colourAt(400, y),
-        );
+        const heights = [top + 10, Math.min(bottom, innerHeight) - 6, ...(isTop ? [] : [innerHeight - 4])];
+        return heights.flatMap((y) => colourAt(400, y));
       };
-      const atRest = await colours();
-      await mouse.pull(head, t.offsetFrom(head, 0, el.edge === 'top' ? 100 : -100));
-      for (const [index, channel] of (await colours()).entries()) expect(channel).to.be.closeTo(atRest[index], 6);
+      const atRest = footerIn(await pictureOfBody(el));
+      const travel = isTop ? 100 : -100;
+      const goal = freeEdge() + travel;
+      await mouse.pull(head, t.offsetFrom(head, 0, travel));
+      await t.until(() => freeEdge() === goal);
+      const dragged = footerIn(await pictureOfBody(el));
+      for (const [index, channel] of dragged.entries()) expect(channel).to.be.closeTo(atRest[index], 6);
     });
   }
 });
