@@ -1,19 +1,52 @@
 import { matches, native } from './native.js';
-import { activeElement, contains, descendants, findById, findDescendant, isRendered, isTextField } from './tree.js';
+import {
+  activeElement,
+  contains,
+  descendants,
+  findById,
+  findDescendant,
+  isRendered,
+  isTextField,
+  rootOf,
+  type Root,
+} from './tree.js';
 
 export const FOCUSABLE =
   'a[href],button,input,select,textarea,summary,iframe,[controls],[tabindex],[contenteditable]:not([contenteditable=false])';
 
-export function isTabbable(element: Element): boolean {
-  if (!matches(element, FOCUSABLE) || matches(element, ':disabled,[tabindex^="-"],[data-x-guard]')) return false;
-  const { type, name, checked, form } = element as HTMLInputElement;
-  // Of a radio group, Tab visits the checked button.
-  if (type === 'radio' && name && !checked) {
-    const radios = (element.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('[type=radio]:checked');
-    if ([...radios].some((radio) => radio.name === name && radio.form === form)) return false;
+/** The checked radios of a root, by name. */
+function checkedRadiosIn(root: Root): Map<string, HTMLInputElement[]> {
+  const byName = new Map<string, HTMLInputElement[]>();
+  for (const radio of root.querySelectorAll<HTMLInputElement>('[type=radio]:checked')) {
+    if (!byName.has(radio.name)) byName.set(radio.name, []);
+    byName.get(radio.name)!.push(radio);
   }
-  return isRendered(element) && !/hidden|collapse/.test(getComputedStyle(element).visibility);
+  return byName;
 }
+
+/** Gives a test for whether Tab visits an element. It is for one search, in which it looks up each root's radios once. */
+export function tabbableTest(): (element: Element) => boolean {
+  const checkedByRoot = new Map<Root, Map<string, HTMLInputElement[]>>();
+
+  /** Of a radio group, Tab visits the checked button. */
+  function isPassedOver(input: HTMLInputElement): boolean {
+    if (input.type !== 'radio' || !input.name || input.checked) return false;
+    const root = rootOf(input);
+    if (!checkedByRoot.has(root)) checkedByRoot.set(root, checkedRadiosIn(root));
+    return !!checkedByRoot
+      .get(root)!
+      .get(input.name)
+      ?.some(({ form }) => form === input.form);
+  }
+
+  return (element) => {
+    if (!matches(element, FOCUSABLE) || matches(element, ':disabled,[tabindex^="-"],[data-x-guard]')) return false;
+    if (isPassedOver(element as HTMLInputElement)) return false;
+    return isRendered(element) && !/hidden|collapse/.test(getComputedStyle(element).visibility);
+  };
+}
+
+export const isTabbable = (element: Element): boolean => tabbableTest()(element);
 
 const isOutOfTabOrder = (element: Element): boolean => matches(element, '[inert],[data-x-layer]');
 
@@ -24,9 +57,9 @@ export const tabCandidates = (root: Element): Element[] => descendants(root, isO
 export const findCandidate = (root: Element, test: (element: Element) => boolean): HTMLElement | undefined =>
   findDescendant(root, test, isOutOfTabOrder) as HTMLElement | undefined;
 
-export const firstTabbable = (root: Element): HTMLElement | undefined => findCandidate(root, isTabbable);
+export const firstTabbable = (root: Element): HTMLElement | undefined => findCandidate(root, tabbableTest());
 
-export const tabbables = (root: Element): HTMLElement[] => tabCandidates(root).filter(isTabbable) as HTMLElement[];
+export const tabbables = (root: Element): HTMLElement[] => tabCandidates(root).filter(tabbableTest()) as HTMLElement[];
 
 /** What `aria-activedescendant` names. */
 export function activeDescendantOf(element: Element): Element | null {

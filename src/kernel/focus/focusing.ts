@@ -1,7 +1,14 @@
 import { isTab, listen, listenWithin, pathOf } from '../../support/listen.js';
 import { matches } from '../../support/native.js';
 import { isScrolledIntoView, reveal } from '../../support/scroll.js';
-import { findCandidate, focusForHand, focusQuietly, isTabbable, tabbables } from '../../support/tabbables.js';
+import {
+  findCandidate,
+  focusForHand,
+  focusQuietly,
+  isTabbable,
+  tabbableTest,
+  tabbables,
+} from '../../support/tabbables.js';
 import { activeElement, hasLayout, isTextField, viewOf } from '../../support/tree.js';
 import { presses } from '../input/press.js';
 import { annexesOf, focusStaysOutside, hasFocus } from '../scene/facts.js';
@@ -71,7 +78,8 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     if (!takesFocus) return giveBackFocus();
     if (!mayHaveFocus()) return;
     cameFrom = scene.opening.openers;
-    const isControl = (element: Element): boolean => isTabbable(element) && !matches(element, '[part=close]');
+    const isStop = tabbableTest();
+    const isControl = (element: Element): boolean => isStop(element) && !matches(element, '[part=close]');
     const take = presses().isAfterTouch || scene.opening.reason ? focusForHand : focusQuietly;
     const choices = [
       () => host.hasAttribute('autofocus') && take(body),

@@ -4,7 +4,7 @@ import { overrideStyle } from '../../support/inline-style.js';
 import { LentAttributes } from '../../support/lent-attributes.js';
 import { isTab, listen, onAbort, pathOf } from '../../support/listen.js';
 import { matches } from '../../support/native.js';
-import { focusQuietly, isTabbable, tabbables, tabCandidates } from '../../support/tabbables.js';
+import { focusQuietly, tabbableTest, tabbables, tabCandidates } from '../../support/tabbables.js';
 import { activeElement, contains, lineage, viewOf } from '../../support/tree.js';
 import { annexesOf } from '../scene/facts.js';
 import { blocks } from '../stack/rules.js';
@@ -29,6 +29,7 @@ function stopAfter(trigger: Element): HTMLElement | undefined {
     lineage(trigger).find((element) => matches(element, '[data-x-layer],dialog')) ?? trigger.ownerDocument.body;
   const candidates = tabCandidates(root);
   const later = candidates.slice(candidates.indexOf(trigger)) as HTMLElement[];
+  const isTabbable = tabbableTest();
   return later.find((element) => isTabbable(element) && !contains(trigger, element));
 }
 
