@@ -1,4 +1,4 @@
-import type { CSSResultGroup, CSSResultOrNative } from 'lit';
+import { unsafeCSS, type CSSResult, type CSSResultOrNative } from 'lit';
 import { surfaceCss } from '../kernel/surface/surface-css.js';
 import type { Feature } from '../kernel/types.js';
 import { adoptCss } from '../support/page-styles.js';
@@ -9,7 +9,7 @@ import { addSettings, type WithSettings } from './settings.js';
 class FeatureList {
   all: Feature[] = [];
   /** It grows in place, so a subclass that has taken it into its own styles gets what is added later. */
-  readonly styles: CSSResultGroup[] = [];
+  readonly styles: CSSResult[] = [];
   decorations: unknown[] = [];
   readonly #byKind = new Map<unknown, Feature[]>();
   readonly #family: string;
@@ -24,7 +24,7 @@ class FeatureList {
     this.#byKind.clear();
     const looks = this.all.flatMap(({ presenters = [] }) => presenters);
     this.decorations = looks.map(({ decoration }) => decoration);
-    this.styles.splice(0, Infinity, surfaceCss, ...[...looks, ...this.all].map(({ styles = [] }) => styles));
+    this.#gatherStyles([surfaceCss, ...[...looks, ...this.all].map(({ styles = [] }) => styles)]);
     const element = families.get(this.#family);
     for (const { settings } of this.all) if (element && settings) addSettings(element as WithSettings, settings);
     if (this.#isInstalled) this.install();
@@ -42,6 +42,13 @@ class FeatureList {
     const features = this.#byKind.get(kind) ?? this.all.filter((feature) => !feature.kind || feature.kind === kind);
     this.#byKind.set(kind, features);
     return features;
+  }
+
+  /** One sheet, since each costs something in every element's root. CSS that is given twice counts where it comes last. */
+  #gatherStyles(groups: unknown[]): void {
+    const parts = groups.flat(Infinity);
+    const cssText = parts.filter((part, index) => parts.lastIndexOf(part) === index).join('');
+    if (cssText !== this.styles[0]?.cssText) this.styles[0] = unsafeCSS(cssText);
   }
 }
 

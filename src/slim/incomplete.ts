@@ -3,7 +3,8 @@ import { defaultOf } from '../elements/defaults.js';
 import { adoptElementStyles, featuresOf } from '../elements/feature-list.js';
 import type { PresentationElement } from '../elements/presentation-element.js';
 import type { Feature, Scene } from '../kernel/types.js';
-import { oncePerRoot } from '../support/page-load.js';
+import { lookFor } from '../support/attribute-index.js';
+import { isSameList } from '../support/attributes.js';
 import { dashed } from '../support/parse.js';
 import { isClaimed } from '../support/shared-state.js';
 import { hasOwnSetting } from '../support/stored-settings.js';
@@ -46,9 +47,8 @@ const NEEDS: Record<string, Need[]> = {
 
 const needsImport = (entry: string, what: string): string => `needs import 'x-popover-kit/slim/${entry}' for ${what}.`;
 
-const warnOfTooltipAttribute = oncePerRoot((root) => {
-  const trigger = !isClaimed('tooltip') && root.querySelector('[data-x-tooltip]');
-  if (trigger) warn(trigger, needsImport('tooltip', 'data-x-tooltip'));
+const warnOfTooltipAttribute = lookFor(['data-x-tooltip'], ({ fresh: [trigger] }) => {
+  if (trigger && !isClaimed('tooltip')) warn(trigger, needsImport('tooltip', 'data-x-tooltip'));
 });
 
 const featuresFor = (host: Element): Feature[] => featuresOf((host.constructor as unknown as ElementClass).family).all;
@@ -65,14 +65,14 @@ function warnOfMissingFeatures(host: Element): void {
   if ('reposition' in host) warnOfTooltipAttribute(host);
 }
 
-const styleCounts = new WeakMap<Element, number>();
+const adoptedStyles = new WeakMap<Element, CSSResultOrNative[]>();
 
 /** Lit gathers a class's styles once, but an entry that is imported later adds to them. */
 function catchUpStyles({ host }: Scene): void {
   const kind = host.constructor as unknown as ElementClass;
   const styles = kind.finalizeStyles(kind.styles!);
-  if (styles.length === (styleCounts.get(host) ?? kind.elementStyles.length)) return;
-  styleCounts.set(host, styles.length);
+  if (isSameList(styles, adoptedStyles.get(host) ?? kind.elementStyles)) return;
+  adoptedStyles.set(host, styles);
   (host.ownerDocument === document ? adoptStyles : adoptElementStyles)(host.renderRoot as ShadowRoot, styles);
 }
 

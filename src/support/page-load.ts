@@ -1,5 +1,3 @@
-import { rootOf, type Root } from './tree.js';
-
 const IDLE_TIMEOUT = 500;
 
 let parsing: Promise<unknown> | undefined;
@@ -33,17 +31,3 @@ export function afterHydration(change: () => void): void {
 }
 
 export const isHydrating = (): boolean => !!hydrating;
-
-/** Gives a function that has `action` run soon, once for each root however many elements in it ask. */
-export function oncePerRoot(action: (root: Root) => void): (element: Element) => void {
-  const due = new WeakSet<Root>();
-  return (element) => {
-    const root = rootOf(element);
-    if (due.has(root) || !element.isConnected) return;
-    due.add(root);
-    queueMicrotask(() => {
-      due.delete(root);
-      action(root);
-    });
-  };
-}

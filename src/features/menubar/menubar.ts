@@ -16,11 +16,11 @@ import {
   type TriggerListeners,
 } from '../../kernel/index.js';
 import type { Feature, Scene, Subject } from '../../kernel/types.js';
+import { lookFor } from '../../support/attribute-index.js';
 import { afterEvent } from '../../support/after-event.js';
 import { isComposing, listen, onAbort, pathOf } from '../../support/listen.js';
 import { matches } from '../../support/native.js';
 
-import { oncePerRoot } from '../../support/page-load.js';
 import { activeElement, contains, isDisabled, isPresentation, isTextField, type Root } from '../../support/tree.js';
 import { giveBackTabStops, isOurs, keepOneTabStop, reachableItems } from './bar-items.js';
 
@@ -158,7 +158,9 @@ const triggers: TriggerListeners = (root, _each, signal) => {
   onAbort(signal, () => barsIn(root).forEach(giveBackTabStops));
 };
 
-const prepareBarsSoon = /* @__PURE__ */ oncePerRoot((root) => barsIn(root).forEach((bar) => keepOneTabStop(bar)));
+const prepareBarsSoon = /* @__PURE__ */ lookFor(['role', 'menubar'], ({ withValue }) => {
+  for (const bar of withValue('menubar')) keepOneTabStop(bar);
+});
 
 function link(host: Subject): void {
   if (!/menu|listbox/i.test(String(Reflect.get(host, 'kind')))) return;

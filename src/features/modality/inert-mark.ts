@@ -1,5 +1,6 @@
 // The kit's `inert` has a value of its own, by which it is known in a copy of a node and under another library's writes.
 import { stack } from '../../kernel/index.js';
+import { lookFor } from '../../support/attribute-index.js';
 import { setAttribute } from '../../support/attributes.js';
 import { authored } from '../../support/lent-attributes.js';
 import { matches, selectIn } from '../../support/native.js';
@@ -15,7 +16,7 @@ function freeCopies(marked: Iterable<Element>): void {
     if (authored(element, 'inert') === MARK && !stack().earlier.length) setAttribute(element, 'inert', null);
 }
 
-export const freeCopiesIn = (root: Root): void => freeCopies(root.querySelectorAll(INERT_BY_KIT));
+export const freeCopiesSoon = /* @__PURE__ */ lookFor(['inert', MARK], ({ fresh }) => freeCopies(fresh));
 
 function freeAdded(records: MutationRecord[]): void {
   for (const { addedNodes } of records)

@@ -16,12 +16,11 @@ import { setAttribute, setAttributes, type Attributes } from '../../support/attr
 import { listen, onAbort, pathOf, Replaceable } from '../../support/listen.js';
 import { matches, native } from '../../support/native.js';
 import { nextFrame, observeMutations } from '../../support/observe.js';
-import { oncePerRoot } from '../../support/page-load.js';
 import { hasPopoverApi } from '../../support/popover-api.js';
 import { LIVE_REGION } from '../../support/text.js';
 import { contains, hasLayout, lineage, rootOf, viewOf } from '../../support/tree.js';
 import { dimGutter } from './gutter.js';
-import { freeCopiesIn, INERT_BY_KIT } from './inert-mark.js';
+import { freeCopiesSoon, INERT_BY_KIT } from './inert-mark.js';
 import { makeInert } from './inert.js';
 import { modalityCss } from './modality-css.js';
 import { hidePagePopovers, isStranded, needsNativeDialog, showInDialog } from './native-dialog.js';
@@ -134,7 +133,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
 function blockPage(page: Page, signal: AbortSignal): PageHooks {
   const view = viewOf(page.document);
   const lock = new Replaceable(signal);
-  const keepLive = makeInert(() => page.update(), signal);
+  let keepLive: ReturnType<typeof makeInert> | undefined;
 
   function block(): void {
     if (!hasLayout()) return;
@@ -146,7 +145,8 @@ function blockPage(page: Page, signal: AbortSignal): PageHooks {
     const top = page.open.find((scene) => scene.isPainted && makesPageInert(scene));
     const usable = top ? scenes.slice(scenes.indexOf(top)).filter(({ host }) => host.isConnected) : [];
     const live = usable.flatMap((scene) => [scene.host, ...annexesOf(scene)]);
-    keepLive(live.length ? [...live, ...page.live] : [], page.blank);
+    if (top) keepLive ??= makeInert(() => page.update(), signal);
+    keepLive?.(live.length ? [...live, ...page.live] : [], page.blank);
   }
   return { block };
 }
@@ -154,7 +154,7 @@ function blockPage(page: Page, signal: AbortSignal): PageHooks {
 export const modality: Feature = {
   name: 'modality',
   styles: modalityCss,
-  link: /* @__PURE__ */ oncePerRoot(freeCopiesIn),
+  link: freeCopiesSoon,
   start,
   startPage: blockPage,
 };

@@ -1,9 +1,9 @@
+import { lookFor } from '../../support/attribute-index.js';
 import { wordsIn, type Attributes } from '../../support/attributes.js';
 import { lend, offered } from '../../support/lent-attributes.js';
 import { listen } from '../../support/listen.js';
 import { matches, native } from '../../support/native.js';
 import { observeMutations } from '../../support/observe.js';
-import { oncePerRoot } from '../../support/page-load.js';
 import { FOCUSABLE, standsFor } from '../../support/tabbables.js';
 import type { Scene, Subject } from '../types.js';
 import { commandButtonOf, commanded, isMatch, namedBy, opensByCommand, triggerOf } from './named-triggers.js';
@@ -126,8 +126,10 @@ export class TriggerMarks {
   }
 }
 
-export const markCommandButtonsSoon = /* @__PURE__ */ oncePerRoot((root) => {
-  for (const button of root.querySelectorAll('[commandfor]')) commanded(button)?.markTrigger(button);
+export const markCommandButtonsSoon = /* @__PURE__ */ lookFor(['commandfor'], ({ fresh, withValue }, hosts) => {
+  // A button that was given the element itself has an empty attribute.
+  const ids = new Set(['', ...hosts.map(({ id }) => id)]);
+  for (const button of new Set([...fresh, ...[...ids].flatMap(withValue)])) commanded(button)?.markTrigger(button);
 });
 
 /** Gives their ARIA to triggers that have come late, or have lost it. */
