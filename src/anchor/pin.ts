@@ -63,6 +63,7 @@ export class Pin {
 
   /** Writes the place in pixels. It measures nothing. */
   detach(at: Point, scale: number): void {
+    this.#anchorAt = undefined;
     this.#write(`${(at.x - this.#origin.x) / scale}px`, `${(at.y - this.#origin.y) / scale}px`);
   }
 

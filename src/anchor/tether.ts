@@ -1,8 +1,9 @@
 import { centreOf, clamp, distance, rect, scaleRect, type Point, type Rect, type Size } from '../support/geometry.js';
-import { afterDelay, onAbort } from '../support/listen.js';
 import { native } from '../support/native.js';
+import { nextFrame } from '../support/observe.js';
 import { isElement, isRtl } from '../support/tree.js';
 import { AnchorVisibility } from './anchor-visibility.js';
+import { anchorAll, offerForAnchoring, postponeAnchoring } from './anchoring.js';
 import { Fitter, type Resizable } from './fit.js';
 import { follow } from './follow.js';
 import { scaleOf, viewportRect, visibleRect } from './measure.js';
@@ -49,12 +50,6 @@ interface Place {
   anchorAt?: Point;
 }
 
-/**
- * CSS anchoring doubles each layout of a box, and slows all later ones. The first frames do without it, so it begins
- * when the anchor moves, or after this many milliseconds: before a user could have begun to scroll.
- */
-const ANCHORING_DELAY = 120;
-
 const fingerprint = (anchor: Rect | undefined, bounds: Rect, { width, height }: Size): string =>
   JSON.stringify([anchor, bounds, width, height]);
 
@@ -79,17 +74,16 @@ export function tether(box: HTMLElement, owner: TetheredBox, signal: AbortSignal
   const fitter = new Fitter(owner);
   const visibility = new AnchorVisibility(box, visibilityChanged, signal);
   const track = follow(box, { watched, update, settle }, signal);
-  if (owner.implicitAnchor) {
-    afterDelay(ANCHORING_DELAY, startAnchoring, signal);
-    onAbort(signal, stopAnchoring);
-  }
+  const checkSoon = nextFrame(() => (update() ? track() : settle()), signal);
+  if (owner.implicitAnchor) offerForAnchoring({ startAnchoring, stopAnchoring }, signal);
 
   function placeAfresh(): void {
     fitter.forget();
     style = undefined;
     placedFor = '';
     pin.retry();
-    update();
+    if (owner.implicitAnchor) postponeAnchoring();
+    update(true);
     reportRoom();
     // Observers do not see a range or a virtual anchor move, so those are followed through the first frames.
     track(!!placedFor && isElement(owner.anchor()));
@@ -118,7 +112,7 @@ export function tether(box: HTMLElement, owner: TetheredBox, signal: AbortSignal
   }
 
   /** True if anything had moved. */
-  function update(): boolean {
+  function update(isAfresh = false): boolean {
     if (signal.aborted) return false;
     const anchor = owner.anchor();
     const whole = anchor && rectOf(anchor, box.ownerDocument, owner.fragment?.());
@@ -150,6 +144,7 @@ export function tether(box: HTMLElement, owner: TetheredBox, signal: AbortSignal
     // Out of sight, it is left as it was, so that nothing in it is squeezed or scrolled.
     const stays = isOutOfView && !!place && !isWaiting;
     const aim = isWaiting ? nearestPointIn(bounds, target) : target;
+    if (!isAfresh) anchorIfMoved();
     const isChecked = stays || moveBeside(aim, hasRoom ? bounds : visibleRect(box), measured, options, !isWaiting);
     placedFor = isChecked ? fingerprint(whole, bounds, measure(box)) : '';
     return true;
@@ -181,24 +176,30 @@ export function tether(box: HTMLElement, owner: TetheredBox, signal: AbortSignal
     const { x, y } = scaleRect(solution, scale);
     rounding ??= { x: Math.round(x) - x, y: Math.round(y) - y };
     const at = { x: x + rounding.x, y: y + rounding.y };
-    const anchorWasAt = place?.anchorAt;
-    if (anchorAt && anchorWasAt && distance(anchorAt, anchorWasAt) > 0) mayAnchor = true;
     place = { at, scale, anchorAt };
     return pin.moveTo(at, scale, mayAnchor ? anchorAt : undefined);
   }
 
-  /** It measures only in the next frame, so that boxes which opened together share one layout. */
+  /** What moves one anchor usually moves the others. */
+  function anchorIfMoved(): void {
+    const { element } = visibility;
+    if (mayAnchor || !place?.anchorAt || !element || !distance(viewportRect(element), place.anchorAt)) return;
+    mayAnchor = true;
+    anchorAll();
+  }
+
   function startAnchoring(): void {
     const hadBegun = mayAnchor;
     mayAnchor = true;
     if (hadBegun || !place?.anchorAt) return;
     pin.attach(place.at, place.scale, place.anchorAt);
-    track(!!placedFor);
+    checkSoon();
   }
 
-  /** Leaves its place in pixels, for the next opening to start from. */
+  /** Leaves its place in pixels, also for the next opening to start from. */
   function stopAnchoring(): void {
     if (mayAnchor && place) pin.detach(place.at, place.scale);
+    mayAnchor = false;
   }
 
   return placeAfresh;

@@ -36,7 +36,9 @@ function watchPage(page: Page, signal: AbortSignal): PageHooks {
   /** The open elements and what they were opened from, unless that is in a guest. */
   function kitsOwn(): Element[] {
     const own = page.scenes.flatMap(({ host, source, opening }) => [host, source, ...opening.openers]);
-    return own.filter(isElement).filter((element) => !lineage(element).some((box) => admitted.has(box)));
+    const isInGuest = (element: Element): boolean =>
+      admitted.size > 0 && lineage(element).some((box) => admitted.has(box));
+    return [...new Set(own)].filter(isElement).filter((element) => !isInGuest(element));
   }
 
   /** True if anything has changed. `isWide` looks at each known box, and not only at those that have changed. */
@@ -73,7 +75,8 @@ function watchPage(page: Page, signal: AbortSignal): PageHooks {
     lastFocused = focused;
     if (top) {
       const own = kitsOwn();
-      const roots = own.filter((element) => contains(document.body, element)).map(rootOf);
+      const oneInEachRoot = [...new Map(own.map((element) => [rootOf(element), element])).values()];
+      const roots = oneInEachRoot.filter((element) => contains(document.body, element)).map(rootOf);
       // Beside bubbles alone, which cover little, the page is not searched in depth.
       const isDeep = page.open.some((scene) => !isBubble(scene) || scene.plan.backdrop !== 'none');
       const isFirstLook = places.start(own, roots, isDeep, admitted);

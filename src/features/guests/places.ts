@@ -69,8 +69,11 @@ export class Places extends Map<Element, Place> {
 
   /** Follows the leads, never around what is the kit's `own`. True if that has changed anything, or with `isWide`. */
   search(own: Element[], isWide = false): boolean {
-    const around = new Set(own.flatMap(lineage));
-    const isExcluded = (element: Element): boolean => around.has(element) || lineage(element).some(keepsOut);
+    let around: Set<Element> | undefined;
+    const isExcluded = (element: Element): boolean => {
+      around ??= new Set(own.flatMap(lineage));
+      return around.has(element) || lineage(element).some(keepsOut);
+    };
     this.#noteSigns(this.#inPage.takeRecords());
     for (const box of this.all('showing')) if (isExcluded(box)) this.leads.add(box);
     const hasChanged = this.#follow(isExcluded) || isWide;
