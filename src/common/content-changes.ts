@@ -16,12 +16,15 @@ const movesHighlight = ({ attributeName, target }: MutationRecord): boolean =>
   /^(data-x-active|data-x-quiet|aria-activedescendant)$/.test(attributeName ?? '') ||
   (attributeName === 'id' && hasGivenId(target as Element));
 
-/** Makes the `arrange` step due after any change of the content, such as a morph. */
-export function rearrangeOnChange(scene: Scene, signal: AbortSignal): void {
+export type AttributeTest = (name: string | null) => boolean;
+
+/** Makes the `arrange` step due after any change of the content, such as a morph. `isHighlight` names more that is none. */
+export function rearrangeOnChange(scene: Scene, signal: AbortSignal, isHighlight?: AttributeTest): void {
   const { host, parts } = scene;
   const rearrange = (records: MutationRecord[]): void => {
     const isOfContent = ({ target, type }: MutationRecord): boolean => target !== host || type !== 'attributes';
-    if (records.some((record) => isOfContent(record) && !movesHighlight(record))) scene.invalidate('arrange');
+    const changes = records.filter(({ attributeName }) => !isHighlight?.(attributeName));
+    if (changes.some((record) => isOfContent(record) && !movesHighlight(record))) scene.invalidate('arrange');
   };
   observeMutations(holdersOfContent(host), ANY_CHANGE, rearrange, signal);
   // A custom element among the items may have rendered only since the slots were drawn.

@@ -26,9 +26,11 @@ export class ContentLook {
   /** Gives each node the look of that name. */
   apply(name: string, nodes: Element[]): void {
     const fresh = nodes.filter((node) => node.getAttribute('data-x-look') !== name);
+    const slots = new Set(fresh.map(({ assignedSlot }) => assignedSlot));
+    const themedSlots = new Set([...slots].filter(isThemed));
     for (const node of fresh) {
       node.setAttribute('data-x-look', name);
-      node.toggleAttribute('data-x-themed', isThemed(node));
+      node.toggleAttribute('data-x-themed', themedSlots.has(node.assignedSlot));
     }
     if (!hasLayout()) return;
     for (const root of new Set(nodes.map(rootOf))) {
@@ -75,9 +77,7 @@ function stylesSlotted(sheet: CSSStyleSheet): boolean {
   return themingSheets.get(sheet)!;
 }
 
-/** Whether a subclass or a wrapper styles the node through `::slotted()`, which the page's copy of the rules would beat. */
-function isThemed({ assignedSlot }: Element): boolean {
-  return (
-    !!assignedSlot && hasLayout() && (pageSheets(rootOf(assignedSlot)).some(stylesSlotted) || isThemed(assignedSlot))
-  );
+/** Whether a subclass or a wrapper styles the slot's nodes through `::slotted()`, which the page's copy of the rules would beat. */
+function isThemed(slot: HTMLSlotElement | null): boolean {
+  return !!slot && hasLayout() && (pageSheets(rootOf(slot)).some(stylesSlotted) || isThemed(slot.assignedSlot));
 }

@@ -53,6 +53,7 @@ const listCss = css`
   }
 `;
 
+// No selector here has `role` to the left of a combinator: any ancestor that got a role would restyle all the items.
 export const listLook = new ContentLook(css`
   [data-x-look='item']:not([hidden]) {
     display: flex;
@@ -182,7 +183,7 @@ export const listLook = new ContentLook(css`
     opacity: 0.65;
   }
 
-  [data-x-look='icon'] {
+  [data-x-look$='icon'] {
     flex: none;
     width: 1.15em;
     height: 1.15em;
@@ -193,7 +194,7 @@ export const listLook = new ContentLook(css`
   }
 
   /* As a float it takes no space from the markup after it, so labels line up however they are written. */
-  [role='option'] > [data-x-look='icon'] {
+  [data-x-look='option-icon'] {
     display: inline-block;
     float: inline-start;
     margin-top: 0.125em;
@@ -215,13 +216,14 @@ export const listLook = new ContentLook(css`
   }
 
   /* The room that a tick or a chevron takes in the other items. */
-  [role='menuitem']:not([aria-checked], [data-x-submenu]) > [data-x-look='hint'] {
-    margin-inline-end: var(--_mark-room);
+  [data-x-look='item'][role='menuitem']:not([aria-checked], [data-x-submenu]) {
+    --_hint-margin: var(--_mark-room);
   }
 
   [data-x-look='hint'] {
     flex: 1 0 auto;
     float: inline-end;
+    margin-inline-end: var(--_hint-margin, 0px);
     padding: 0;
     padding-inline-start: 18px;
     border: 0;

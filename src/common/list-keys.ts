@@ -1,9 +1,9 @@
 import { valueOf } from '../support/attributes.js';
-import { pathOf } from '../support/listen.js';
+import { pathOf, upTo } from '../support/listen.js';
 import { matches } from '../support/native.js';
 import { scrollersAround } from '../support/scroll.js';
 import { textOf } from '../support/text.js';
-import { isTextField, rootOf } from '../support/tree.js';
+import { childrenOf, isTextField, lineage, rootOf } from '../support/tree.js';
 
 const KEYED_CONTROL = 'select,[type=range],[type=radio],[role=slider],[role=spinbutton]';
 
@@ -54,6 +54,30 @@ export function itemForKey(
   if (key === 'End') return items.at(-1);
   if (key === 'PageDown') return itemAPageOn(items, Math.floor(index), 1, body);
   if (key === 'PageUp') return itemAPageOn(items, Math.floor(index), -1, body);
+}
+
+/**
+ * Where an arrow key leads from an item, at a cost that does not grow with the list. `itemsIn` gives those that can be
+ * reached in a node, which may be one itself. Absent for another key, and where only a look at all the items can tell.
+ */
+export function neighbourForKey(
+  key: string,
+  item: Element | undefined,
+  body: Element,
+  itemsIn: (node: Element) => HTMLElement[],
+): HTMLElement | undefined {
+  if (key !== 'ArrowDown' && key !== 'ArrowUp') return;
+  const direction = key === 'ArrowDown' ? 1 : -1;
+  const path = upTo(lineage(item), body);
+  for (const [depth, parent] of path.slice(1).entries()) {
+    const siblings = childrenOf(parent);
+    const start = siblings.indexOf(path[depth]!);
+    if (start < 0) return;
+    for (let index = start + direction; siblings[index]; index += direction) {
+      const found = itemsIn(siblings[index]!).at(direction > 0 ? 0 : -1);
+      if (found) return found;
+    }
+  }
 }
 
 /** A key that a list has used is not for the page around it. */

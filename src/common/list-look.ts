@@ -32,15 +32,17 @@ export function dressList(scene: Scene, items: Element[]): void {
   const isItem = new Set(items);
   const others = descendants(scene.parts.body, (node) => isItem.has(node) || isLayerRoot(node));
   const matching = (selector: string): Element[] => others.filter((node) => matches(node, selector));
+  const withChildren = items.filter((item) => item.firstElementChild);
   const inItems = (selector: string): (Element | null)[] =>
-    items.map((item) => item.querySelector(`:scope>${selector}`));
+    withChildren.map((item) => item.querySelector(`:scope>${selector}`));
   const labelOfGroup = (group: Element): Element | null => findById(group, group.getAttribute('aria-labelledby')!);
   const groupLabels = matching('[role=group][aria-labelledby]').map(labelOfGroup);
   const icons = inItems(':is(svg,img:not([width]),[aria-hidden=true]:not(kbd)):first-child').filter(isLeading);
   const pictures = inItems('img[width]:first-child').filter(isLeading);
   const looks: Record<string, (Element | null)[]> = {
     item: items,
-    icon: icons,
+    icon: icons.filter((icon) => !isInOption(icon)),
+    'option-icon': icons.filter(isInOption),
     hint: inItems('kbd'),
     separator: matching('hr,[role=separator]'),
     list: matching('ul,li'),
@@ -53,5 +55,7 @@ export function dressList(scene: Scene, items: Element[]): void {
   for (const [name, nodes] of Object.entries(looks)) listLook.apply(name, nodes.filter(isOwn));
   lineUp(scene.parts.body, items.filter(isOwn), [...icons, ...pictures].filter(isOwn));
 }
+
+const isInOption = (icon: Element | null): boolean => matches(icon?.parentElement, '[role=option]');
 
 const isLeading = (icon: Element | null): boolean => !icon?.previousSibling?.textContent?.trim();

@@ -12,7 +12,7 @@ import { focusQuietly } from '../../support/tabbables.js';
 import { activeElement, isDisabled, isRendered, rootOf } from '../../support/tree.js';
 import type { Controls } from './listbox-controls.js';
 import type { Options } from './listbox-options.js';
-import { countIn, indexAmong, isNode, type Place, type Unrendered } from './listbox-places.js';
+import { countIn, isNode, type Place, type Unrendered } from './listbox-places.js';
 
 export type Means = 'key' | 'pointer';
 
@@ -66,7 +66,7 @@ export class ActiveOption {
   }
 
   get index(): number {
-    return this.#awaited?.index ?? (this.node ? indexAmong(this.#options.all, this.node) : -1);
+    return this.#awaited?.index ?? (this.node ? this.#options.indexOf(this.node) : -1);
   }
 
   get isAwaited(): boolean {

@@ -73,8 +73,7 @@ export function listenForKeys(scene: Scene, list: KeyedList, signal: AbortSignal
     const { key } = event;
     const { field, search, textField, isMultiple } = controls;
     const { node, isAwaited } = active;
-    const places = options.places();
-    const next = event.altKey ? undefined : places.forKey(key, active, parts.body, !!textField);
+    const next = event.altKey ? undefined : options.placeForKey(key, active, !!textField);
     const isSpace = key === ' ' && !textField && !typeahead.isMidWord;
     const collapses = key === 'ArrowUp' && event.altKey;
     const chooses = key === 'Enter' || isSpace || (collapses && !isMultiple);
@@ -83,6 +82,7 @@ export function listenForKeys(scene: Scene, list: KeyedList, signal: AbortSignal
     else if (chooses && isAwaited && !collapses) active.tell(true);
     else if (collapses || (chooses && !search)) scene.request('trigger');
     else if (!textField && isPrintable(event)) {
+      const places = options.places();
       const found = typeahead.find(key, places.usable, Math.floor(places.amongUsable(node)));
       if (found) list.moveTo(found);
     } else if (!chooses) return;

@@ -1,10 +1,10 @@
-import { itemValue } from '../../common/list-keys.js';
+import { itemValue, neighbourForKey } from '../../common/list-keys.js';
 import { dressList } from '../../common/list-look.js';
 import type { Scene } from '../../kernel/types.js';
 import { setAttribute, setAttributes } from '../../support/attributes.js';
 import { matches, native } from '../../support/native.js';
-import { descendants, isRendered } from '../../support/tree.js';
-import { Places } from './listbox-places.js';
+import { descendants, isDisabled, isLayerRoot, isRendered } from '../../support/tree.js';
+import { countIn, Places, type Place } from './listbox-places.js';
 
 export const isOption = (element: Element): boolean => native(element).getAttribute('role') === 'option';
 
@@ -26,9 +26,16 @@ function showSelected(option: Element, isOn: boolean): void {
   setAttributes(option, { 'aria-selected': `${isOn}`, 'data-x-chosen': isOn && '' });
 }
 
+function usableIn(node: Element): HTMLElement[] {
+  const nodes = isLayerRoot(node) ? [] : [node, ...descendants(node)];
+  return nodes.filter((other) => isOption(other) && isRendered(other) && !isDisabled(other)) as HTMLElement[];
+}
+
 /** The options of a listbox, and which of them are selected. */
 export class Options {
   all: HTMLElement[] = [];
+  /** Some say where they stand, as those of a virtual list do. */
+  #isNumbered = false;
   readonly #scene: Scene;
   readonly #controls: SelectionControls;
 
@@ -40,6 +47,23 @@ export class Options {
   /** CSS may have hidden some since they were found. */
   places(): Places {
     return new Places(this.all);
+  }
+
+  /** The index of one option, without placing all the others where that can be avoided. */
+  indexOf(option: HTMLElement): number {
+    if (!isRendered(option)) return -1;
+    const position = countIn(option, 'aria-posinset');
+    if (position) return position - 1;
+    if (this.#isNumbered) return this.places().indexOf(option);
+    return this.all.slice(0, this.all.indexOf(option)).filter(isRendered).length;
+  }
+
+  /** Where a key leads from the active option. Absent for a key that does not move. */
+  placeForKey(key: string, active: { node?: HTMLElement; index: number }, wraps: boolean): Place | undefined {
+    const { body } = this.#scene.parts;
+    const from = this.#isNumbered || !active.node || !isRendered(active.node) ? undefined : active.node;
+    const neighbour = neighbourForKey(key, from, body, usableIn);
+    return this.all.includes(neighbour!) ? neighbour : this.places().forKey(key, active, body, wraps);
   }
 
   /** It shows no option, and no message such as "No results". A group's label is none. */
@@ -54,13 +78,19 @@ export class Options {
     return !this.all.some(isRendered) && !others.some(isMessage);
   }
 
-  /** Finds the options afresh, and writes on them. */
-  update(): void {
+  /** Finds the options afresh, and gives them their look. */
+  dress(): void {
     const content = descendants(this.#scene.parts.body);
     for (const node of content) if (matches(node, 'ul:not([role])')) node.setAttribute('role', 'none');
 
     this.all = content.filter(isOption) as HTMLElement[];
+    this.#isNumbered = this.all.some((option) => option.hasAttribute('aria-posinset'));
     dressList(this.#scene, this.all);
+  }
+
+  /** The same, and shows which are selected. */
+  update(): void {
+    this.dress();
     if (this.#controls.selection !== 'active') this.#showSelection(this.#findSelection());
   }
 

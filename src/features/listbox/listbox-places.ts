@@ -17,17 +17,6 @@ export const isNode = (place: Place | undefined): place is HTMLElement => !!plac
 export const countIn = (option: Element, name: string): number =>
   Math.max(parseInt(option.getAttribute(name) ?? '') || 0, 0);
 
-/** The index of one option, without placing all the others where that can be avoided. */
-export function indexAmong(options: HTMLElement[], option: HTMLElement): number {
-  if (!isRendered(option)) return -1;
-  const position = countIn(option, 'aria-posinset');
-  if (position) return position - 1;
-  const isNumbered = options.some((other) => other.hasAttribute('aria-posinset'));
-  return isNumbered
-    ? new Places(options).indexOf(option)
-    : options.slice(0, options.indexOf(option)).filter(isRendered).length;
-}
-
 /** Where each option stands in the whole list at this moment, and where the keys lead. */
 export class Places {
   /** The options that are not hidden. */

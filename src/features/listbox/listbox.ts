@@ -49,7 +49,8 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   /** What the app has set `activeIndex` to, until there are options to apply it to. */
   let wantedIndex: number | undefined;
 
-  startList(scene, signal);
+  // Among suggestions, selection only follows the highlight.
+  startList(scene, signal, (name) => name === 'aria-selected' && controls.selection === 'active');
   const lent = new LentAttributes(signal);
   const typeahead = new Typeahead(host);
   const controls = new Controls(scene);
@@ -94,6 +95,11 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   function focusPolicy(): Plan['focus'] | undefined {
     if (controls.search && !isOnlyShown()) return 'enter';
     return scene.source && isBubble(scene) && !isFromItem ? 'stay' : undefined;
+  }
+
+  /** Before their first layout, which would otherwise be made twice. */
+  function content(): void {
+    if (!scene.level) options.dress();
   }
 
   function arrange(): void {
@@ -235,7 +241,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
       scene.request('outside');
   }
 
-  return { describe, arrange, firstFocus };
+  return { content, describe, arrange, firstFocus };
 }
 
 function plan(draft: Draft, situation: Situation): void {

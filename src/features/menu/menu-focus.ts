@@ -30,7 +30,7 @@ export class MenuFocus {
       this.#toggled = undefined;
       this.#gap = -1;
       if (current && this.#submenus.length)
-        afterDelay(SUBMENU_DELAY, () => current === this.#current && this.#closeOtherSubmenus(), signal);
+        afterDelay(SUBMENU_DELAY, () => current === this.current && this.#closeOtherSubmenus(), signal);
     };
     const pointerdown = (event: Event): void => {
       if (!pathOf(event).includes(frame)) this.#seen = undefined;
@@ -39,7 +39,7 @@ export class MenuFocus {
     listenWithin(frame, { focusin }, signal, true);
   }
 
-  get #current(): HTMLElement | undefined {
+  get current(): HTMLElement | undefined {
     return this.#seen?.node;
   }
 
@@ -50,7 +50,7 @@ export class MenuFocus {
 
   /** Where the keys go on from. */
   indexIn(items: HTMLElement[]): number {
-    return this.#current ? items.indexOf(this.#current) : this.#gap;
+    return this.current ? items.indexOf(this.current) : this.#gap;
   }
 
   moveTo(item: HTMLElement | undefined): void {
@@ -69,7 +69,7 @@ export class MenuFocus {
   }
 
   #closeOtherSubmenus(): void {
-    const current = this.#current;
+    const current = this.current;
     for (const submenu of this.#submenus)
       if (current && !contains(submenu.source!, current)) submenu.request('trigger');
   }
@@ -78,7 +78,7 @@ export class MenuFocus {
   point(item: HTMLElement | undefined): void {
     if (this.#keepsField(item)) return;
     if (item && !isDisabled(item)) unlessCrossed(item, this, () => focusPointedItem(item));
-    else if (this.#current && this.#current.getAttribute('aria-expanded') !== 'true')
+    else if (this.current && this.current.getAttribute('aria-expanded') !== 'true')
       focusQuietly(this.#scene.parts.body);
   }
 

@@ -20,7 +20,7 @@ export function markSubmenus(items: Element[]): void {
   }
 }
 
-/** The items of a menu, at any depth. Buttons and links with no role of their own become items. */
+/** The items of a menu, or of a node in it, which may be one itself. Buttons and links with no role of their own become items. */
 export function menuItems(list: Element): HTMLElement[] {
   const items: HTMLElement[] = [];
   const collect = (element: Element): boolean => {
@@ -35,7 +35,7 @@ export function menuItems(list: Element): HTMLElement[] {
     items.push(element as HTMLElement);
     return true;
   };
-  descendants(list, collect);
+  if (!collect(list)) descendants(list, collect);
   return items;
 }
 

@@ -1,5 +1,5 @@
 import { repeatsClick } from '../../common/label-clicks.js';
-import { isPrintable, isShortcut, itemForKey, itemValue, useKey } from '../../common/list-keys.js';
+import { isPrintable, isShortcut, itemForKey, itemValue, neighbourForKey, useKey } from '../../common/list-keys.js';
 import { listStyles } from '../../common/list-css.js';
 import { dressList } from '../../common/list-look.js';
 import { followPointer } from '../../common/list-pointer.js';
@@ -60,6 +60,11 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   followPointer(scene, { itemOf, point: (item) => focus.point(item) }, signal);
   behaveAsContextMenu(scene, signal);
 
+  /** Before their first layout, which would otherwise be made twice. */
+  function content(): void {
+    if (!scene.level) dressList(scene, menuItems(parts.body));
+  }
+
   function arrange(): void {
     const { body } = parts;
     const items = menuItems(body);
@@ -91,9 +96,10 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
       target = activeElement(parts.body)!;
       item = menuItems(parts.body).find((other) => contains(other, target));
     }
-    const items = reachableItems(parts.body);
+    const neighbour = neighbourForKey(key, focus.current, parts.body, reachableItems);
+    const items = neighbour ? [] : reachableItems(parts.body);
     const index = focus.indexIn(items);
-    const next = itemForKey(key, items, index, parts.body, true);
+    const next = neighbour ?? itemForKey(key, items, index, parts.body, true);
     const chooses = key === 'Enter' || (key === ' ' && !typeahead.isMidWord);
     if (next) focus.moveTo(next);
     else if (key === sideKeys(parts.body)[1] && isSubmenu(scene)) scene.request('escape');
@@ -137,7 +143,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     else scene.request('action', value, answer);
   }
 
-  return { arrange, firstFocus, describe, arrive };
+  return { content, arrange, firstFocus, describe, arrive };
 }
 
 /** Lets the page take focus until the click is over, or to the end of the exit if one has begun by then. */

@@ -108,7 +108,6 @@ function start(scene: Scene, signal: AbortSignal): Presenter<BubbleOptions> {
   function update(given: BubbleOptions): void {
     options = given;
     anchorSize = undefined;
-    setAttribute(box, 'data-match', options.matchWidth);
     if (aimedFor !== scene.opening || usesSource) takeAim();
     const { paddingTop, paddingRight, paddingBottom, paddingLeft } = getComputedStyle(frame.querySelector('path')!);
     safeInsets = [paddingTop, paddingRight, paddingBottom, paddingLeft].map((inset) => parseFloat(inset) || 0);
@@ -199,6 +198,16 @@ function start(scene: Scene, signal: AbortSignal): Presenter<BubbleOptions> {
   return { update, prepareToMove, entrySide: () => entrySide };
 }
 
+/** The content inherits these, so to write them only once it has been styled would style it again. */
+function prepare(scene: Scene, { anchor, matchWidth }: BubbleOptions): void {
+  const { box } = scene.parts;
+  setAttribute(box, 'data-match', matchWidth);
+  const target = scene.level ? undefined : resolveAnchor(scene.host, anchor, scene.source);
+  const size =
+    isElement(target) && !box.style.getPropertyValue('--x-anchor-width') && rectOf(target, box.ownerDocument);
+  if (size) writeSize(box, '--x-anchor', size);
+}
+
 function elementAt(home: Document, anchor: Anchor | undefined): Element | null | undefined {
   const area = hasLayout() && anchor && !('getBoundingClientRect' in anchor) ? rectOf(anchor, home) : undefined;
   return area ? home.elementFromPoint(area.x, area.y) : contextOf(anchor);
@@ -210,6 +219,7 @@ export const bubblePresenter = (options: BubbleOptions): PresenterPlan<BubbleOpt
   transition: 'scale',
   anchor: ({ host, source }) => resolveAnchor(host, options.anchor, source),
   pointedAt: ({ host, source }) => elementAt(host.ownerDocument, resolveAnchor(host, options.anchor, source)),
+  prepare: (scene) => prepare(scene, options),
   start,
 });
 
