@@ -21,12 +21,13 @@ import { scrollKeys } from '../features/scroll-keys/scroll-keys.js';
 import { simulatedHiding, simulatedMirror } from '../features/simulated-dom/simulated-dom.js';
 import { singleDimming } from '../features/single-dimming/single-dimming.js';
 import { sourceMark } from '../features/source-mark/source-mark.js';
+import { warmUp } from '../features/warm-up/warm-up.js';
 import { focusing } from '../kernel/focus/focusing.js';
 import { closeWatcher } from '../kernel/stack/close-watcher.js';
 import type { Feature } from '../kernel/types.js';
 
 /** What every element has, also the slimmest tooltip. */
-export const essentials: Feature[] = [pageLook, ownSizes, sourceMark, simulatedHiding];
+export const essentials: Feature[] = [pageLook, ownSizes, sourceMark, simulatedHiding, warmUp];
 
 /** What every element has that the user can go into. */
 export const interactive: Feature[] = [

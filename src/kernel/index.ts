@@ -4,6 +4,7 @@ export * from './input/press.js';
 export * from './input/presses.js';
 export * from './input/trigger-aria.js';
 export * from './input/triggers.js';
+export * from './lifecycle/controller.js';
 export * from './lifecycle/request.js';
 export * from './lifecycle/states.js';
 export * from './pass.js';

@@ -1,9 +1,22 @@
+/** Holds the state in the document's place, while `withOwnState` runs. */
+let ownHolder: object | undefined;
+
 /** State that the copies of the kit on a page have in common. Its members may be added to, but never renamed. */
 export function shared<State>(name: string, create: () => State): State {
-  const holder = document as unknown as Record<symbol, State>;
+  const holder = (ownHolder ?? document) as Record<symbol, State>;
   const key = Symbol.for(`x-popover-kit.${name}`);
   holder[key] ??= create();
   return holder[key];
+}
+
+/** Runs `action` as if no copy of the kit had done anything yet, and forgets the state that it leaves. */
+export function withOwnState<Result>(action: () => Result): Result {
+  ownHolder = {};
+  try {
+    return action();
+  } finally {
+    ownHolder = undefined;
+  }
 }
 
 /** What releases up to 0.3 share. Each module that needs more of it describes that in `More`. */

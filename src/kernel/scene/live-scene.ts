@@ -64,6 +64,8 @@ export class LiveScene implements StackedScene, Screen {
   readonly #measure: ReturnType<typeof followSpace>;
   readonly #content: ReturnType<typeof lazyContent>;
   readonly #steps: Partial<Record<Step, () => unknown>>;
+  /** Until it has been called. */
+  #watchBox?: () => void;
   /** The plan as the element made it, and what features have laid over that. */
   #planned: Plan;
   readonly #adjustments: Partial<Plan> = {};
@@ -99,7 +101,7 @@ export class LiveScene implements StackedScene, Screen {
     // Slots also report what they were filled with when they were drawn.
     listen(this.parts.box, { slotchange: () => surface.hasNewContent && this.invalidate('plan') }, signal);
     if (awaitsHydration(this)) afterHydration(() => this.invalidate('plan', this.parts.dialog ? 'top' : 'aria'));
-    if (hasLayout()) closeWhenHidden(this, signal);
+    if (hasLayout()) this.#watchBox = closeWhenHidden(this, signal);
     // A hidden tab has no frames to wait for.
     if (hasLayout() && !host.ownerDocument.hidden)
       void this.#firstFrame.startOnce((wait) => awaitFirstFrame(this, wait));
@@ -287,6 +289,8 @@ export class LiveScene implements StackedScene, Screen {
 
   #notePainted(): void {
     this.#firstFrame.stop();
+    this.#watchBox?.();
+    this.#watchBox = undefined;
     if (blocks(this)) this.invalidate('page', 'settle');
   }
 

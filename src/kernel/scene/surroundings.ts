@@ -52,8 +52,11 @@ export function followSpace(scene: Scene, signal: AbortSignal): (scope: Element 
   };
 }
 
-/** Closes a scene when the page hides it, an ancestor stops being rendered, or the other window that it is in goes. */
-export function closeWhenHidden(scene: StackedScene, signal: AbortSignal): void {
+/**
+ * Closes a scene when the page hides it, an ancestor stops being rendered, or the other window that it is in goes. Gives
+ * the function that begins to watch its box, which has nothing to report before the first frame.
+ */
+export function closeWhenHidden(scene: StackedScene, signal: AbortSignal): () => void {
   const { host, parts } = scene;
   const end = (): void => {
     scene.close('parent');
@@ -62,11 +65,13 @@ export function closeWhenHidden(scene: StackedScene, signal: AbortSignal): void 
   const check = (): unknown => host.isConnected && !isDrawn(scene) && end();
   if (viewOf(host) !== window) listen(viewOf(host), { pagehide: end } as Listeners, signal);
   letPageHide(host, awaitsHydration(scene), check, signal);
-  // A guard never changes size, except to nothing. Skipped content, as in a closed <details>, only stops intersecting.
-  observeSize([parts.box.querySelector('[data-x-guard]')!], check, signal);
-  const presence = new IntersectionObserver(check, { root: host.ownerDocument, rootMargin: '100000px' });
-  presence.observe(parts.box);
-  onAbort(signal, () => presence.disconnect());
+  return () => {
+    // A guard never changes size, except to nothing. Skipped content, as in a closed <details>, only stops intersecting.
+    observeSize([parts.box.querySelector('[data-x-guard]')!], check, signal);
+    const presence = new IntersectionObserver(check, { root: host.ownerDocument, rootMargin: '100000px' });
+    presence.observe(parts.box);
+    onAbort(signal, () => presence.disconnect());
+  };
 }
 
 /** Makes `painted` due when the first frame is on screen, and resolves when `signal` aborts. */

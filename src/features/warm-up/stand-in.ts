@@ -1,0 +1,104 @@
+import { Controller, popupRules, register, unregister } from '../../kernel/index.js';
+import type { Feature, Host, Plan } from '../../kernel/types.js';
+import { setAttributes, type Attributes } from '../../support/attributes.js';
+import { isRendered } from '../../support/tree.js';
+
+/** With these it blocks nothing, hears no request to close, and has none of the settings that reach beyond an element. */
+const HARMLESS: Partial<Plan> = { backdrop: 'none', closedby: 'none', settings: {} };
+
+/** Something for each kind of element to find. */
+const CONTENT: [tag: string, attributes?: Attributes][] = [
+  ['p'],
+  ['button'],
+  ['div', { role: 'option' }],
+  ['button', { slot: 'actions' }],
+];
+
+/** How much of an opening to go through. */
+export interface Exercise {
+  features: Feature[];
+  /** The kernel alone, with a presenter too, or also with what features do for a whole page. */
+  depth: 'kernel' | 'element' | 'page';
+}
+
+function addTo(parent: ParentNode, tag: string, attributes: Attributes = {}): HTMLElement {
+  const element = parent.appendChild(document.createElement(tag));
+  setAttributes(element, attributes);
+  element.textContent = 'x';
+  return element;
+}
+
+/** A plain element that plans as the model does. */
+function createStandIn(model: Host, trigger: Element, { features, depth }: Exercise): Host {
+  const element = document.createElement('div');
+  const renderRoot = element.attachShadow({ mode: 'open' });
+  const ownFeatures = depth === 'page' ? features : features.map((feature) => ({ ...feature, startPage: undefined }));
+  renderRoot.adoptedStyleSheets = [...(model.renderRoot as ShadowRoot).adoptedStyleSheets];
+  for (const [tag, attributes] of CONTENT) addTo(element, tag, attributes);
+
+  const planPresentation: Host['planPresentation'] = (space, opening) => {
+    const plan = model.planPresentation(space, { ...opening, anchor: trigger });
+    const unplaced = { ...plan.presenter, start: () => ({ update() {} }) };
+    const presenter = depth === 'kernel' ? unplaced : plan.presenter;
+    // Nothing of the page's is raised above one that only describes.
+    return { ...plan, ...HARMLESS, presenter, onlyDescribes: plan.onlyDescribes || depth === 'page' };
+  };
+  return Object.assign(element, {
+    constructor: model.constructor,
+    open: false,
+    item: null,
+    returnValue: undefined,
+    for: trigger,
+    renderRoot,
+    planPresentation,
+    presentationFeatures: () => ownFeatures,
+    readTriggerRules: () => popupRules('dialog'),
+    attributesMorphed() {},
+    presentationEnded() {},
+  });
+}
+
+/** A sheet's first drag is as slow as a first opening. A touch that is cancelled spends no gesture. */
+function dragAndCancel(grip: Element): void {
+  for (const [step, type] of ['touchstart', 'touchmove', 'touchcancel'].entries()) {
+    const touches = [{ clientX: 0, clientY: 10 * step }];
+    grip.dispatchEvent(Object.assign(new Event(type, { cancelable: true }), { touches, changedTouches: touches }));
+  }
+}
+
+function openAndDrop(root: ShadowRoot, trigger: Element, standIn: Host): void {
+  const controller = new Controller(standIn);
+  const listeners = standIn.presentationFeatures().map(({ triggers }) => triggers);
+  root.append(standIn);
+  register([root], trigger, controller, listeners);
+  try {
+    // The event is not composed, so it stays in this root.
+    trigger.dispatchEvent(new MouseEvent('click', { bubbles: true }));
+    if (!controller.screen) void controller.show({ source: trigger });
+    if (controller.screen) dragAndCancel(controller.screen.parts.frame);
+  } finally {
+    // To close it would also send focus somewhere.
+    controller.screen?.destroy();
+    unregister([root], trigger, controller);
+  }
+}
+
+/**
+ * Opens a stand-in for an element, and drops it before anything is painted. It is inert, and in a closed root within the
+ * model's own, where the page neither sees nor hears it. False if nothing is rendered there.
+ */
+export function openStandIn(model: Host, exercise: Exercise): boolean {
+  const holder = document.createElement('div');
+  const root = holder.attachShadow({ mode: 'closed' });
+  const trigger = addTo(root, 'button', { type: 'button' });
+  holder.inert = true;
+  holder.style.cssText = 'position:fixed;top:0;left:0';
+  model.renderRoot.append(holder);
+  try {
+    if (!isRendered(holder)) return false;
+    openAndDrop(root, trigger, createStandIn(model, trigger, exercise));
+    return true;
+  } finally {
+    holder.remove();
+  }
+}
