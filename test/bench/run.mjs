@@ -1,21 +1,21 @@
-// Measures the kit beside its peers, and prints Markdown tables. ROUNDS, KITS, PARTS, OVERLAYS and INPUTS narrow a run while tuning.
-import { once } from 'node:events';
+// Measures the kit beside its peers, and prints Markdown tables. ROUNDS, KITS, PARTS, OVERLAYS, INPUTS and ROWS narrow a run while tuning.
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { cpus } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
-import { launch } from 'puppeteer-core';
-import { chromiumOptions } from '../../scripts/browsers.mjs';
+import { measureRow, ROWS } from './growth.mjs';
+import { browser, closePages, inPage, pages } from './pages.mjs';
 import { bundle, kilobytes, sizesOfParts } from './size.mjs';
 
 const OURS = 'x-popover-kit';
 const KITS = process.env.KITS?.split(',') ?? ['floor', OURS, 'web-awesome', 'ionic', 'spectrum', 'vaadin'];
 const OVERLAYS = process.env.OVERLAYS?.split(',') ?? ['popover', 'tooltip', 'menu', 'alert', 'sheet'];
 const INPUTS = process.env.INPUTS?.split(',') ?? ['mouse', 'touch'];
-/** `cdn` is the kit from its CDN file rather than from a bundle. */
-const CLICKED = [...KITS.filter((kit) => kit !== 'spectrum'), ...(KITS.includes(OURS) ? ['cdn'] : [])];
+/** `cdn` is the kit from its CDN file, and `no-warm-up` a bundle of it without that feature. */
+const CLICKED = [...KITS.filter((kit) => kit !== 'spectrum'), ...(KITS.includes(OURS) ? ['cdn', 'no-warm-up'] : [])];
 const SHEETS = [OURS, 'ionic', 'bottom-sheet'];
-const PARTS = process.env.PARTS?.split(',') ?? ['first', 'size', 'popover', 'sheet', 'growth'];
+const GROWN = ['floor', OURS];
+const WANTED_ROWS = new RegExp(process.env.ROWS ?? '');
+const PARTS = process.env.PARTS?.split(',') ?? ['first', 'size', 'popover', 'sheet', 'long-sheet', 'growth'];
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 /** What a peer needs besides its benchmark file for a tooltip, a menu and a select. Ionic has no tooltip. */
 const OTHER_PARTS = {
@@ -24,66 +24,29 @@ const OTHER_PARTS = {
 };
 const [CYCLES, FRAMES] = [20, 60];
 
-const scripts = { 'x-popover-kit-cdn': readFileSync(new URL('../../dist/cdn/x-popover-kit.js', import.meta.url)) };
-for (const kit of [...KITS, ...CLICKED, ...SHEETS]) {
-  scripts[kit] = await bundle(
+const withWork = (kit, plugins) =>
+  bundle(
     `import * as kit from './kits/${kit}.js'; import { createWork } from './work.js'; window.work = createWork(kit);`,
+    plugins,
   );
-}
-const server = createServer(({ url }, response) => {
-  const [, kit, isScript] = /^\/([\w-]*)(\.js)?/.exec(url);
-  response.setHeader('content-type', isScript ? 'text/javascript; charset=utf-8' : 'text/html');
-  const tags = [...(kit === 'cdn' ? ['x-popover-kit-cdn'] : []), kit].map(
-    (name) => `<script type="module" src="/${name}.js"></script>`,
+const withGrowth = (kit) =>
+  bundle(
+    `import './kits/${kit}.js'; import { createWork } from './growth-work.js'; window.work = createWork(${kit !== OURS});`,
   );
-  response.end(
-    isScript
-      ? scripts[kit]
-      : `<!doctype html><meta name="viewport" content="width=device-width">${tags.join('')}<body>`,
-  );
-}).listen(0, '127.0.0.1');
-await once(server, 'listening');
-const browser = await launch({ ...(await chromiumOptions()), protocolTimeout: 600_000 });
+const noWarmUp = {
+  name: 'no-warm-up',
+  setup: (builder) => builder.onLoad({ filter: /\/warm-up\.js$/ }, () => ({ contents: 'export const warmUp = {};' })),
+};
+
+for (const kit of [...KITS, ...SHEETS]) pages[kit] = [await withWork(kit)];
+for (const kit of GROWN) pages[`growth-${kit}`] = [await withGrowth(kit)];
+pages['no-warm-up'] = [await withWork(OURS, [noWarmUp])];
+pages.cdn = [readFileSync(new URL('../../dist/cdn/x-popover-kit.js', import.meta.url)), await withWork('cdn')];
 
 const samples = new Map();
 function note(row, kit, value) {
   if (!samples.has(row)) samples.set(row, {});
   (samples.get(row)[kit] ??= []).push(value);
-}
-
-/** Runs a job in a fresh page. `cost` gives what a step took of the main thread, in milliseconds and layouts. */
-async function inPage(kit, job, viewport = { width: 1000, height: 700 }, motion = 'reduce') {
-  // A context of its own has no compiled code from an earlier page.
-  const context = await browser.createBrowserContext();
-  const page = await context.newPage();
-  await page.setViewport(viewport);
-  await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: motion }]);
-  const devtools = await page.createCDPSession();
-  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-  await page.goto(`http://127.0.0.1:${server.address().port}/${kit}`);
-  const metrics = async () =>
-    Object.fromEntries((await devtools.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]));
-  const work = (name, ...args) => page.evaluate((name, args) => window.work[name](...args), name, args);
-
-  async function cost(step) {
-    const before = await metrics();
-    await step();
-    const after = await metrics();
-    const spent = (name) => after[name] - before[name];
-    return {
-      cpu: spent('TaskDuration') * 1000,
-      script: spent('ScriptDuration') * 1000,
-      layouts: spent('LayoutCount'),
-      styles: spent('RecalcStyleCount'),
-    };
-  }
-  async function census() {
-    await devtools.send('HeapProfiler.collectGarbage');
-    const { JSHeapUsedSize: heap, JSEventListeners: listeners } = await metrics();
-    return { heap, listeners };
-  }
-  await job({ page, work, cost, census, metrics, devtools });
-  await context.close();
 }
 
 const closed = (kit) =>
@@ -205,30 +168,12 @@ const gesture = (kit, rows) =>
   );
 
 async function growth() {
-  for (const count of [1000, 10_000]) {
-    await inPage(OURS, async ({ work, cost }) => {
-      const label = count.toLocaleString('en');
-      await work('mount', 1);
-      note(`Growth: mount ${label}, ms`, OURS, (await cost(() => work('mount', count))).cpu);
-      await work('cycle', 5);
-      note(
-        `Growth: script to open and close one of ${label}, ms`,
-        OURS,
-        (await cost(() => work('cycle', CYCLES))).script / CYCLES,
-      );
-    });
-  }
-  for (const count of [10, 100]) {
-    await inPage(OURS, async ({ work, cost }) => {
-      const opening = await cost(() => work('mount', count, 'open closedby="none" placement="bottom"'));
-      note(`Growth: mount and open ${count} tips together, ms`, OURS, opening.cpu);
-      await delay(700);
-      note(
-        `Growth: one scroll frame with ${count} open tips, ms`,
-        OURS,
-        (await cost(() => work('scroll', FRAMES))).cpu / FRAMES,
-      );
-    });
+  for (const [name, row] of Object.entries(ROWS).filter(([name]) => WANTED_ROWS.test(name))) {
+    for (const count of [row.usual, 10 * row.usual]) {
+      const label = `Growth: ${name.replace('#', count.toLocaleString('en'))}, ms`;
+      for (const kit of GROWN)
+        await inPage(`growth-${kit}`, async (tools) => note(label, kit, await measureRow(row, count, tools)));
+    }
   }
 }
 
@@ -258,15 +203,14 @@ for (let round = 0; round < ROUNDS; round++) {
   if (PARTS.includes('size') && !round) await sizes();
   if (PARTS.includes('popover')) for (const job of [closed, opened]) for (const kit of KITS) await job(kit);
   if (PARTS.includes('sheet')) for (const rows of [20, 500]) for (const kit of SHEETS) await gesture(kit, rows);
-  if (!PARTS.includes('growth')) continue;
-  for (const kit of [OURS, 'ionic']) await gesture(kit, 5000);
-  await growth();
+  if (PARTS.includes('long-sheet')) for (const kit of [OURS, 'ionic']) await gesture(kit, 5000);
+  if (PARTS.includes('growth')) await growth();
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const format = (values) =>
   values ? String(Number(median(values).toFixed(median(values) < 10 ? 2 : median(values) < 100 ? 1 : 0))) : '';
-const columns = [...new Set([...KITS, ...CLICKED, ...SHEETS])];
+const columns = [...new Set([...KITS, ...CLICKED, ...SHEETS, ...GROWN])];
 const rows = [...samples].map(([name, byKit]) => [name, ...columns.map((kit) => format(byKit[kit]))]);
 for (const row of [['Work', ...columns], Array(columns.length + 1).fill('---'), ...rows])
   console.log(`| ${row.join(' | ')} |`);
@@ -283,5 +227,4 @@ const peers = [
 console.log(
   `\nMedians of ${ROUNDS} rounds. ${await browser.version()}, ${cpus().length} x ${cpus()[0].model}. ${peers.join(', ')}.`,
 );
-await browser.close();
-server.close();
+await closePages();

@@ -31,6 +31,7 @@ const PARTS = {
   Modality: /\/modality\.js$/,
   'Tooltips and `data-x-tooltip`': /\/tooltip(-\w+)?\.js$/,
   'Taking after the page, and surviving its resets': /\/(page-look|content-look)\.js$/,
+  'The warm-up': /\/warm-up\.js$/,
   '`history`': /\/history\.js$/,
   'jsdom and happy-dom': /\/simulated-dom\.js$/,
 };

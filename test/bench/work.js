@@ -20,8 +20,8 @@ export function createWork({ popover, createSheet, overlays }) {
     await painted();
   }
 
-  async function mount(count, attributes) {
-    const pairs = Array.from({ length: count }, (_, index) => popover.markup(`b${index}`, CONTENT, attributes));
+  async function mount(count) {
+    const pairs = Array.from({ length: count }, (_, index) => popover.markup(`b${index}`, CONTENT));
     document.body.innerHTML = `<main style="height:600px;overflow:auto"><div style="padding:200px 300px 2000px">${pairs.join('')}</div></main>`;
     trigger = document.getElementById('b0');
     element = trigger.nextElementSibling;

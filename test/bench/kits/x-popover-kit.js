@@ -1,8 +1,7 @@
 import '../../../dist/index.js';
 
 export const popover = {
-  markup: (id, content, attributes = '') =>
-    `<button id="${id}">Open</button><x-popover for="${id}" ${attributes}>${content}</x-popover>`,
+  markup: (id, content) => `<button id="${id}">Open</button><x-popover for="${id}">${content}</x-popover>`,
   hide: (element) => element.hide(),
 };
 
