@@ -16,18 +16,22 @@ const movesHighlight = ({ attributeName, target }: MutationRecord): boolean =>
   /^(data-x-active|data-x-quiet|aria-activedescendant)$/.test(attributeName ?? '') ||
   (attributeName === 'id' && hasGivenId(target as Element));
 
-export type AttributeTest = (name: string | null) => boolean;
+type AttributeTest = (name: string | null) => boolean;
 
-/** Makes the `arrange` step due after any change of the content, such as a morph. `isHighlight` names more that is none. */
-export function rearrangeOnChange(scene: Scene, signal: AbortSignal, isHighlight?: AttributeTest): void {
+/**
+ * Makes the `arrange` step due after any change of the content, such as a morph. `isHighlight` names more that is none.
+ * Gives the function by which that step says that it has dealt with the changes so far, which include its own.
+ */
+export function rearrangeOnChange(scene: Scene, signal: AbortSignal, isHighlight?: AttributeTest): () => unknown {
   const { host, parts } = scene;
   const rearrange = (records: MutationRecord[]): void => {
     const isOfContent = ({ target, type }: MutationRecord): boolean => target !== host || type !== 'attributes';
     const changes = records.filter(({ attributeName }) => !isHighlight?.(attributeName));
     if (changes.some((record) => isOfContent(record) && !movesHighlight(record))) scene.invalidate('arrange');
   };
-  observeMutations(holdersOfContent(host), ANY_CHANGE, rearrange, signal);
+  const observer = observeMutations(holdersOfContent(host), ANY_CHANGE, rearrange, signal);
   // A custom element among the items may have rendered only since the slots were drawn.
   const rendersLate = (element: Element): boolean => native(element).localName.includes('-');
   listen(parts.box, { slotchange: () => findDescendant(parts.frame, rendersLate) && scene.invalidate('plan') }, signal);
+  return () => observer.takeRecords();
 }

@@ -7,7 +7,7 @@ import { observeMutations } from '../support/observe.js';
 import { findCandidate, FOCUSABLE } from '../support/tabbables.js';
 import { textOf } from '../support/text.js';
 import { isTextField, rootOf } from '../support/tree.js';
-import { rearrangeOnChange, type AttributeTest } from './content-changes.js';
+
 import { makeRoomForTicks } from './list-look.js';
 import { quietAfterTouch } from './list-touch.js';
 import { behaveAsSubmenu } from './submenu.js';
@@ -22,8 +22,7 @@ export function planList(draft: Draft, role: string, item: string): void {
   draft.closeReason = 'escape';
 }
 
-export function startList(scene: Scene, signal: AbortSignal, isHighlight?: AttributeTest): void {
-  rearrangeOnChange(scene, signal, isHighlight);
+export function startList(scene: Scene, signal: AbortSignal): void {
   closeIfSourceIsReused(scene, signal);
   makeRoomForTicks(scene);
   behaveAsSubmenu(scene, signal);

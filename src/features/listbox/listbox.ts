@@ -1,4 +1,5 @@
 import { indexedLists, noteStartingIndex, takeStartingIndex } from '../../common/active-index.js';
+import { rearrangeOnChange } from '../../common/content-changes.js';
 import { listStyles } from '../../common/list-css.js';
 import { followPointer } from '../../common/list-pointer.js';
 import { keepQuiet } from '../../common/list-touch.js';
@@ -50,7 +51,9 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   let wantedIndex: number | undefined;
 
   // Among suggestions, selection only follows the highlight.
-  startList(scene, signal, (name) => name === 'aria-selected' && controls.selection === 'active');
+  const isHighlight = (name: string | null): boolean => name === 'aria-selected' && controls.selection === 'active';
+  const noteArranged = rearrangeOnChange(scene, signal, isHighlight);
+  startList(scene, signal);
   const lent = new LentAttributes(signal);
   const typeahead = new Typeahead(host);
   const controls = new Controls(scene);
@@ -111,6 +114,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     }
     const before = options.all;
     options.update();
+    noteArranged();
     active.follow(before);
     if (controls.textField) tellResults(controls.textField);
     if (followsFirst) followFirst();

@@ -1,3 +1,4 @@
+import { rearrangeOnChange } from '../../common/content-changes.js';
 import { repeatsClick } from '../../common/label-clicks.js';
 import { isPrintable, isShortcut, itemForKey, itemValue, neighbourForKey, useKey } from '../../common/list-keys.js';
 import { listStyles } from '../../common/list-css.js';
@@ -53,6 +54,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     pathWithin(event, parts.frame).find(isMenuItem) as HTMLElement | undefined;
 
   const focus = new MenuFocus(scene, signal);
+  const noteArranged = rearrangeOnChange(scene, signal);
   startList(scene, signal);
 
   listenWithin(parts.frame, { keydown }, signal);
@@ -70,6 +72,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     const items = menuItems(body);
     markSubmenus(items);
     dressList(scene, items);
+    noteArranged();
     focus.itemsChanged(reachableItems(body));
   }
 

@@ -1,5 +1,5 @@
 import { Controller, popupRules, register, unregister } from '../../kernel/index.js';
-import type { Feature, Host, Plan } from '../../kernel/types.js';
+import type { Feature, Host, Plan, Scene } from '../../kernel/types.js';
 import { setAttributes, type Attributes } from '../../support/attributes.js';
 import { isRendered } from '../../support/tree.js';
 
@@ -37,7 +37,7 @@ function createStandIn(model: Host, trigger: Element, { features, depth }: Exerc
   for (const [tag, attributes] of CONTENT) addTo(element, tag, attributes);
 
   const planPresentation: Host['planPresentation'] = (space, opening) => {
-    const plan = model.planPresentation(space, { ...opening, anchor: trigger });
+    const plan = model.planPresentation(space, { ...opening, source: null, anchor: trigger });
     const unplaced = { ...plan.presenter, start: () => ({ update() {} }) };
     const presenter = depth === 'kernel' ? unplaced : plan.presenter;
     // Nothing of the page's is raised above one that only describes.
@@ -58,6 +58,11 @@ function createStandIn(model: Host, trigger: Element, { features, depth }: Exerc
   });
 }
 
+/** None of these events is composed, so they stay in the stand-in's root. */
+function send(target: Element, ...types: string[]): void {
+  for (const type of types) target.dispatchEvent(new MouseEvent(type, { bubbles: true }));
+}
+
 /** A sheet's first drag is as slow as a first opening. A touch that is cancelled spends no gesture. */
 function dragAndCancel(grip: Element): void {
   for (const [step, type] of ['touchstart', 'touchmove', 'touchcancel'].entries()) {
@@ -66,16 +71,23 @@ function dragAndCancel(grip: Element): void {
   }
 }
 
+/** What follows at once on a real opening. */
+function use(standIn: Host, scene: Scene): void {
+  send(scene.parts.body.querySelector('slot')!, 'slotchange');
+  send(standIn.querySelector('button')!, 'focusin');
+  scene.invalidate('painted');
+  dragAndCancel(scene.parts.frame);
+}
+
 function openAndDrop(root: ShadowRoot, trigger: Element, standIn: Host): void {
   const controller = new Controller(standIn);
   const listeners = standIn.presentationFeatures().map(({ triggers }) => triggers);
   root.append(standIn);
   register([root], trigger, controller, listeners);
   try {
-    // The event is not composed, so it stays in this root.
-    trigger.dispatchEvent(new MouseEvent('click', { bubbles: true }));
+    send(trigger, 'pointerover', 'pointerup', 'click');
     if (!controller.screen) void controller.show({ source: trigger });
-    if (controller.screen) dragAndCancel(controller.screen.parts.frame);
+    if (controller.screen) use(standIn, controller.screen);
   } finally {
     // To close it would also send focus somewhere.
     controller.screen?.destroy();

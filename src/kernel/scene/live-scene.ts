@@ -211,6 +211,7 @@ export class LiveScene implements StackedScene, Screen {
     this.#scrollToTop();
     this.#placement.stop();
     this.#inTopLayer.stop();
+    this.#placement.shieldContent(false);
     removeScene(this);
     updatePages();
     this.#content.clear();
