@@ -1,6 +1,7 @@
 import { Controller, popupRules, register, unregister } from '../../kernel/index.js';
 import type { Feature, Host, Plan, Scene } from '../../kernel/types.js';
 import { setAttributes, type Attributes } from '../../support/attributes.js';
+import { hasPopoverApi, tryShowPopover } from '../../support/popover-api.js';
 import { isRendered } from '../../support/tree.js';
 
 /** With these it blocks nothing, hears no request to close, and has none of the settings that reach beyond an element. */
@@ -95,6 +96,12 @@ function openAndDrop(root: ShadowRoot, trigger: Element, standIn: Host): void {
   }
 }
 
+/** Anywhere but in the top layer, a new box has Chromium walk the whole page before the next frame. */
+function raise(holder: HTMLElement): void {
+  holder.popover = 'manual';
+  tryShowPopover(holder);
+}
+
 /**
  * Opens a stand-in for an element, and drops it before anything is painted. It is inert, and in a closed root within the
  * model's own, where the page neither sees nor hears it. False if nothing is rendered there.
@@ -104,9 +111,11 @@ export function openStandIn(model: Host, exercise: Exercise): boolean {
   const root = holder.attachShadow({ mode: 'closed' });
   const trigger = addTo(root, 'button', { type: 'button' });
   holder.inert = true;
-  holder.style.cssText = 'position:fixed;top:0;left:0';
+  holder.style.cssText = 'position:fixed;margin:0';
+
   model.renderRoot.append(holder);
   try {
+    if (hasPopoverApi()) raise(holder);
     if (!isRendered(holder)) return false;
     openAndDrop(root, trigger, createStandIn(model, trigger, exercise));
     return true;
