@@ -59,7 +59,7 @@ describe('the warm-up', () => {
   const slim = ['tooltip', 'popover', 'menu', 'listbox', 'alert', 'adapt'].map((name) => `/slim/${name}`);
   const cases = [
     ['at a desktop size, with a focused field', 800, true],
-    ['at a phone’s size, with nothing focused', 390, false],
+    ['at a compact size, with nothing focused', 500, false],
     ['with the slim entries', 800, false, [...slim, '/sheet']],
   ];
   for (const [name, width, hasFocus, entries] of cases) {
