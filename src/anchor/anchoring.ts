@@ -27,7 +27,7 @@ export function anchorAll(): void {
   for (const box of boxes) box.startAnchoring();
 }
 
-/** A box is about to be placed, or has gone. */
+/** A box is about to be placed or to leave, or has gone. */
 export function postponeAnchoring(): void {
   if (boxes.size > FEW) {
     if (mayBeAnchored) for (const box of boxes) box.stopAnchoring();

@@ -17,6 +17,11 @@ export class Pin {
   #anchoring = true;
   /** Where the anchor was at the last move, if CSS anchoring was used for it. */
   #anchorAt?: Point;
+  /** The same for the last move of an earlier frame, and the time of the frame since. */
+  #anchorWasAt?: Point;
+  #frame?: CSSNumberish | null;
+  /** A box that is anchored anew lacks all scrolling since it was first anchored, until the frame's scripts have run. */
+  #anchorFirstAt?: Point;
   #written = '';
 
   constructor(box: HTMLElement, measure = viewportRect) {
@@ -34,10 +39,12 @@ export class Pin {
    * anchor is, if there is one. False when the result cannot be checked before the next frame.
    */
   moveTo(at: Point, scale: number, now?: Point): boolean {
-    const before = this.#anchorAt;
+    const wasAnchored = !!this.#anchorAt;
+    const before = this.#anchorBeforeFrame();
     this.#anchorAt = undefined;
     if (now && this.#anchoring) {
-      this.attach(at, scale, now);
+      this.#writeAnchored(at, scale, now);
+      this.#anchorAt = now;
       const miss = this.#miss(at);
       const isRight = Math.hypot(miss.x, miss.y) < TOLERANCE;
       // Chromium and Firefox apply a scroll to the box after the frame's scripts, so it measures one frame behind.
@@ -48,7 +55,7 @@ export class Pin {
     }
 
     // An anchored box is in the top layer, where the origin is the viewport's.
-    const isInTopLayer = before || now;
+    const isInTopLayer = wasAnchored || now;
     if (isInTopLayer) this.#origin = layoutOrigin(this.#box);
     this.detach(at, scale);
     if (isInTopLayer) return true;
@@ -69,10 +76,23 @@ export class Pin {
 
   /** Hands the box to CSS anchoring. It measures nothing: the next move checks the result. */
   attach(at: Point, scale: number, now: Point): void {
+    this.#writeAnchored(at, scale, now);
+    this.#anchorAt = this.#anchorFirstAt;
+  }
+
+  #writeAnchored(at: Point, scale: number, now: Point): void {
     const offset = (edge: string, distance: number): string =>
       `calc(anchor(${edge}, ${FAR_AWAY}) + ${(distance / scale).toFixed(2)}px)`;
     this.#write(offset('left', at.x - now.x), offset('top', at.y - now.y));
-    this.#anchorAt = now;
+    this.#anchorFirstAt ??= now;
+  }
+
+  /** One frame may have several moves, such as for a scroll event and then for its animation callback. */
+  #anchorBeforeFrame(): Point | undefined {
+    const frame = this.#box.ownerDocument.timeline?.currentTime;
+    if (frame !== this.#frame) this.#anchorWasAt = this.#anchorAt;
+    this.#frame = frame;
+    return this.#anchorWasAt;
   }
 
   #miss(at: Point): Point {

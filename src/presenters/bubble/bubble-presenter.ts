@@ -1,3 +1,4 @@
+import { postponeAnchoring } from '../../anchor/anchoring.js';
 import { viewportRect, visibleRect } from '../../anchor/measure.js';
 import type { PlacementOptions } from '../../anchor/options.js';
 import type { Solution } from '../../anchor/solve.js';
@@ -100,6 +101,7 @@ function start(scene: Scene, signal: AbortSignal): Presenter<BubbleOptions> {
   };
   for (const root of new Set([host.ownerDocument, rootOf(scene.source ?? host)]))
     listen(root, { scroll }, signal, true);
+  listen(host, { 'x-hide': postponeAnchoring }, signal);
   onAbort(signal, () => {
     hideIf(false);
     setState(host, 'side', undefined);

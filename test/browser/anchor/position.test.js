@@ -288,6 +288,24 @@ describe('following', () => {
       observer.disconnect();
       expect(writes).to.have.length(0);
     });
+
+    it('leaves it a scroll that comes between frames too, as a user’s does', async () => {
+      const page = await t.mount(scroller + bubble());
+      await t.openBy(page.go, page.el);
+      page.list.scrollTop = 10;
+      await t.idle();
+      const box = page.el.shadowRoot.querySelector('[popover]');
+      const writes = [];
+      const observer = new MutationObserver((records) => writes.push(...records));
+      observer.observe(box, { attributes: true });
+      for (let step = 0; step < 3; step++) {
+        page.list.scrollTop += 20;
+        await follows(page);
+        await t.idle();
+      }
+      observer.disconnect();
+      expect(writes).to.have.length(0);
+    });
   }
 
   it('places several that open together, beside plain and transformed anchors, and follows them', async () => {
