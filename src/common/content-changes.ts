@@ -16,17 +16,17 @@ const movesHighlight = ({ attributeName, target }: MutationRecord): boolean =>
   /^(data-x-active|data-x-quiet|aria-activedescendant)$/.test(attributeName ?? '') ||
   (attributeName === 'id' && hasGivenId(target as Element));
 
-type AttributeTest = (name: string | null) => boolean;
+type RecordTest = (record: MutationRecord) => boolean;
 
 /**
- * Makes the `arrange` step due after any change of the content, such as a morph. `isHighlight` names more that is none.
+ * Makes the `arrange` step due after any change of the content, such as a morph. `isSettled` tells of more that needs none.
  * Gives the function by which that step says that it has dealt with the changes so far, which include its own.
  */
-export function rearrangeOnChange(scene: Scene, signal: AbortSignal, isHighlight?: AttributeTest): () => unknown {
+export function rearrangeOnChange(scene: Scene, signal: AbortSignal, isSettled?: RecordTest): () => unknown {
   const { host, parts } = scene;
   const rearrange = (records: MutationRecord[]): void => {
     const isOfContent = ({ target, type }: MutationRecord): boolean => target !== host || type !== 'attributes';
-    const changes = records.filter(({ attributeName }) => !isHighlight?.(attributeName));
+    const changes = records.filter((record) => !isSettled?.(record));
     if (changes.some((record) => isOfContent(record) && !movesHighlight(record))) scene.invalidate('arrange');
   };
   const observer = observeMutations(holdersOfContent(host), ANY_CHANGE, rearrange, signal);

@@ -60,7 +60,7 @@ export function createWork(isNative) {
     list.firstElementChild.focus();
     list.addEventListener('keydown', (event) => {
       event.preventDefault();
-      event.target.nextElementSibling.focus();
+      (event.key === 'End' ? list.lastElementChild : event.target.previousElementSibling)?.focus();
     });
   }
 
@@ -88,8 +88,9 @@ export function createWork(isNative) {
       await painted();
     },
     prepareKeys: () => isNative && moveFocusByArrows(),
-    centreOfItem(index) {
-      const { x, y, width, height } = overlays()[0].children[index].getBoundingClientRect();
+    centreOfItem(fromEnd) {
+      const { children } = overlays()[0];
+      const { x, y, width, height } = children[children.length - 1 - fromEnd].getBoundingClientRect();
       return [x + width / 2, y + height / 2];
     },
     focusLast: () => document.getElementById('last').focus(),

@@ -25,6 +25,12 @@ async function openList({ work }, kind, count) {
   await work('prepareKeys');
 }
 
+/** A step that counts from the top of the list would look cheap there. */
+async function openAtEnd(tools, kind, count) {
+  await openList(tools, kind, count);
+  await settled(tools.page.keyboard.press('End'));
+}
+
 const listRows = (kind, name) => ({
   [`Open a ${name} of # items`]: {
     usual: 500,
@@ -34,13 +40,13 @@ const listRows = (kind, name) => ({
   [`An arrow key in a ${name} of # items`]: {
     usual: 500,
     times: STEPS,
-    prepare: (tools, count) => openList(tools, kind, count),
-    run: (tools) => repeatedly(tools, () => tools.page.keyboard.press('ArrowDown')),
+    prepare: (tools, count) => openAtEnd(tools, kind, count),
+    run: (tools) => repeatedly(tools, () => tools.page.keyboard.press('ArrowUp')),
   },
   [`A hover in a ${name} of # items`]: {
     usual: 500,
     times: STEPS,
-    prepare: (tools, count) => openList(tools, kind, count),
+    prepare: (tools, count) => openAtEnd(tools, kind, count),
     run: (tools) =>
       repeatedly(tools, async (index) => tools.page.mouse.move(...(await tools.work('centreOfItem', index)))),
   },
@@ -66,7 +72,14 @@ export const ROWS = {
     prepare: atRest(2),
     run: (tools, count) => openBubbles(tools, count, 2 * count),
   },
-  'Close # bubbles': { usual: 100, prepare: atRest(1), run: ({ work }) => settled(work('setAll', false)) },
+  'Close # bubbles, with motion': {
+    usual: 100,
+    async prepare(tools, count) {
+      await atRest(1)(tools, count);
+      await tools.page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'no-preference' }]);
+    },
+    run: ({ work }) => settled(work('setAll', false)),
+  },
   'A scroll frame with # bubbles open': {
     usual: 10,
     times: 30,

@@ -65,10 +65,10 @@ export class Choices {
 
   /** False if nothing has changed. */
   #toggle(option: HTMLElement, extendsRange: boolean): boolean {
-    const places = this.#options.places();
-    const start = extendsRange ? this.#startOfRange(places) : -1;
-    if (start < 0) {
-      this.#range = { start: new SeenItem(option), index: places.indexOf(option), added: new Set() };
+    const places = extendsRange ? this.#options.places() : undefined;
+    const start = places ? this.#startOfRange(places) : -1;
+    if (!places || start < 0) {
+      this.#range = { start: new SeenItem(option), index: this.#options.indexOf(option), added: new Set() };
       return this.#options.toggle([option], this.#offer);
     }
     const { added } = this.#range!;

@@ -5,6 +5,7 @@ import { setAttribute, setAttributes } from '../../support/attributes.js';
 import { matches, native } from '../../support/native.js';
 import { descendants, isDisabled, isLayerRoot, isRendered } from '../../support/tree.js';
 import { countIn, Places, type Place } from './listbox-places.js';
+import { ShownIndexes } from './shown-indexes.js';
 
 export const isOption = (element: Element): boolean => native(element).getAttribute('role') === 'option';
 
@@ -26,6 +27,9 @@ function showSelected(option: Element, isOn: boolean): void {
   setAttributes(option, { 'aria-selected': `${isOn}`, 'data-x-chosen': isOn && '' });
 }
 
+const isShownRightly = (option: Element): boolean =>
+  option.getAttribute('aria-selected') === `${option.hasAttribute('data-x-chosen')}`;
+
 function usableIn(node: Element): HTMLElement[] {
   const nodes = isLayerRoot(node) ? [] : [node, ...descendants(node)];
   return nodes.filter((other) => isOption(other) && isRendered(other) && !isDisabled(other)) as HTMLElement[];
@@ -36,6 +40,9 @@ export class Options {
   all: HTMLElement[] = [];
   /** Some say where they stand, as those of a virtual list do. */
   #isNumbered = false;
+  /** None is inside another. */
+  #isFlat = true;
+  #indexes = new ShownIndexes([]);
   readonly #scene: Scene;
   readonly #controls: SelectionControls;
 
@@ -55,13 +62,14 @@ export class Options {
     const position = countIn(option, 'aria-posinset');
     if (position) return position - 1;
     if (this.#isNumbered) return this.places().indexOf(option);
-    return this.all.slice(0, this.all.indexOf(option)).filter(isRendered).length;
+    return this.#indexes.of(option, this.#scene.parts.body);
   }
 
   /** Where a key leads from the active option. Absent for a key that does not move. */
   placeForKey(key: string, active: { node?: HTMLElement; index: number }, wraps: boolean): Place | undefined {
     const { body } = this.#scene.parts;
-    const from = this.#isNumbered || !active.node || !isRendered(active.node) ? undefined : active.node;
+    const isPlain = this.#isFlat && !this.#isNumbered;
+    const from = isPlain && active.node && isRendered(active.node) ? active.node : undefined;
     const neighbour = neighbourForKey(key, from, body, usableIn);
     return this.all.includes(neighbour!) ? neighbour : this.places().forKey(key, active, body, wraps);
   }
@@ -85,6 +93,8 @@ export class Options {
 
     this.all = content.filter(isOption) as HTMLElement[];
     this.#isNumbered = this.all.some((option) => option.hasAttribute('aria-posinset'));
+    this.#isFlat = !this.all.some((option, index) => this.all[index - 1]?.contains(option));
+    this.#indexes = new ShownIndexes(this.all);
     dressList(this.#scene, this.all);
   }
 
@@ -92,6 +102,13 @@ export class Options {
   update(): void {
     this.dress();
     if (this.#controls.selection !== 'active') this.#showSelection(this.#findSelection());
+  }
+
+  /** Whether a change is one of the selection that shows already. Among suggestions that only follows the highlight. */
+  isSettled({ attributeName, target }: MutationRecord): boolean {
+    if (attributeName !== 'aria-selected' && attributeName !== 'data-x-chosen') return false;
+    const { selection } = this.#controls;
+    return selection === 'active' || (selection === 'multiple' && isShownRightly(target as Element));
   }
 
   /** Makes it the only one that is selected. */
@@ -113,7 +130,8 @@ export class Options {
       hasToggled = true;
     }
     // A listener may have changed the others.
-    if (hasToggled) this.#showSelection(this.all.filter(isSelected));
+    const changed = hasToggled ? this.all.filter((option) => !isShownRightly(option)) : [];
+    for (const option of changed) showSelected(option, isSelected(option));
     return hasToggled;
   }
 

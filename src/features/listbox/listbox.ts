@@ -50,9 +50,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   /** What the app has set `activeIndex` to, until there are options to apply it to. */
   let wantedIndex: number | undefined;
 
-  // Among suggestions, selection only follows the highlight.
-  const isHighlight = (name: string | null): boolean => name === 'aria-selected' && controls.selection === 'active';
-  const noteArranged = rearrangeOnChange(scene, signal, isHighlight);
+  const noteArranged = rearrangeOnChange(scene, signal, (record) => options.isSettled(record));
   startList(scene, signal);
   const lent = new LentAttributes(signal);
   const typeahead = new Typeahead(host);

@@ -6,7 +6,15 @@ import { matches, native } from '../../support/native.js';
 import { observeMutations } from '../../support/observe.js';
 import { FOCUSABLE, standsFor } from '../../support/tabbables.js';
 import type { Scene, Subject } from '../types.js';
-import { commandButtonOf, commanded, isMatch, namedBy, opensByCommand, triggerOf } from './named-triggers.js';
+import {
+  commandButtonOf,
+  commanded,
+  commandTarget,
+  isMatch,
+  namedBy,
+  opensByCommand,
+  triggerOf,
+} from './named-triggers.js';
 import { controlOf, disarmButton, expandableAttributes, writeTriggerAttribute } from './trigger-aria.js';
 import type { TriggerListeners, TriggerRules, TriggerTarget } from './triggers.js';
 
@@ -127,9 +135,11 @@ export class TriggerMarks {
 }
 
 export const markCommandButtonsSoon = /* @__PURE__ */ lookFor(['commandfor'], ({ fresh, withValue }, hosts) => {
+  const arrived = new Set<Element | null>(hosts);
+  const byId = hosts.flatMap(({ id }) => (id ? withValue(id) : []));
   // A button that was given the element itself has an empty attribute.
-  const ids = new Set(['', ...hosts.map(({ id }) => id)]);
-  for (const button of new Set([...fresh, ...[...ids].flatMap(withValue)])) commanded(button)?.markTrigger(button);
+  const byElement = withValue('').filter((button) => arrived.has(commandTarget(button)));
+  for (const button of new Set([...fresh, ...byId, ...byElement])) commanded(button)?.markTrigger(button);
 });
 
 /** Gives their ARIA to triggers that have come late, or have lost it. */

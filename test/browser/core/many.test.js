@@ -14,7 +14,8 @@ describe('many open bubbles', () => {
     );
     return { list, bubbles: [...list.querySelectorAll('x-popover')] };
   }
-  const expectInPlace = (bubbles) => bubbles.forEach((bubble) => t.expectBelow(bubble, t.rectOf(bubble.previousElementSibling)));
+  const expectInPlace = (bubbles) =>
+    bubbles.forEach((bubble) => t.expectBelow(bubble, t.rectOf(bubble.previousElementSibling)));
 
   it('keep to their anchors while others open and close between scrolls', async () => {
     const { list, bubbles } = await mountBubbles(14);
@@ -77,6 +78,39 @@ it('wraps Tab to the checked radio of a group, by name and form', async () => {
   t.expectFocus(last);
   await t.press('Tab');
   t.expectFocus(checked);
+});
+
+describe('in a select', () => {
+  async function openSelect(options, attributes = '') {
+    const page = await t.mount(`<style>.few .extra { display: none }</style><div id="around"><button id="go">Go</button>
+      <x-popover id="el" for="go" kind="listbox" ${attributes}>${options}</x-popover></div>`);
+    page.go.focus();
+    await t.shown(page.el, () => t.press('Enter'));
+    return page;
+  }
+
+  it('the index follows what CSS hides and shows above the active option', async () => {
+    const option = (index) =>
+      `<div role="option" class="${index < 2 ? 'extra' : ''}" aria-disabled="${index === 4}">${index}</div>`;
+    const { el, around } = await openSelect(repeat(7, option));
+    const indexes = [];
+    el.addEventListener('x-activate', ({ index }) => indexes.push(index));
+    await t.press('End', 'ArrowUp', 'ArrowUp');
+    around.className = 'few';
+    await t.press('ArrowDown', 'ArrowDown');
+    around.className = '';
+    expect([...indexes, el.activeIndex]).to.eql([6, 5, 3, 3, 4, 6]);
+  });
+
+  it('the arrows visit an option inside another', async () => {
+    const { el } = await openSelect(
+      '<div role="option">a</div><div role="option">b<div role="option">c</div></div><div role="option">d</div>',
+    );
+    const indexes = [];
+    el.addEventListener('x-activate', ({ index }) => indexes.push(index));
+    await t.press('ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowUp', 'ArrowUp');
+    expect(indexes).to.eql([1, 2, 3, 2, 1]);
+  });
 });
 
 describe('an arrow key', () => {
