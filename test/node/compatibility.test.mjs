@@ -12,7 +12,7 @@ const OLDEST = { chrome: 104, firefox: 98, safari: 15.4, safari_ios: 15.4 };
 /** What `src` uses although an old engine lacks it, or a whole interface, with the files that may. */
 const GUARDED = {
   // Only where the Popover API has been found.
-  'HTMLElement.popover': ['foreign.ts', 'popover-api.ts'],
+  'HTMLElement.popover': ['foreign.ts', 'popover-api.ts', 'stand-in.ts'],
   'HTMLElement.showPopover': ['popover-api.ts'],
   'HTMLElement.hidePopover': ['native-dialog.ts', 'popover-api.ts'],
   ':popover-open': ['foreign.ts', 'popover-api.ts', 'raise.ts', 'inert.ts'],
