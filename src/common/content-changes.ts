@@ -26,8 +26,9 @@ export function rearrangeOnChange(scene: Scene, signal: AbortSignal, isSettled?:
   const { host, parts } = scene;
   const rearrange = (records: MutationRecord[]): void => {
     const isOfContent = ({ target, type }: MutationRecord): boolean => target !== host || type !== 'attributes';
-    const changes = records.filter((record) => !isSettled?.(record));
-    if (changes.some((record) => isOfContent(record) && !movesHighlight(record))) scene.invalidate('arrange');
+    const counts = (record: MutationRecord): boolean =>
+      isOfContent(record) && !movesHighlight(record) && !isSettled?.(record);
+    if (records.some(counts)) scene.invalidate('arrange');
   };
   const observer = observeMutations(holdersOfContent(host), ANY_CHANGE, rearrange, signal);
   // A custom element among the items may have rendered only since the slots were drawn.

@@ -7,7 +7,6 @@ import { observeMutations } from '../support/observe.js';
 import { findCandidate, FOCUSABLE } from '../support/tabbables.js';
 import { textOf } from '../support/text.js';
 import { isTextField, rootOf } from '../support/tree.js';
-
 import { makeRoomForTicks } from './list-look.js';
 import { quietAfterTouch } from './list-touch.js';
 import { behaveAsSubmenu } from './submenu.js';

@@ -15,12 +15,13 @@ export class ShownIndexes {
 
   of(option: HTMLElement, list: Element): number {
     const at = this.#options.indexOf(option);
+    if (at < 0) return -1;
     const last = this.#last;
     const holds = last && hasLayout() && last.layout === layoutAt(this.#options[last.at]!, list);
     const from = holds ? last : { at: 0, index: 0 };
     const between = this.#options.slice(Math.min(at, from.at), Math.max(at, from.at)).filter(isRendered).length;
     const index = from.index + (at < from.at ? -between : between);
-    this.#last = at < 0 ? undefined : { at, index, layout: layoutAt(option, list) };
-    return at < 0 ? -1 : index;
+    this.#last = { at, index, layout: layoutAt(option, list) };
+    return index;
   }
 }

@@ -112,7 +112,6 @@ export function openStandIn(model: Host, exercise: Exercise): boolean {
   const trigger = addTo(root, 'button', { type: 'button' });
   holder.inert = true;
   holder.style.cssText = 'position:fixed;margin:0';
-
   model.renderRoot.append(holder);
   try {
     if (hasPopoverApi()) raise(holder);

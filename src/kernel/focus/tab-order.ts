@@ -29,8 +29,8 @@ function stopAfter(trigger: Element): HTMLElement | undefined {
     lineage(trigger).find((element) => matches(element, '[data-x-layer],dialog')) ?? trigger.ownerDocument.body;
   const candidates = tabCandidates(root);
   const later = candidates.slice(candidates.indexOf(trigger)) as HTMLElement[];
-  const isTabbable = tabbableTest();
-  return later.find((element) => isTabbable(element) && !contains(trigger, element));
+  const isStop = tabbableTest();
+  return later.find((element) => isStop(element) && !contains(trigger, element));
 }
 
 /**
