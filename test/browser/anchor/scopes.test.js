@@ -82,3 +82,23 @@ it('keeps a bubble and a sheet within insets that come as custom properties', as
   expect(t.rectOf(el).bottom).to.be.closeTo(600 - 48 - 8, 1);
   expect(t.rectOf(end).bottom).to.be.below(600 - 48);
 });
+
+describe('a sheet that leaves the page usable, in a scope that reaches below the window', () => {
+  const markup = `<div style="height:400px"></div><div data-x-scope style="height:460px"><button id="go">Go</button>
+    <x-sheet id="el" for="go" backdrop="none" detents="120px">Hi</x-sheet></div><div style="height:600px"></div>`;
+  afterEach(() => scrollTo(0, 0));
+
+  it('is scrolled to when the user opens it', async () => {
+    const { go, el } = await t.mount(markup);
+    await t.openBy(go, el);
+    await t.until(() => Math.abs(t.rectOf(el).bottom - innerHeight) < 1.5);
+    expect(t.isOnTop(el)).to.equal(true);
+  });
+
+  it('leaves the page where it is when code does', async () => {
+    const { el } = await t.mount(markup);
+    await el.show();
+    await t.idle();
+    expect(scrollY).to.equal(0);
+  });
+});
