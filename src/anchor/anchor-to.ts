@@ -32,7 +32,12 @@ export interface AnchorOptions {
   onLost?(): void;
 }
 
-const OWNED = 'position inset left top margin max-width max-height box-sizing visibility position-anchor'.split(' ');
+const SIDES = ['top', 'right', 'bottom', 'left'];
+/** A shorthand reads as empty when only some of its sides are set, and its sides do when it holds a `var()`. */
+const OWNED = [
+  ...'position inset margin max-width max-height box-sizing visibility position-anchor'.split(' '),
+  ...SIDES.flatMap((side) => [side, `margin-${side}`]),
+];
 
 /** Measures the element as it will be when its own transitions and animations have played, without stopping them. */
 function restingRect(element: Element): Rect {
@@ -58,7 +63,9 @@ export function anchorTo(element: HTMLElement, anchor: Anchor, options: AnchorOp
   const { style } = element;
   const placement = readAll(element, placementReaders, options);
   const tethered = new AbortController();
-  const before = OWNED.map((property) => [property, style.getPropertyValue(property)] as const);
+  const before = OWNED.map(
+    (property) => [property, style.getPropertyValue(property), style.getPropertyPriority(property)] as const,
+  );
   const { maxWidth, maxHeight } = getComputedStyle(element);
   const within = (room: number, own: string): string => (own === 'none' ? `${room}px` : `min(${room}px, ${own})`);
   const field = placement.anchorPoint === 'caret' && isElement(anchor) && hasLayout() ? textFieldIn(anchor) : undefined;
@@ -98,6 +105,6 @@ export function anchorTo(element: HTMLElement, anchor: Anchor, options: AnchorOp
   return () => {
     tethered.abort();
     for (const [property] of before) style.removeProperty(property);
-    for (const [property, value] of before) if (value) style.setProperty(property, value);
+    for (const [property, value, priority] of before) if (value) style.setProperty(property, value, priority);
   };
 }

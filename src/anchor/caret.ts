@@ -1,7 +1,7 @@
 import { clamp, rect, scaleRect, type Rect } from '../support/geometry.js';
 import { listen } from '../support/listen.js';
 import { nextFrame } from '../support/observe.js';
-import { activeElement, findDescendant, isRtl, isTextField, lineage, rootOf } from '../support/tree.js';
+import { activeElement, findDescendant, isRtl, isTextField, lineage, rootOf, selectionAt } from '../support/tree.js';
 import { scaleOf, unreportedZoom, viewportRect } from './measure.js';
 import { rectOfRange } from './range.js';
 import type { VirtualAnchor } from './target.js';
@@ -92,7 +92,7 @@ function caretOfField(field: Field, workshop: ParentNode): () => Rect {
 /** The end of the selection that moves, if that is in the editor. */
 function caretRange(editor: HTMLElement): Range | undefined {
   const root = rootOf(editor);
-  const selection = (root as Partial<Document>).getSelection?.() ?? editor.ownerDocument.getSelection();
+  const selection = selectionAt(editor);
   // Safari shows a selection in a shadow root only to those who name that root.
   const isVeiled = !editor.contains(selection?.focusNode ?? null) && root.nodeType === 11;
   const [composed] = (isVeiled && selection?.getComposedRanges?.({ shadowRoots: [root as ShadowRoot] })) || [];

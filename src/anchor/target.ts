@@ -25,7 +25,7 @@ export const isAnchor = (value: unknown): value is Anchor =>
   !!value && typeof value === 'object' && ('getBoundingClientRect' in value || !!toRect(value));
 
 /** An element with `display: contents` has no box: its first child that has one stands in. */
-export function boxOf(element: Element): Element | undefined {
+function boxOf(element: Element): Element | undefined {
   if (native(element).getClientRects().length) return element;
   if (getComputedStyle(element).display === 'contents') return childrenOf(element).map(boxOf).find(Boolean);
 }

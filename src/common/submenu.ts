@@ -6,7 +6,7 @@ import {
   opensByCommand,
   popupRules,
   sceneAround,
-  triggerOf,
+  sourceIn,
   type EachTriggered,
   type TriggerRules,
   type TriggerTarget,
@@ -60,8 +60,6 @@ export function fromCorner(situation: Situation, corner: 'end-start' | 'bottom-s
     goesWithAnchor: true,
   };
 }
-
-export const sourceIn = ({ host, opening }: Situation): Element | null => opening.source ?? triggerOf(host);
 
 export function planFromItem(draft: Draft, situation: Situation): void {
   const isSideways = opensSideways(situation.host, sourceIn(situation));

@@ -1,8 +1,8 @@
 import type { CSSResultGroup } from 'lit';
+import { COMPACT_WIDTH } from '../common/compact.js';
 import { PresentationElement } from './presentation-element.js';
 import { placementReader, type Placement } from '../anchor/options.js';
 import { anchorReader, type Anchor } from '../anchor/target.js';
-import { COMPACT_WIDTH } from '../kernel/index.js';
 import type { Draft } from '../kernel/types.js';
 import { centredLook, centredPresenter } from '../presenters/centred/centred-presenter.js';
 import { oneOf, pixels, text } from '../support/parse.js';

@@ -1,9 +1,10 @@
 import type { CSSResultGroup } from 'lit';
+import { COMPACT_WIDTH } from '../common/compact.js';
 import { PresentationElement } from './presentation-element.js';
 import type { Placement } from '../anchor/options.js';
 import type { Anchor } from '../anchor/target.js';
 import { activeIndexOf, setActiveIndex } from '../common/active-index.js';
-import { COMPACT_WIDTH, popupRules, triggerOf, type TriggerRules } from '../kernel/index.js';
+import { popupRules, triggerOf, type TriggerRules } from '../kernel/index.js';
 import type { Adaptation, Detents, Draft, Gesture, Situation, Words } from '../kernel/types.js';
 import { bubbleOptionsOf, bubblePresenter } from '../presenters/bubble/bubble-presenter.js';
 import { bubbleLook, bubbleReaders } from '../presenters/bubble/bubble-settings.js';

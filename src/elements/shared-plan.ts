@@ -1,6 +1,7 @@
 import { isSheet } from '../kernel/index.js';
 import type { Draft, Feature, Plan, Situation } from '../kernel/types.js';
 import { oneOf, selector, strictFlag, text } from '../support/parse.js';
+import { guarded } from '../support/warn.js';
 
 export const sharedReaders = {
   for: text,
@@ -18,8 +19,8 @@ export const sharedReaders = {
 export function makePlan(own: Draft, features: Feature[], situation: Situation): Omit<Plan, 'decorations'> {
   const given = ['closedby', 'backdrop', 'transition', 'material', 'closeButton', 'passthrough'];
   const draft: Draft = { ...Object.fromEntries(given.map((name) => [name, situation.settings[name]])), ...own };
-  for (const feature of features) feature.plan?.(draft, situation);
-  for (const feature of features) feature.present?.(draft, situation);
+  for (const { plan } of features) if (plan) guarded(() => plan(draft, situation));
+  for (const { present } of features) if (present) guarded(() => present(draft, situation));
   const presenter = draft.presenter!;
   const { presentation } = presenter;
   const { closedby = 'any', backdrop = presentation === 'popover' ? 'none' : 'dim', closeButton = 'auto' } = draft;

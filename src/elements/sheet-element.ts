@@ -1,7 +1,7 @@
 import type { CSSResultGroup } from 'lit';
+import { COMPACT_WIDTH } from '../common/compact.js';
 import { PresentationElement } from './presentation-element.js';
 import { stagePresenter } from '../common/stage-presenter.js';
-import { COMPACT_WIDTH } from '../kernel/index.js';
 import type { Detents, Draft, Situation } from '../kernel/types.js';
 import { centredLook } from '../presenters/centred/centred-presenter.js';
 import { detent, detentReaders, edge, type Edge } from '../presenters/sheet/detents.js';

@@ -5,7 +5,7 @@ import { ACTION_VALUE, actionRoles, type ActionRole } from '../features/alert/al
 import { respondUnlessCancelled } from '../kernel/index.js';
 import type { Result } from '../kernel/lifecycle/calls.js';
 import { setAttribute, uniqueId } from '../support/attributes.js';
-import { languageOf, takeLanguage } from '../support/language.js';
+import { takeLanguage } from '../support/language.js';
 import { Replaceable } from '../support/listen.js';
 import { reveal } from '../support/scroll.js';
 import { stringsFor, type Strings } from '../support/strings.js';
@@ -176,7 +176,7 @@ export async function promptAlert(given: PromptOptions | string): Promise<string
     complain(message);
     if (!message) return answer === field.value;
     // A field that gets focus is read with its description.
-    if (activeElement(alert) === field) announcement.startOnce((said) => announce(message, languageOf(alert), said));
+    if (activeElement(alert) === field) announcement.startOnce((said) => announce(message, alert, said));
     field.focus({ preventScroll: true });
     for (const told of [field, problem]) reveal(told, alert);
     return false;

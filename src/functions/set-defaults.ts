@@ -18,6 +18,7 @@ type Settings<Kind> = Partial<
     | 'returnValue'
     | 'presentation'
     | 'side'
+    | 'activeIndex'
     | 'show'
     | 'hide'
     | 'toggle'

@@ -1,7 +1,7 @@
 import type { Placement } from '../anchor/options.js';
 import { definedTags, globalRegistry } from '../elements/define.js';
 import { XPopover } from '../elements/popover-element.js';
-import { isClipped, lineBoxOf } from '../features/tooltip/clipped.js';
+import { isClipped, lineBoxOf } from './clipped.js';
 import { describedByOwner, descriptionOf } from '../features/tooltip/tooltip-trigger.js';
 import { controlOf, targetOf } from '../kernel/index.js';
 import { listenInEveryRoot } from '../support/every-root.js';

@@ -1,5 +1,5 @@
 import { matches, native } from './native.js';
-import { isElement, isPresentation } from './tree.js';
+import { childNodesOf, isElement, isPresentation } from './tree.js';
 
 const UNREAD = '[aria-hidden=true],[hidden],script,style,template';
 
@@ -20,9 +20,7 @@ function read(node: Node, reading: Reading): string {
   // A presentation that is declared in an element is no part of its text.
   const isSkipped = (child: Element): boolean =>
     matches(child, UNREAD) || isPresentation(child) || (typeof skip === 'string' ? matches(child, skip) : skip(child));
-  const children = native(node as Partial<HTMLSlotElement>).assignedNodes?.({ flatten: true }) ?? [
-    ...native(node).childNodes,
-  ];
+  const children = childNodesOf(node);
   const parts = children.filter((child) => !isElement(child) || !isSkipped(child)).map((child) => read(child, reading));
   const text = parts.join(node.localName === 'slot' ? ' ' : '');
   return matches(node, 'div,p,li,br,h1,h2,h3,h4,h5,h6') ? ` ${text} ` : text;

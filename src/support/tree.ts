@@ -28,6 +28,16 @@ export const isElement = (value: unknown): value is Element => native(value as N
 
 export const contains = (ancestor: Element, node: Node | null | undefined): boolean => lineage(node).includes(ancestor);
 
+/** A node's children with its text, or what a slot shows. */
+export const childNodesOf = (node: Node): Node[] =>
+  native(node as Partial<HTMLSlotElement>).assignedNodes?.({ flatten: true }) ?? [...native(node).childNodes];
+
+/** Chromium keeps a shadow root's selection from the window's. */
+export const selectionAt = (node: Node): Selection | null =>
+  (rootOf(node) as Partial<Document>).getSelection?.() ?? viewOf(node).getSelection();
+
+export const isFixed = (element: Element): boolean => getComputedStyle(element).position === 'fixed';
+
 export function childrenOf(element: Element): Element[] {
   const assigned = native(element as Partial<HTMLSlotElement>).assignedElements?.({ flatten: true });
   if (assigned) return assigned;

@@ -1,10 +1,12 @@
+import { CLOSERS } from '../../common/closers.js';
+import { COMPACT_HEIGHT, COMPACT_WIDTH } from '../../common/compact.js';
 import { stagePresenter } from '../../common/stage-presenter.js';
-import { COMPACT_HEIGHT, COMPACT_WIDTH } from '../../kernel/index.js';
 import type { Draft, Feature, Presentation, Situation, Space } from '../../kernel/types.js';
 import { centredLook } from '../../presenters/centred/centred-presenter.js';
 import { detentReaders } from '../../presenters/sheet/detents.js';
 import { sheetLook } from '../../presenters/sheet/sheet-presenter.js';
 import { listOf, oneOf, pixels, type Read } from '../../support/parse.js';
+import { isPresentation, lineage } from '../../support/tree.js';
 
 const adaptation = oneOf('auto', 'none', 'popover', 'sheet', 'fullscreen');
 
@@ -14,7 +16,9 @@ const adaptReaders = {
   adapt: listOf(adaptation, `one or two of ${adaptation.accepts}`, 1, 2),
 };
 
-const CLOSERS = '[data-x-dismiss],[command="--hide" i],form[method="dialog" i]';
+/** A control in an element that is declared inside it closes only that one. */
+const hasOwnCloser = (host: Element): boolean =>
+  [...host.querySelectorAll(CLOSERS)].some((control) => lineage(control).find(isPresentation) === host);
 
 /** What a popover becomes in a space. With `staysBubble`, `auto` leaves it one. */
 function adaptedPresentation(
@@ -37,7 +41,7 @@ function present(draft: Draft, { host, settings, space }: Situation): void {
   if (presentation === 'popover' || draft.adapts === 'never') return;
   draft.presenter = stagePresenter(presentation, settings);
   // Its author did not design a cover, and the trigger is now out of reach.
-  if (presentation === 'fullscreen' && !host.querySelector(CLOSERS)) draft.closeButton = 'always';
+  if (presentation === 'fullscreen' && !hasOwnCloser(host)) draft.closeButton = 'always';
 }
 
 /** A popover becomes a sheet in a compact space. */

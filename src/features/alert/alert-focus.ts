@@ -2,7 +2,6 @@ import { announce, SETTLING } from '../../common/announce.js';
 import { ensureFocusIn, SeenItem } from '../../common/item-identity.js';
 import { openScenes, pressId } from '../../kernel/index.js';
 import type { Scene } from '../../kernel/types.js';
-import { languageOf } from '../../support/language.js';
 import { afterDelay, listenWithin, pathOf } from '../../support/listen.js';
 import { focusQuietly, isKitFocusing } from '../../support/tabbables.js';
 import { activeElement, isTextField } from '../../support/tree.js';
@@ -44,7 +43,7 @@ export function keepFocusOnArrival(scene: Scene, signal: AbortSignal): void {
     if (!isAdrift || press !== pressId() || scene !== openScenes()[0]) return;
     focusQuietly(control);
     // Orca can follow the caret into a field in silence, and has then not said what is asked.
-    if (isTextField(control)) announce(host.getAttribute('aria-label') ?? '', languageOf(host), signal);
+    if (isTextField(control)) announce(host.getAttribute('aria-label') ?? '', host, signal);
   };
   const focusout = (event: FocusEvent): void => {
     const control = pathOf(event)[0]!;

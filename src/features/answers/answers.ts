@@ -1,4 +1,5 @@
 import { announce } from '../../common/announce.js';
+import { CLOSERS } from '../../common/closers.js';
 import { repeatsClick } from '../../common/label-clicks.js';
 import { holdClick } from '../../common/replay.js';
 import { actsOnControl, noteFormClick, spendGesture, type Answer, type Request } from '../../kernel/index.js';
@@ -6,7 +7,6 @@ import type { Feature, Hooks, Scene } from '../../kernel/types.js';
 import { asAnswer, asDefaultAction } from '../../support/after-event.js';
 import { valueOf } from '../../support/attributes.js';
 import { formSubmittedBy } from '../../support/fields.js';
-import { languageOf } from '../../support/language.js';
 import { LentAttributes } from '../../support/lent-attributes.js';
 import { cancelEvent, listenWithin, onAbort, pathOf, pathWithin } from '../../support/listen.js';
 import { matches, native } from '../../support/native.js';
@@ -41,9 +41,6 @@ function submitsInvalidForm(control: Element): boolean {
   return matches(control, '[type=submit]:not([formnovalidate])') && !!matches(checked, ':invalid');
 }
 
-const CLOSERS =
-  '[part=close],[data-x-dismiss],[command="--hide" i],form[method="dialog" i] :is(button:not([type]),[type=submit])';
-
 /** All that the user could ask it to close with. */
 const controlsOf = ({ parts, plan }: Scene): Element[] =>
   descendants(parts.frame).filter((element) => matches(element, plan.answers ? `${CLOSERS},${plan.answers}` : CLOSERS));
@@ -70,7 +67,7 @@ function followRequest(scene: Scene, request: Request): void {
     const wait = new AbortController();
     request.afterStage(() => wait.abort());
     markWaiting(control, request.isWithdrawable ? [] : controlsOf(scene), wait.signal);
-    announce(stringsFor(host).busy, languageOf(host), wait.signal);
+    announce(stringsFor(host).busy, host, wait.signal);
   });
 }
 
@@ -82,7 +79,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   function click(event: MouseEvent): void {
     const control = pathWithin(event, frame).find((element) => matches(element, '[data-x-dismiss]'));
     // An alert answers for its actions.
-    if (!control || matches(control, '[slot=actions]')) return;
+    if (!control || matches(control, '[data-x-look=action]')) return;
     if (isDisabled(control)) return event.preventDefault();
     if (repeatsClick(event, control) || submitsInvalidForm(control)) return;
     const value = control.getAttribute('data-x-dismiss') || valueOf(control);

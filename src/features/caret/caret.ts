@@ -1,6 +1,6 @@
 import { caretAnchor, textFieldIn, watchCaret } from '../../anchor/caret.js';
 import { contextOf } from '../../anchor/target.js';
-import { isBubble, triggerOf } from '../../kernel/index.js';
+import { isBubble, sourceIn } from '../../kernel/index.js';
 import type { Draft, Feature, Scene, Situation } from '../../kernel/types.js';
 import { bubblePresenter, resolveAnchor, type BubbleOptions } from '../../presenters/bubble/bubble-presenter.js';
 
@@ -8,10 +8,11 @@ import { complaint } from '../../support/parse.js';
 import { hasLayout, isElement } from '../../support/tree.js';
 import { warn } from '../../support/warn.js';
 
-function present(draft: Draft, { host, settings, opening }: Situation): void {
+function present(draft: Draft, situation: Situation): void {
+  const { host, settings } = situation;
   if (settings.anchorPoint !== 'caret' || draft.presenter?.presentation !== 'popover' || !hasLayout()) return;
   const options = draft.presenter.options as BubbleOptions;
-  const anchor = resolveAnchor(host, options.anchor, opening.source ?? triggerOf(host));
+  const anchor = resolveAnchor(host, options.anchor, sourceIn(situation));
   if (!isElement(anchor)) return;
   const field = textFieldIn(anchor);
   if (!field)

@@ -1,3 +1,4 @@
+import { Innermost } from '../../common/innermost.js';
 import { repeatsClick } from '../../common/label-clicks.js';
 import {
   commandButtonOf,
@@ -18,12 +19,15 @@ import { afterEvent, asDefaultAction } from '../../support/after-event.js';
 import { valueOf } from '../../support/attributes.js';
 import { listen, pathOf, pathWithin, type Listeners } from '../../support/listen.js';
 import { complaint } from '../../support/parse.js';
-import { contains, isDisabled, isTextField } from '../../support/tree.js';
+import { isDisabled, isTextField } from '../../support/tree.js';
 import { warn } from '../../support/warn.js';
 
 /** Any other name with two dashes is the page's own command. These are slips for one of the kit's. */
 const isSlip = (command: string): boolean =>
   !command.startsWith('--') || /^--(open|close|dismiss|show-?modal)$/i.test(command);
+
+const isOpenFrom = ({ invocation }: TriggerTarget, source: Element | null | undefined): boolean =>
+  !!invocation && (invocation.source === source || !!invocation.isFromCode);
 
 /** For each element, the press whose click on a toggle last asked it to close. */
 const closingPresses = new WeakMap<TriggerTarget, number>();
@@ -34,15 +38,13 @@ const closingPresses = new WeakMap<TriggerTarget, number>();
  */
 function toggling(element: TriggerTarget, invocation: Invocation, event: MouseEvent): () => unknown {
   const current = element.invocation;
-  const isSecondClick =
-    (current?.source === invocation.source || current?.isFromCode) &&
-    current?.via !== 'hover' &&
-    current?.via !== 'focus';
+  const isSecondClick = isOpenFrom(element, invocation.source) && current?.via !== 'hover' && current?.via !== 'focus';
   // The second half of a double click, or the release of the press that opened it, changes nothing.
   if (isSecondClick && continuesGesture(event, current?.press)) return () => {};
   if (continuesGesture(event, closingPresses.get(element))) return () => {};
   return () => {
-    if (!isSecondClick || element.host.readTriggerRules().staysOnClick) return element.show(invocation);
+    const row = element.each ? invocation.source! : undefined;
+    if (!isSecondClick || element.host.readTriggerRules(row).staysOnClick) return element.show(invocation);
     closingPresses.set(element, pressId());
     return element.request('trigger');
   };
@@ -68,22 +70,22 @@ function obeyCommand(event: Event): void {
   const obey = (): void => {
     const word = commands.parse(command);
     if (event.defaultPrevented || !word) return;
+    const servesSource = !source || isOpenFrom(element, source);
     if (word === '--hide') element.request('action', source ? valueOf(source) : undefined);
-    else if (word === '--toggle' && element.invocation) element.request('trigger');
+    else if (word === '--toggle' && element.invocation && servesSource) element.request('trigger');
     else element.show(source ? { source, item: itemGivenBy(source, element), via: 'click' } : {});
   };
   afterEvent(event, obey);
 }
 
-const innermost = new WeakMap<Event, Element>();
+const innermost = /* @__PURE__ */ new Innermost();
 
 /** Clicks on `for` triggers and on command buttons. */
 const triggers: TriggerListeners = (root, each, signal) => {
   const act = (event: MouseEvent, source: Element, action: () => void): void => {
     if (isDisabled(source) || repeatsClick(event, source)) return;
-    // Of nested triggers, such as a row and a button in it, the innermost answers. It may be in a root not yet heard.
-    if (!contains(source, innermost.get(event))) innermost.set(event, source);
-    asDefaultAction(event, () => innermost.get(event) === source && action(), source);
+    const hasWon = innermost.claim(event, source);
+    asDefaultAction(event, () => hasWon() && action(), source);
   };
 
   const click = (event: MouseEvent): void => {

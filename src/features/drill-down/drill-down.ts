@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { scopeOf } from '../../anchor/scope.js';
 import { isListRole, opensSideways } from '../../common/menu-item.js';
 import { stagePresenter } from '../../common/stage-presenter.js';
-import { getState, hasFocus, isBubble, sceneAround, triggerOf } from '../../kernel/index.js';
+import { getState, hasFocus, isBubble, sceneAround, sourceIn } from '../../kernel/index.js';
 import type { Draft, Feature, Hooks, Page, Scene, Situation } from '../../kernel/types.js';
 import { setAttribute } from '../../support/attributes.js';
 import { listen, listenWithin, onAbort, pathWithin } from '../../support/listen.js';
@@ -17,8 +17,9 @@ import { finishMotion, slide } from './slide.js';
 const adaptationIn = (settings: Situation['settings']): string => String(settings.adapt ?? 'auto');
 
 /** The menu whose place a submenu takes: one that is no bubble, unless the submenu is to adapt in a way of its own. */
-function menuToContinue({ host, settings, opening }: Situation): Scene | undefined {
-  const source = opening.source ?? triggerOf(host);
+function menuToContinue(situation: Situation): Scene | undefined {
+  const { host, settings } = situation;
+  const source = sourceIn(situation);
   const menu = isListRole(settings.kind) ? sceneAround(source) : undefined;
   if (menu?.plan.role !== 'menu' || menu.host === host || isBubble(menu) || !opensSideways(host, source)) return;
   const follows = ['auto', menu.plan.presentation, adaptationIn(menu.plan.settings)].includes(adaptationIn(settings));

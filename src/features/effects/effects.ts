@@ -90,7 +90,7 @@ function followCustom(scene: Scene, entering: boolean): Animation[] {
   const patience = Math.min(Math.max(...finite.map(timeLeft)) + CUSTOM_SLACK, LONGEST_CUSTOM);
   const wait = new Animation(new KeyframeEffect(null, [], patience), host.ownerDocument.timeline);
   wait.play();
-  void ended(finite).then(() => wait.cancel());
+  void ended(finite, host).then(() => wait.cancel());
   return [wait];
 }
 

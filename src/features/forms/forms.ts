@@ -6,7 +6,7 @@ import { cancelEvent, listen, pathOf } from '../../support/listen.js';
 import { matches, native } from '../../support/native.js';
 import { contains, isInClosedPresentation, lineage, rootOf } from '../../support/tree.js';
 
-const OURS = '[slot=actions],[data-x-dismiss],[kind="menu" i] *';
+const OURS = ':scope>[slot=actions],[data-x-dismiss],[kind="menu" i] *';
 
 /** Enter in a field must not press the Delete of a closed alert either. */
 function disarmButtonsIn(host: Element): void {

@@ -1,7 +1,7 @@
 import { overlaps, rect } from '../../support/geometry.js';
 import { matches, native, selectIn } from '../../support/native.js';
 import { LIVE_REGION } from '../../support/text.js';
-import { childrenOf, isRendered, lineage } from '../../support/tree.js';
+import { childrenOf, isFixed, isRendered, lineage } from '../../support/tree.js';
 import { CLOSABLE, isToaster, isVisuallyHidden, textLength } from './evidence.js';
 
 /** Counted with the root and the body. */
@@ -16,8 +16,6 @@ export const GUEST_SIGNS = `${LIVE_REGION},${CLOSABLE},[role=tooltip],[data-x-gu
  */
 export type Place = 'showing' | 'hidden' | 'idle' | 'region' | 'wrapper';
 type Found = Map<Element, Place>;
-
-const isFixed = (element: Element): boolean => getComputedStyle(element).position === 'fixed';
 
 /** Whether it has nothing to read or to press. */
 export function isEmpty(element: Element): boolean {

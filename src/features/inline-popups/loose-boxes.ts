@@ -1,6 +1,5 @@
 import { native } from '../../support/native.js';
-
-const isFixed = (element: Element): boolean => getComputedStyle(element).position === 'fixed';
+import { isFixed } from '../../support/tree.js';
 
 /** Whether it shows out of the flow, with no containing block that a library can find. A focus guard is too small to count. */
 function isLoose(element: Element): boolean {

@@ -3,7 +3,7 @@ import { dressList } from '../../common/list-look.js';
 import type { Scene } from '../../kernel/types.js';
 import { setAttribute, setAttributes } from '../../support/attributes.js';
 import { matches, native } from '../../support/native.js';
-import { descendants, isDisabled, isLayerRoot, isRendered } from '../../support/tree.js';
+import { childNodesOf, descendants, isDisabled, isLayerRoot, isRendered } from '../../support/tree.js';
 import { countIn, Places, type Place } from './listbox-places.js';
 import { ShownIndexes } from './shown-indexes.js';
 
@@ -78,9 +78,7 @@ export class Options {
   get isEmpty(): boolean {
     const { body } = this.#scene.parts;
     const hasText = (node: Element): boolean =>
-      [
-        ...(native(node as Partial<HTMLSlotElement>).assignedNodes?.({ flatten: true }) ?? native(node).childNodes),
-      ].some((child) => child.nodeType === 3 && !!child.nodeValue!.trim());
+      childNodesOf(node).some((child) => child.nodeType === 3 && !!child.nodeValue!.trim());
     const others = descendants(body, (node) => matches(node, '[role=group],[role=option],[data-x-layer]'));
     const isMessage = (node: Element): boolean => hasText(node) && (node.localName === 'slot' || isRendered(node));
     return !this.all.some(isRendered) && !others.some(isMessage);

@@ -1,7 +1,6 @@
 import { announce } from '../../common/announce.js';
 import { TYPING_PAUSE } from '../../kernel/index.js';
 import type { Scene } from '../../kernel/types.js';
-import { languageOf } from '../../support/language.js';
 import { afterDelay, Replaceable } from '../../support/listen.js';
 import { matches } from '../../support/native.js';
 import { stringsFor } from '../../support/strings.js';
@@ -41,7 +40,7 @@ export function announceResults(
     if (scene.isClosing || isUntouched || told === query + text || (!message && isBusy(host))) return;
     told = query + text;
     isSayingCount = !message;
-    saying.restart((stopped) => announce(text, languageOf(body), stopped));
+    saying.restart((stopped) => announce(text, body, stopped));
   }
 
   return (field) => {

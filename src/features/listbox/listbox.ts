@@ -5,9 +5,18 @@ import { followPointer } from '../../common/list-pointer.js';
 import { keepQuiet } from '../../common/list-touch.js';
 import { describeList, planList, startList } from '../../common/list.js';
 import { isItemTrigger } from '../../common/menu-item.js';
-import { planFromItem, sourceIn } from '../../common/submenu.js';
+import { planFromItem } from '../../common/submenu.js';
 import { Typeahead } from '../../common/typeahead.js';
-import { blocks, descendsFrom, isBubble, presses, sceneAround, targetOf, triggerOf } from '../../kernel/index.js';
+import {
+  blocks,
+  descendsFrom,
+  isBubble,
+  presses,
+  sceneAround,
+  sourceIn,
+  targetOf,
+  triggerOf,
+} from '../../kernel/index.js';
 import type { Draft, Feature, Hooks, Opening, Plan, Scene, Situation } from '../../kernel/types.js';
 import { bubbleOptionsOf, bubblePresenter } from '../../presenters/bubble/bubble-presenter.js';
 import { afterEvent } from '../../support/after-event.js';
@@ -161,7 +170,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
 
   function busyChanged(): void {
     if (scene.isClosing || !host.isConnected) return;
-    arrange();
+    scene.invalidate('arrange');
     if (isAtStart) activateStart();
   }
 

@@ -1,4 +1,5 @@
 import { callOffOpening, openOnLongPress } from '../../common/delayed-opening.js';
+import { Innermost } from '../../common/innermost.js';
 import {
   pointOf,
   presses,
@@ -8,6 +9,7 @@ import {
   type TriggerTarget,
 } from '../../kernel/index.js';
 import type { Feature } from '../../kernel/types.js';
+import { afterEvent } from '../../support/after-event.js';
 import { listen, pathOf, type Listeners } from '../../support/listen.js';
 import { activeDescendantOf } from '../../support/tabbables.js';
 import { activeElement, isDisabled, lineage } from '../../support/tree.js';
@@ -25,18 +27,23 @@ function rowOfMenuKey(event: MouseEvent, each: EachTriggered): Element | undefin
   return rows[0];
 }
 
+const innermost = /* @__PURE__ */ new Innermost();
+
 const triggers: TriggerListeners = (root, each, signal) => {
   const listeners: Listeners = {
     contextmenu(event) {
       // Android answers a long press with its own menu, which would cancel ours.
       each(event, 'longpress', () => (event as PointerEvent).pointerType === 'touch' && event.preventDefault());
+      let isDone = event.defaultPrevented && !innermost.isClaimed(event);
       const open = (target: TriggerTarget, source: Element): void => {
-        // Of nested areas, the innermost answers.
-        if (event.defaultPrevented || isDisabled(source)) return;
+        if (isDone || isDisabled(source)) return;
+        isDone = true;
         event.preventDefault();
         callOffOpening(target);
         // The browser's point is in the node that it sent the event to.
-        target.show({ source, via: 'contextmenu', point: pathOf(event).includes(source) ? pointOf(event) : undefined });
+        const point = pathOf(event).includes(source) ? pointOf(event) : undefined;
+        const hasWon = innermost.claim(event, source);
+        afterEvent(event, () => hasWon() && target.show({ source, via: 'contextmenu', point }));
       };
       const row = rowOfMenuKey(event, each);
       if (row) each(row, 'contextmenu', open);
@@ -45,13 +52,13 @@ const triggers: TriggerListeners = (root, each, signal) => {
 
     pointerdown(event) {
       if (event.button || !event.isPrimary) return;
-      let innermost: Element | undefined;
       each(event, undefined, (target, source, { gestures }) => {
         // iOS never sends `contextmenu`, so a long press stands in.
         const asMenu = event.pointerType === 'touch' && gestures.includes('contextmenu');
         if ((!asMenu && !gestures.includes('longpress')) || isDisabled(source)) return;
-        innermost ??= source;
-        if (source === innermost) openOnLongPress(event, target, { source, via: asMenu ? 'contextmenu' : 'longpress' });
+        const via = asMenu ? 'contextmenu' : 'longpress';
+        const hasWon = innermost.claim(event, source);
+        afterEvent(event, () => hasWon() && openOnLongPress(event, target, { source, via }));
       });
     },
   };

@@ -6,9 +6,9 @@ import { dressList } from '../../common/list-look.js';
 import { followPointer } from '../../common/list-pointer.js';
 import { describeList, planList, startList } from '../../common/list.js';
 import { isItemTrigger, isMenuItem } from '../../common/menu-item.js';
-import { closeUpwards, fromCorner, isSubmenu, planFromItem, sideKeys, sourceIn } from '../../common/submenu.js';
+import { closeUpwards, fromCorner, isSubmenu, planFromItem, sideKeys } from '../../common/submenu.js';
 import { Typeahead } from '../../common/typeahead.js';
-import { blocks, isBubble, modalsIn, openScenes, type Answer, type Request } from '../../kernel/index.js';
+import { blocks, isBubble, modalsIn, openScenes, sourceIn, type Answer, type Request } from '../../kernel/index.js';
 import type { Draft, Feature, Hooks, Scene, Situation } from '../../kernel/types.js';
 import { bubbleOptionsOf, bubblePresenter } from '../../presenters/bubble/bubble-presenter.js';
 import { afterEvent, asAnswer } from '../../support/after-event.js';
@@ -95,7 +95,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     let item = itemOf(event);
     // No observer sees what a component renders in its own shadow root.
     if (focus.isStale) {
-      arrange();
+      scene.invalidate('arrange');
       target = activeElement(parts.body)!;
       item = menuItems(parts.body).find((other) => contains(other, target));
     }

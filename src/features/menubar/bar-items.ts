@@ -5,7 +5,7 @@ import { matches } from '../../support/native.js';
 import { nextFrame, observeMutations, observeSize } from '../../support/observe.js';
 import { descendants, hasLayout, isPresentation, isRendered } from '../../support/tree.js';
 
-export const itemsOf = (bar: Element): HTMLElement[] =>
+const itemsOf = (bar: Element): HTMLElement[] =>
   descendants(bar, (node) => isPresentation(node) || matches(node, '[role=menu]')).filter(isMenuItem) as HTMLElement[];
 
 const isEnabled = (item: Element): boolean => !matches(item, ':disabled,[disabled]');

@@ -41,8 +41,8 @@ const needsDarkFallback = (schemes: string): boolean =>
   schemes.includes('dark') &&
   (!schemes.includes('light') || matchMedia(PREFERS_DARK).matches);
 
-function looksDark(page: CSSStyleDeclaration[], own: CSSStyleDeclaration): boolean {
-  const meta = document.head.querySelector<HTMLMetaElement>('meta[name=color-scheme]');
+function looksDark(page: CSSStyleDeclaration[], own: CSSStyleDeclaration, head: Element): boolean {
+  const meta = head.querySelector<HTMLMetaElement>('meta[name=color-scheme]');
   const schemes = own.colorScheme === 'normal' ? meta?.content : own.colorScheme;
   if (schemes !== undefined) return needsDarkFallback(schemes);
   const background = page
@@ -86,7 +86,7 @@ function readPageLook(host: Subject, boxes: Element[]): PageLook {
     fontFamily: page.map((style) => style.fontFamily).find((family, index) => index > 0 && family !== usual.fontFamily),
     ownFontFamily: font && !CSS.supports('font', font) ? font : undefined,
     textSize: isRootOnlyUnit(page, usual.fontSize) ? usual.fontSize : undefined,
-    isDark: looksDark(page, own),
+    isDark: looksDark(page, own, host.ownerDocument.head),
   };
 }
 
@@ -95,7 +95,8 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     host,
     parts: { box },
   } = scene;
-  const boxes = pageBoxes(host.ownerDocument);
+  const { ownerDocument: home } = host;
+  const boxes = pageBoxes(home);
   const read = (): PageLook => undimmed(() => readPageLook(host, boxes));
   let page = read();
 
@@ -112,10 +113,10 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     scene.invalidate('settle');
   }, signal);
   const observer = observeMutations(boxes, { attributes: true }, readSoon, signal);
-  observer.observe(document.head, ANY_CHANGE);
+  observer.observe(home.head, ANY_CHANGE);
   const transitionend = (event: Event): unknown => boxes.includes(event.target as HTMLElement) && readSoon();
-  listen(document, { transitionend }, signal, true);
-  listen(document.head, { load: readSoon }, signal, true);
+  listen(home, { transitionend }, signal, true);
+  listen(home.head, { load: readSoon }, signal, true);
   listen(matchMedia(PREFERS_DARK), { change: readSoon }, signal);
   return { content };
 }

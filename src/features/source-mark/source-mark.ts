@@ -1,7 +1,23 @@
 import { awaitsHydration } from '../../kernel/index.js';
 import type { Feature, Hooks, Scene } from '../../kernel/types.js';
 import { LentAttributes } from '../../support/lent-attributes.js';
-import { Replaceable } from '../../support/listen.js';
+import { onAbort, Replaceable } from '../../support/listen.js';
+
+/** One loan for each source, however many elements are open from it. Two would take each other's writes for the page's. */
+const loans = new WeakMap<Element, { holders: number; life: AbortController }>();
+
+function mark(source: Element, signal: AbortSignal): void {
+  const loan = loans.get(source) ?? { holders: 0, life: new AbortController() };
+  if (!loan.holders) new LentAttributes(loan.life.signal).set(source, { 'data-x-open': '' });
+  loans.set(source, loan);
+  loan.holders++;
+  onAbort(signal, () => {
+    loan.holders--;
+    if (loan.holders) return;
+    loans.delete(source);
+    loan.life.abort();
+  });
+}
 
 function start(scene: Scene, signal: AbortSignal): Hooks {
   const marked = new Replaceable<Element>(signal);
@@ -11,7 +27,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     if (source !== marked.current) marked.stop();
     if (!source) return;
     marked.startOnce((open) => {
-      new LentAttributes(open).set(source, { 'data-x-open': '' });
+      mark(source, open);
       return source;
     });
   }

@@ -7,6 +7,7 @@ import {
   openAfterStay,
   openOnLongPress,
 } from '../../common/delayed-opening.js';
+import { Innermost } from '../../common/innermost.js';
 import {
   controlOf,
   openScenes,
@@ -22,7 +23,7 @@ import { listen, pathOf, type Listeners } from '../../support/listen.js';
 import { matches, native } from '../../support/native.js';
 import { isKitFocusing } from '../../support/tabbables.js';
 import { textOf } from '../../support/text.js';
-import { contains, hasLayout, isTextField, lineage } from '../../support/tree.js';
+import { hasLayout, isTextField, lineage } from '../../support/tree.js';
 import type { Gesture } from '../../support/vocabulary.js';
 
 /** For this many milliseconds after the pointer has left one tooltip, the next shows at once. */
@@ -36,7 +37,7 @@ let keyAt = 0;
 /** The tooltip that is waiting to show. There is only ever one. */
 let next: WeakRef<TriggerTarget> | undefined;
 const knownTriggers = new WeakSet<Element>();
-const innermostOf = new WeakMap<Event, Element>();
+const innermost = /* @__PURE__ */ new Innermost();
 
 /** Tooltips whose maker describes their triggers itself. */
 export const describedByOwner = new WeakSet<Element>();
@@ -78,15 +79,14 @@ export const tooltipRules = (host: Element, gestures: Gesture[] = ['hover', 'foc
 
 /** Hover, focus and a long touch show a tooltip, and using its trigger hides it. */
 export const tooltipGestures: TriggerListeners = (root, each, signal) => {
-  /** Of nested triggers only the innermost shows its tooltip, and that may be in a root that is not yet heard. */
   function forInnermost(event: Event, gesture: Gesture, visit: Parameters<EachTriggered>[2]): void {
     each(event, gesture, (target, source, rules) => {
       if (rules.popup !== 'tooltip' || isBlankTooltip(target.host)) return;
       knownTriggers.add(source);
-      if (!contains(source, innermostOf.get(event))) innermostOf.set(event, source);
+      const hasWon = innermost.claim(event, source);
       // What the trigger has opened says more than its tooltip, which would only cover that.
       const isExpanded = matches(controlOf(source), '[aria-haspopup][aria-expanded=true]');
-      afterEvent(event, () => innermostOf.get(event) === source && !isExpanded && visit(target, source, rules));
+      afterEvent(event, () => hasWon() && !isExpanded && visit(target, source, rules));
     });
   }
 

@@ -80,7 +80,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
     cameFrom = scene.opening.openers;
     const isStop = tabbableTest();
     const isControl = (element: Element): boolean => isStop(element) && !matches(element, '[part=close]');
-    const take = presses().isAfterTouch || scene.opening.reason ? focusForHand : focusQuietly;
+    const take = presses().isAfterTouch || scene.opening.reason === 'swipe' ? focusForHand : focusQuietly;
     const choices = [
       () => host.hasAttribute('autofocus') && take(body),
       () => findCandidate(surface, (element) => matches(element, '[autofocus]') && take(element)),

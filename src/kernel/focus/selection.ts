@@ -1,8 +1,4 @@
-import { activeElement, rootOf, viewOf } from '../../support/tree.js';
-
-/** Chromium keeps a shadow root's selection from the window's. */
-const selectionAt = (node: Node): Selection | null =>
-  (rootOf(node) as Partial<Document>).getSelection?.() ?? viewOf(node).getSelection();
+import { activeElement, selectionAt } from '../../support/tree.js';
 
 /**
  * Notes the selection of the editor that has focus, which loses it when focus goes to a field. The function that it

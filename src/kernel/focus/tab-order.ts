@@ -110,8 +110,9 @@ export function steerTab(
 
 /** After a link in `host` has led to a place in the page, makes Tab go on from there. False if it has not. */
 export function continueFromFragment(link: HTMLAnchorElement | undefined, host: Element): boolean {
-  if (link?.href !== location.href) return false;
-  const target = document.querySelector(':target') ?? document.getElementById(link.hash.slice(1));
+  const page = host.ownerDocument;
+  if (link?.href !== page.URL) return false;
+  const target = page.querySelector(':target') ?? page.getElementById(link.hash.slice(1));
   if (!target || contains(host, target)) return false;
   if (focusQuietly(target)) return true;
   // It can take focus only until the user moves on, and shows no ring, as when the browser goes there.

@@ -11,7 +11,7 @@ import {
   isTextField,
 } from '../../support/tree.js';
 import { commandTarget, matchIn, triggerOf } from '../input/named-triggers.js';
-import type { Presentation, Scene } from '../types.js';
+import type { Presentation, Scene, Situation } from '../types.js';
 
 /** False inside an element that is not rendered. */
 export const isDrawn = ({ parts }: Scene): boolean => !hasLayout() || isRendered(parts.box);
@@ -32,6 +32,9 @@ export const awaitsHydration = ({ opening }: Scene): boolean => !!opening.isFrom
 /** The scene that it continues, through any number of others. Without one, itself. */
 export const firstLevelOf = (scene: Scene): Scene =>
   scene.plan.continuesParent && scene.parent ? firstLevelOf(scene.parent) : scene;
+
+/** The source while a plan is made, when there may be no scene yet. */
+export const sourceIn = ({ host, opening }: Situation): Element | null => opening.source ?? triggerOf(host);
 
 export const annexesOf = ({ plan }: Scene): Element[] => plan.annexes ?? [];
 

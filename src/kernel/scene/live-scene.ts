@@ -187,7 +187,7 @@ export class LiveScene implements StackedScene, Screen {
   }
 
   hear(request: Request): void {
-    for (const hooks of this.hooks) hooks.request?.(request);
+    for (const hooks of this.hooks) guarded(() => hooks.request?.(request));
   }
 
   closeDependants(): void {
@@ -224,7 +224,7 @@ export class LiveScene implements StackedScene, Screen {
   }
 
   returnFocus(): void {
-    for (const hooks of this.hooks) hooks.leave?.();
+    for (const { leave } of this.hooks) if (leave) guarded(leave);
   }
 
   #run(step: Step): void {

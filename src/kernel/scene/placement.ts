@@ -45,7 +45,7 @@ export class Placement implements Motion {
     // The author's own entry would fight the hand that brings it in.
     if (!underWay || !entering) showMotion(this.#scene, entering);
     this.shieldContent(!entering && (!!underWay || this.isRunning));
-    await (underWay ?? ended([...this.#animations]));
+    await (underWay ?? ended([...this.#animations], this.#scene.host));
     if (!entering) await formClickEnded();
   }
 

@@ -9,9 +9,6 @@ import { letPageHide } from '../surface/host-display.js';
 import type { Scene, Space } from '../types.js';
 import { awaitsHydration, isDrawn } from './facts.js';
 
-export const COMPACT_WIDTH = 600;
-export const COMPACT_HEIGHT = 480;
-
 /** The size of the scope or viewport. `before` is kept when only an on-screen keyboard can have changed it. */
 function measureSpace(host: Element, scope: Element | undefined, before?: Space): Space {
   const isTouch = !!window.matchMedia?.('(pointer: coarse)').matches;

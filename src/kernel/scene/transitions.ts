@@ -60,13 +60,13 @@ export function animate(
 }
 
 /** Resolves when the animations have finished or been cancelled, also in a tab that has stopped painting. */
-export async function ended(animations: Animation[]): Promise<void> {
+export async function ended(animations: Animation[], { ownerDocument: page }: Element): Promise<void> {
   if (!animations.length) return;
   const finishIfHidden = (): void =>
     animations.forEach((animation) => animation.playState === 'running' && animation.finish());
-  document.addEventListener('visibilitychange', finishIfHidden);
+  page.addEventListener('visibilitychange', finishIfHidden);
   await Promise.allSettled(animations.map((animation) => animation.finished));
-  document.removeEventListener('visibilitychange', finishIfHidden);
+  page.removeEventListener('visibilitychange', finishIfHidden);
 }
 
 export const showMotion = ({ host }: Scene, entering: boolean): void =>

@@ -1,5 +1,6 @@
 import { Replaceable } from '../../support/listen.js';
 import { shared } from '../../support/shared-state.js';
+import { guarded } from '../../support/warn.js';
 import { PAGE_STEPS, Pass, type PageStep } from '../pass.js';
 import type { Feature, Page, PageHooks, Scene } from '../types.js';
 import { openScenes, stack } from './stack.js';
@@ -32,7 +33,7 @@ class LivePage implements Page {
 
   #run(step: PageStep): void {
     if (step === 'survey') Object.assign(this, { live: [], blank: [] });
-    for (const hooks of this.hooks.values()) hooks[step]?.();
+    for (const hooks of this.hooks.values()) if (hooks[step]) guarded(hooks[step]);
   }
 }
 

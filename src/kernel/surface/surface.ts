@@ -1,5 +1,5 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
-import { setAttributes } from '../../support/attributes.js';
+import { isSameList, setAttributes } from '../../support/attributes.js';
 import { stringsFor } from '../../support/strings.js';
 import { effectOf } from '../scene/transitions.js';
 import type { Parts, Plan, Presentation } from '../types.js';
@@ -51,8 +51,7 @@ export class Surface {
   }
 
   get hasNewContent(): boolean {
-    const slotted = slottedIn(this.#box);
-    return slotted.length !== this.#slotted.length || slotted.some((node, index) => node !== this.#slotted[index]);
+    return !isSameList(slottedIn(this.#box), this.#slotted);
   }
 
   /** Lets go of the content, which may be removed while it is closed. */

@@ -28,7 +28,7 @@ export function glideWithContent(
 
   function restartAfter(others: Animation[]): void {
     stop();
-    void ended(others).then(() => signal.aborted || restart());
+    void ended(others, parts.box).then(() => signal.aborted || restart());
   }
 
   function stop(): void {

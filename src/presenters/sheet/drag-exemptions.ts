@@ -1,17 +1,14 @@
 import { holds } from '../../support/geometry.js';
 import { isOnScrollbar } from '../../support/listen.js';
-import { matches, native } from '../../support/native.js';
-import { isTextField, rootOf } from '../../support/tree.js';
+import { matches } from '../../support/native.js';
+import { childNodesOf, isTextField, rootOf } from '../../support/tree.js';
 
 const OWN_DRAG =
   '[data-x-no-drag],[draggable=true],[type=range],[role=slider]:not([part=handle]),select,[controls],[popover]';
 
 function isOverText(event: MouseEvent, element: Element): boolean {
   const range = new Range();
-  const nodes = native(element as Partial<HTMLSlotElement>).assignedNodes?.({ flatten: true }) ?? [
-    ...native(element).childNodes,
-  ];
-  return nodes.some((node) => {
+  return childNodesOf(element).some((node) => {
     range.selectNodeContents(node);
     return node.nodeType === 3 && [...range.getClientRects()].some((line) => holds(line, event));
   });

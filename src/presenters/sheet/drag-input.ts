@@ -84,7 +84,7 @@ export function listenForDrag(holder: Node, target: Draggable, signal: AbortSign
       }
       if (origin === undefined && at !== last && target.claim(at - last, isTouch ? path : [], !event.cancelable)) {
         origin = last;
-        if (!isTouch) getSelection()?.removeAllRanges();
+        if (!isTouch) viewOf(path[0]!).getSelection()?.removeAllRanges();
       }
       last = at;
       samples = [...samples.slice(-20), { at, time: event.timeStamp }];

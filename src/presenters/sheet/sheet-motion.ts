@@ -150,7 +150,7 @@ export class SheetMotion {
     this.#flight = flight;
     this.#seek(extent);
     if (flight[0]) this.#reportFlight(flight[0], visible);
-    await ended(flight);
+    await ended(flight, this.#parts.box);
     const hasArrived = flight === this.#flight;
     if (hasArrived) this.#report(extent);
     return hasArrived;

@@ -85,3 +85,17 @@ it('closes what is open in a window that goes, and leaves the page usable', asyn
   await t.closed(here, () => t.press('Escape'));
   expect(t.isLocked()).to.equal(false);
 });
+
+it('announces in the document that it is in', async () => {
+  const { panel, el, done } = await t.mount(
+    '<div id="panel"><x-popover id="el" label="Note"><button id="done" data-x-dismiss>Done</button></x-popover></div>',
+  );
+  const view = await t.loadFrame({ srcdoc: '<!doctype html><body>' });
+  view.document.body.append(panel);
+  await el.show();
+  const answer = t.deferred();
+  el.addEventListener('x-dismiss', (event) => event.respondWith(answer.promise));
+  await t.causing(el, 'x-dismiss', () => t.click(done));
+  await t.until(() => view.document.querySelector('body > span'));
+  await t.closed(el, () => answer.resolve(true));
+});

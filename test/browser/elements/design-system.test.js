@@ -121,3 +121,11 @@ describe('the anchor service', () => {
     expect(() => anchorTo(document.body, null)).to.throw(TypeError, 'anchor="null"');
   });
 });
+
+it('gives an element its single inline sides back after anchorTo', async () => {
+  const { go, card } = await t.mount(
+    '<button id="go">Go</button><div id="card" style="margin-top: 8px !important; right: 0px">Card</div>',
+  );
+  anchorTo(card, go)();
+  expect(card.style.cssText.split(/; ?/)).to.have.members(['margin-top: 8px !important', 'right: 0px', '']);
+});

@@ -1,4 +1,4 @@
-import { descendants, lineage } from '../../support/tree.js';
+import { descendants, lineage } from '../support/tree.js';
 
 /** An ellipsis shows for a fraction of a pixel, which `scrollWidth` rounds away. */
 function overflowsByFraction(box: HTMLElement, style: CSSStyleDeclaration): boolean {
