@@ -19,13 +19,19 @@ const IDS = [
   'rowMenu',
   'many',
   'palette',
+  'submenu',
+  'sublist',
+  'file',
+  'view',
+  'mentions',
+  'upper',
 ];
 const LETTERS = { 'x-show': 's', 'x-after-show': 'S', 'x-hide': 'h', 'x-after-hide': 'H' };
 const SEARCHABLE = '<input slot="header"><div role="option">One</div><div role="option">Two</div>';
 const MARKUP = `
   <div id="stage" data-x-scope style="width:800px;height:600px">
     <button id="a" style="margin:60px">A</button><button id="d" style="margin:60px">D</button>
-    <x-sheet id="sheet" for="a" detents="medium large">
+    <x-sheet id="sheet" for="a" detents="medium large" swipe-area="grip" recede="paper">
       <button id="b">B</button><button id="e">E</button><button id="f">F</button>
       <x-popover id="bubble" for="b"><input><button id="c">C</button><x-alert id="inner" heading="Inner"></x-alert></x-popover>
     </x-sheet>
@@ -37,10 +43,19 @@ const MARKUP = `
     <x-popover id="list" for="f" kind="listbox"><div role="option">One</div></x-popover>
     <x-popover id="hint" for="d" kind="tooltip" trigger="manual" transition="custom">Hint</x-popover>
     <div id="rows"><button value="1">1</button> <button value="2">2</button> <button value="3">3</button></div>
-    <x-popover id="rowMenu" for="rows" each="button" kind="menu" label="Row"><button>Item</button></x-popover>
+    <x-popover id="rowMenu" for="rows" each="button" kind="menu" label="Row"><button>Item</button>
+      <button id="more">More</button><x-popover id="submenu" for="more" kind="menu"><button>Deep</button></x-popover>
+      <button id="kinds">Kinds</button><x-popover id="sublist" for="kinds" kind="listbox">${SEARCHABLE}</x-popover>
+    </x-popover>
     <button id="g" style="margin:0 300px">G</button>
     <x-popover id="many" for="g" kind="listbox" multiple auto-activate>${SEARCHABLE}</x-popover>
     <x-popover id="palette" kind="listbox" label="Palette" auto-activate>${SEARCHABLE}</x-popover>
+    <div id="bar" role="menubar"><button id="h" role="menuitem">H</button><button id="i" role="menuitem">I</button></div>
+    <x-popover id="file" for="h" kind="menu"><button>New</button></x-popover>
+    <x-popover id="view" for="i" kind="menu"><button>Zoom</button></x-popover>
+    <div id="paper"><textarea id="j">Some text</textarea></div><p id="grip" style="height:20px"></p>
+    <x-popover id="mentions" for="j" kind="listbox" anchor-point="caret"><div role="option">Ada</div></x-popover>
+    <x-sheet id="upper" detents="medium" backdrop="none" style="--x-inset:8px">Upper</x-sheet>
     <div id="elsewhere"></div>
   </div>`;
 
@@ -135,6 +150,29 @@ const steps = {
     const option = pick([page.many, page.palette].flatMap(optionsOf), el);
     option.hidden = !option.hidden;
   },
+  async drill(world, el) {
+    const { page, promises } = world;
+    promises.push(page.rowMenu.show({ source: pick(page.rows.children, el) }));
+    await settle(world);
+    const item = pick([page.more, page.kinds], el);
+    if (!item.isConnected || !t.takesPress(item)) return NOT_RUN;
+    await t.click(item);
+  },
+  async alongBar({ page }) {
+    if (!t.takesPress(page.h)) return NOT_RUN;
+    await t.click(page.h);
+    await t.press('ArrowRight');
+  },
+  async mention({ page }) {
+    if (!t.canFocus(page.j)) return NOT_RUN;
+    page.j.focus();
+    await t.press('a');
+  },
+  activate: ({ page }, el) => (page.many.activeIndex = pick([-1, 0, 1, 2], el)),
+  async pullIn({ page }, el) {
+    if (!t.takesPress(page.grip)) return NOT_RUN;
+    await t.mouse.drag(page.grip, t.offsetFrom(page.grip, 0, pick([-20, -250], el)));
+  },
   outside: () => t.click([5, 5]),
   async swipe({ page }) {
     const handle = IDS.map((id) => t.part(page[id], 'handle')).findLast((node) => node?.offsetWidth);
@@ -159,6 +197,8 @@ const step = fc.record({
 const OPENINGS = [
   'show sheet, swipe sheet, remove sheet, insert sheet, move sheet',
   'pressRow menu, escape menu, choose many',
+  'pullIn bubble, show upper, escape upper, escape sheet, mention list, escape list, alongBar file',
+  'resize sheet, drill sheet, escape sheet, drill bubble, activate bubble, outside sheet',
   'history sheet, show sheet, back sheet, restOfGesture alert',
 ].map((sequence) =>
   sequence
@@ -216,11 +256,20 @@ function checkLists({ many, palette }, chosen) {
     const marked = [...list.querySelectorAll('[data-x-active]')].map((option) => option.id);
     const named = list.querySelector('input').getAttribute('aria-activedescendant');
     expect(marked.join(), `${list.id}'s active option against its field`).to.equal(named ?? '');
+    expect(list.activeIndex >= 0, `${list.id}'s activeIndex`).to.equal(marked.length > 0);
     if (!list.presentation) expect(marked, `${list.id}'s active option when closed`).to.eql([]);
   }
 }
 
+function checkPage(page) {
+  const isAnyOpen = IDS.some((id) => page[id].presentation);
+  if (!isAnyOpen) expect(document.querySelector('[data-x-open]'), 'a source with nothing open').to.equal(null);
+  if (!page.sheet.presentation) expect(getComputedStyle(page.paper).transform, 'the page').to.equal('none');
+  expect(page.bar.querySelectorAll('[tabindex="0"]').length, 'tab stops in the bar').to.be.below(2);
+}
+
 function check({ page, logs, chosen }) {
+  checkPage(page);
   checkRows(page);
   checkLists(page, chosen);
   const connected = IDS.map((id) => page[id]).filter((el) => el.isConnected);
