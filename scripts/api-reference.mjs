@@ -7,22 +7,25 @@ const signature = ({ name, kind, parameters = [] }) =>
     ? `${name}(${parameters.map((parameter) => parameter.name + (parameter.optional ? '?' : '')).join(', ')})`
     : name;
 
-function valuesOf({ type }) {
+function valuesOf({ type, description }) {
   const words = type?.text.match(/(?<=')[\w-]+(?=')/g);
+  if (words?.every((word) => description.includes(code(word)))) return '';
   // Long lists are patterns, and others are open to any text. The sentence explains both.
   return words && words.length < 10 && !type.text.endsWith('| string') ? ` One of ${words.map(code).join(', ')}.` : '';
 }
 
 const TABLES = {
   attributes: [
-    ['Attribute', 'Property', 'Default', 'Meaning'],
-    (entry) => [code(entry.name), code(entry.fieldName), entry.default ?? 'none', entry.description + valuesOf(entry)],
+    ['Attribute', 'Default', 'Meaning'],
+    (entry) => [code(entry.name), entry.default ?? 'none', entry.description + valuesOf(entry)],
   ],
   members: [
     ['Property or method', 'Meaning'],
-    (entry) => !entry.attribute && [code(`${entry.static ? 'static ' : ''}${signature(entry)}`), entry.description],
+    (entry) =>
+      !entry.attribute &&
+      entry.privacy !== 'protected' && [code(`${entry.static ? 'static ' : ''}${signature(entry)}`), entry.description],
   ],
-  events: [['Event', 'Class', 'When'], (entry) => [code(entry.name), code(entry.type.text), entry.description]],
+  events: [['Event', 'When'], (entry) => [code(entry.name), entry.description]],
   slots: [['Slot', 'Meaning'], (entry) => [entry.name ? code(entry.name) : 'default', entry.description]],
   cssParts: [['Part', 'Meaning'], (entry) => [code(entry.name), entry.description]],
   cssProperties: [
@@ -56,6 +59,6 @@ export function apiReference(manifest) {
     ...tables(element, (key, entry) => !isShared(key, entry)),
   ]);
   const intro =
-    '`npm run build` writes this page from `custom-elements.json`. The functions are in [Functions](functions.md).';
+    'Each attribute has a property in camel case, such as `closeButton`, and each event an exported class, such as `XHideEvent`. `npm run build` writes this page.';
   return `${['# API reference', intro, '## All three elements', ...tables(elements[0], isShared), ...sections].join('\n\n')}\n`;
 }

@@ -49,7 +49,13 @@ export function createManifest() {
       const entries = new Map(
         all.map((entry) => [
           entry.name,
-          { ...entry, inheritedFrom: undefined, description: entry.description.replace(/\s+/g, ' ') },
+          {
+            ...entry,
+            inheritedFrom: undefined,
+            description: entry.description.replace(/\s+/g, ' '),
+            // TypeScript writes the type of `this` as a parameter.
+            parameters: entry.parameters?.filter(({ name }) => name !== 'this'),
+          },
         ]),
       );
       return [...entries.values()];
