@@ -76,6 +76,7 @@ const THE_PACKAGE = {
   },
   tarball: {
     needs: ['cdn', 'declarations'],
+    inputs: ['README.md', 'docs'],
     output: tarball,
     make(file) {
       const folder = dirname(file);

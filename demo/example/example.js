@@ -4,6 +4,7 @@ import { appendWithoutAutofocus, focusOnlyWhenEntered } from './focus.js';
 import { showMessages } from './messages.js';
 import { holdNavigation } from './navigation.js';
 import { report } from './report.js';
+import { revealWhatOpens } from './reveal.js';
 import { pretendServer } from './server.js';
 
 const { body } = document;
@@ -52,5 +53,6 @@ if (frameElement) {
   holdNavigation();
   pretendServer();
   focusOnlyWhenEntered();
+  revealWhatOpens();
   run(frameElement.dataset);
 }

@@ -1,9 +1,11 @@
 // An example must not take the focus, or scroll the page to itself, while the reader is elsewhere.
 
+export const isEntered = () => parent.document.activeElement === frameElement;
+
 export function focusOnlyWhenEntered() {
   const { focus } = HTMLElement.prototype;
   HTMLElement.prototype.focus = function (options) {
-    if (parent.document.activeElement === frameElement) focus.call(this, options);
+    if (isEntered()) focus.call(this, options);
   };
 }
 

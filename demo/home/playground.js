@@ -35,6 +35,8 @@ const STARTERS = {
 };
 
 let element;
+/** Never on screen. It has only what was chosen, while the element also has what the kit writes as it runs. */
+let chosen;
 
 function control({ name, type, description, default: usual = '' }) {
   const words = type?.text.match(/(?<=')[\w -]+(?=')/g);
@@ -57,8 +59,13 @@ function create(tag, attributes, text = '') {
   return node;
 }
 
+function setAttribute(node, name, value) {
+  if (value) node.setAttribute(name, value);
+  else node.removeAttribute(name);
+}
+
 function showMarkup() {
-  const attributes = [...element.attributes].map(({ name, value }) =>
+  const attributes = [...chosen.attributes].map(({ name, value }) =>
     value ? ` ${name}="${value.replaceAll('"', '&quot;')}"` : ` ${name}`,
   );
   const tag = element.localName;
@@ -69,7 +76,10 @@ function showMarkup() {
 function start() {
   const { tagName, attributes, cssProperties, events } = elements[settings.elements.element.selectedIndex];
   element?.remove();
-  element = sandbox.appendChild(create(tagName, { for: anchor.id, ...STARTERS[tagName].attributes }));
+  const starting = { for: anchor.id, ...STARTERS[tagName].attributes };
+  if (settings.elements.rtl.checked) starting.dir = 'rtl';
+  chosen = create('div', starting);
+  element = sandbox.appendChild(create(tagName, starting));
   element.append(...STARTERS[tagName].content.map((node) => create(...node)));
   for (const { name } of events) {
     element.addEventListener(name, ({ reason, value, detent, presentation, target }) => {
@@ -77,6 +87,7 @@ function start() {
       log.scrollTop = log.scrollHeight;
       if (target !== element) return;
       settings.elements.open.checked = element.open;
+      if (!element.open) chosen.removeAttribute('open');
       showMarkup();
     });
   }
@@ -84,15 +95,21 @@ function start() {
   showMarkup();
 }
 
+function apply(node, { name, type, value, checked }) {
+  if (name === 'rtl') setAttribute(node, 'dir', checked && 'rtl');
+  else if (name.startsWith('--')) node.style.setProperty(name, value);
+  else if (type === 'checkbox') node.toggleAttribute(name, checked);
+  else setAttribute(node, name, value);
+  if (!node.style.length) node.removeAttribute('style');
+}
+
 settings.addEventListener('submit', (event) => event.preventDefault());
-settings.addEventListener('change', ({ target: { name, type, value, checked } }) => {
+settings.addEventListener('change', ({ target: field }) => {
+  const { name, checked } = field;
   if (name === 'element') return start();
   if (name === 'fallback') return location.assign(`${location.pathname}${checked ? '?fallback' : '?'}#playground`);
-  if (name === 'rtl') element.dir = sandbox.dir = checked ? 'rtl' : 'ltr';
-  else if (name.startsWith('--')) element.style.setProperty(name, value);
-  else if (type === 'checkbox') element.toggleAttribute(name, checked);
-  else if (value) element.setAttribute(name, value);
-  else element.removeAttribute(name);
+  if (name === 'rtl') sandbox.dir = checked ? 'rtl' : 'ltr';
+  for (const node of [chosen, element]) apply(node, field);
   element.reposition?.();
   showMarkup();
 });
@@ -113,6 +130,7 @@ anchor.addEventListener('pointerdown', (down) => {
 
 export function startPlayground(isFallback) {
   settings.elements.element.append(...elements.map(({ tagName }) => new Option(tagName)));
-  settings.elements.fallback.checked = isFallback;
+  // Back may bring the page out of the browser's cache, with the switch as it was when it led away.
+  addEventListener('pageshow', () => (settings.elements.fallback.checked = isFallback));
   start();
 }

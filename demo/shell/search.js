@@ -8,6 +8,9 @@ const status = sheet.querySelector('[role=status]');
 const list = sheet.querySelector('[role=listbox]');
 const home = new URL(sheet.dataset.home, location.href);
 
+// A browser does not fetch a module again that has failed once.
+const FAILURE = 'The search could not be loaded. Check your connection, and reload the page.';
+
 const activeOption = () => list.querySelector('[aria-selected=true]');
 
 function activate(option) {
@@ -30,16 +33,16 @@ function summary(query, count) {
 }
 
 async function showResults() {
-  const { search } = await import('./search-index.js');
+  const index = await import('./search-index.js').catch(() => undefined);
   const query = field.value.trim();
-  const results = search(query);
+  const results = index?.search(query) ?? [];
   const options = results.map((result, index) =>
     searchResult(result, { id: `site-result-${index}`, href: new URL(result.address, home).href }),
   );
   render(options, list);
   list.hidden = !results.length;
   field.setAttribute('aria-expanded', !list.hidden);
-  status.textContent = summary(query, results.length);
+  status.textContent = index ? summary(query, results.length) : FAILURE;
   status.scrollIntoView({ block: 'nearest' });
   activate(list.firstElementChild);
 }

@@ -17,10 +17,14 @@ function linkTo({ address, anchor = '', label }, from) {
 
 function linkList(title, pages, from) {
   const items = pages.map((page) => `<li>${linkTo(page, from)}</li>`);
-  return `<p>${title}</p><ul>${items.join('')}</ul>`;
+  return `<p>${escape(title)}</p><ul>${items.join('')}</ul>`;
 }
 
-export const navigation = (manual, from) => linkList('Manual', manual, from) + linkList('Try it', TRY_IT, from);
+export function navigation(manual, from) {
+  const groups = [...new Set(manual.map(({ group }) => group))];
+  const pagesIn = (name) => manual.filter(({ group }) => group === name);
+  return groups.map((name) => linkList(name, pagesIn(name), from)).join('') + linkList('Try it', TRY_IT, from);
+}
 
 export function siteHeader(manual, from) {
   const links = [{ ...manual[0], label: 'Manual' }, ...TRY_IT].map((page) => linkTo(page, from));

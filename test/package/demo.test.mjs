@@ -90,6 +90,40 @@ test("another library's calendar and toast are usable over a sheet", async (cont
   assert.deepEqual(messages, []);
 });
 
+test('every week of the calendar is on the screen of a phone on its side', async (context) => {
+  const { page } = await open(context, { width: 760, height: 360, isMobile: true, hasTouch: true });
+  await page.locator('#book-table').click();
+  await page.locator('#booking-day').click();
+  await page.locator('.flatpickr-calendar.open .flatpickr-day:last-child').click();
+  assert.match(await page.$eval('#booking-day', ({ value }) => value), /^\d+ \w+ \d{4}$/);
+});
+
+test('Back asks before an unsaved note is lost', async (context) => {
+  const { page } = await open(context);
+  await page.locator('#write-note').click();
+  await page.locator('#note textarea').fill('Milk');
+  await page.evaluate(() => history.back());
+  await untilShown(page, 'body > x-alert');
+  assert.equal(await page.$eval('#note', (sheet) => sheet.open), true);
+});
+
+test('the playground writes only what was chosen, and its controls agree with it after Back', async (context) => {
+  const { page } = await open(context);
+  const read = (selector) => page.$eval(selector, (node) => node.value ?? node.textContent);
+  await page.select('[name=element]', 'x-sheet');
+  await page.select('[name=edge]', 'top');
+  const chosen = await read('#markup');
+  await page.click('#sandbox-anchor');
+  await untilShown(page, '#sandbox x-sheet');
+  assert.equal(await read('#markup'), chosen);
+  await page.keyboard.press('Escape');
+  await untilShown(page, '#sandbox x-sheet', false);
+  await Promise.all([page.waitForNavigation(), page.click('[name=fallback]')]);
+  await page.goBack();
+  await page.waitForSelector('[name=fallback]:not(:checked)');
+  assert.ok((await read('#markup')).includes(`<${await read('[name=element]')} `));
+});
+
 test('the first screen shows one markup as a bubble and as a sheet', async (context) => {
   const { page } = await open(context);
   const presented = await page.waitForFunction(() => {

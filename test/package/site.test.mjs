@@ -148,10 +148,12 @@ test('every page runs its examples, with no broken link, message, outside reques
 test('the pages are listed as in the README, and an example loads only when it is near', async (context) => {
   const { page } = await open(context, 'docs/popover.html');
   const listed = [...read('README.md').matchAll(/^\| \[.*?\]\(docs\/(.*?)\.md\)/gm)].map(([, name]) => `${name}.html`);
-  const links = await page.$$eval('[aria-label=Manual] ul:first-of-type a', (all) =>
+  const links = await page.$$eval('[aria-label=Manual] ul:not(:last-of-type) a', (all) =>
     all.map((link) => link.getAttribute('href')),
   );
   assert.deepEqual(links, ['index.html', ...new Set(listed)]);
+  const groups = await page.$$eval('[aria-label=Manual] p', (all) => all.map(({ textContent }) => textContent));
+  assert.deepEqual(groups, ['Start', 'Components', 'Guides', 'Reference', 'Try it']);
 
   const examples = await page.$$('live-example');
   await frameOf(examples[0]);
@@ -306,6 +308,54 @@ test('the search knows the usual words of the field', async (context) => {
     await page.waitForSelector(`#site-results [href*="${name}.html"] mark::-p-text(${words.split(' ')[0]})`);
   }
 });
+
+test('the first result for a usual word is the page that teaches it, and the count is that of all', async (context) => {
+  const { page } = await open(context, 'index.html');
+  await page.keyboard.press('/');
+  await untilShown(page, '#site-search');
+  const pageFor = {
+    'drop down': 'menus',
+    multiselect: 'listbox',
+    Toasts: 'recipes',
+    typeahead: 'listbox',
+    modal: 'sheet',
+  };
+  for (const [words, name] of Object.entries(pageFor)) {
+    await page.$eval('#site-search input', (field) => field.select());
+    await page.keyboard.sendCharacter(words);
+    await page.waitForSelector(`#site-results :first-child[href*="/${name}.html"]`);
+  }
+  const count = await page.$eval('#site-results', ({ childElementCount }) => childElementCount);
+  assert.ok(count > 20);
+  assert.equal(await page.$eval('#site-search [role=status]', ({ textContent }) => textContent), `${count} results`);
+});
+
+test('the search says when it cannot be loaded', async (context) => {
+  const { page } = await open(context, 'docs/testing.html');
+  await page.setOfflineMode(true);
+  await page.keyboard.press('/');
+  await page.waitForSelector('#site-search [role=status]::-p-text(could not be loaded)');
+});
+
+for (const [name, viewport] of [
+  ['a phone', PHONE],
+  ['a phone on its side', { ...PHONE, width: PHONE.height, height: PHONE.width }],
+]) {
+  test(`what an example opens comes into view on ${name}`, async (context) => {
+    const { page } = await open(context, 'docs/recipes.html', { viewport });
+    const frame = await frameOf(await page.$('live-example'));
+    const iframe = await frame.frameElement();
+    await iframe.evaluate((element) => scrollBy(0, element.getBoundingClientRect().top - innerHeight + 90));
+    await frame.tap('#files button');
+    await frame.waitForFunction(() => {
+      const { bottom, height } =
+        document.querySelector('x-alert').shadowRoot.querySelector('[part=surface]')?.getBoundingClientRect() ?? {};
+      return (
+        height > 0 && Math.min(bottom, innerHeight) + frameElement.getBoundingClientRect().top <= parent.innerHeight + 1
+      );
+    });
+  });
+}
 
 test('on a dark phone the menu leads to another page, with no axe violation', async (context) => {
   const { page, problems } = await open(context, 'docs/api.html', { viewport: PHONE, scheme: 'dark' });

@@ -24,6 +24,17 @@ describe('the popover scenes', () => {
     expect($('mood').textContent).to.contain('😂');
   });
 
+  it('move through the emoji by the arrows, as one tab stop', async () => {
+    const $ = await scene('popover/1-review-form');
+    await t.openBy($('mood'), $('emoji'));
+    const start = t.rectOf(t.focused());
+    await t.press('ArrowDown', 'ArrowRight');
+    const { x, y } = t.rectOf(t.focused());
+    expect([Math.round((x - start.x) / start.width), Math.round((y - start.y) / start.height)]).to.eql([1, 1]);
+    expect($('emoji').querySelectorAll('[tabindex="0"]')).to.have.length(1);
+    expect((await t.closed($('emoji'), () => t.press('End', 'Enter'))).value).to.equal('🙏');
+  });
+
   it('aim at points and a rectangle of the squares', async () => {
     const $ = await scene('popover/2-squares');
     const { x, y } = t.rectOf($('squares'));
@@ -238,6 +249,7 @@ describe('the alert scenes, by keyboard', () => {
       await openWithKeys($.button(label), $(id));
       expect($(id).presentation).to.equal(presentation);
       expect((await t.closed($(id), () => t.press('Shift+Tab', 'Shift+Tab', 'Enter'))).value).to.equal('delete');
+      expect($('photo-result').value).to.equal('Deleted the photo');
     }
   });
 
@@ -274,6 +286,25 @@ describe('the scenes with many triggers or many choices', () => {
     await t.shown($('track-menu'), () => t.rightClick($('tracks').children[2]));
     await t.closed($('track-menu'), () => t.click($.button('Play')));
     expect($('playing').value).to.equal('Playing Paper Boats 2');
+  });
+
+  it('duplicate the lower of two rows with one name', async () => {
+    const $ = await scene('lists/5-row-menu');
+    for (const index of [0, 0, 2]) {
+      await t.shown($('track-menu'), () => t.rightClick($('tracks').children[index]));
+      expect($('track-menu').ariaLabel).to.equal($('tracks').children[index].textContent);
+      await t.closed($('track-menu'), () => t.click($.button('Duplicate')));
+    }
+    expect($('tracks').children[3].textContent).to.equal('Low Tide 2 2');
+    expect($('playing').value).to.equal('Duplicated Low Tide 2');
+  });
+
+  it('show every topping again at the next opening', async () => {
+    const $ = await scene('lists/6-many-choices');
+    await t.openBy($('toppings'), $('topping-list'));
+    await t.closed($('topping-list'), () => t.press(...'ol', 'Escape'));
+    await t.openBy($('toppings'), $('topping-list'));
+    expect([t.focused().value, $('topping-list').querySelector('[role=option][hidden]')]).to.eql(['', null]);
   });
 
   it('move one hover card from link to link', async () => {
