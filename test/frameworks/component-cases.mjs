@@ -592,6 +592,22 @@ export const reactCases = {
     }
   },
 
+  async 'the manual’s select, row menu and menu act on the state'(app) {
+    async function choose(trigger, item) {
+      await app.click(trigger);
+      await app.untilOpen('x-popover[open]');
+      await app.click(`x-popover[open] > ${item}`);
+      await app.untilGone('x-popover > *');
+    }
+    await app.mount('Tasks');
+    await choose('#view', ':last-child');
+    await app.untilText('#view', 'Open');
+    await choose('[data-x-item="8"]', 'button');
+    assert.deepEqual(await app.read('#tasks', ({ children }) => [...children].map((row) => row.dataset.xItem)), ['7']);
+    await choose('#more', 'button');
+    assert.equal(await app.count('#tasks > *'), 0);
+  },
+
   async 'the letter that opens suggestions reaches a controlled field'(app) {
     await app.mount('Suggestions');
     await app.page.type('#city', 'Pa');

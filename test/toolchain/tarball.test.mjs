@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { copyFileSync, existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { made } from '../../scripts/make.mjs';
 import { root, run, tool } from '../../scripts/run.mjs';
@@ -28,5 +28,19 @@ test('publint and attw accept it', () => {
   const untyped = ['./cloak.css', './dist/cdn/x-popover-kit.iife.js'];
   assert.doesNotThrow(() =>
     tool('attw', [tarball, '--profile', 'esm-only', '--quiet', '--exclude-entrypoints', ...untyped]),
+  );
+});
+
+test('every link in its README and its manual leads to a file of the package', () => {
+  const folder = join(installed, 'node_modules/x-popover-kit');
+  const docs = readdirSync(join(folder, 'docs')).filter((file) => file.endsWith('.md'));
+  const targets = ['README.md', ...docs.map((file) => `docs/${file}`)].flatMap((page) => {
+    const links = readFileSync(join(folder, page), 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g);
+    return [...links].map(([, target]) => join(dirname(page), target));
+  });
+  assert.ok(targets.length > docs.length);
+  assert.deepEqual(
+    targets.filter((target) => !existsSync(join(folder, target))),
+    [],
   );
 });

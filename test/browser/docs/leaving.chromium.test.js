@@ -8,6 +8,8 @@ const READS_RESULT = /x-hide|'x-dismiss|x-select|present\w*\(|Alert\(|data-x-con
 /** These have no close button, and are there to say how they were left. */
 const REPORTS = {
   'alert/1-payment': ['Not paid', 'Cancelled'],
+  'alert/3-delete': ['The photo is in your library', 'Kept the photo'],
+  'example 5 of docs/recipes.md': ['In the inbox', 'In the archive'],
   'sheet/1-detail-page': ['Not saved yet', 'Closed by escape'],
 };
 

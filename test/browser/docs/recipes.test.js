@@ -75,6 +75,31 @@ for (const isMouse of t.sample([true, false], [false])) {
       expect(field.defaultValue).to.equal('Summer album2');
     });
 
+    it('go through two steps, and back by one', async () => {
+      await recipe('Steps in one sheet');
+      const [first, second] = document.querySelectorAll('#steps form');
+      await t.shown($('#steps'), () => activate($('#reserve')));
+      await use(first.querySelector('button'), 'Enter');
+      t.expectFocus(second.elements[0]);
+      await t.causing($('#steps'), 'x-dismiss', () => t.press('Escape'));
+      t.expectFocus(first.elements[0]);
+      await t.press('Enter', 'a');
+      await t.atRest($('#steps'));
+      expect((await t.closed($('#steps'), () => use($('[value=book]'), 'Enter'))).value).to.equal('book');
+    });
+
+    it('undo, with the page usable meanwhile', async () => {
+      await recipe('An Undo message');
+      await t.shown($('#undo'), () => activate($('#archive')));
+      expect([$('#folder').value, t.takesPress($('#archive')), $('#undo').matches(':focus-within')]).to.eql([
+        'In the archive',
+        true,
+        false,
+      ]);
+      await t.closed($('#undo'), () => use($('[data-x-dismiss=undo]'), 'Tab', 'Enter'));
+      await t.until(() => $('#folder').value === 'In the inbox');
+    });
+
     it('put a selected value in the form', async () => {
       await recipe('A select');
       await t.shown($('#speeds'), () => activate($('#delivery')));
@@ -130,6 +155,8 @@ for (const isMouse of t.sample([true, false], [false])) {
       const [, second] = document.querySelectorAll('[role=option]:not([hidden])');
       await t.closed($('#palette'), () => use(second, 'ArrowDown', 'Enter'));
       expect($('#ran').value).to.equal('Ran “Rename”');
+      await t.shown($('#palette'), () => activate($('#commands')));
+      expect([$('#palette input').value, $('[role=option][hidden]')]).to.eql(['', null]);
     });
 
     it('show a place in a sheet that stays', async () => {

@@ -9,6 +9,7 @@ import * as places from './Places';
 import { Presenting } from './Presenting';
 import type { ProbeOptions } from './probe';
 import { Probe } from './ProbeCase';
+import { Tasks } from './Tasks';
 
 const cases: Record<string, FunctionComponent<ProbeOptions>> = {
   Books,
@@ -17,6 +18,7 @@ const cases: Record<string, FunctionComponent<ProbeOptions>> = {
   Menus,
   Presenting,
   Probe,
+  Tasks,
   ...places,
   ...ownCases,
 };
