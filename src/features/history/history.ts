@@ -30,12 +30,16 @@ class Back {
     this.#addSpare = navigation?.currentEntry ? watchKeyedEntries(navigation, this) : watchMarkedEntries(this);
   }
 
-  /** The function that asks the top one with `history` to close, if one is open. While that waits for an answer, its question is asked. */
+  /**
+   * The function that asks the top one with `history` to close, if one is open. While that or one above it waits for an
+   * answer, the topmost is asked, so that the answer is not lost.
+   */
   get request(): (() => unknown) | undefined {
     const { layers } = earlier();
     const top = layers.filter((layer) => this.layers.has(layer)).at(-1);
     if (!top) return undefined;
-    const target = (top.deciding && topmostOf(layers.slice(layers.indexOf(top)))) || top;
+    const fromTop = layers.slice(layers.indexOf(top));
+    const target = (fromTop.some(({ deciding }) => deciding) && topmostOf(fromTop)) || top;
     return () => target.rules.closedby !== 'none' && target.ask('escape');
   }
 

@@ -61,6 +61,21 @@ describe('history', () => {
     expect([page.alert.open, history.state.page]).to.eql([true, 'here']);
   });
 
+  it('ignores Back while an alert above waits for its answer, which is not lost', async () => {
+    const { el, alert } = page;
+    const payment = t.deferred();
+    el.append(Object.assign(alert, { history: false }));
+    alert.addEventListener('x-dismiss', (event) => event.respondWith(payment.promise));
+    const result = alert.present();
+    await t.atRest(alert);
+    await t.causing(alert, 'x-dismiss', () => t.click(t.buttonIn(alert.shadowRoot, 'OK')));
+    await t.causing(window.navigation ?? window, window.navigation ? 'navigate' : 'popstate', () => history.back());
+    await t.idle();
+    expect([el.open, alert.open]).to.eql([true, true]);
+    payment.resolve(true);
+    expect((await result).reason).to.equal('action');
+  });
+
   it('keeps the state that a router wrote meanwhile, and does not navigate on closing', async () => {
     const heard = t.record(window, ['popstate']);
     history.replaceState({ ...history.state, page: 'replaced' }, '');
