@@ -106,6 +106,9 @@ function guardSelection(source: Element, held: AbortSignal): (element: Element) 
   return protect;
 }
 
+/** The presses that are held for more than a tooltip, which then gives way. */
+const heldForMore = new WeakSet<Event>();
+
 /** Opens if the pointer that has come down is held still, and alone. Its release is then no click. */
 export function openOnLongPress(
   event: PointerEvent,
@@ -118,7 +121,9 @@ export function openOnLongPress(
   const held = untilRelease(source, () => hasOpened && spendGesture());
   const isFinger = event.pointerType === 'touch' && !isTextField(pathOf(event)[0]);
   const keepUnselected = isFinger ? guardSelection(source, held) : undefined;
+  if (!invocation.isTouch) heldForMore.add(event);
   const open = (): void => {
+    if (invocation.isTouch && heldForMore.has(event)) return;
     hasOpened = true;
     target.show({ ...invocation, point });
     const scene = sceneAround(target.host);

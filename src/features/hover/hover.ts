@@ -1,7 +1,15 @@
 import { closeOnLeave, triggerRulesOf } from '../../common/close-on-leave.js';
 import { cameWithWindow, HOVER_DELAY, noteWindowBlur, openAfterStay } from '../../common/delayed-opening.js';
 import { unlessCrossed } from '../../common/way-to-submenu.js';
-import { isServing, pointOf, type EachTriggered, type TriggerListeners } from '../../kernel/index.js';
+import {
+  isServing,
+  openScenes,
+  pointOf,
+  presses,
+  pressId,
+  type EachTriggered,
+  type TriggerListeners,
+} from '../../kernel/index.js';
 import type { Feature, Hooks, Scene } from '../../kernel/types.js';
 import { listen, listenWithin, pathOf, type Listeners } from '../../support/listen.js';
 import { isKitFocusing } from '../../support/tabbables.js';
@@ -9,6 +17,10 @@ import { contains, focusedFieldIn, isDisabled, isTextField } from '../../support
 
 /** Those in which the user has typed something for their present source. A passing pointer does not take them away. */
 const edited = new WeakSet<Element>();
+
+/** A press that has travelled, or has opened something while it was held, is no tap. */
+const isTap = (): boolean =>
+  !presses().isSwipe && !openScenes().some(({ opening }) => opening.via && opening.press === pressId());
 
 const triggers: TriggerListeners = (root, each, signal) => {
   const eachClosed: EachTriggered = (event, gesture, visit) =>
@@ -30,7 +42,7 @@ const triggers: TriggerListeners = (root, each, signal) => {
 
     // A finger cannot hover, so its tap stands in.
     pointerup(event) {
-      if (event.pointerType !== 'touch') return;
+      if (event.pointerType !== 'touch' || !isTap()) return;
       eachClosed(event, 'hover', (target, source, { gestures }) => {
         if (gestures.includes('click') || gestures.includes('longpress')) return;
         target.show({ source, via: 'hover', point: pointOf(event) });

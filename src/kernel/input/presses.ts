@@ -16,7 +16,7 @@ interface Press {
   /** When its pointer last came down or went up. Absent once a key has been pressed. */
   movedAt?: number;
   /** Where a finger came down, and when it was lifted if that made a tap. */
-  touch?: Point & { liftedAt?: number };
+  touch?: Point & { liftedAt?: number; hasTravelled?: boolean };
   /** Its click has begun. */
   hasClicked?: boolean;
 }
@@ -55,7 +55,9 @@ export class Presses {
     const press = this.#latest;
     const isShort = time - press.movedAt! < PRESS_TO_CLICK;
     press.movedAt = time;
-    if (press.touch && isShort && distance(point, press.touch) < DOUBLE_TAP.reach) press.touch.liftedAt = time;
+    if (!press.touch) return;
+    press.touch.hasTravelled = distance(point, press.touch) >= DOUBLE_TAP.reach;
+    if (isShort && !press.touch.hasTravelled) press.touch.liftedAt = time;
   }
 
   click(): void {
@@ -82,6 +84,11 @@ export class Presses {
   /** Whether the user's latest input was a finger's. */
   get isAfterTouch(): boolean {
     return !!this.#latest.touch && this.#latest.movedAt !== undefined;
+  }
+
+  /** Whether the latest press was a finger's that was lifted somewhere else. */
+  get isSwipe(): boolean {
+    return !!this.#latest.touch?.hasTravelled;
   }
 
   /** Whether no pointer has been used since the last key. */
