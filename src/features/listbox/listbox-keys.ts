@@ -4,7 +4,7 @@ import type { Typeahead } from '../../common/typeahead.js';
 import { blocks, controlOf, targetOf } from '../../kernel/index.js';
 import type { Scene } from '../../kernel/types.js';
 import { isComposing, isTab, listen, pathOf } from '../../support/listen.js';
-import { tabbables } from '../../support/tabbables.js';
+import { focusQuietly, tabbables } from '../../support/tabbables.js';
 import { viewOf } from '../../support/tree.js';
 import type { ActiveOption } from './listbox-active.js';
 import { optionOn, type Choices } from './listbox-choice.js';
@@ -42,6 +42,8 @@ export function listenForKeys(scene: Scene, list: KeyedList, signal: AbortSignal
     if (scene.isClosing || isComposing(event)) return;
     if (!isForList) return takeTyping(event);
     if (isShortcut(event)) return shortcut(event);
+    // After a touch the search field has no focus, but a hardware keyboard may still type.
+    if (path[0] === parts.body && isPrintable(event)) focusQuietly(controls.search);
     // No observer sees what a component renders in its own shadow root.
     if (active.isStale) scene.invalidate('arrange');
     if (key === 'Escape' && emptyListboxes.has(host)) scene.request('escape');

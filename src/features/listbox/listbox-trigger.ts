@@ -32,6 +32,9 @@ export const TYPING = 'Typing';
 /** The field that a choice is being written into, whose `input` event is no typing. */
 let filling: Element | undefined;
 
+/** Escape empties a search field, which is no typing either. */
+let isEscaping = false;
+
 /** The fields in which the user has typed since they took focus, or a choice. */
 export const typedIn = new WeakSet<Element>();
 
@@ -88,6 +91,10 @@ export function listboxRules(host: Element, trigger: Element | null, gestures?: 
   };
 }
 
+function endEscape(): void {
+  isEscaping = false;
+}
+
 /** Typing, the arrow keys and a press that is held open a closed listbox. */
 export const listboxTriggers: TriggerListeners = (root, each, signal) => {
   const eachClosed = (event: Event, visit: (target: TriggerTarget, source: Element, field?: Element) => void): void =>
@@ -111,7 +118,7 @@ export const listboxTriggers: TriggerListeners = (root, each, signal) => {
 
   const input = (event: Event): void =>
     eachClosed(event, (target, source, field) => {
-      if (!field || field === filling || field !== activeElement(field)) return;
+      if (!field || field === filling || isEscaping || field !== activeElement(field)) return;
       // A framework that rendered before its own handler had heard of the text would put the old text back.
       afterEvent(event, () => isServing(target, source) || target.show({ source, via: 'click', key: TYPING }));
     });
@@ -122,6 +129,12 @@ export const listboxTriggers: TriggerListeners = (root, each, signal) => {
     else typedIn.delete(field!);
   };
 
+  const noteEscape = (event: KeyboardEvent): void => {
+    isEscaping = event.key === 'Escape';
+    if (isEscaping) afterEvent(event, endEscape, 'default');
+  };
+
+  listen(root, { keydown: noteEscape }, signal, true);
   listen(root, { keydown, input, pointerdown: pressAndDrag('listbox', each) }, signal, true);
   listen(
     root,

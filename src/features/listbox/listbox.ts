@@ -31,6 +31,7 @@ import { activeElement, contains, isDisabled, isTextField, viewOf } from '../../
 import { ActiveOption, type Means } from './listbox-active.js';
 import { Choices, optionOn } from './listbox-choice.js';
 import { Controls } from './listbox-controls.js';
+import { heightHolder } from './listbox-height.js';
 import { listenForKeys } from './listbox-keys.js';
 import { isSelected, Options } from './listbox-options.js';
 import { isNode, type Place } from './listbox-places.js';
@@ -68,6 +69,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   const active = new ActiveOption(scene, controls, options, signal);
   const choices = new Choices(scene, controls, options, signal);
   const tellResults = announceResults(scene, () => options.places().count, signal);
+  const holdHeight = heightHolder(scene, signal);
   const { field, isFromItem } = controls;
 
   /** Enter must not take an option that the user has not moved to, from a list that is about to be replaced. */
@@ -203,6 +205,7 @@ function start(scene: Scene, signal: AbortSignal): Hooks {
   function input(event: Event): void {
     const { textField } = controls;
     if (!pathOf(event).includes(textField!)) return;
+    holdHeight();
     leaveStart();
     followsFirst = !!host.autoActivate;
     activateUnasked(followsFirst ? options.places().first : undefined, 'key');

@@ -40,11 +40,11 @@ export function hearCloseRequest(event: Event, near: Node): void {
   act();
 }
 
-/** Escape clears a search field before it closes anything. Firefox would not, so the kit does it in every engine. */
-const isFilledSearch = (field: Element | undefined, scene: Scene): field is HTMLInputElement =>
+/** Escape clears a search field in a scene before it closes that. Firefox would not, so the kit does it in every engine. */
+const isFilledSearch = (field: Element | undefined, within: Element[]): field is HTMLInputElement =>
   matches(field, 'input[type=search]:not([readonly])') &&
   !!(field as HTMLInputElement).value &&
-  contains(scene.host, field);
+  within.some((element) => contains(element, field));
 
 /** A script may send a key to the window itself. */
 const placeOf = (event: Event): Node => pathOf(event)[0] ?? (event.currentTarget as Window).document;
@@ -77,8 +77,10 @@ function takeEscape(event: KeyboardEvent, scene: Scene): void {
 
   function act(): void {
     if (event.repeat || isComposing(event)) return event.preventDefault();
-    const clears = !claim && isFilledSearch(field, scene);
-    const waitsItsTurn = !clears && !shieldsOthers && !event.defaultPrevented && reachesWatchers(event, scene);
+    const clears = !claim && isFilledSearch(field, [scene.host]);
+    // The browser would spend the key on clearing the trigger.
+    const actsNow = clears || shieldsOthers || isFilledSearch(field, invokersOf(scene));
+    const waitsItsTurn = !actsNow && !event.defaultPrevented && reachesWatchers(event, scene);
     if (waitsItsTurn) {
       nextRequest().act = close;
       return;

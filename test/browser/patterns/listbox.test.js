@@ -153,3 +153,25 @@ describe('a select', () => {
     t.expectFocus(go);
   });
 });
+
+describe('Escape in a search field with suggestions', () => {
+  const SEARCH = `<input id="field" type="search" aria-label="Search">
+    <x-popover id="el" for="field" kind="listbox"><div role="option">Ada</div></x-popover>`;
+
+  for (const [place, markup] of [
+    ['the page', SEARCH],
+    ['a sheet', `<x-sheet open label="Find">${SEARCH}</x-sheet>`],
+  ]) {
+    it(`closes them, and then clears the field and opens nothing, in ${place}`, async () => {
+      const { field, el } = await t.mount(markup);
+      await t.idle();
+      field.focus();
+      await t.shown(el, () => t.type('a'));
+      await t.closed(el, () => t.press('Escape'));
+      expect(field.value).to.equal('a');
+      await t.press('Escape');
+      await t.idle();
+      expect(el.open).to.equal(false);
+    });
+  }
+});

@@ -209,3 +209,21 @@ for (const [attribute, isFocused] of [
     expect([t.focused() === field, el.contains(document.activeElement)]).to.eql([isFocused, true]);
   });
 }
+
+it("keeps a select's search field in its place while keys filter the list", async () => {
+  await t.emulatePhone();
+  const options = [...'abcdef'].map((letter) => `<div role="option">${letter}</div>`).join('');
+  const { go, el, search } = await t.mount(`<button id="go">Letter</button>
+    <x-popover id="el" for="go" kind="listbox"><input id="search" slot="header" aria-label="Search">${options}</x-popover>`);
+  search.addEventListener('input', () => {
+    for (const option of el.querySelectorAll('div')) option.hidden = !option.textContent.includes(search.value);
+  });
+  await t.shown(el, () => t.touch.tap(go));
+  const { top } = search.getBoundingClientRect();
+  await t.type('c');
+  await t.idle();
+  await t.atRest(el);
+  expect([search.value, search.getBoundingClientRect().top]).to.eql(['c', top]);
+  await t.emulatePhone(900, 760);
+  await t.until(() => el.presentation === 'popover' && t.rectOf(el).height < 120);
+});
