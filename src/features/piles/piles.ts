@@ -22,7 +22,10 @@ function pileOver(scene: Scene, open: Scene[]): Scene[] {
 function coverOf(scene: Scene, pile: Scene[]): Scene | undefined {
   const isAtBottom = (sheet: Scene): boolean => isOn(sheet, /bottom/) && sheetControls.has(sheet) && isActive(sheet);
   const showsPage = ({ plan }: Scene): boolean => plan.backdrop === 'none' || !!plan.presenter.startsUndimmed;
-  return isAtBottom(scene) ? pile.filter(isAtBottom).find(showsPage) : undefined;
+  // One that floats and takes no focus only tells something, and the user goes on with what is under it.
+  const isMessage = ({ plan, parts }: Scene): boolean => plan.focus === 'stay' && parts.box.hasAttribute('data-inset');
+  const covers = (upper: Scene): boolean => isAtBottom(upper) && showsPage(upper) && !isMessage(upper);
+  return isAtBottom(scene) ? pile.find(covers) : undefined;
 }
 
 function startPage(page: Page, signal: AbortSignal): PageHooks {

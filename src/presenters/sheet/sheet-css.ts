@@ -29,8 +29,11 @@ export const sheetCss = css`
     max-width: min(var(--_room-across), 40 * var(--_rem));
   }
 
-  [data-presentation='sheet'] [part='surface'] {
+  [data-edge] [part='surface'] {
     transition: transform 0.35s var(--_easing);
+  }
+
+  [data-presentation='sheet'] [part='surface'] {
     transform-origin: 50% 0;
   }
 
@@ -158,7 +161,7 @@ export const sheetCss = css`
     transform: translateY(-10px) scale(0.93);
   }
 
-  [data-receded][data-edge='bottom']:not([data-inset]) [part='surface'] {
+  [data-presentation='sheet'][data-receded][data-edge='bottom']:where(:not([data-inset])) [part='surface'] {
     margin-bottom: -10vh;
     padding-bottom: calc(10vh + var(--_bottom));
   }
@@ -226,7 +229,7 @@ export const sheetCss = css`
   }
 
   @media (prefers-reduced-motion: reduce) {
-    [data-presentation='sheet'] [part='surface'] {
+    [data-edge] [part='surface'] {
       transition: none;
     }
   }

@@ -131,3 +131,24 @@ describe('a standing sheet', () => {
     t.expectFocus(search);
   });
 });
+
+it('stays up under a floating message that takes no focus', async () => {
+  const { lower, message } = await t.mount(`<x-sheet id="lower" label="Map" ${MAP} detent="medium">Places</x-sheet>
+    <x-sheet id="message" label="Done" backdrop="none" closedby="none" style="--x-inset:12px">Done</x-sheet>`);
+  await lower.show();
+  const extent = t.extentOf(lower);
+  await message.show();
+  await t.atRest(lower);
+  t.expectExtent(lower, extent);
+  expect(t.isOnTop(message)).to.equal(true);
+});
+
+it('leaves a form sheet its shape under another', async () => {
+  const { lower, upper } = await t.mount(`<x-sheet id="lower" label="Lower" mode="form">${t.rows(4)}
+    <x-sheet id="upper" label="Upper" mode="form">Hi</x-sheet></x-sheet>`);
+  const shape = () => t.rectOf(lower).height / t.rectOf(lower).width;
+  await lower.show();
+  const before = shape();
+  await upper.show();
+  expect(shape()).to.be.closeTo(before, 0.01);
+});
