@@ -29,7 +29,10 @@ function stateOf(root) {
 
 async function leave(presentation) {
   await t.atRest(presentation);
-  const close = t.part(presentation, 'close');
+  const close =
+    presentation.closedby === 'none'
+      ? presentation.querySelector('[data-x-dismiss=""]')
+      : t.part(presentation, 'close');
   await t.closed(presentation, () => (close ? t.touch.tap(close) : t.press('Escape')));
   // What awaits the result runs after the event.
   await t.frame();

@@ -91,11 +91,9 @@ for (const isMouse of t.sample([true, false], [false])) {
     it('undo, with the page usable meanwhile', async () => {
       await recipe('An Undo message');
       await t.shown($('#undo'), () => activate($('#archive')));
-      expect([$('#folder').value, t.takesPress($('#archive')), $('#undo').matches(':focus-within')]).to.eql([
-        'In the archive',
-        true,
-        false,
-      ]);
+      await t.atRest($('#undo'));
+      expect([$('#folder').value, t.takesPress($('#archive'))]).to.eql(['In the archive', true]);
+      t.expectFocus($('#archive'));
       await t.closed($('#undo'), () => use($('[data-x-dismiss=undo]'), 'Tab', 'Enter'));
       await t.until(() => $('#folder').value === 'In the inbox');
     });
