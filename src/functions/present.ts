@@ -2,17 +2,14 @@ import { render } from 'lit';
 import { ANCHOR_KINDS, isAnchor } from '../anchor/target.js';
 import { definedTags, familyOf, globalRegistry } from '../elements/define.js';
 import type { PresentationElement, ShowOptions } from '../elements/presentation-element.js';
-import { isForeignDialog } from '../kernel/index.js';
 import type { Result } from '../kernel/lifecycle/calls.js';
-import { channelsOf } from '../support/color.js';
 import type { XDismissEvent } from '../support/events.js';
-import { WIDEST_SCROLLBAR } from '../support/geometry.js';
 import { takeLanguage } from '../support/language.js';
 import { listen } from '../support/listen.js';
 import { native } from '../support/native.js';
 import { checkSetting, noSuchOption, refuse } from '../support/parse.js';
-import { firstTabbable } from '../support/tabbables.js';
-import { activeElement, hasLayout, isElement, isRendered, lineage, rootOf, viewOf } from '../support/tree.js';
+import { activeElement, isElement, isRendered } from '../support/tree.js';
+import { dialogAround, windowFor } from './home.js';
 
 /** What a function can show: a node, a Lit template, or a string, which stays text. */
 export type Content = Node | string | { strings: TemplateStringsArray };
@@ -89,31 +86,6 @@ export function createElement(
   if (source) takeLanguage(element, source);
   return element;
 }
-
-/** Whether it is the box that the user sees as the dialog, and not one that only places it. */
-function isPanel(box: Element, hasRole: boolean): boolean {
-  const { clientWidth, clientHeight, childElementCount } = native(box);
-  const fillsWindow = clientWidth > innerWidth - WIDEST_SCROLLBAR && clientHeight >= innerHeight;
-  const isOpaque = channelsOf(getComputedStyle(box).backgroundColor).alpha === 1;
-  return !hasLayout() || (clientHeight > 0 && (isOpaque || (!fillsWindow && (hasRole || childElementCount > 1))));
-}
-
-/** Another library's dialog keeps focus and presses within itself, so what is opened from one is put into it. */
-function dialogAround(from: Element | null): Element | undefined {
-  const ancestors = lineage(from);
-  const dialog = ancestors.find(isForeignDialog);
-  if (!dialog || viewOf(dialog) !== windowFor(dialog)) return;
-  // One that is drawn in a shadow root is entered through its slot.
-  const slot = ancestors.find((node) => node.localName === 'slot' && rootOf(node) === rootOf(dialog));
-  if (slot) return (rootOf(dialog) as ShadowRoot).host;
-  // The role may be on a frame around the panel, where a press counts as outside. Safari leaves focus on that frame.
-  const inside = from === dialog ? lineage(firstTabbable(dialog)) : ancestors;
-  const boxes = inside.slice(1, inside.indexOf(dialog) + 1).filter((box) => rootOf(box) === rootOf(dialog));
-  return boxes.reverse().find((box) => isPanel(box, box === dialog) || box === boxes.at(-1)) ?? dialog;
-}
-
-/** What is opened from a frame shows in the kit's own window, and what is opened from another window shows there. */
-const windowFor = (node: Node): Window => (viewOf(node).frameElement ? window : viewOf(node));
 
 /** Presents an element that was made for the purpose, and removes it afterwards. */
 export async function presentOnce<Value>(

@@ -1,8 +1,24 @@
+import { css } from 'lit';
 import { firstLevelOf, isActive, isSheet } from '../../kernel/index.js';
 import type { Feature, Page, PageHooks, Scene } from '../../kernel/types.js';
 import { sheetControls } from '../../presenters/sheet/sheet-controls.js';
 import { onAbort } from '../../support/listen.js';
 import { tuckBehind } from './tuck.js';
+
+const pilesCss = css`
+  [data-receded][data-edge='bottom'] [part='surface'] {
+    transform: translateY(-10px) scale(0.93);
+  }
+
+  [data-presentation='sheet'][data-receded][data-edge='bottom']:not([data-inset]) [part='surface'] {
+    margin-bottom: -10vh;
+    padding-bottom: calc(10vh + var(--_bottom));
+  }
+
+  [data-receded] [part='handle'] {
+    opacity: 0;
+  }
+`;
 
 const isOn = ({ plan, parts }: Scene, edges: RegExp): boolean =>
   plan.presentation === 'sheet' && edges.test(parts.box.dataset.edge!);
@@ -60,6 +76,7 @@ function startPage(page: Page, signal: AbortSignal): PageHooks {
 export const piles: Feature = {
   // Copies of the kit know it by this name.
   name: 'receding',
+  styles: pilesCss,
   start: ({ parts }, signal) => onAbort(signal, () => parts.box.removeAttribute('data-receded')),
   startPage,
 };

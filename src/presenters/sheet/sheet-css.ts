@@ -157,15 +157,6 @@ export const sheetCss = css`
     border-bottom: var(--_bottom) solid transparent;
   }
 
-  [data-receded][data-edge='bottom'] [part='surface'] {
-    transform: translateY(-10px) scale(0.93);
-  }
-
-  [data-presentation='sheet'][data-receded][data-edge='bottom']:where(:not([data-inset])) [part='surface'] {
-    margin-bottom: -10vh;
-    padding-bottom: calc(10vh + var(--_bottom));
-  }
-
   [data-presentation='form'] .frame {
     width: var(--x-width, calc(34 * var(--_rem)));
     height: var(--x-height, auto);
@@ -222,10 +213,6 @@ export const sheetCss = css`
   [data-edge='right'] [part='handle'] {
     inset: 0 auto 0 -36px;
     transform: rotate(-90deg);
-  }
-
-  [data-receded] [part='handle'] {
-    opacity: 0;
   }
 
   @media (prefers-reduced-motion: reduce) {

@@ -17,13 +17,12 @@ it('a swipe that opens a drawer opens no hover card where it began', async () =>
   expect(hint.open).to.equal(false);
 });
 
-it('a drag of a sheet opens no hover card where it began', async () => {
-  const { hint, name, el } = await t.mount(`<x-sheet id="el" label="Mail" detents="medium large">
-    <b id="name" slot="header">Ada</b>${CARD}</x-sheet>`);
-  await el.show();
-  await touch.drag(name, t.offsetFrom(name, 0, -250));
-  await t.atRest(el);
-  expect([el.detent, hint.open]).to.eql(['large', false]);
+it('a drag that the page handles opens no hover card where it began, and a tap does', async () => {
+  const { hint, name } = await t.mount(`<b id="name" style="touch-action:none">Ada</b>${CARD}`);
+  await touch.drag(name, t.offsetFrom(name, 0, 250));
+  await t.idle();
+  expect(hint.open).to.equal(false);
+  await t.shown(hint, () => touch.tap(name));
 });
 
 for (const [kind, markup] of Object.entries({ 'hover card': CARD, tooltip: TOOLTIP })) {
