@@ -603,9 +603,10 @@ export const reactCases = {
     await choose('#view', ':last-child');
     await app.untilText('#view', 'Open');
     await choose('[data-x-item="8"]', 'button');
+    await app.untilGone('[data-x-item="8"]');
     assert.deepEqual(await app.read('#tasks', ({ children }) => [...children].map((row) => row.dataset.xItem)), ['7']);
     await choose('#more', 'button');
-    assert.equal(await app.count('#tasks > *'), 0);
+    await app.untilGone('#tasks > *');
   },
 
   async 'the letter that opens suggestions reaches a controlled field'(app) {

@@ -97,7 +97,9 @@ export function rightClick(target) {
   if (engine !== 'webkit') return click(target, 'right');
   const { x, y } = pointAt(target);
   const init = { clientX: x, clientY: y, bubbles: true, cancelable: true, composed: true };
-  document.elementFromPoint(x, y).dispatchEvent(new MouseEvent('contextmenu', init));
+  const outer = document.elementFromPoint(x, y);
+  const isInRoot = target.getRootNode?.() === outer.shadowRoot;
+  (isInRoot ? target : outer).dispatchEvent(new MouseEvent('contextmenu', init));
 }
 
 /** Presses each key in turn. A key may be a chord, such as `Shift+Tab`. */

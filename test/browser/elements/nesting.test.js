@@ -122,7 +122,9 @@ for (const [device, { start, press }] of Object.entries(DEVICES)) {
 
           expect((await t.closed(inner, () => t.press('Escape'))).reason).to.equal('escape');
           expect([outer.open, outerLog]).to.eql([true, []]);
-          if (name === 'tooltip') return expect([focusedBefore, trigger].includes(t.focused())).to.equal(true);
+          // A mouse that leaves a list's options for the trigger leaves focus on the list.
+          const places = [focusedBefore, trigger, ...(outerName === 'select' ? [t.part(outer, 'body')] : [])];
+          if (name === 'tooltip') return expect(places.includes(t.focused())).to.equal(true);
           t.expectFocus(trigger);
 
           await t.atRest(outer);

@@ -133,7 +133,8 @@ describe('a standing sheet', () => {
 });
 
 it('stays up under a floating message that takes no focus', async () => {
-  const { lower, message } = await t.mount(`<x-sheet id="lower" label="Map" ${MAP} detent="medium">Places</x-sheet>
+  const { lower, message } =
+    await t.mount(`<x-sheet id="lower" label="Map" detents="medium" backdrop="none">Places</x-sheet>
     <x-sheet id="message" label="Done" backdrop="none" closedby="none" style="--x-inset:12px">Done</x-sheet>`);
   await lower.show();
   const extent = t.extentOf(lower);
