@@ -104,7 +104,7 @@ const steps = {
   vetoShow: (_, el) => el.addEventListener('x-show', (event) => event.preventDefault(), { once: true }),
   reopen: ({ promises }, el) => el.addEventListener('x-hide', () => promises.push(el.show()), { once: true }),
   escape: () => t.press('Escape'),
-  async cancelWhilePending() {
+  async cancelWhilePending({ page }) {
     const late = t.deferred();
     const stop = new AbortController();
     const answer = promptAlert({
@@ -114,10 +114,12 @@ const steps = {
       transition: 'none',
     });
     await t.frame();
+    // Another layer may have come up over it, and taken only the Escape.
+    for (const id of IDS) page[id].addEventListener('x-dismiss', () => stop.abort(), { signal: stop.signal });
     await t.press('Enter', 'Escape');
     late.resolve();
     await t.frame();
-    // Another layer may have come up over it, and taken the keys.
+    // Or it has taken both keys.
     stop.abort();
     expect(await answer).to.equal(null);
   },
@@ -227,19 +229,17 @@ async function allSettled(promises) {
 async function settle({ page, promises, logs }) {
   // An opening through `open` leaves no promise, and a modal's entry outlasts its animations.
   const isEntering = (id) => page[id].presentation && lettersOf(logs[id]).endsWith('s');
-  const isMoving = (id) => page[id].shadowRoot.getAnimations().some(({ playState }) => playState === 'running');
-  const hurry = () =>
-    IDS.forEach((id) =>
-      page[id].shadowRoot
-        .getAnimations()
-        .forEach((animation) => animation.playState === 'running' && animation.finish()),
-    );
+  // The page that recedes moves with its sheet, which waits for it.
+  const running = () =>
+    [document, ...IDS.map((id) => page[id].shadowRoot)]
+      .flatMap((root) => root.getAnimations())
+      .filter(({ playState }) => playState === 'running');
   do {
-    hurry();
+    for (const animation of running()) animation.finish();
     await allSettled(promises.splice(0));
     await t.idle();
-    await t.until(() => IDS.some(isMoving) || !IDS.some(isEntering));
-  } while (promises.length || IDS.some(isMoving));
+    await t.until(() => running().length || !IDS.some(isEntering));
+  } while (promises.length || running().length);
 }
 
 function checkRows({ rows, rowMenu }) {
