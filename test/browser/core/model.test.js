@@ -227,8 +227,8 @@ async function allSettled(promises) {
 }
 
 async function settle({ page, promises, logs }) {
-  // An opening through `open` leaves no promise, and a modal's entry outlasts its animations.
-  const isEntering = (id) => page[id].presentation && lettersOf(logs[id]).endsWith('s');
+  // The user's steps leave no promise, and an entry or an exit may outlast its animations.
+  const isUnderWay = (id) => page[id].presentation && /[sh]$/.test(lettersOf(logs[id]));
   // The page that recedes moves with its sheet, which waits for it.
   const running = () =>
     [document, ...IDS.map((id) => page[id].shadowRoot)]
@@ -238,7 +238,7 @@ async function settle({ page, promises, logs }) {
     for (const animation of running()) animation.finish();
     await allSettled(promises.splice(0));
     await t.idle();
-    await t.until(() => running().length || !IDS.some(isEntering));
+    await t.until(() => running().length || !IDS.some(isUnderWay));
   } while (promises.length || running().length);
 }
 
